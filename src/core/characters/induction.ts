@@ -1,0 +1,46 @@
+import { binomial } from "../arithmetic/integers.ts";
+import { add, divide, multiply, sum, type Value } from "../arithmetic/value.ts";
+import { centralizerOrder, classSize } from "../partitions/cycle-types.ts";
+import { type Partition, size, splits } from "../partitions/partition.ts";
+import { countPartitions, partitions, rankOfUnion } from "../partitions/ranking.ts";
+
+/*
+ * Induction from S_a × S_b to S_(a+b): Ind(f × g)(ρ) = Σ z_ρ/(z_μ·z_ν)·f(μ)·g(ν), over the ways to split the cycles of
+ * ρ into μ ⊢ a and ν ⊢ b.
+ */
+
+/** The classes of S_n where the function is not 0, each with value × class size. */
+function weightedSupport(n: number, values: readonly Value[]): [Partition, Value][] {
+  return [...partitions(n)].flatMap((cycleType, rank): [Partition, Value][] =>
+    values[rank] === 0n ? [] : [[cycleType, multiply(values[rank], classSize(cycleType))]],
+  );
+}
+
+/** The induced function on every class, from f and g on every class. All are by rank. */
+export function induce(a: number, f: readonly Value[], b: number, g: readonly Value[]): Value[] {
+  const totals = new Array<Value>(countPartitions(a + b)).fill(0n);
+  const right = weightedSupport(b, g);
+  for (const [mu, x] of weightedSupport(a, f)) {
+    for (const [nu, y] of right) {
+      const rank = rankOfUnion(mu, nu, a + b);
+      totals[rank] = add(totals[rank], multiply(x, y));
+    }
+  }
+  const index = binomial(a + b, a);
+  return [...partitions(a + b)].map((rho, rank) => (totals[rank] === 0n ? 0n : divide(multiply(totals[rank], index), classSize(rho))));
+}
+
+/** A class function of some S_n, known only where it is asked. */
+export type LocalValues = (classes: readonly Partition[]) => Value[];
+
+/** The induced function at one class. `spend` is told of each split, as there can be very many. */
+export function induceAt(rho: Partition, a: number, f: LocalValues, g: LocalValues, spend: (steps: number) => void): Value {
+  const pairs: [Partition, Partition][] = [];
+  for (const pair of splits(rho, a)) {
+    spend(1000 + 20 * size(rho));
+    pairs.push(pair);
+  }
+  const [left, right] = [f(pairs.map((pair) => pair[0])), g(pairs.map((pair) => pair[1]))];
+  const z = centralizerOrder(rho);
+  return sum(pairs.map(([mu, nu], i) => multiply(z / (centralizerOrder(mu) * centralizerOrder(nu)), multiply(left[i], right[i]))));
+}

@@ -1,0 +1,37 @@
+/** A stretch of typed text, from `start` up to but not including `end`, in UTF-16 code units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A way to mend typed text: put `text` in the place of `span`. */
+export interface Mend {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** Input that cannot be answered. The message names the cause. */
+export class InputError extends Error {
+  override name = "InputError";
+  /** The typed text that `span` and `mends` refer to. */
+  source?: string;
+  /** Where in `source` the fault lies. */
+  span?: Span;
+  readonly mends: readonly Mend[];
+
+  constructor(message: string, span?: Span, mends: readonly Mend[] = []) {
+    super(message);
+    this.span = span;
+    this.mends = mends;
+  }
+}
+
+/** Valid input that is past one of the limits. The message gives the limit and what would work. */
+export class LimitError extends InputError {
+  override name = "LimitError";
+}
+
+/** Throws if something that the mathematics guarantees has failed: no answer is better than a doubtful one. */
+export function invariant(holds: boolean, what: string): asserts holds {
+  if (!holds) throw new Error(`Internal check failed: ${what}.`);
+}
