@@ -1,0 +1,63 @@
+import type { Value } from "../arithmetic/value.ts";
+import type { Reach } from "../limits.ts";
+
+/** A class or an irreducible character: one of its family's few types, counted from 1, and a parameter within the type. */
+export interface Label {
+  readonly type: number;
+  readonly parameter: readonly number[];
+}
+
+/** The classes or the characters of a group, counted and indexed from 0 without being listed. */
+export interface Listing {
+  readonly count: bigint;
+  at(index: number): Label;
+  /** The index of the label, or −1 if it is not one of these. */
+  indexOf(label: Label): number;
+}
+
+/** Quicker ways to what `value` gives one entry at a time. Lists over all classes or characters are in their listing's order. */
+export interface FastPaths {
+  /** Σ c·χ on every class. */
+  row?(terms: readonly (readonly [character: Label, coefficient: bigint])[]): Value[];
+  /** Every character at one class. */
+  column?(conjugacyClass: Label): Value[];
+  /** Some characters at some classes. */
+  block?(characters: readonly Label[], classes: readonly Label[]): Value[][];
+  /** The whole table: each of these characters on every class, one at a time. */
+  rows?(characters: readonly Label[]): Iterable<Value[]>;
+  /** The multiplicities in a virtual character, from its values. */
+  decompose?(values: readonly Value[]): bigint[];
+}
+
+/** One member of a family: a finite group, known by its character table. */
+export interface Group {
+  readonly family: Family;
+  readonly parameter: number;
+  /** Such as "S5" or "GL(2,7)". */
+  readonly name: string;
+  readonly order: bigint;
+  /** The identity comes first. */
+  readonly classes: Listing;
+  readonly characters: Listing;
+  /** The characters in the order of GAP's library table, where that differs. */
+  readonly gapCharacters?: Listing;
+  centralizerOrder(conjugacyClass: Label): bigint;
+  elementOrder(conjugacyClass: Label): bigint;
+  /** The class of g^k, for k ≥ 0. */
+  powerMap(conjugacyClass: Label, k: number): Label;
+  /** One entry of the table, found without the rest. */
+  value(character: Label, conjugacyClass: Label): Value;
+  readonly fast?: FastPaths;
+}
+
+/** A generic character table: a family of groups, described by functions of one parameter. */
+export interface Family {
+  /** Why the parameter names no member, or `undefined` if it names one. */
+  whyInvalid(parameter: number): string | undefined;
+  /** The member for a valid parameter. It must be quick, so it lists nothing. */
+  member(parameter: number): Group;
+  /** The largest parameter for one value, for a row or a decomposition, and for the whole table. */
+  readonly limits?: Readonly<Record<Reach, number>>;
+  /** Whether parameters are partitions, with types 2 and 3 for the + and − halves of a split one. */
+  readonly labelledByPartitions?: boolean;
+}

@@ -1,0 +1,47 @@
+import type { Value } from "../arithmetic/value.ts";
+import type { TableKind } from "../characters/rules.ts";
+import { InputError } from "../errors.ts";
+import { blockOf, columnOf, rowsOf } from "./class-functions.ts";
+import type { Group, Label, Listing } from "./group.ts";
+import { listAll } from "./listing.ts";
+import { symmetric, symmetricPaths } from "./symmetric.ts";
+
+/** The order of the rows: Rimhook's own, or that of GAP's library table. The columns are the same in both. */
+export type RowOrder = "standard" | "gap";
+
+/** A table of a group as it is shown: which characters, in which order. Nothing is computed until it is asked for. */
+export interface Table {
+  readonly group: Group;
+  readonly kind: TableKind;
+  readonly order: RowOrder;
+  /** The number of rows, and of columns. */
+  readonly size: number;
+  readonly characters: Listing;
+  block(characters: readonly Label[], classes: readonly Label[]): Value[][];
+  column(conjugacyClass: Label): Value[];
+  rows(): Iterable<Value[]>;
+}
+
+export function openTable(group: Group, kind: TableKind, order: RowOrder): Table {
+  if (kind === "permutation" && group.family !== symmetric) {
+    throw new InputError(`${group.name} has no permutation table: its rows M[λ] are indexed by the Young subgroups of S_n.`);
+  }
+  const source: Group = kind === "permutation" ? { ...group, fast: symmetricPaths(group.parameter, kind) } : group;
+  const characters = (order === "gap" && group.gapCharacters) || group.characters;
+  let positions: number[] | undefined;
+  return {
+    group,
+    kind,
+    order,
+    size: Number(characters.count),
+    characters,
+    block: (some, classes) => blockOf(source, some, classes),
+    column(conjugacyClass) {
+      const values = columnOf(source, conjugacyClass);
+      if (characters === group.characters) return values;
+      positions ??= listAll(characters).map((label) => group.characters.indexOf(label));
+      return positions.map((position) => values[position]);
+    },
+    rows: () => rowsOf(source, listAll(characters)),
+  };
+}

@@ -1,0 +1,81 @@
+import { abs, factorial } from "../arithmetic/integers.ts";
+import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
+import { skewValues } from "../characters/rows.ts";
+import type { Budget } from "../limits.ts";
+import { centralizerOrder } from "../partitions/cycle-types.ts";
+import { keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
+import { partitions } from "../partitions/ranking.ts";
+import { characteristic, fromBasis, type SymmetricFunction } from "./bases.ts";
+import { type Polynomial, substitute, type Term, TermSum } from "./polynomial.ts";
+
+/** The skew Schur function s_(outer/inner). */
+export function skewSchur(outer: Partition, inner: Partition): SymmetricFunction {
+  return characteristic(size(outer) - size(inner), skewValues(outer, inner));
+}
+
+/** f[g]: replace each p_k in f by g with every p_j turned to p_jk and q to q^k. Rational constants stay as they are. */
+export function plethysm(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
+  const stretched = (k: number): Polynomial => ({
+    ...g,
+    terms: g.terms.map((term) => ({ ...term, shape: term.shape.map((part) => part * k), degree: term.degree * k, q: term.q * k })),
+  });
+  return substitute(f, stretched, budget);
+}
+
+/** The Kronecker product: p_λ ∗ p_μ is z_μ·p_μ if λ = μ, and 0 otherwise. */
+export function kronecker(f: SymmetricFunction, g: SymmetricFunction): SymmetricFunction {
+  const byShape = new Map<string, Term[]>();
+  for (const term of g.terms) if (!byShape.get(keyOf(term.shape))?.push(term)) byShape.set(keyOf(term.shape), [term]);
+  const sum = new TermSum();
+  for (const a of f.terms) {
+    for (const b of byShape.get(keyOf(a.shape)) ?? []) sum.add(a.shape, a.q + b.q, a.coefficient * b.coefficient * centralizerOrder(a.shape));
+  }
+  return sum.over(f.denominator * g.denominator);
+}
+
+/** The Hall scalar product, for which ⟨p_μ, p_μ⟩ = z_μ. It is a polynomial in q. */
+export function scalarProduct(f: SymmetricFunction, g: SymmetricFunction): SymmetricFunction {
+  const product = kronecker(f, g);
+  const sum = new TermSum();
+  for (const term of product.terms) sum.add([], term.q, term.coefficient);
+  return sum.over(product.denominator);
+}
+
+/**
+ * The path power sum of Hamaker and Rhoades: Σ_w p_(totals of the cycles of w), over the permutations w of the parts.
+ * With the sign of w inserted, that sum is the augmented monomial m̃_μ, so drop the signs from its coefficients.
+ */
+export function pathPowerSum(parts: Partition, budget: Budget): SymmetricFunction {
+  const scale = multiplicities(parts).reduce((total, [, count]) => total * factorial(count), 1n);
+  const augmented = fromBasis("m", size(parts), [[parts, scale]], budget);
+  return { ...augmented, terms: augmented.terms.map((term) => ({ ...term, coefficient: abs(term.coefficient) })) };
+}
+
+/**
+ * Konvalinka's quantum power sum Σ_(k=1..r) (−q)^(r−k)·s_[k,1^(r−k)].
+ * In power sums it is Σ_μ ∏_i (1 − q^(μ_i))/(1 − q) · p_μ/z_μ, with the division by 1 − q made once.
+ */
+export function quantumPowerSum(r: number): SymmetricFunction {
+  const sum = new TermSum();
+  for (const cycleType of partitions(r)) {
+    // The first factor, (1 − q^(μ_0))/(1 − q), is 1 + q + … + q^(μ_0 − 1).
+    const coefficients = [...repeated(1, cycleType[0]), ...repeated(0, r - cycleType[0])].map(BigInt);
+    for (const part of cycleType.slice(1)) for (let e = r - 1; e >= part; e--) coefficients[e] -= coefficients[e - part];
+    const members = factorial(r) / centralizerOrder(cycleType);
+    for (const [e, c] of coefficients.entries()) if (c !== 0n) sum.add(cycleType, e, c * members);
+  }
+  return sum.over(factorial(r));
+}
+
+/** f with a number in the place of q. */
+export function substituteQ(f: Polynomial, q: Rational): Polynomial {
+  const top = f.terms.reduce((highest, term) => Math.max(highest, term.q), 0);
+  const sum = new TermSum();
+  for (const term of f.terms) sum.add(term.shape, 0, term.coefficient * numerator(q) ** BigInt(term.q) * denominator(q) ** BigInt(top - term.q));
+  return sum.over(f.denominator * denominator(q) ** BigInt(top));
+}
+
+/** The indices of the Jacobi–Trudi matrix: s_(λ/μ) = det h_(λ_i − μ_j − i + j), where h_0 = 1 and h_k = 0 for k < 0. */
+export function jacobiTrudi(outer: Partition, inner: Partition): number[][] {
+  return outer.map((part, i) => outer.map((_, j) => part - (inner[j] ?? 0) - i + j));
+}
