@@ -1,0 +1,168 @@
+import { range } from "../../core/arithmetic/integers.ts";
+import { InputError, type Span } from "../../core/errors.ts";
+import { alternating } from "../../core/groups/alternating.ts";
+import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating-labels.ts";
+import type { Group, Label } from "../../core/groups/group.ts";
+import { whole } from "../../core/groups/symmetric.ts";
+import { isOdd } from "../../core/partitions/cycle-types.ts";
+import { compare, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";
+import { compactParts } from "../write/labels.ts";
+import { Cursor } from "./cursor.ts";
+import { pairLabel } from "./pair-label.ts";
+import { checkUnambiguous, digitParts, writtenParts, writtenSize } from "./partition.ts";
+import { type RawShape, readBracketed, readPair, readSkew } from "./shapes.ts";
+import { isPlain } from "./syntax.ts";
+import { tokenize, within } from "./tokens.ts";
+
+/** A class as it was typed: lists of numbers (none for the identity, several for cycles), or a label [type,[a,b]]. */
+interface RawClass {
+  readonly lists: readonly RawShape[];
+  readonly pair?: Label;
+  readonly sign?: string;
+  readonly span: Span;
+}
+
+/** One way to read a class: a cycle type without the 1s that may be left out, and the cycles if points were named. */
+interface Reading {
+  readonly parts: Partition;
+  readonly cycles?: readonly (readonly number[])[];
+}
+
+function parseClass(text: string): RawClass {
+  const tokens = tokenize(text);
+  const sign = tokens.length > 2 && ["+", "-"].includes(tokens[tokens.length - 2].text) ? tokens.splice(-2, 1)[0].text : undefined;
+  const cursor = new Cursor(tokens);
+  const span = { start: 0, end: text.length };
+  if (cursor.peek().kind === "end") throw cursor.unexpected("a class, such as [3,2] or (1,2)(3,4,5)");
+  if (tokens.length === 2 && ["e", "id", "identity"].includes(tokens[0].text.toLowerCase())) return { lists: [], sign, span };
+  const pair = readPair(cursor);
+  const lists = pair ? [] : [readSkew(cursor)];
+  while (cursor.at("(") && lists[0]?.outer.bracket === "(") lists.push(readBracketed(cursor));
+  cursor.finish();
+  if (!lists.every(isPlain)) throw new InputError("A class has cycles of whole-number lengths, such as [3,2]; a part cannot be fractional.");
+  return { lists: lists.map((list) => list.outer), pair, sign, span };
+}
+
+function descends(parts: readonly number[]): boolean {
+  return compare(parts, sorted(parts)) === 0;
+}
+
+/** The entries of a round group as points of a cycle. An exponent rules that reading out. */
+function points(raw: RawShape): number[] | undefined {
+  return raw.parts.every((part) => part.count === 1) ? raw.parts.map((part) => Number(part.digits)) : undefined;
+}
+
+/** What is wrong with these as disjoint cycles in S_n, if anything. */
+function cycleFault(cycles: readonly (readonly number[])[], n: number): string | undefined {
+  const seen = new Set<number>();
+  for (const point of cycles.flat()) {
+    if (point < 1 || point > n) return `the point ${point} is not among 1 to ${n}`;
+    if (seen.has(point)) return `the point ${point} occurs twice, so the cycles are not disjoint`;
+    seen.add(point);
+  }
+  return undefined;
+}
+
+/** The valid readings of round groups as cycles: entry by entry, and digit by digit as in (12)(345). */
+function cycleReadings(lists: readonly RawShape[], n: number): Reading[] {
+  const byDigits = lists.map((raw) => (raw.parts[0]?.count === 1 && digitParts(raw)) || points(raw));
+  const candidates = lists.some(digitParts) && lists.every((raw) => raw.parts.length < 2) ? [byDigits, lists.map(points)] : [lists.map(points)];
+  return candidates.flatMap((candidate) => {
+    const cycles = candidate.filter((cycle) => cycle !== undefined);
+    return cycles.length < lists.length || cycleFault(cycles, n) ? [] : [{ parts: sorted(cycles.map((cycle) => cycle.length)), cycles }];
+  });
+}
+
+/** The valid readings of a list as a cycle type, each with its parts as written. One that needs no 1s added wins. */
+function typeReadings(raw: RawShape, n: number): number[][] {
+  const written = writtenSize(raw) <= n ? [writtenParts(raw)] : [];
+  const digits = written.length > 0 && raw.bracket === "[" ? undefined : digitParts(raw);
+  const all = digits && size(digits) <= n ? [...written, digits] : written;
+  const exact = all.filter((parts) => size(parts) === n);
+  return exact.length > 0 ? exact : all;
+}
+
+function readingsOf({ lists }: RawClass, n: number): Reading[] {
+  if (lists.length !== 1) return cycleReadings(lists, n);
+  const types = typeReadings(lists[0], n);
+  const asTypes = types.map((parts) => ({ parts: sorted(parts) }));
+  if (lists[0].bracket !== "(" || types.some((parts) => descends(parts) && size(parts) === n)) return asTypes;
+  const asCycles = cycleReadings(lists, n);
+  const plainCycle = asCycles.find(({ cycles: [cycle] = [] }) => cycle.length > 1 && cycle[0] === Math.min(...cycle));
+  // (12) in S_13 may be a 12-cycle as well as a transposition.
+  const rival = digitParts(lists[0]) && writtenSize(lists[0]) <= n;
+  return plainCycle && !rival ? [plainCycle] : [...asCycles, ...asTypes];
+}
+
+function noReading({ lists, span }: RawClass, group: Group): InputError {
+  const n = group.parameter;
+  const cycles = lists.map((raw) => (lists.every((each) => each.parts.length === 1) && digitParts(raw)) || points(raw) || []);
+  const asCycles = `as cycles, ${cycleFault(cycles, n) ?? "an exponent has no meaning"}`;
+  const asType = `as a cycle type, its parts sum to ${writtenSize(lists[0])}, which is more than ${n}`;
+  const faults = lists.length > 1 ? [asCycles] : lists[0].bracket === "(" ? [asType, asCycles] : [asType];
+  return new InputError(`This is not a class of ${group.name}: ${faults.join("; ")}.`, span);
+}
+
+function onlyReading(raw: RawClass, group: Group): Reading {
+  const full = (reading: Reading): Partition => withOnes(reading.parts, group.parameter);
+  const readings = readingsOf(raw, group.parameter);
+  if (readings.length === 0) throw noReading(raw, group);
+  const distinct = readings.filter((reading, i) => readings.findIndex((other) => compare(full(other), full(reading)) === 0) === i);
+  if (distinct.length === 1) return distinct[0];
+  const spelled = distinct.map((reading) => {
+    const type = compactParts(full(reading));
+    return reading.cycles ? `the permutation ${reading.cycles.map((cycle) => `(${cycle.join(" ")})`).join("")}, of cycle type ${type}` : `the cycle type ${type}`;
+  });
+  const mends = distinct.map((reading) => ({ span: raw.span, text: compactParts(full(reading)) }));
+  throw new InputError(`This has more than one reading in ${group.name}: ${spelled.join(", or ")}. Write the cycle type in square brackets.`, raw.span, mends);
+}
+
+function alternatingClass(raw: RawClass, reading: Reading, group: Group): Label {
+  const parameter = withOnes(reading.parts, group.parameter);
+  const name = compactParts(parameter);
+  if (isOdd(parameter)) throw new InputError(`Permutations of cycle type ${name} are odd, so they are not in ${group.name}.`);
+  if (!classSplits(parameter)) {
+    if (raw.sign) throw new InputError(`The class ${name} does not split in ${group.name}, so it takes no sign. Only cycles of distinct odd lengths do.`);
+    return whole(parameter);
+  }
+  if (raw.sign) return { type: raw.sign === "+" ? PLUS : MINUS, parameter };
+  if (reading.cycles) {
+    const moved = new Set(reading.cycles.flat());
+    return classOfCycles([...reading.cycles.filter((cycle) => cycle.length > 0), ...range(1, group.parameter + 1).flatMap((point) => (moved.has(point) ? [] : [[point]]))]);
+  }
+  const mends = ["+", "-"].map((sign) => ({ span: raw.span, text: name + sign }));
+  throw new InputError(`The class ${name} splits in ${group.name}. Write ${name}+ or ${name}-.`, raw.span, mends);
+}
+
+/** Reads a class of the group: a cycle type, disjoint cycles, the identity, or a label [type,parameter]. */
+export function readClass(text: string, group: Group): Label {
+  return within(text, () => {
+    const raw = parseClass(text);
+    if (!group.family.labelledByPartitions) {
+      if (!raw.pair && raw.lists.every((list) => list.parts.length === 0)) return group.classes.at(0);
+      return pairLabel(raw.pair ?? raw.lists[0], group, "classes", raw.span, raw.lists.length > 1 || raw.sign !== undefined);
+    }
+    if (raw.pair) throw new InputError(`Classes of ${group.name} are cycle types, such as [3,2].`);
+    const reading = onlyReading(raw, group);
+    if (group.family === alternating) return alternatingClass(raw, reading, group);
+    if (raw.sign) throw new InputError(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
+    return whole(withOnes(reading.parts, group.parameter));
+  });
+}
+
+/** What a class says of its group when nothing else does: n, if it is a cycle type, and whether it has a sign. */
+export function groupOfClass(text: string, mustSettle: boolean): { n: number | undefined; split: boolean } {
+  return within(text, () => {
+    const { lists, sign } = parseClass(text);
+    const [raw] = lists;
+    const split = sign !== undefined;
+    if (lists.length !== 1) return { n: undefined, split };
+    if (raw.bracket === "" && digitParts(raw)) {
+      if (!mustSettle) return { n: undefined, split };
+      checkUnambiguous(raw);
+    }
+    const parts = (raw.bracket === "(" && digitParts(raw)) || writtenParts(raw);
+    const mayBeCycle = raw.bracket === "(" && !descends(parts) && new Set(parts).size === parts.length;
+    return { n: mayBeCycle ? undefined : writtenSize(raw), split };
+  });
+}

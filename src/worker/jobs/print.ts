@@ -1,0 +1,99 @@
+import type { TableKind } from "../../core/characters/rules.ts";
+import { InputError } from "../../core/errors.ts";
+import type { RowOrder, Table } from "../../core/groups/table.ts";
+import type { Basis } from "../../core/symmetric-functions/bases.ts";
+import { Evaluation } from "../../notation/characters/evaluate.ts";
+import type { FormatName } from "../../notation/formats/names.ts";
+import { orderFor, render } from "../../notation/formats/render.ts";
+import type { Answer } from "../../notation/questions/answer.ts";
+import { answerDecomposition, poseDecomposition } from "../../notation/questions/decomposition.ts";
+import { askExpansion } from "../../notation/questions/expansion.ts";
+import { optionalGroup, readGroup } from "../../notation/questions/group.ts";
+import { askDistinction, askExplanation } from "../../notation/questions/shapes.ts";
+import { askColumn, askRow, askTable, askValue } from "../../notation/questions/values.ts";
+import type { Context } from "../context.ts";
+import { count, solve } from "./shared-work.ts";
+
+export type Command = "table" | "value" | "dimension" | "row" | "column" | "decompose" | "stats" | "explain" | "distinguish" | "expand";
+
+/** A command with its arguments as they were typed. The command line prints the answer, and the page exports it. */
+export interface Question {
+  readonly command: Command;
+  readonly args: readonly string[];
+  readonly format: FormatName;
+  readonly group?: string;
+  readonly kind?: TableKind;
+  readonly order?: RowOrder;
+  readonly basis?: Basis;
+  readonly q?: string;
+}
+
+/** First how the question was read, then the text of the answer in chunks. */
+export type Printed = { readonly reading: string; readonly notes: readonly string[] } | string;
+
+const CHUNK_LENGTH = 2 ** 18;
+
+async function answer(question: Question, context: Context): Promise<Answer> {
+  const { command, args: [first, second], kind = "irreducible", basis = "s", q } = question;
+  const [group, order] = [optionalGroup(question.group), orderFor(question.format, question.order ?? "standard")];
+  switch (command) {
+    case "table":
+    case "stats": {
+      const named = readGroup(first);
+      if (group && group.name !== named.name) throw new InputError(`Two groups are given, ${named.name} and ${group.name}. Leave one out.`);
+      return command === "table" ? askTable(named, kind, order) : count(named, kind, context);
+    }
+    case "value":
+      return askValue(first, second, group);
+    case "dimension":
+      return askValue(first, "id", group);
+    case "row":
+      return askRow(first, group);
+    case "column":
+      return askColumn(first, kind, order, group);
+    case "decompose": {
+      const posed = poseDecomposition(first, group);
+      return answerDecomposition(posed, await solve(posed.character, new Evaluation(), "the character", context), order);
+    }
+    case "explain":
+      return askExplanation(first, second, kind, group);
+    case "distinguish":
+      return askDistinction(first, second, group);
+    case "expand":
+      return askExpansion(first, { basis, q, group });
+  }
+}
+
+/** The same table, reporting how many of its rows or columns have been taken. */
+function reporting(table: Table, context: Context): Table {
+  let taken = 0;
+  const step = (): void => context.report({ stage: "Writing the table", fraction: (taken++ % table.size) / table.size });
+  return {
+    ...table,
+    column(conjugacyClass) {
+      step();
+      return table.column(conjugacyClass);
+    },
+    *rows() {
+      for (const row of table.rows()) {
+        step();
+        yield row;
+      }
+    },
+  };
+}
+
+/** Answers a question and streams the text. It holds one chunk at a time, however long the whole is. */
+export async function print(question: Question, context: Context<Printed>): Promise<void> {
+  const found = await answer(question, context);
+  const pieces = render(found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found, question.format);
+  await context.send({ reading: found.reading, notes: found.notes });
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    await context.send(chunk);
+    chunk = "";
+  }
+  await context.send(chunk);
+}

@@ -1,0 +1,69 @@
+import { type InputOf, Lane, type OutputOf } from "./lane.ts";
+import { PIECES, type Pieces } from "./pieces.ts";
+import type { Spawn } from "./protocol.ts";
+
+/** Each helper builds its own operators, about 200 MB at n = 50, so more than this would cost more than they give. */
+const MOST_HELPERS = 3;
+
+export interface Sharing {
+  /** Whether the work is long enough to repay starting threads. */
+  readonly worthwhile: boolean;
+  /** Called after each piece that this thread does, with the indices of all that are done. It may throw to stop. */
+  readonly after: (done: readonly number[]) => Promise<void>;
+}
+
+/** Helper threads that share the pieces of a job with the thread that runs it. */
+export class Pool {
+  private readonly helpers: Lane<Pieces>[];
+
+  /** With no way to spawn, the pool is empty and every piece is done on this thread. */
+  constructor(spawn?: Spawn, cores: number = 1) {
+    this.helpers = spawn ? Array.from({ length: Math.min(cores - 1, MOST_HELPERS) }, () => new Lane<Pieces>(spawn)) : [];
+  }
+
+  /** Has every helper do a piece for its side effect. One that fails is no loss. */
+  broadcast<Name extends keyof Pieces>(name: Name, input: InputOf<Pieces[Name]>): void {
+    for (const helper of this.helpers) helper.run(name, input).catch(() => undefined);
+  }
+
+  /** The outputs of pieces 0 to count − 1. The pieces of a helper that dies are done here instead. */
+  async share<Name extends keyof Pieces>(name: Name, count: number, inputOf: (index: number) => InputOf<Pieces[Name]>, { worthwhile, after }: Sharing): Promise<OutputOf<Pieces[Name]>[]> {
+    const outputs = new Array<OutputOf<Pieces[Name]>>(count);
+    const waiting = Array.from({ length: count }, (_, index) => index);
+    const done: number[] = [];
+    const helpers = worthwhile ? this.helpers : [];
+    const feed = async (helper: Lane<Pieces>): Promise<void> => {
+      for (let index = waiting.shift(); index !== undefined; index = waiting.shift()) {
+        try {
+          outputs[index] = await helper.run(name, inputOf(index), { transfer: true });
+          done.push(index);
+        } catch {
+          waiting.push(index);
+          return;
+        }
+      }
+    };
+    const work = async (first: number | undefined): Promise<void> => {
+      for (let index = first; index !== undefined; index = waiting.shift()) {
+        outputs[index] = (PIECES[name] as (input: unknown) => OutputOf<Pieces[Name]>)(inputOf(index));
+        done.push(index);
+        await after(done);
+      }
+    };
+    const first = waiting.shift();
+    // This thread hands out pieces only between its own, so each helper holds a second where there are enough.
+    const feeding = (count >= 2 * (helpers.length + 1) ? [...helpers, ...helpers] : helpers).map(feed);
+    try {
+      await work(first);
+      await Promise.all(feeding);
+      await work(waiting.shift());
+    } finally {
+      waiting.length = 0;
+    }
+    return outputs;
+  }
+
+  stop(): void {
+    for (const helper of this.helpers) helper.stop();
+  }
+}

@@ -1,0 +1,29 @@
+import { defineConfig } from "vitest/config";
+import { hosting } from "./scripts/hosting-plugin.ts";
+
+/** One build makes three things: the page, the command line and the library. */
+export default defineConfig({
+  base: "./",
+  plugins: [hosting()],
+  worker: { format: "es" },
+  builder: {},
+  environments: {
+    client: { build: { outDir: "dist/page", assetsInlineLimit: 0, modulePreload: { polyfill: false }, license: { fileName: "licenses.txt" } } },
+    cli: {
+      consumer: "server",
+      build: {
+        outDir: "dist/cli",
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: { rimhook: "src/cli/main.ts", thread: "src/cli/thread.ts" },
+          output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name].cjs" },
+        },
+      },
+    },
+    library: {
+      consumer: "server",
+      build: { outDir: "dist/library", copyPublicDir: false, rolldownOptions: { input: "src/library/index.ts" } },
+    },
+  },
+  test: { include: ["tests/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+});
