@@ -8,7 +8,14 @@ export default defineConfig({
   worker: { format: "es" },
   builder: {},
   environments: {
-    client: { build: { outDir: "dist/page", assetsInlineLimit: 0, modulePreload: { polyfill: false }, license: { fileName: "licenses.txt" } } },
+    client: {
+      build: {
+        outDir: "dist/page",
+        assetsInlineLimit: 0,
+        modulePreload: { polyfill: false },
+        license: { fileName: "licenses.txt" },
+      },
+    },
     cli: {
       consumer: "server",
       build: {

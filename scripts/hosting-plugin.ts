@@ -4,13 +4,23 @@ import { join, sep } from "node:path";
 import { type Plugin, transformWithOxc } from "vite";
 
 /** The page needs nothing but its own files. */
-const POLICY = "default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
+const POLICY =
+  "default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
 const SERVICE_WORKER = "src/ui/offline/service-worker.ts";
 
 /** The hash of each file below the folder, by its path in a URL, in the form of subresource integrity. */
 function hashes(folder: string): Record<string, string> {
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => /\.\w+$/.test(path)).sort();
-  return Object.fromEntries(files.map((path) => [path.replaceAll(sep, "/"), `sha256-${createHash("sha256").update(readFileSync(join(folder, path))).digest("base64")}`]));
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.\w+$/.test(path))
+    .sort();
+  return Object.fromEntries(
+    files.map((path) => [
+      path.replaceAll(sep, "/"),
+      `sha256-${createHash("sha256")
+        .update(readFileSync(join(folder, path)))
+        .digest("base64")}`,
+    ]),
+  );
 }
 
 /** Fits the built page for a static host: adds its Content-Security-Policy, and writes the service worker that keeps it offline. */
@@ -19,7 +29,8 @@ export function hosting(): Plugin {
     name: "hosting",
     apply: "build",
     applyToEnvironment: (environment) => environment.name === "client",
-    transformIndexHtml: (html) => html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+    transformIndexHtml: (html) =>
+      html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
     async writeBundle({ dir = "" }) {
       const files = hashes(dir);
       const version = createHash("sha256").update(JSON.stringify(files)).digest("hex").slice(0, 16);

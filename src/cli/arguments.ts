@@ -28,10 +28,18 @@ export const COMMANDS: Record<Command | "serve", Usage> = {
   value: { args: ["CHARACTER", "CLASS"], options: ["group", "format", "order"], does: "one value" },
   dimension: { args: ["CHARACTER"], options: ["group", "format"], does: "the value at the identity" },
   row: { args: ["CHARACTER"], options: ["group", "format", "order"], does: "its value on each class" },
-  column: { args: ["CLASS"], options: ["group", "format", "permutation", "order"], does: "each character's value there" },
+  column: {
+    args: ["CLASS"],
+    options: ["group", "format", "permutation", "order"],
+    does: "each character's value there",
+  },
   decompose: { args: ["CHARACTER"], options: ["group", "format", "order"], does: "its irreducible parts" },
   stats: { args: ["GROUP"], options: ["group", "format", "permutation"], does: "counts over the whole table of S_n" },
-  explain: { args: ["SHAPE", "CONTENT"], options: ["group", "format", "permutation"], does: "the Murnaghan–Nakayama working" },
+  explain: {
+    args: ["SHAPE", "CONTENT"],
+    options: ["group", "format", "permutation"],
+    does: "the Murnaghan–Nakayama working",
+  },
   distinguish: { args: ["SHAPE", "SHAPE"], options: ["group", "format"], does: "a class on which the two differ" },
   expand: { args: ["FUNCTION"], options: ["group", "format", "basis", "q"], does: "a symmetric function in a basis" },
 };
@@ -41,7 +49,11 @@ export type Invocation =
   | { readonly action: "serve"; readonly port?: number }
   | { readonly action: "print"; readonly question: Question };
 
-function choice<Choice extends string>(option: Option, value: string | undefined, choices: readonly Choice[]): Choice | undefined {
+function choice<Choice extends string>(
+  option: Option,
+  value: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
   const chosen = choices.find((each) => each === value?.toLowerCase());
   if (value === undefined || chosen) return chosen;
   throw new InputError(`--${option} cannot be “${value}”. Choose from ${choices.join(", ")}.`);
@@ -62,7 +74,8 @@ function split(words: readonly string[]): [positional: string[], options: Partia
     const [takes] = OPTIONS[name as Option];
     if (!takes && attached !== undefined) throw new InputError(`--${name} takes no value.`);
     options[name as Option] = takes ? (attached ?? words[++i]) : "";
-    if (options[name as Option] === undefined) throw new InputError(`--${name} needs a value, as in --${name} ${takes}.`);
+    if (options[name as Option] === undefined)
+      throw new InputError(`--${name} needs a value, as in --${name} ${takes}.`);
   }
   return [positional, options];
 }
@@ -77,14 +90,20 @@ export function readInvocation(words: readonly string[]): Invocation {
   if (words[0] === "help" || words.includes("--help") || words.includes("-h")) return { action: "help" };
   if (words.includes("--version") || words[0] === "-v") return { action: "version" };
   const [[name = "serve", ...args], options] = split(words);
-  if (!Object.hasOwn(COMMANDS, name)) throw new InputError(`Unknown command “${name}”. The commands are ${Object.keys(COMMANDS).join(", ")}.`);
+  if (!Object.hasOwn(COMMANDS, name))
+    throw new InputError(`Unknown command “${name}”. The commands are ${Object.keys(COMMANDS).join(", ")}.`);
   const command = name as keyof typeof COMMANDS;
   const usage = COMMANDS[command];
   const stray = Object.keys(options).find((option) => !usage.options.includes(option as Option));
-  if (stray) throw new InputError(`--${stray} has no meaning for ${command}, which takes ${usage.options.map((option) => `--${option}`).join(", ")}.`);
+  if (stray)
+    throw new InputError(
+      `--${stray} has no meaning for ${command}, which takes ${usage.options.map((option) => `--${option}`).join(", ")}.`,
+    );
   if (usage.args[0] === "GROUP" && args.length === 0 && options.group !== undefined) args.push(options.group);
   if (args.length !== usage.args.length) {
-    throw new InputError(`Write: rimhook ${[command, ...usage.args].join(" ")}${args.length > usage.args.length ? ", with quotes around any argument that has a space in it" : ""}.`);
+    throw new InputError(
+      `Write: rimhook ${[command, ...usage.args].join(" ")}${args.length > usage.args.length ? ", with quotes around any argument that has a space in it" : ""}.`,
+    );
   }
   if (command === "serve") return { action: "serve", port: readPort(options.port) };
   const question: Question = {

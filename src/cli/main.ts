@@ -15,8 +15,14 @@ import { clearProgress, note, output, readStandardInput, showFault, showProgress
 
 const spawnHelper: Spawn = (onReply, onDeath) => {
   const worker = new Worker(join(__dirname, "thread.cjs"));
-  worker.on("message", onReply).on("error", (error) => onDeath(error.message)).on("exit", () => onDeath("A helper thread stopped."));
-  return { post: (request, transfer) => worker.postMessage(request, transfer), terminate: () => void worker.terminate() };
+  worker
+    .on("message", onReply)
+    .on("error", (error) => onDeath(error.message))
+    .on("exit", () => onDeath("A helper thread stopped."));
+  return {
+    post: (request, transfer) => worker.postMessage(request, transfer),
+    terminate: () => void worker.terminate(),
+  };
 };
 
 async function printAnswer(question: Question): Promise<void> {

@@ -20,7 +20,11 @@ const TYPES: Readonly<Record<string, string>> = {
 function readFiles(folder: string, prefix: string = "/"): [string, Buffer][] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, Buffer][] => {
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? readFiles(path, `${prefix}${entry.name}/`) : entry.isFile() ? [[prefix + entry.name, readFileSync(path)]] : [];
+    return entry.isDirectory()
+      ? readFiles(path, `${prefix}${entry.name}/`)
+      : entry.isFile()
+        ? [[prefix + entry.name, readFileSync(path)]]
+        : [];
   });
 }
 
@@ -43,7 +47,14 @@ export async function servePage(folder: string, port: number | undefined): Promi
     const file = files.get(path);
     if (request.method !== "GET" && request.method !== "HEAD") response.writeHead(405, { allow: "GET, HEAD" }).end();
     else if (!file) response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
-    else response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "application/octet-stream", "cache-control": "no-cache", "x-content-type-options": "nosniff" }).end(file);
+    else
+      response
+        .writeHead(200, {
+          "content-type": TYPES[extname(path)] ?? "application/octet-stream",
+          "cache-control": "no-cache",
+          "x-content-type-options": "nosniff",
+        })
+        .end(file);
   });
   await (port === undefined ? listen(server, DEFAULT_PORT).catch(() => listen(server, 0)) : listen(server, port));
   return `http://${HOST}:${(server.address() as AddressInfo).port}/`;

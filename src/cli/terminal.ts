@@ -41,7 +41,8 @@ export function showFault({ message, source, span, mends }: Fault): void {
   note(lead + source.slice(from, to + CONTEXT) + (to + CONTEXT < source.length ? "…" : ""));
   note(" ".repeat(lead.length + span.start - from) + "^".repeat(Math.max(1, to - span.start)));
   if (source.length > 2 * CONTEXT) return;
-  for (const mend of mends) note(`  try: ${source.slice(0, mend.span.start)}${mend.text}${source.slice(mend.span.end)}`);
+  for (const mend of mends)
+    note(`  try: ${source.slice(0, mend.span.start)}${mend.text}${source.slice(mend.span.end)}`);
 }
 
 /** Standard input as text: UTF-8, or UTF-16 where a byte-order mark says so. */

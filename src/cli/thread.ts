@@ -4,4 +4,7 @@ import { Pool } from "../worker/pool.ts";
 import { serve } from "../worker/serve.ts";
 
 // The program of a helper thread. It does pieces, and has no helpers of its own.
-parentPort?.on("message", serve(PIECES, (reply, transfer) => parentPort?.postMessage(reply, transfer), new Pool()));
+parentPort?.on(
+  "message",
+  serve(PIECES, (reply, transfer) => parentPort?.postMessage(reply, transfer), new Pool()),
+);

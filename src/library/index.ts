@@ -1,1 +1,21 @@
-export {}
+/** All that the package exports. Each name here is kept in every later release; `docs/library.md` describes them. */
+
+export type { Fraction, Rational } from "../core/arithmetic/rational.ts";
+export { add, complexConjugate, equals, multiply, type Value } from "../core/arithmetic/value.ts";
+export type { Stats } from "../core/characters/stats.ts";
+export { InputError, LimitError, type Mend, type Span } from "../core/errors.ts";
+export { alternating } from "../core/groups/alternating.ts";
+export { cyclic } from "../core/groups/cyclic.ts";
+export { specialize } from "../core/groups/families.ts";
+export { generalLinear } from "../core/groups/general-linear.ts";
+export type { Family, FastPaths, Group, Label, Listing } from "../core/groups/group.ts";
+export { integers, listingByType, type Parameters } from "../core/groups/listing.ts";
+export { symmetric } from "../core/groups/symmetric.ts";
+export type { Partition } from "../core/partitions/partition.ts";
+export type { Basis } from "../core/symmetric-functions/bases.ts";
+export { readGroup as group } from "../notation/questions/group.ts";
+export type { Coefficient } from "../notation/write/values.ts";
+export * from "./characters.ts";
+export * from "./combinatorics.ts";
+export * from "./numbers.ts";
+export type { Written } from "./written.ts";

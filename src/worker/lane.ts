@@ -1,4 +1,13 @@
-import { buffersOf, Cancelled, Crash, fromFault, type Progress, type Reply, type Spawn, type Thread } from "./protocol.ts";
+import {
+  buffersOf,
+  Cancelled,
+  Crash,
+  fromFault,
+  type Progress,
+  type Reply,
+  type Spawn,
+  type Thread,
+} from "./protocol.ts";
 
 /** A job as its caller sees it. The context, which the thread supplies, says what parts it sends. */
 type AnyJob = (input: never, context: never) => unknown;
@@ -44,7 +53,11 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
   }
 
   /** Once the signal aborts, the promise rejects with `Cancelled` at once, and nothing more of the job is delivered. */
-  run<Name extends keyof Jobs & string>(job: Name, input: InputOf<Jobs[Name]>, options: RunOptions<PartOf<Jobs[Name]>> = {}): Promise<OutputOf<Jobs[Name]>> {
+  run<Name extends keyof Jobs & string>(
+    job: Name,
+    input: InputOf<Jobs[Name]>,
+    options: RunOptions<PartOf<Jobs[Name]>> = {},
+  ): Promise<OutputOf<Jobs[Name]>> {
     return new Promise((resolve, reject) => {
       if (options.signal?.aborted) return reject(new Cancelled());
       const id = this.nextId++;
@@ -84,7 +97,9 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     try {
       this.start().post({ type: "run", id, job, input }, options.transfer ? buffersOf(input) : []);
     } catch (error) {
-      this.take(id)?.reject(new Crash(`The calculator's worker could not start: ${error instanceof Error ? error.message : error}`));
+      this.take(id)?.reject(
+        new Crash(`The calculator's worker could not start: ${error instanceof Error ? error.message : error}`),
+      );
     }
   }
 
@@ -92,7 +107,14 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     const pending = this.pending.get(id);
     if (!pending || pending.deadline) return;
     pending.reject(new Cancelled());
-    pending.deadline = setTimeout(() => this.restart(), GRACE_MILLISECONDS);
+    const wait = (): void => {
+      // A job that is still behind others has not had its chance to stop.
+      pending.deadline = setTimeout(
+        () => (this.pending.keys().next().value === id ? this.restart() : wait()),
+        GRACE_MILLISECONDS,
+      );
+    };
+    wait();
     this.thread?.post({ type: "cancel", id }, []);
   }
 

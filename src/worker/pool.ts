@@ -18,7 +18,9 @@ export class Pool {
 
   /** With no way to spawn, the pool is empty and every piece is done on this thread. */
   constructor(spawn?: Spawn, cores: number = 1) {
-    this.helpers = spawn ? Array.from({ length: Math.min(cores - 1, MOST_HELPERS) }, () => new Lane<Pieces>(spawn)) : [];
+    this.helpers = spawn
+      ? Array.from({ length: Math.min(cores - 1, MOST_HELPERS) }, () => new Lane<Pieces>(spawn))
+      : [];
   }
 
   /** Has every helper do a piece for its side effect. One that fails is no loss. */
@@ -27,7 +29,12 @@ export class Pool {
   }
 
   /** The outputs of pieces 0 to count − 1. The pieces of a helper that dies are done here instead. */
-  async share<Name extends keyof Pieces>(name: Name, count: number, inputOf: (index: number) => InputOf<Pieces[Name]>, { worthwhile, after }: Sharing): Promise<OutputOf<Pieces[Name]>[]> {
+  async share<Name extends keyof Pieces>(
+    name: Name,
+    count: number,
+    inputOf: (index: number) => InputOf<Pieces[Name]>,
+    { worthwhile, after }: Sharing,
+  ): Promise<OutputOf<Pieces[Name]>[]> {
     const outputs = new Array<OutputOf<Pieces[Name]>>(count);
     const waiting = Array.from({ length: count }, (_, index) => index);
     const done: number[] = [];

@@ -8,7 +8,11 @@ type Job = (input: never, context: Context<unknown>) => unknown;
 const REPORT_MILLISECONDS = 50;
 
 /** The thread's side of a `Lane`: runs the jobs that are asked for, one at a time. Returns the handler for requests. */
-export function serve(jobs: Readonly<Record<string, Job>>, post: (reply: Reply, transfer: ArrayBuffer[]) => void, pool: Pool): (request: Request) => void {
+export function serve(
+  jobs: Readonly<Record<string, Job>>,
+  post: (reply: Reply, transfer: ArrayBuffer[]) => void,
+  pool: Pool,
+): (request: Request) => void {
   const wanted = new Set<number>();
   /** For the job that is running: lets its `send` return. */
   let release: { id: number; resolve: () => void } | undefined;

@@ -72,7 +72,12 @@ export function residues(values: readonly bigint[], p: number): Int32Array<Array
  */
 export function rebuild(byPrime: readonly Int32Array[], primes: readonly number[]): bigint[] {
   const count = primes.length;
-  const inverses = primes.map((p, j) => inverseMod(primes.slice(0, j).reduce((x, q) => reduce(x * q, p, 1 / p), 1), p));
+  const inverses = primes.map((p, j) =>
+    inverseMod(
+      primes.slice(0, j).reduce((x, q) => reduce(x * q, p, 1 / p), 1),
+      p,
+    ),
+  );
   const pairs = primes.map((p, j) => BigInt(p) * BigInt(primes[j + 1] ?? 1));
   const digits = new Float64Array(count + 1);
   const result = new Array<bigint>(byPrime[0].length);

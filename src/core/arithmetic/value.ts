@@ -37,7 +37,9 @@ export function rootOfUnity(order: number, exponent: number = 1): Value {
 /** √d as a sum of roots of unity, by Gauss: Σ_k ζ_p^(k²) is √p or i√p, as p is 1 or 3 modulo 4. */
 function gaussSum(d: bigint): Value {
   if (abs(d) > LARGEST_EXPANDED_RADICAND) {
-    throw new LimitError(`Sqrt(${d}) is too large to combine with roots of unity: the limit is ${LARGEST_EXPANDED_RADICAND}.`);
+    throw new LimitError(
+      `Sqrt(${d}) is too large to combine with roots of unity: the limit is ${LARGEST_EXPANDED_RADICAND}.`,
+    );
   }
   let quarterTurns = d < 0n ? 1 : 0;
   let root: Value = 1n;
@@ -63,7 +65,8 @@ function surdTerms(a: Rational | SurdSum): readonly SurdTerm[] {
 
 function commonOrder(a: number, b: number): number {
   const order = (a / smallGcd(a, b)) * b;
-  if (order > LIMITS.rootOrder) throw new LimitError("These roots of unity have too large an order: the limit is 2^50.");
+  if (order > LIMITS.rootOrder)
+    throw new LimitError("These roots of unity have too large an order: the limit is 2^50.");
   return order;
 }
 
@@ -91,7 +94,8 @@ function scale(a: Value, factor: Rational): Value {
 }
 
 function checkProductSize(pairs: number): void {
-  if (pairs > LARGEST_PRODUCT) throw new LimitError("These irrational numbers are too large: they have too many terms to multiply.");
+  if (pairs > LARGEST_PRODUCT)
+    throw new LimitError("These irrational numbers are too large: they have too many terms to multiply.");
 }
 
 export function multiply(a: Value, b: Value): Value {

@@ -89,7 +89,9 @@ export class Columns {
     const degree = product.degree + k;
     const parts = [...product.parts, k];
     const irreducible = this.kind === "irreducible";
-    const bits = irreducible ? product.bits + Math.log2(k * (parts.length - parts.indexOf(k))) / 2 : log2(factorial(parts.length));
+    const bits = irreducible
+      ? product.bits + Math.log2(k * (parts.length - parts.indexOf(k))) / 2
+      : log2(factorial(parts.length));
     const vector = this.emptyVector(degree, limbsFor(bits));
     product.vector.forEach((limb, j) => {
       if (!irreducible) return addWeighted(this.space.monomials.operator(degree, k), limb, vector[j]);

@@ -29,7 +29,12 @@ export function decompositionPrimes(n: number, values: readonly bigint[]): numbe
 }
 
 /** The multiplicities by rank, from the passes modulo each prime, checked by Σ multiplicity × degree = f(identity). */
-export function finishDecomposition(n: number, dimension: bigint, primes: readonly number[], passes: readonly Int32Array[]): bigint[] {
+export function finishDecomposition(
+  n: number,
+  dimension: bigint,
+  primes: readonly number[],
+  passes: readonly Int32Array[],
+): bigint[] {
   const multiplicities = rebuild(passes, primes);
   const total = degrees(n).reduce((sum, degree, rank) => sum + degree * multiplicities[rank], 0n);
   invariant(total === dimension, "the degrees of the parts sum to the dimension");

@@ -27,14 +27,22 @@ export function induce(a: number, f: readonly Value[], b: number, g: readonly Va
     }
   }
   const index = binomial(a + b, a);
-  return [...partitions(a + b)].map((rho, rank) => (totals[rank] === 0n ? 0n : divide(multiply(totals[rank], index), classSize(rho))));
+  return [...partitions(a + b)].map((rho, rank) =>
+    totals[rank] === 0n ? 0n : divide(multiply(totals[rank], index), classSize(rho)),
+  );
 }
 
 /** A class function of some S_n, known only where it is asked. */
 export type LocalValues = (classes: readonly Partition[]) => Value[];
 
 /** The induced function at one class. `spend` is told of each split, as there can be very many. */
-export function induceAt(rho: Partition, a: number, f: LocalValues, g: LocalValues, spend: (steps: number) => void): Value {
+export function induceAt(
+  rho: Partition,
+  a: number,
+  f: LocalValues,
+  g: LocalValues,
+  spend: (steps: number) => void,
+): Value {
   const pairs: [Partition, Partition][] = [];
   for (const pair of splits(rho, a)) {
     spend(1000 + 20 * size(rho));
@@ -42,5 +50,9 @@ export function induceAt(rho: Partition, a: number, f: LocalValues, g: LocalValu
   }
   const [left, right] = [f(pairs.map((pair) => pair[0])), g(pairs.map((pair) => pair[1]))];
   const z = centralizerOrder(rho);
-  return sum(pairs.map(([mu, nu], i) => multiply(z / (centralizerOrder(mu) * centralizerOrder(nu)), multiply(left[i], right[i]))));
+  return sum(
+    pairs.map(([mu, nu], i) =>
+      multiply(z / (centralizerOrder(mu) * centralizerOrder(nu)), multiply(left[i], right[i])),
+    ),
+  );
 }

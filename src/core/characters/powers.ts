@@ -39,7 +39,8 @@ export function schurFunctor(shape: Partition): (traces: readonly Value[]) => Va
     // Horner's rule by largest part meets the cycle types in the order of their ranks.
     const horner = (m: number, largest: number): Value => {
       let total = multiply(weights[rank++], onePowers[m]);
-      for (let part = 2; part <= m && part <= largest; part++) total = add(total, multiply(traces[part - 1], horner(m - part, part)));
+      for (let part = 2; part <= m && part <= largest; part++)
+        total = add(total, multiply(traces[part - 1], horner(m - part, part)));
       return total;
     };
     return divide(horner(k, k), factorial(k));

@@ -84,7 +84,9 @@ export function recoverPartition(n: number, oracle: Oracle): Partition {
 export function distinguishingClass(a: Partition, b: Partition): { cycleType: Partition; values: [bigint, bigint] } {
   invariant(compare(a, b) !== 0 && size(a) === size(b), "the shapes are distinct and of one size");
   const other = irreducibleOracle(b);
-  const differences = interrogate(size(a), irreducibleOracle(a)).answers.filter(([cycleType, value]) => other(cycleType) !== value);
+  const differences = interrogate(size(a), irreducibleOracle(a)).answers.filter(
+    ([cycleType, value]) => other(cycleType) !== value,
+  );
   const [cycleType, value] = differences[0];
   return { cycleType, values: [value, other(cycleType)] };
 }

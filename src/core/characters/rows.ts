@@ -18,7 +18,10 @@ export function row(n: number, kind: TableKind, terms: readonly ShapeTerm[]): bi
   for (const [shape, coefficient] of terms) coefficients[rank(shape)] += coefficient;
   // No degree passes √(n!).
   const primes = primesFor(log2(coefficients.reduce((total, c) => total + abs(c), 0n)) + log2(factorial(n)) / 2);
-  return rebuild(primes.map((p) => valuesMod(n, residues(coefficients, p), p)), primes);
+  return rebuild(
+    primes.map((p) => valuesMod(n, residues(coefficients, p), p)),
+    primes,
+  );
 }
 
 /** The budget for values past the reach of whole rows. One value is #P-hard in general. */
@@ -27,7 +30,12 @@ export function valueBudget(): Budget {
 }
 
 /** The values of each combination at each of the classes of S_n. Past the reach of rows, the work is under a budget. */
-export function block(n: number, kind: TableKind, combinations: readonly (readonly ShapeTerm[])[], classes: readonly Partition[]): bigint[][] {
+export function block(
+  n: number,
+  kind: TableKind,
+  combinations: readonly (readonly ShapeTerm[])[],
+  classes: readonly Partition[],
+): bigint[][] {
   const graph = n <= LIMITS.symmetric.row ? workspace(n).graph(kind) : new ShapeGraph(RULES[kind], valueBudget());
   return combinations.map((terms) => graph.values(terms, classes));
 }

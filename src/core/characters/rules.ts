@@ -1,6 +1,14 @@
 import { factorial } from "../arithmetic/integers.ts";
 import { borderStrips } from "../partitions/border-strips.ts";
-import { contains, degree, multinomial, multiplicities, type Partition, size, splits } from "../partitions/partition.ts";
+import {
+  contains,
+  degree,
+  multinomial,
+  multiplicities,
+  type Partition,
+  size,
+  splits,
+} from "../partitions/partition.ts";
 
 /** The rows of a table of S_n: the Specht characters χ^λ, or the permutation characters M^λ. */
 export type TableKind = "irreducible" | "permutation";

@@ -68,7 +68,8 @@ export class ShapeGraph {
     const fill = (left: Combination, m: number, largest: number, first: number): void => {
       if (left.shapes.length === 0) return;
       values[first] = BigInt(this.atIdentity(left));
-      for (let k = 2; k <= Math.min(m, largest); k++) fill(this.remove(left, k), m - k, k, first + countBounded(m, k - 1));
+      for (let k = 2; k <= Math.min(m, largest); k++)
+        fill(this.remove(left, k), m - k, k, first + countBounded(m, k - 1));
     };
     fill(this.start(terms), n, n, 0);
     return values;
@@ -123,7 +124,8 @@ export class ShapeGraph {
   private atIdentity({ shapes, coefficients }: Combination): Compact {
     let total: Compact = 0;
     for (let i = 0; i < shapes.length; i++) {
-      if (coefficients[i] !== 0) total = addProduct(total, coefficients[i], shapes[i].atIdentity ?? this.finish(shapes[i]));
+      if (coefficients[i] !== 0)
+        total = addProduct(total, coefficients[i], shapes[i].atIdentity ?? this.finish(shapes[i]));
     }
     return total;
   }
@@ -133,7 +135,8 @@ export class ShapeGraph {
     const known = this.rule.atIdentity(shape.parts);
     // A formula multiplies a number of about `boxes` digits by each of `boxes` factors.
     if (known !== undefined) this.budget.spend(boxes * (2 + boxes / 200));
-    shape.atIdentity = known === undefined ? this.atIdentity(shape.removals[1] ?? this.findRemovals(shape, 1)) : compact(known);
+    shape.atIdentity =
+      known === undefined ? this.atIdentity(shape.removals[1] ?? this.findRemovals(shape, 1)) : compact(known);
     return shape.atIdentity;
   }
 }

@@ -25,7 +25,12 @@ function noStats(): Stats {
 }
 
 /** Counts without branching, as signs are random. `x & 1` is the parity of any double that is an integer. */
-function countEntries(rounded: Float64Array, low: Float64Array, start: number, end: number): [number, number, number, number] {
+function countEntries(
+  rounded: Float64Array,
+  low: Float64Array,
+  start: number,
+  end: number,
+): [number, number, number, number] {
   let positive = 0;
   let negative = 0;
   let odd = 0;
@@ -43,7 +48,14 @@ function countEntries(rounded: Float64Array, low: Float64Array, start: number, e
 /** How often a stored entry x stands in the table: as x alone, as x twice, or as x and −x. */
 type Copies = "once" | "twice" | "opposite";
 
-function addEntries(stats: Stats, vector: LimbVector, rounded: Float64Array, start: number, end: number, copies: Copies): void {
+function addEntries(
+  stats: Stats,
+  vector: LimbVector,
+  rounded: Float64Array,
+  start: number,
+  end: number,
+  copies: Copies,
+): void {
   const [positive, negative, odd, largest] = countEntries(rounded, vector[0], start, end);
   const times = copies === "once" ? 1 : 2;
   stats.entries += BigInt(times * (end - start));
@@ -66,7 +78,10 @@ function addEntries(stats: Stats, vector: LimbVector, rounded: Float64Array, sta
 export function statsPieces(n: number): { fixedPoints: number; share: number }[] {
   return range(0, n + 1).map((fixedPoints) => {
     const moved = n - fixedPoints;
-    return { fixedPoints, share: (countPartitions(moved) - (moved > 0 ? countPartitions(moved - 1) : 0)) / countPartitions(n) };
+    return {
+      fixedPoints,
+      share: (countPartitions(moved) - (moved > 0 ? countPartitions(moved - 1) : 0)) / countPartitions(n),
+    };
   });
 }
 
@@ -86,7 +101,8 @@ export function pieceStats(n: number, kind: TableKind, fixedPoints: number): Sta
 export function mergeStats(n: number, pieces: readonly Stats[]): Stats {
   const total = noStats();
   for (const piece of pieces) {
-    for (const field of ["entries", "zeros", "positive", "negative", "odd", "sum"] as const) total[field] += piece[field];
+    for (const field of ["entries", "zeros", "positive", "negative", "odd", "sum"] as const)
+      total[field] += piece[field];
     if (piece.max > total.max) total.max = piece.max;
   }
   invariant(total.entries === BigInt(countPartitions(n)) ** 2n, "every entry was visited");

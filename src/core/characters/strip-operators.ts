@@ -135,7 +135,12 @@ export class StripOperators {
       let hooks = 0;
       for (let rest = m - k; rest >= 0; rest -= k) hooks += k * countPartitions(rest);
       const room = Math.ceil((hooks + (pairs - firstSelfConjugate) * Math.floor(m / k)) / 2);
-      drafts.push({ entries: new Int32Array(2 * room), sourceSlots: this.layout(m - k).slotOfRank, front: 0, back: room });
+      drafts.push({
+        entries: new Int32Array(2 * room),
+        sourceSlots: this.layout(m - k).slotOfRank,
+        front: 0,
+        back: room,
+      });
     }
     const shape = [...repeated(1, m)];
     for (let rank = 0; rank < slotOfRank.length; rank++, advance(shape)) {

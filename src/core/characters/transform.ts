@@ -20,7 +20,13 @@ function multiply({ plus, minus }: StripOperator, k: number, source: Int32Array,
   addAlong(minus, -1, -twist, source, target);
 }
 
-function addAlong(entries: Int32Array, sign: number, conjugateSign: number, source: Int32Array, target: Int32Array): void {
+function addAlong(
+  entries: Int32Array,
+  sign: number,
+  conjugateSign: number,
+  source: Int32Array,
+  target: Int32Array,
+): void {
   for (let e = 0; e < entries.length; e += 2) {
     const to = entries[e];
     const from = entries[e + 1];
@@ -30,7 +36,13 @@ function addAlong(entries: Int32Array, sign: number, conjugateSign: number, sour
 }
 
 /** The transpose of `addAlong`. */
-function addBackAlong(entries: Int32Array, sign: number, conjugateSign: number, source: Float64Array, target: Float64Array): void {
+function addBackAlong(
+  entries: Int32Array,
+  sign: number,
+  conjugateSign: number,
+  source: Float64Array,
+  target: Float64Array,
+): void {
   for (let e = 0; e < entries.length; e += 2) {
     target[entries[e + 1]] += sign * source[entries[e]];
     target[entries[e + 1] ^ 1] += conjugateSign * source[entries[e] + 1];

@@ -43,8 +43,12 @@ function indexedListing(n: number, labelsAt: (shape: Partition) => Label[], decr
   };
   return {
     count: n < 2 ? 1n : (partitionNumber(n) + 3n * selfConjugate) / 2n,
-    at: (index) => ({ type: (built().codes[index] % 3) + 1, parameter: unrank(n, Math.floor(built().codes[index] / 3)) }),
-    indexOf: (label) => (size(label.parameter) === n && label.type <= MINUS ? (built().indices.get(code(label)) ?? -1) : -1),
+    at: (index) => ({
+      type: (built().codes[index] % 3) + 1,
+      parameter: unrank(n, Math.floor(built().codes[index] / 3)),
+    }),
+    indexOf: (label) =>
+      size(label.parameter) === n && label.type <= MINUS ? (built().indices.get(code(label)) ?? -1) : -1,
   };
 }
 
@@ -71,6 +75,9 @@ export function classOfCycles(cycles: readonly (readonly number[])[]): Label {
   const parameter = longestFirst.map((cycle) => cycle.length);
   if (!classSplits(parameter)) return { type: WHOLE, parameter };
   const points = longestFirst.flat();
-  const inversions = points.reduce((count, point, i) => count + points.filter((other, j) => j < i && other > point).length, 0);
+  const inversions = points.reduce(
+    (count, point, i) => count + points.filter((other, j) => j < i && other > point).length,
+    0,
+  );
   return { type: inversions % 2 === 0 ? PLUS : MINUS, parameter };
 }

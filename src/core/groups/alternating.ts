@@ -29,7 +29,8 @@ function splitDifference(hooks: Partition): Value {
 /** The value of a character of A_n, given that of χ^λ at the same cycle type. The halves differ on one type alone. */
 function restricted(character: Label, conjugacyClass: Label, symmetricValue: bigint): Value {
   if (character.type === WHOLE) return symmetricValue;
-  const differ = conjugacyClass.type !== WHOLE && compare(principalHooks(character.parameter), conjugacyClass.parameter) === 0;
+  const differ =
+    conjugacyClass.type !== WHOLE && compare(principalHooks(character.parameter), conjugacyClass.parameter) === 0;
   if (!differ) return symmetricValue / 2n;
   const difference = splitDifference(conjugacyClass.parameter);
   return divide(add(symmetricValue, character.type === conjugacyClass.type ? difference : negate(difference)), 2n);
@@ -37,8 +38,11 @@ function restricted(character: Label, conjugacyClass: Label, symmetricValue: big
 
 /** By Zolotarev, raising an l-cycle to the kth power conjugates it by a permutation whose sign is the Jacobi symbol (k/l). */
 function powerOfClass({ type, parameter }: Label, k: number): Label {
-  if (type === WHOLE || parameter.some((length) => smallGcd(length, k) > 1)) return { type: WHOLE, parameter: powerMap(parameter, k) };
-  const nonResidues = parameter.flatMap(factorize).filter(([p, e]) => e % 2 === 1 && powerMod(k % p, (p - 1) / 2, p) !== 1);
+  if (type === WHOLE || parameter.some((length) => smallGcd(length, k) > 1))
+    return { type: WHOLE, parameter: powerMap(parameter, k) };
+  const nonResidues = parameter
+    .flatMap(factorize)
+    .filter(([p, e]) => e % 2 === 1 && powerMod(k % p, (p - 1) / 2, p) !== 1);
   return { type: nonResidues.length % 2 === 0 ? type : PLUS + MINUS - type, parameter };
 }
 
@@ -69,11 +73,17 @@ function fastPaths(n: number, classes: Listing, characters: Listing): Required<F
   return {
     row(terms) {
       const labels = listAll(classes);
-      const wholes = row(n, "irreducible", terms.filter(([{ type }]) => type === WHOLE).map(([label, c]) => [label.parameter, c]));
+      const wholes = row(
+        n,
+        "irreducible",
+        terms.filter(([{ type }]) => type === WHOLE).map(([label, c]) => [label.parameter, c]),
+      );
       let total: Value[] = labels.map((label) => wholes[rank(label.parameter)]);
       for (const [half, c] of terms.filter(([{ type }]) => type !== WHOLE)) {
         const values = row(n, "irreducible", [[half.parameter, 1n]]);
-        total = labels.map((label, j) => add(total[j], multiply(c, restricted(half, label, values[rank(label.parameter)]))));
+        total = labels.map((label, j) =>
+          add(total[j], multiply(c, restricted(half, label, values[rank(label.parameter)]))),
+        );
       }
       return total;
     },
@@ -82,9 +92,12 @@ function fastPaths(n: number, classes: Listing, characters: Listing): Required<F
       return listAll(characters).map((character) => restricted(character, label, values[rank(character.parameter)]));
     },
     block: (some, labels) =>
-      block(n, "irreducible", shapes(some).map((shape) => [[shape, 1n]]), shapes(labels)).map((values, i) =>
-        values.map((value, j) => restricted(some[i], labels[j], value)),
-      ),
+      block(
+        n,
+        "irreducible",
+        shapes(some).map((shape) => [[shape, 1n]]),
+        shapes(labels),
+      ).map((values, i) => values.map((value, j) => restricted(some[i], labels[j], value))),
     *rows(some) {
       const labels = listAll(classes);
       let i = 0;

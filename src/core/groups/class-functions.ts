@@ -1,5 +1,14 @@
 import { lcm } from "../arithmetic/integers.ts";
-import { commonDenominator, complexConjugate, divide, equals, isRational, multiply, sum, type Value } from "../arithmetic/value.ts";
+import {
+  commonDenominator,
+  complexConjugate,
+  divide,
+  equals,
+  isRational,
+  multiply,
+  sum,
+  type Value,
+} from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
 import { Budget } from "../limits.ts";
 import type { Group, Label } from "./group.ts";
@@ -11,7 +20,10 @@ import { listAll } from "./listing.ts";
 const STEPS_PER_PRODUCT = 150;
 
 export function blockOf(group: Group, characters: readonly Label[], classes: readonly Label[]): Value[][] {
-  return group.fast?.block?.(characters, classes) ?? characters.map((character) => classes.map((label) => group.value(character, label)));
+  return (
+    group.fast?.block?.(characters, classes) ??
+    characters.map((character) => classes.map((label) => group.value(character, label)))
+  );
 }
 
 /** Each of the characters on every class, one at a time. */
@@ -23,11 +35,18 @@ export function* rowsOf(group: Group, characters: readonly Label[]): Generator<V
 
 /** Every character at one class. */
 export function columnOf(group: Group, conjugacyClass: Label): Value[] {
-  return group.fast?.column?.(conjugacyClass) ?? listAll(group.characters).map((character) => group.value(character, conjugacyClass));
+  return (
+    group.fast?.column?.(conjugacyClass) ??
+    listAll(group.characters).map((character) => group.value(character, conjugacyClass))
+  );
 }
 
 /** Σ c·χ at the classes, or at every class. */
-export function combinationOf(group: Group, terms: readonly (readonly [Label, bigint])[], classes?: readonly Label[]): Value[] {
+export function combinationOf(
+  group: Group,
+  terms: readonly (readonly [Label, bigint])[],
+  classes?: readonly Label[],
+): Value[] {
   if (!classes && group.fast?.row) return group.fast.row(terms);
   const characters = terms.map(([character]) => character);
   const rows = classes ? blockOf(group, characters, classes) : [...rowsOf(group, characters)];
@@ -38,9 +57,15 @@ export function combinationOf(group: Group, terms: readonly (readonly [Label, bi
 export function innerProducts(group: Group, values: readonly Value[]): Value[] {
   const classes = listAll(group.classes);
   const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
-  new Budget("Class functions with fewer nonzero values, and sums of characters, take less.").spend(STEPS_PER_PRODUCT * support.length * classes.length);
+  new Budget("Class functions with fewer nonzero values, and sums of characters, take less.").spend(
+    STEPS_PER_PRODUCT * support.length * classes.length,
+  );
   const weights = support.map((j) => divide(values[j], group.centralizerOrder(classes[j])));
-  const rows = blockOf(group, listAll(group.characters), support.map((j) => classes[j]));
+  const rows = blockOf(
+    group,
+    listAll(group.characters),
+    support.map((j) => classes[j]),
+  );
   return rows.map((row) => sum(row.map((value, j) => multiply(weights[j], complexConjugate(value)))));
 }
 
@@ -72,9 +97,16 @@ export function unscaled(multiplicities: readonly bigint[], scale: bigint): read
  * The multiplicity of each irreducible in a class function. `isVirtualCharacter` promises that they are integers.
  * The result is checked by Σ multiplicity × degree = f(identity).
  */
-export function multiplicitiesOf(group: Group, values: readonly Value[], isVirtualCharacter: boolean): readonly Value[] {
+export function multiplicitiesOf(
+  group: Group,
+  values: readonly Value[],
+  isVirtualCharacter: boolean,
+): readonly Value[] {
   const scaled = group.fast?.decompose && asVirtualCharacter(group, values, isVirtualCharacter);
-  const multiplicities = scaled && group.fast?.decompose ? unscaled(group.fast.decompose(scaled.values), scaled.scale) : innerProducts(group, values);
+  const multiplicities =
+    scaled && group.fast?.decompose
+      ? unscaled(group.fast.decompose(scaled.values), scaled.scale)
+      : innerProducts(group, values);
   const degrees = columnOf(group, group.classes.at(0));
   const total = sum(multiplicities.map((multiplicity, i) => multiply(multiplicity, degrees[i])));
   invariant(equals(total, values[0]), "the degrees of the parts sum to the dimension");

@@ -11,9 +11,11 @@ export const FAMILIES: Record<FamilySymbol, Family> = { S: symmetric, A: alterna
 
 /** The member of a family with this parameter. */
 export function specialize(family: Family, parameter: number): Group {
-  if (!Number.isInteger(parameter) || parameter < 0) throw new InputError(`A group's parameter is a whole number, not ${parameter}.`);
+  if (!Number.isInteger(parameter) || parameter < 0)
+    throw new InputError(`A group's parameter is a whole number, not ${parameter}.`);
   const limit = family.limits?.value ?? Number.MAX_SAFE_INTEGER;
-  if (parameter > limit) throw new LimitError(`${parameter} is too large: the limit for this family is ${limit}, even for one value.`);
+  if (parameter > limit)
+    throw new LimitError(`${parameter} is too large: the limit for this family is ${limit}, even for one value.`);
   const fault = family.whyInvalid(parameter);
   if (fault) throw new InputError(fault);
   return family.member(parameter);
@@ -26,6 +28,8 @@ export function checkReach(group: Group, reach: Reach): void {
   const upTo = (each: Reach): string => group.family.member(limits[each]).name;
   const what = reach === "table" ? "a whole table" : "rows, columns and decompositions";
   const instead =
-    group.parameter <= limits.row ? `Rows, columns and decompositions work up to ${upTo("row")}.` : "Single values and dimensions still work.";
+    group.parameter <= limits.row
+      ? `Rows, columns and decompositions work up to ${upTo("row")}.`
+      : "Single values and dimensions still work.";
   throw new LimitError(`${group.name} is too large for ${what}: the limit is ${upTo(reach)}. ${instead}`);
 }

@@ -38,7 +38,8 @@ function steinbergTable(q: number): RootTable {
       if (type === LINEAR || type === STEINBERG) {
         const determinant = classType === ELLIPTIC ? a % (q - 1) : classType === DIAGONAL ? a + parameter[1] : 2 * a;
         entry.first = small(k * determinant);
-        entry.factor = type === LINEAR || classType === DIAGONAL ? 1 : classType === SCALAR ? q : classType === JORDAN ? 0 : -1;
+        entry.factor =
+          type === LINEAR || classType === DIAGONAL ? 1 : classType === SCALAR ? q : classType === JORDAN ? 0 : -1;
       } else if (type === PRINCIPAL) {
         const l = character[1];
         const b = classType === DIAGONAL ? parameter[1] : a;
@@ -86,7 +87,9 @@ function member(q: number): Group {
     centralizerOrder: ({ type }) => centralizers[type - 1],
     elementOrder({ type, parameter }) {
       const cycle = type === ELLIPTIC ? q * q - 1 : q - 1;
-      return parameter.map((a) => BigInt(cycle / smallGcd(cycle, a))).reduce(lcm, BigInt(type === JORDAN ? characteristic : 1));
+      return parameter
+        .map((a) => BigInt(cycle / smallGcd(cycle, a)))
+        .reduce(lcm, BigInt(type === JORDAN ? characteristic : 1));
     },
     powerMap: (label, k) => powerOfClass(q, characteristic, label, k),
     value: (character, conjugacyClass) => rootTableValue(table, character, conjugacyClass),
@@ -97,7 +100,10 @@ function member(q: number): Group {
 
 /** The groups GL(2,q) of invertible 2 × 2 matrices over the field of q elements. */
 export const generalLinear: Family = {
-  whyInvalid: (q) => (factorize(q).length === 1 ? undefined : `GL(2,${q}) does not exist: ${q} is not a prime power, so no field has that size.`),
+  whyInvalid: (q) =>
+    factorize(q).length === 1
+      ? undefined
+      : `GL(2,${q}) does not exist: ${q} is not a prime power, so no field has that size.`,
   member,
   limits: LIMITS.generalLinear,
 };

@@ -58,6 +58,6 @@ export interface Family {
   member(parameter: number): Group;
   /** The largest parameter for one value, for a row or a decomposition, and for the whole table. */
   readonly limits?: Readonly<Record<Reach, number>>;
-  /** Whether parameters are partitions, with types 2 and 3 for the + and − halves of a split one. */
+  /** @internal Whether this is S_n or A_n, whose parameters are partitions, with types 2 and 3 for split halves. */
   readonly labelledByPartitions?: boolean;
 }

@@ -33,7 +33,8 @@ export function pairs(first: number, size: number): Parameters {
       }
       return [first + low, first + low + 1 + index - startOf(low)];
     },
-    indexOf: ([a, b, ...rest]) => (rest.length === 0 && first <= a && a < b && b < first + size ? startOf(a - first) + b - a - 1 : -1),
+    indexOf: ([a, b, ...rest]) =>
+      rest.length === 0 && first <= a && a < b && b < first + size ? startOf(a - first) + b - a - 1 : -1,
   };
 }
 

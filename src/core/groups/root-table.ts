@@ -52,7 +52,12 @@ function* sharedRows(table: RootTable, characters: readonly Label[], classes: re
 }
 
 /** What the inner products need modulo one prime p ≡ 1 (mod order), where a root of unity modulo p stands for ζ. */
-function reduceMod(p: number, order: number, values: readonly Value[], centralizers: readonly bigint[]): [conjugates: Float64Array, weights: Float64Array] {
+function reduceMod(
+  p: number,
+  order: number,
+  values: readonly Value[],
+  centralizers: readonly bigint[],
+): [conjugates: Float64Array, weights: Float64Array] {
   const times = (a: number, b: number): number => reduce(a * b, p, 1 / p);
   const residue = (a: bigint): number => reduce(Number(a % BigInt(p)), p, 1 / p);
   const root = rootOfUnityMod(order, p);
@@ -63,7 +68,10 @@ function reduceMod(p: number, order: number, values: readonly Value[], centraliz
     invariant(order % sum.order === 0, "a virtual character's values lie in the table's field");
     let total = 0;
     for (const [k, c] of sum.terms) {
-      const coefficient = times(residue(numerator(c)), typeof c === "bigint" ? 1 : inverseMod(residue(denominator(c)), p));
+      const coefficient = times(
+        residue(numerator(c)),
+        typeof c === "bigint" ? 1 : inverseMod(residue(denominator(c)), p),
+      );
       total += times(coefficient, powers[k * (order / sum.order)]);
     }
     return times(reduce(total, p, 1 / p), inverseMod(residue(centralizers[j]), p));
@@ -79,7 +87,10 @@ function reduceMod(p: number, order: number, values: readonly Value[], centraliz
 function decomposeByPrimes(table: RootTable, group: Group, values: readonly Value[]): bigint[] {
   const [classes, characters] = [listAll(group.classes), listAll(group.characters)];
   const centralizers = classes.map((label) => group.centralizerOrder(label));
-  const primes = primesFor(values.reduce<number>((bits, value) => Math.max(bits, sizeInBits(value)), 0), table.order);
+  const primes = primesFor(
+    values.reduce<number>((bits, value) => Math.max(bits, sizeInBits(value)), 0),
+    table.order,
+  );
   const reductions = primes.map((p) => reduceMod(p, table.order, values, centralizers));
   const passes = primes.map(() => new Int32Array(characters.length));
   const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
@@ -100,7 +111,9 @@ function decomposeByPrimes(table: RootTable, group: Group, values: readonly Valu
       const reciprocal = 1 / p;
       let total = 0;
       for (let e = 0; e < end; e += 4) {
-        total += entries[e + 1] * reduce((conjugates[entries[e + 2]] + conjugates[entries[e + 3]]) * weights[entries[e]], p, reciprocal);
+        total +=
+          entries[e + 1] *
+          reduce((conjugates[entries[e + 2]] + conjugates[entries[e + 3]]) * weights[entries[e]], p, reciprocal);
       }
       passes[index][i] = reduce(total, p, reciprocal);
     });

@@ -1,10 +1,10 @@
 import { factorial, range } from "../arithmetic/integers.ts";
+import type { Value } from "../arithmetic/value.ts";
 import { column } from "../characters/columns.ts";
 import { decompose } from "../characters/decomposition.ts";
 import { block, row } from "../characters/rows.ts";
 import type { TableKind } from "../characters/rules.ts";
 import { streamRows } from "../characters/whole-table.ts";
-import type { Value } from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { centralizerOrder, elementOrder, powerMap } from "../partitions/cycle-types.ts";
@@ -19,7 +19,10 @@ export function whole(parameter: Partition): Label {
 
 /** The values of a virtual character of S_n, which are integers. */
 export function integerValues(values: readonly Value[]): readonly bigint[] {
-  invariant(values.every((value): value is bigint => typeof value === "bigint"), "a virtual character of S_n has integer values");
+  invariant(
+    values.every((value): value is bigint => typeof value === "bigint"),
+    "a virtual character of S_n has integer values",
+  );
   return values as readonly bigint[];
 }
 
@@ -27,9 +30,20 @@ export function integerValues(values: readonly Value[]): readonly bigint[] {
 export function symmetricPaths(n: number, kind: TableKind): Required<Omit<FastPaths, "decompose">> {
   const shapes = (labels: readonly Label[]): Partition[] => labels.map((label) => label.parameter);
   return {
-    row: (terms) => row(n, kind, terms.map(([label, coefficient]) => [label.parameter, coefficient])),
+    row: (terms) =>
+      row(
+        n,
+        kind,
+        terms.map(([label, coefficient]) => [label.parameter, coefficient]),
+      ),
     column: (label) => column(n, kind, label.parameter).reverse(),
-    block: (characters, classes) => block(n, kind, shapes(characters).map((shape) => [[shape, 1n]]), shapes(classes)),
+    block: (characters, classes) =>
+      block(
+        n,
+        kind,
+        shapes(characters).map((shape) => [[shape, 1n]]),
+        shapes(classes),
+      ),
     rows: (characters) => streamRows(n, kind, shapes(characters).map(rank), range(0, Number(partitionNumber(n)))),
   };
 }

@@ -24,7 +24,9 @@ export interface Table {
 
 export function openTable(group: Group, kind: TableKind, order: RowOrder): Table {
   if (kind === "permutation" && group.family !== symmetric) {
-    throw new InputError(`${group.name} has no permutation table: its rows M[λ] are indexed by the Young subgroups of S_n.`);
+    throw new InputError(
+      `${group.name} has no permutation table: its rows M[λ] are indexed by the Young subgroups of S_n.`,
+    );
   }
   const source: Group = kind === "permutation" ? { ...group, fast: symmetricPaths(group.parameter, kind) } : group;
   const characters = (order === "gap" && group.gapCharacters) || group.characters;

@@ -17,7 +17,12 @@ export function justBelow(shape: Partition): Partition[] {
     if (rows[from + 1] === length) return [];
     const to = rows.findIndex((part) => part <= length - 2);
     if (to < 0 || (to > from + 1 && rows[to] !== length - 2)) return [];
-    return [rows.with(from, length - 1).with(to, rows[to] + 1).filter((part) => part > 0)];
+    return [
+      rows
+        .with(from, length - 1)
+        .with(to, rows[to] + 1)
+        .filter((part) => part > 0),
+    ];
   });
 }
 

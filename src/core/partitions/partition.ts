@@ -70,7 +70,8 @@ export function principalHooks(shape: Partition): Partition {
 export function degree(shape: Partition): bigint {
   const columns = conjugate(shape);
   const hooks: number[] = [];
-  for (let i = 0; i < shape.length; i++) for (let j = 0; j < shape[i]; j++) hooks.push(shape[i] - j + columns[j] - i - 1);
+  for (let i = 0; i < shape.length; i++)
+    for (let j = 0; j < shape[i]; j++) hooks.push(shape[i] - j + columns[j] - i - 1);
   return factorial(hooks.length) / product(hooks);
 }
 

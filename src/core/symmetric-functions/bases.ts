@@ -1,11 +1,10 @@
-import { factorial } from "../arithmetic/integers.ts";
+import { factorial, lcm } from "../arithmetic/integers.ts";
 import { denominator, fraction, numerator, type Rational } from "../arithmetic/rational.ts";
 import { decompose } from "../characters/decomposition.ts";
 import { row } from "../characters/rows.ts";
 import { girardCoefficient, monomialRule } from "../characters/rules.ts";
 import { ShapeGraph, type ShapeTerm } from "../characters/shape-graph.ts";
 import { workspace } from "../characters/workspace.ts";
-import { lcm } from "../arithmetic/integers.ts";
 import type { Budget } from "../limits.ts";
 import { centralizerOrder, classSize, isOdd } from "../partitions/cycle-types.ts";
 import { countBounded, countPartitions, partitions, rank } from "../partitions/ranking.ts";
@@ -36,7 +35,10 @@ export function characteristic(n: number, values: readonly Rational[]): Symmetri
 
 /** The involution ω, which swaps e and h: p_μ ↦ sgn(μ)·p_μ. */
 export function omega(f: SymmetricFunction): SymmetricFunction {
-  return { ...f, terms: f.terms.map((term) => (isOdd(term.shape) ? { ...term, coefficient: -term.coefficient } : term)) };
+  return {
+    ...f,
+    terms: f.terms.map((term) => (isOdd(term.shape) ? { ...term, coefficient: -term.coefficient } : term)),
+  };
 }
 
 /** Σ c·b_λ for a basis b, over partitions λ of n. */
@@ -60,7 +62,8 @@ function monomialCoefficients(n: number, coefficients: readonly bigint[]): bigin
       sum ??= new Array<bigint>(countPartitions(m)).fill(0n);
       const entries = monomials.operator(m, k);
       for (let e = 0; e < entries.length; e += 3) {
-        sum[entries[e]] += entries[e + 2] === 1 ? inner[entries[e + 1]] : BigInt(entries[e + 2]) * inner[entries[e + 1]];
+        sum[entries[e]] +=
+          entries[e + 2] === 1 ? inner[entries[e + 1]] : BigInt(entries[e + 2]) * inner[entries[e + 1]];
       }
     }
     return sum;
@@ -73,7 +76,8 @@ function transformed(basis: "s" | "m", part: readonly Term[]): bigint[] {
   const n = part[0].degree;
   const dense = new Array<bigint>(countPartitions(n)).fill(0n);
   // Σ c_μ·p_μ is the characteristic of the virtual character with values c_μ·z_μ.
-  for (const { shape, coefficient } of part) dense[rank(shape)] = basis === "s" ? coefficient * centralizerOrder(shape) : coefficient;
+  for (const { shape, coefficient } of part)
+    dense[rank(shape)] = basis === "s" ? coefficient * centralizerOrder(shape) : coefficient;
   return basis === "s" ? decompose(n, dense) : monomialCoefficients(n, dense);
 }
 
@@ -81,13 +85,19 @@ function transformed(basis: "s" | "m", part: readonly Term[]): bigint[] {
 export function toBasis(basis: Basis, f: SymmetricFunction, budget: Budget): Polynomial {
   if (basis === "p") return f;
   if (basis === "e") return toBasis("h", omega(f), budget);
-  if (basis === "h") return substitute(f, (k) => polynomial([...partitions(k)].map((parts) => [parts, girardCoefficient(parts)])), budget);
+  if (basis === "h")
+    return substitute(
+      f,
+      (k) => polynomial([...partitions(k)].map((parts) => [parts, girardCoefficient(parts)])),
+      budget,
+    );
   const sum = new TermSum();
   for (const part of homogeneousParts(f)) {
     budget.spend(transformSteps(part[0].degree) / (basis === "s" ? 4 : 1));
     const coefficients = transformed(basis, part);
     let index = 0;
-    for (const shape of partitions(part[0].degree)) if (coefficients[index++]) sum.add(shape, part[0].q, coefficients[index - 1]);
+    for (const shape of partitions(part[0].degree))
+      if (coefficients[index++]) sum.add(shape, part[0].q, coefficients[index - 1]);
   }
   return sum.over(f.denominator);
 }

@@ -17,7 +17,12 @@ export function skewSchur(outer: Partition, inner: Partition): SymmetricFunction
 export function plethysm(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
   const stretched = (k: number): Polynomial => ({
     ...g,
-    terms: g.terms.map((term) => ({ ...term, shape: term.shape.map((part) => part * k), degree: term.degree * k, q: term.q * k })),
+    terms: g.terms.map((term) => ({
+      ...term,
+      shape: term.shape.map((part) => part * k),
+      degree: term.degree * k,
+      q: term.q * k,
+    })),
   });
   return substitute(f, stretched, budget);
 }
@@ -28,7 +33,8 @@ export function kronecker(f: SymmetricFunction, g: SymmetricFunction): Symmetric
   for (const term of g.terms) if (!byShape.get(keyOf(term.shape))?.push(term)) byShape.set(keyOf(term.shape), [term]);
   const sum = new TermSum();
   for (const a of f.terms) {
-    for (const b of byShape.get(keyOf(a.shape)) ?? []) sum.add(a.shape, a.q + b.q, a.coefficient * b.coefficient * centralizerOrder(a.shape));
+    for (const b of byShape.get(keyOf(a.shape)) ?? [])
+      sum.add(a.shape, a.q + b.q, a.coefficient * b.coefficient * centralizerOrder(a.shape));
   }
   return sum.over(f.denominator * g.denominator);
 }
@@ -60,7 +66,8 @@ export function quantumPowerSum(r: number): SymmetricFunction {
   for (const cycleType of partitions(r)) {
     // The first factor, (1 − q^(μ_0))/(1 − q), is 1 + q + … + q^(μ_0 − 1).
     const coefficients = [...repeated(1, cycleType[0]), ...repeated(0, r - cycleType[0])].map(BigInt);
-    for (const part of cycleType.slice(1)) for (let e = r - 1; e >= part; e--) coefficients[e] -= coefficients[e - part];
+    for (const part of cycleType.slice(1))
+      for (let e = r - 1; e >= part; e--) coefficients[e] -= coefficients[e - part];
     const members = factorial(r) / centralizerOrder(cycleType);
     for (const [e, c] of coefficients.entries()) if (c !== 0n) sum.add(cycleType, e, c * members);
   }
@@ -71,7 +78,8 @@ export function quantumPowerSum(r: number): SymmetricFunction {
 export function substituteQ(f: Polynomial, q: Rational): Polynomial {
   const top = f.terms.reduce((highest, term) => Math.max(highest, term.q), 0);
   const sum = new TermSum();
-  for (const term of f.terms) sum.add(term.shape, 0, term.coefficient * numerator(q) ** BigInt(term.q) * denominator(q) ** BigInt(top - term.q));
+  for (const term of f.terms)
+    sum.add(term.shape, 0, term.coefficient * numerator(q) ** BigInt(term.q) * denominator(q) ** BigInt(top - term.q));
   return sum.over(f.denominator * denominator(q) ** BigInt(top));
 }
 

@@ -38,7 +38,9 @@ export class TermSum {
   }
 
   addProduct(left: readonly Term[], right: readonly Term[], budget: Budget): void {
-    budget.spend(STEPS_PER_PAIR * left.length * right.length * (1 + (largestBits(left) * largestBits(right)) / 2 ** 17));
+    budget.spend(
+      STEPS_PER_PAIR * left.length * right.length * (1 + (largestBits(left) * largestBits(right)) / 2 ** 17),
+    );
     for (const a of left) {
       for (const b of right) {
         const degree = a.degree + b.degree;
@@ -85,7 +87,8 @@ export function sumOf(summands: readonly Polynomial[]): Polynomial {
   const bottom = summands.reduce((common, f) => lcm(common, f.denominator), 1n);
   checkNumberBits(log2(bottom));
   const sum = new TermSum();
-  for (const f of summands) for (const term of f.terms) sum.add(term.shape, term.q, term.coefficient * (bottom / f.denominator));
+  for (const f of summands)
+    for (const term of f.terms) sum.add(term.shape, term.q, term.coefficient * (bottom / f.denominator));
   return sum.over(bottom);
 }
 

@@ -38,12 +38,13 @@ export interface Tableau {
 function* removals(kind: FillingKind, rows: Rows, k: number): Generator<Removal> {
   if (kind === "strips") for (const { shape, height } of borderStrips(rows, k)) yield { rest: shape, height };
   else if (kind === "semistandard") for (const rest of horizontalStrips(rows, k)) yield { rest, height: 0 };
-  else for (const [row, length] of rows.entries()) if (length >= k) yield { rest: rows.with(row, length - k), height: 0 };
+  else
+    for (const [row, length] of rows.entries()) if (length >= k) yield { rest: rows.with(row, length - k), height: 0 };
 }
 
 /** The fillings of one kind with one content. They are counted without being listed, and any one is found by its index. */
 export class Fillings {
-  private readonly kind: FillingKind;
+  readonly kind: FillingKind;
   private readonly content: readonly number[];
   /** How many pieces at the start of the content are single boxes. */
   private readonly leadingOnes: number;
@@ -110,7 +111,8 @@ export class Fillings {
   /** Up to `most` fillings, from the one with index `first`. */
   page(shape: Rows, first: bigint, most: number): Tableau[] {
     const tableaux: Tableau[] = [];
-    for (let index = first; index < this.tally(shape).count && tableaux.length < most; index++) tableaux.push(this.tableau(shape, index));
+    for (let index = first; index < this.tally(shape).count && tableaux.length < most; index++)
+      tableaux.push(this.tableau(shape, index));
     return tableaux;
   }
 }

@@ -46,7 +46,8 @@ class Binder {
   free(syntax: Syntax, family: Family, n?: number): Character {
     const claim = sizeClaim(syntax, n === undefined && !this.chosen);
     if (claim?.doubt === BARE_DIGITS && syntax.kind === "shape") {
-      if (n !== undefined && [claim.n, size(digitParts(syntax.outer) ?? [])].includes(n)) return this.bind(syntax, this.member(family, n));
+      if (n !== undefined && [claim.n, size(digitParts(syntax.outer) ?? [])].includes(n))
+        return this.bind(syntax, this.member(family, n));
       checkUnambiguous(syntax.outer);
     }
     const settled = claim?.n ?? n;
@@ -71,14 +72,19 @@ class Binder {
       }
       case "power": {
         const of = this.bind(syntax.of, expected);
-        if (of.kind !== "constant" && syntax.exponent > LIMITS.power) throw new LimitError(`This power is too large: the limit is ${LIMITS.power}.`, syntax.span);
+        if (of.kind !== "constant" && syntax.exponent > LIMITS.power)
+          throw new LimitError(`This power is too large: the limit is ${LIMITS.power}.`, syntax.span);
         return this.folded(syntax, { kind: "power", group: of.group, k: syntax.exponent, of });
       }
       case "call":
         if (syntax.name !== "values" && !isNumber(syntax)) return this.call(syntax, expected);
     }
     const group = expected ?? this.chosen;
-    if (!group) throw new InputError("Nothing here says which group this belongs to. Give the group, such as S5, or add a term that has a partition.", syntax.span);
+    if (!group)
+      throw new InputError(
+        "Nothing here says which group this belongs to. Give the group, such as S5, or add a term that has a partition.",
+        syntax.span,
+      );
     this.budget.spend(group.family.labelledByPartitions ? group.parameter * (20 + group.parameter / 20) : 0);
     return this.leaf(syntax, group);
   }
@@ -96,18 +102,30 @@ class Binder {
   private leaf(syntax: Syntax, group: Group): Character {
     switch (syntax.kind) {
       case "shape":
-        return syntax.asNumber && !this.readsAsShape(syntax, group) ? this.constant(syntax, group) : shapeLeaf(syntax, group);
+        return syntax.asNumber && !this.readsAsShape(syntax, group)
+          ? this.constant(syntax, group)
+          : shapeLeaf(syntax, group);
       case "name":
         return namedLeaf(syntax.name as Named, syntax, group);
       case "indexed":
         return indexedLeaf(syntax.index, syntax, group);
       case "pair":
-        if (group.family.labelledByPartitions) throw new InputError(`Characters of ${group.name} are partitions, such as [3,2].`, syntax.span);
-        return { kind: "irreducible", group, label: pairLabel({ type: syntax.type, parameter: syntax.parameter }, group, "characters", syntax.span, false) };
+        if (group.family.labelledByPartitions)
+          throw new InputError(`Characters of ${group.name} are partitions, such as [3,2].`, syntax.span);
+        return {
+          kind: "irreducible",
+          group,
+          label: pairLabel({ type: syntax.type, parameter: syntax.parameter }, group, "characters", syntax.span, false),
+        };
       case "group":
-        throw new InputError("This is a group, where a character was expected. A character has its shape in brackets, as in S[5].", syntax.span);
+        throw new InputError(
+          "This is a group, where a character was expected. A character has its shape in brackets, as in S[5].",
+          syntax.span,
+        );
     }
-    return syntax.kind === "call" && syntax.name === "values" ? valuesLeaf(syntax, group) : this.constant(syntax, group);
+    return syntax.kind === "call" && syntax.name === "values"
+      ? valuesLeaf(syntax, group)
+      : this.constant(syntax, group);
   }
 
   /** Whether a round group such as (5) or (2+3) is a partition here rather than a number. */
@@ -117,7 +135,11 @@ class Binder {
     if (![writtenSize(outer), size(digitParts(outer) ?? [-1])].includes(group.parameter)) return false;
     if (asNumber?.kind !== "sum") return true;
     const readings = [`[${toPartition(outer)}]`, String(group.parameter)];
-    throw new InputError(`This has two readings: the partition ${readings[0]}, or a number.`, span, readings.map((text) => ({ span, text })));
+    throw new InputError(
+      `This has two readings: the partition ${readings[0]}, or a number.`,
+      span,
+      readings.map((text) => ({ span, text })),
+    );
   }
 
   private call(call: CallSyntax, expected: Group | undefined): Character {
@@ -126,9 +148,14 @@ class Binder {
     if (name === "ind") return this.induction(call, expected);
     const [first, second] = argumentsOf(call, [2], name === "schur" ? "schur([2,1], A)" : `${name}(k, A)`);
     if (name === "schur") {
-      if (first.kind !== "shape" || !isPlain(first)) throw new InputError("schur takes a partition first, as in schur([2,1], A).", first.span);
+      if (first.kind !== "shape" || !isPlain(first))
+        throw new InputError("schur takes a partition first, as in schur([2,1], A).", first.span);
       const shape = toPartition(first.outer);
-      if (size(shape) > LIMITS.schurFunctor) throw new LimitError(`This shape is too large: the limit for schur is ${LIMITS.schurFunctor} boxes.`, first.span);
+      if (size(shape) > LIMITS.schurFunctor)
+        throw new LimitError(
+          `This shape is too large: the limit for schur is ${LIMITS.schurFunctor} boxes.`,
+          first.span,
+        );
       const of = this.bind(second, expected);
       return { kind: "schur", group: of.group, shape, of };
     }
@@ -141,13 +168,20 @@ class Binder {
   /** Binds an argument of res or ind, in S_n for the n that it claims, or else the n that the result calls for. */
   private operand(call: CallSyntax, syntax: Syntax, calledFor: number | undefined): Character {
     if (this.chosen && !this.chosen.family.labelledByPartitions) {
-      throw new InputError(`${call.name} moves between symmetric groups, so it has no meaning in ${this.chosen.name}.`, call.span);
+      throw new InputError(
+        `${call.name} moves between symmetric groups, so it has no meaning in ${this.chosen.name}.`,
+        call.span,
+      );
     }
     const n = sizeClaim(syntax)?.n ?? calledFor ?? (changesGroup(syntax) ? undefined : this.chosen?.parameter);
-    if (n !== undefined && n < 0) throw new InputError("The groups here do not match: the result would be in too small a group.", call.span);
+    if (n !== undefined && n < 0)
+      throw new InputError("The groups here do not match: the result would be in too small a group.", call.span);
     const character = this.bind(syntax, n === undefined ? undefined : this.member(symmetric, n));
     if (character.group.family === symmetric) return character;
-    throw new InputError(`${call.name} takes characters of a symmetric group, not of ${character.group.name}.`, syntax.span);
+    throw new InputError(
+      `${call.name} takes characters of a symmetric group, not of ${character.group.name}.`,
+      syntax.span,
+    );
   }
 
   private restriction(call: CallSyntax, expected: Group | undefined): Character {
@@ -157,16 +191,28 @@ class Binder {
     const of = this.operand(call, argument, target ? alone : expected && expected.parameter + 1);
     const m = target ? restrictionTarget(target) : of.group.parameter - 1;
     if (m < 0 || m > of.group.parameter) {
-      throw new InputError(m < 0 ? "The group S0 has no smaller group to restrict to." : `The group ${of.group.name} has no subgroup on ${m} points.`, call.span);
+      throw new InputError(
+        m < 0
+          ? "The group S0 has no smaller group to restrict to."
+          : `The group ${of.group.name} has no subgroup on ${m} points.`,
+        call.span,
+      );
     }
-    return this.placed(call, { kind: "res", group: this.member(toAlternating ? alternating : symmetric, m), of }, expected);
+    return this.placed(
+      call,
+      { kind: "res", group: this.member(toAlternating ? alternating : symmetric, m), of },
+      expected,
+    );
   }
 
   private induction(call: CallSyntax, expected: Group | undefined): Character {
     const [first, second] = argumentsOf(call, [1, 2], "ind(A) or ind(A, B)");
-    const rest = (other: number | undefined): number | undefined => (expected && other !== undefined ? expected.parameter - other : undefined);
+    const rest = (other: number | undefined): number | undefined =>
+      expected && other !== undefined ? expected.parameter - other : undefined;
     const left = this.operand(call, first, rest(second ? sizeClaim(second)?.n : 1));
-    const right = second ? this.operand(call, second, rest(left.group.parameter)) : namedLeaf("triv", call, this.member(symmetric, 1));
+    const right = second
+      ? this.operand(call, second, rest(left.group.parameter))
+      : namedLeaf("triv", call, this.member(symmetric, 1));
     const group = this.member(symmetric, left.group.parameter + right.group.parameter);
     return this.placed(call, { kind: "ind", group, parts: [left, right] }, expected);
   }
@@ -175,7 +221,8 @@ class Binder {
   private placed(call: CallSyntax, character: Character, expected: Group | undefined): Character {
     const { group } = character;
     if (!expected || expected.name === group.name) return character;
-    if (expected.parameter === group.parameter && expected.family === alternating) return { kind: "res", group: expected, of: character };
+    if (expected.parameter === group.parameter && expected.family === alternating)
+      return { kind: "res", group: expected, of: character };
     throw new InputError(`This is a character of ${group.name}, but the group here is ${expected.name}.`, call.span);
   }
 }
@@ -191,7 +238,10 @@ export interface Setting {
 }
 
 function namesAlternating(syntax: Syntax): boolean {
-  return find(syntax, (part) => (part.kind === "shape" && !!part.sign) || (part.kind === "group" && part.symbol === "A")) !== undefined;
+  return (
+    find(syntax, (part) => (part.kind === "shape" && !!part.sign) || (part.kind === "group" && part.symbol === "A")) !==
+    undefined
+  );
 }
 
 /** The character that the syntax, read from `source`, stands for. */

@@ -30,3 +30,13 @@ export function* everyPart(character: Character): Generator<Character> {
   yield character;
   for (const part of partsOf(character)) yield* everyPart(part);
 }
+
+export interface Power {
+  readonly kind: "ext" | "sym" | "power";
+  readonly k: number;
+}
+
+/** An exterior, symmetric or tensor power of the character, or with no power, the character itself. */
+export function raised(character: Character, power: Power | undefined): Character {
+  return power ? { ...power, group: character.group, of: character } : character;
+}

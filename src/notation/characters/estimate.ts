@@ -27,12 +27,15 @@ interface Measure {
 
 /** The steps of one transform of S_n: 9·10^5 at n = 30, and 1.5·10^8 at n = 50. */
 export function transformSteps(group: Group): number {
-  return group.family.labelledByPartitions ? 4.3 * countPartitions(group.parameter) ** 1.42 : Number(group.classes.count) ** 2;
+  return group.family.labelledByPartitions
+    ? 4.3 * countPartitions(group.parameter) ** 1.42
+    : Number(group.classes.count) ** 2;
 }
 
 /** Whether the form of the expression shows that its multiplicities are integers. */
 export function isVirtualCharacter(character: Character): boolean {
-  for (const part of everyPart(character)) if (part.kind === "values" || (part.kind === "constant" && typeof part.value !== "bigint")) return false;
+  for (const part of everyPart(character))
+    if (part.kind === "values" || (part.kind === "constant" && typeof part.value !== "bigint")) return false;
   return true;
 }
 
@@ -49,7 +52,11 @@ function leafMeasure(character: Character): Measure {
   const { group } = character;
   const partitions = group.family.labelledByPartitions;
   const n = group.parameter;
-  const leaf = (bits: number, terms: number, secondsPerClass: number = 1e-6): Measure => ({ bits, terms, secondsPerClass });
+  const leaf = (bits: number, terms: number, secondsPerClass: number = 1e-6): Measure => ({
+    bits,
+    terms,
+    secondsPerClass,
+  });
   const rowSeconds = n <= LIMITS.symmetric.row ? 5e-6 : 1e-3;
   if (character.kind === "irreducible") {
     if (partitions) return leaf(log2(degree(character.label.parameter)), 0, rowSeconds);
@@ -57,11 +64,30 @@ function leafMeasure(character: Character): Measure {
   }
   if (character.kind === "shape") {
     const rows = character.shape.map((part, i) => part - (character.inner[i] ?? 0));
-    return leaf(log2(character.table === "irreducible" && character.inner.length === 0 ? degree(character.shape) : multinomial(rows)), 0, rowSeconds);
+    return leaf(
+      log2(
+        character.table === "irreducible" && character.inner.length === 0 ? degree(character.shape) : multinomial(rows),
+      ),
+      0,
+      rowSeconds,
+    );
   }
-  if (character.kind === "named") return leaf(character.name === "reg" ? log2(group.order) : ["triv", "sgn"].includes(character.name) ? 0 : Math.log2(n + 1), 0);
-  const values = character.kind === "values" ? character.values : character.kind === "constant" ? [character.value] : [];
-  return values.reduce((most, value) => leaf(Math.max(most.bits, sizeInBits(value)), Math.max(most.terms, isRational(value) ? 0 : value.terms.length), 1e-7), leaf(0, 0));
+  if (character.kind === "named")
+    return leaf(
+      character.name === "reg" ? log2(group.order) : ["triv", "sgn"].includes(character.name) ? 0 : Math.log2(n + 1),
+      0,
+    );
+  const values =
+    character.kind === "values" ? character.values : character.kind === "constant" ? [character.value] : [];
+  return values.reduce(
+    (most, value) =>
+      leaf(
+        Math.max(most.bits, sizeInBits(value)),
+        Math.max(most.terms, isRational(value) ? 0 : value.terms.length),
+        1e-7,
+      ),
+    leaf(0, 0),
+  );
 }
 
 /** A polynomial of degree k in the values of `of`, found with about `products` multiplications. */
@@ -70,7 +96,11 @@ function polynomialMeasure(of: Measure, k: number, products: number, bits: numbe
   let terms = Math.min(1, of.terms);
   for (let i = 1; i < of.terms && terms < 1e12; i++) terms *= (k + i) / i;
   terms = Math.min(terms, Math.max(of.terms, mostTerms(group)));
-  return { bits, terms, secondsPerClass: of.secondsPerClass + products * productSeconds(bits / 2, (of.terms * terms) / 2) };
+  return {
+    bits,
+    terms,
+    secondsPerClass: of.secondsPerClass + products * productSeconds(bits / 2, (of.terms * terms) / 2),
+  };
 }
 
 function combinedMeasure(character: Character, parts: readonly Measure[]): Measure {
@@ -82,18 +112,34 @@ function combinedMeasure(character: Character, parts: readonly Measure[]): Measu
     case "sum": {
       const largest = parts.reduce((most, part) => Math.max(most, part.bits), 0);
       // A sum of irreducibles of S_n costs a few rows, however long it is.
-      const shared = group.family.labelledByPartitions && group.parameter <= LIMITS.symmetric.row && linearTerms(character);
-      const secondsPerClass = Math.min(total("secondsPerClass"), shared ? 4e-7 * largest + 1e-5 : Number.POSITIVE_INFINITY);
+      const shared =
+        group.family.labelledByPartitions && group.parameter <= LIMITS.symmetric.row && linearTerms(character);
+      const secondsPerClass = Math.min(
+        total("secondsPerClass"),
+        shared ? 4e-7 * largest + 1e-5 : Number.POSITIVE_INFINITY,
+      );
       return { bits: largest + Math.log2(parts.length), terms: termsAtMost(total("terms")), secondsPerClass };
     }
     case "product":
     case "ind": {
       const bits = total("bits") + (character.kind === "ind" ? group.parameter : 0);
-      const terms = total("terms") && termsAtMost(parts.reduce((product, part) => product * Math.max(1, part.terms), 1));
-      return { bits, terms, secondsPerClass: total("secondsPerClass") + parts.length * productSeconds(bits, terms) + (character.kind === "ind" ? 1e-5 : 0) };
+      const terms =
+        total("terms") && termsAtMost(parts.reduce((product, part) => product * Math.max(1, part.terms), 1));
+      return {
+        bits,
+        terms,
+        secondsPerClass:
+          total("secondsPerClass") + parts.length * productSeconds(bits, terms) + (character.kind === "ind" ? 1e-5 : 0),
+      };
     }
     case "power":
-      return polynomialMeasure(first, character.k, Math.log2(character.k + 1) + (first.terms > 1 ? character.k : 0), character.k * first.bits, group);
+      return polynomialMeasure(
+        first,
+        character.k,
+        Math.log2(character.k + 1) + (first.terms > 1 ? character.k : 0),
+        character.k * first.bits,
+        group,
+      );
     case "sym":
     case "ext": {
       // If |f| ≤ B then both powers are at most C(B + k − 1, k). Fractions also gain a denominator k!.
@@ -121,10 +167,14 @@ function measure(character: Character): Measure {
 function checked(estimate: Estimate): Estimate {
   const advice = "Try a lower power or a smaller group.";
   if (!(estimate.seconds <= LIMITS.seconds)) {
-    throw new LimitError(`This is too large: it would take about ${Number(estimate.seconds.toPrecision(2)).toLocaleString("en")} s, and the limit is ${LIMITS.seconds} s. ${advice}`);
+    throw new LimitError(
+      `This is too large: it would take about ${Number(estimate.seconds.toPrecision(2)).toLocaleString("en")} s, and the limit is ${LIMITS.seconds} s. ${advice}`,
+    );
   }
   if (estimate.megabytes > LIMITS.megabytes) {
-    throw new LimitError(`This is too large: it would need about ${Math.round(estimate.megabytes)} MB, and the limit is ${LIMITS.megabytes} MB. ${advice}`);
+    throw new LimitError(
+      `This is too large: it would need about ${Math.round(estimate.megabytes)} MB, and the limit is ${LIMITS.megabytes} MB. ${advice}`,
+    );
   }
   return estimate;
 }
@@ -138,13 +188,18 @@ export function estimate(character: Character, job: "value" | "row" | "decomposi
   const classes = Number(group.classes.count);
   if (classes * bits > LIMITS.resultBits) {
     const digits = (each: number): string => Math.round(each * Math.log10(2)).toLocaleString("en");
-    throw new LimitError(`The result would be too large: up to ${digits(bits)} digits a number, where the limit in ${group.name} is ${digits(LIMITS.resultBits / classes)}. Try a lower power or a smaller group.`);
+    throw new LimitError(
+      `The result would be too large: up to ${digits(bits)} digits a number, where the limit in ${group.name} is ${digits(LIMITS.resultBits / classes)}. Try a lower power or a smaller group.`,
+    );
   }
   const megabytes = 60 + (classes * (600 + 1.5 * bits + 80 * terms)) / 1e6;
   if (job === "row") return checked({ seconds: classes * secondsPerClass, megabytes });
   if (linearTerms(character)) return { seconds: classes * 2e-6, megabytes };
   const primes = (bits + (isVirtualCharacter(character) ? 0 : log2(group.order))) / PRIME_BITS + 1;
   const passes = group.family === symmetric ? Math.max(1, primes - log2(group.order) / 2 / PRIME_BITS) : primes;
-  const seconds = classes * secondsPerClass + transformSteps(group) * (8e-9 + 3e-9 * passes) + classes * passes * (1e-7 + 4e-9 * passes);
+  const seconds =
+    classes * secondsPerClass +
+    transformSteps(group) * (8e-9 + 3e-9 * passes) +
+    classes * passes * (1e-7 + 4e-9 * passes);
   return checked({ seconds, megabytes: megabytes + transformSteps(group) / 5e5 });
 }

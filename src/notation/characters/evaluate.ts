@@ -1,5 +1,13 @@
 import { factorize, lcm, range } from "../../core/arithmetic/integers.ts";
-import { add, commonDenominator, divide, isRational, multiply, power, type Value } from "../../core/arithmetic/value.ts";
+import {
+  add,
+  commonDenominator,
+  divide,
+  isRational,
+  multiply,
+  power,
+  type Value,
+} from "../../core/arithmetic/value.ts";
 import { induce, induceAt } from "../../core/characters/induction.ts";
 import { exteriorPower, schurFunctor, symmetricPower } from "../../core/characters/powers.ts";
 import { block, row, skewValues, valueBudget } from "../../core/characters/rows.ts";
@@ -29,24 +37,26 @@ function namedValue(name: Named, group: Group, label: Label): Value {
 
 /** Finds the values of characters: on every class through the fast paths, or on a few classes with no table at all. */
 export class Evaluation {
-  private readonly kept = new Map<Character, readonly Value[]>();
+  private readonly recurring: Character | undefined;
+  private recurringValues: readonly Value[] | undefined;
   private readonly rows = new Map<string, readonly Value[]>();
   /** By group and k: the index of the class of g^k, for each class. */
   private readonly powerMaps = new Map<string, Int32Array>();
   private readonly budget = valueBudget();
 
-  /** The values on every class, kept for any larger expression that has this very character within it. */
-  keep(character: Character): readonly Value[] {
-    const values = this.values(character);
-    this.kept.set(character, values);
-    return values;
+  /** The values of `recurring` on every class are found once, for all the expressions that have it within them. */
+  constructor(recurring?: Character) {
+    this.recurring = recurring;
   }
 
   values(character: Character, classes?: Classes): readonly Value[] {
+    if (classes || character !== this.recurring) return classes?.length === 0 ? [] : this.compute(character, classes);
+    this.recurringValues ??= this.compute(character, undefined);
+    return this.recurringValues;
+  }
+
+  private compute(character: Character, classes: Classes): readonly Value[] {
     const { group } = character;
-    const known = classes ? undefined : this.kept.get(character);
-    if (known) return known;
-    if (classes?.length === 0) return [];
     switch (character.kind) {
       case "constant":
         return new Array<Value>(classes?.length ?? Number(group.classes.count)).fill(character.value);
@@ -68,11 +78,18 @@ export class Evaluation {
         return this.onPowers(character.of, [character.k], classes, ([value]) => value);
       case "sym":
       case "ext":
-        return this.onPowers(character.of, range(1, character.k + 1), classes, character.kind === "sym" ? symmetricPower : exteriorPower);
+        return this.onPowers(
+          character.of,
+          range(1, character.k + 1),
+          classes,
+          character.kind === "sym" ? symmetricPower : exteriorPower,
+        );
       case "schur":
         return this.onPowers(character.of, range(1, size(character.shape) + 1), classes, schurFunctor(character.shape));
       case "res": {
-        const above = (classes ?? listAll(group.classes)).map((label) => whole(withOnes(label.parameter, character.of.group.parameter)));
+        const above = (classes ?? listAll(group.classes)).map((label) =>
+          whole(withOnes(label.parameter, character.of.group.parameter)),
+        );
         return this.values(character.of, above);
       }
       case "ind":
@@ -90,12 +107,17 @@ export class Evaluation {
   private shapeValues({ group, table, shape, inner }: Of<"shape">, classes: Classes): readonly Value[] {
     const n = group.parameter;
     const cycleTypes = classes?.map((label) => label.parameter);
-    if (cycleTypes) return inner.length > 0 ? skewValues(shape, inner, cycleTypes) : block(n, table, [[[shape, 1n]]], cycleTypes)[0];
+    if (cycleTypes)
+      return inner.length > 0 ? skewValues(shape, inner, cycleTypes) : block(n, table, [[[shape, 1n]]], cycleTypes)[0];
     const values = inner.length > 0 ? skewValues(shape, inner) : row(n, table, [[shape, 1n]]);
     return group.family === symmetric ? values : listAll(group.classes).map((label) => values[rank(label.parameter)]);
   }
 
-  private fold(parts: readonly Character[], classes: Classes, combine: (a: Value, b: Value) => Value): readonly Value[] {
+  private fold(
+    parts: readonly Character[],
+    classes: Classes,
+    combine: (a: Value, b: Value) => Value,
+  ): readonly Value[] {
     let total = this.values(parts[0], classes);
     for (const part of parts.slice(1)) total = this.values(part, classes).map((value, j) => combine(total[j], value));
     return total;
@@ -111,13 +133,22 @@ export class Evaluation {
     if (gathered.length === 0) return this.fold(others, classes, add);
     const terms = gathered.flat();
     const bottom = terms.reduce((common, [, c]) => lcm(common, commonDenominator(c)), 1n);
-    const scaled = combinationOf(group, terms.map(([label, c]) => [label, multiply(c, bottom) as bigint]), classes);
+    const scaled = combinationOf(
+      group,
+      terms.map(([label, c]) => [label, multiply(c, bottom) as bigint]),
+      classes,
+    );
     const rest = others.length > 0 ? this.fold(others, classes, add) : undefined;
     return scaled.map((value, j) => add(bottom === 1n ? value : divide(value, bottom), rest?.[j] ?? 0n));
   }
 
   /** At each class g, `combine` of the values f(g^k) for the given k. */
-  private onPowers(of: Character, exponents: readonly number[], classes: Classes, combine: (traces: readonly Value[]) => Value): Value[] {
+  private onPowers(
+    of: Character,
+    exponents: readonly number[],
+    classes: Classes,
+    combine: (traces: readonly Value[]) => Value,
+  ): Value[] {
     const { group } = of;
     if (!classes) {
       const [values, maps] = [this.values(of), exponents.map((k) => this.powerMap(group, k))];
@@ -142,7 +173,9 @@ export class Evaluation {
       const outer = this.powerMap(group, prime);
       map = this.powerMap(group, k / prime).map((j) => outer[j]);
     } else {
-      map = new Int32Array(Number(classes.count)).map((_, j) => (k === 1 ? j : classes.indexOf(group.powerMap(classes.at(j), k))));
+      map = new Int32Array(Number(classes.count)).map((_, j) =>
+        k === 1 ? j : classes.indexOf(group.powerMap(classes.at(j), k)),
+      );
     }
     this.powerMaps.set(key, map);
     return map;
@@ -151,7 +184,9 @@ export class Evaluation {
   private induced([left, right]: readonly Character[], classes: Classes): Value[] {
     const [a, b] = [left.group.parameter, right.group.parameter];
     if (!classes) return induce(a, this.values(left), b, this.values(right));
-    const [f, g] = [left, right].map((part) => (cycleTypes: readonly Partition[]) => [...this.values(part, cycleTypes.map(whole))]);
+    const [f, g] = [left, right].map((part) => (cycleTypes: readonly Partition[]) => [
+      ...this.values(part, cycleTypes.map(whole)),
+    ]);
     return classes.map((label) => induceAt(label.parameter, a, f, g, (steps) => this.budget.spend(steps)));
   }
 }

@@ -15,6 +15,9 @@ export function linearTerms(character: Character): LinearTerm[] | undefined {
   const [only, ...others] = character.parts.filter((part) => part.kind !== "constant");
   const terms = others.length === 0 && only ? linearTerms(only) : undefined;
   if (!terms) return undefined;
-  const factor = character.parts.reduce<Value>((total, part) => (part.kind === "constant" ? multiply(total, part.value) : total), 1n);
+  const factor = character.parts.reduce<Value>(
+    (total, part) => (part.kind === "constant" ? multiply(total, part.value) : total),
+    1n,
+  );
   return terms.map(([label, c]) => [label, multiply(c, factor)]);
 }

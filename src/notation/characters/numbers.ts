@@ -1,6 +1,15 @@
 import { denominator, fraction, numerator } from "../../core/arithmetic/rational.ts";
 import { squareRoot } from "../../core/arithmetic/surds.ts";
-import { isRational, multiply, negate, power, rootOfUnity, sizeInBits, sum, type Value } from "../../core/arithmetic/value.ts";
+import {
+  isRational,
+  multiply,
+  negate,
+  power,
+  rootOfUnity,
+  sizeInBits,
+  sum,
+  type Value,
+} from "../../core/arithmetic/value.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { Budget, checkNumberBits, LIMITS } from "../../core/limits.ts";
 import { type CallSyntax, children, type Syntax } from "../read/syntax.ts";
@@ -15,7 +24,10 @@ export function isNumber(syntax: Syntax): boolean {
 /** The arguments of a call, which must be as many as one of the forms in `usage` has. */
 export function argumentsOf(call: CallSyntax, counts: readonly number[], usage: string): readonly Syntax[] {
   if (counts.includes(call.args.length)) return call.args;
-  throw new InputError(`${call.name} is written ${usage}, but here it has ${call.args.length} argument${call.args.length === 1 ? "" : "s"}.`, call.span);
+  throw new InputError(
+    `${call.name} is written ${usage}, but here it has ${call.args.length} argument${call.args.length === 1 ? "" : "s"}.`,
+    call.span,
+  );
 }
 
 /** An argument that must be a whole number from `least` to `most`. */
@@ -24,7 +36,8 @@ export function integerOf(syntax: Syntax, what: string, least: number, most: num
   if (typeof value !== "bigint" || value < least) {
     throw new InputError(`${what} must be a whole number${least < 0 ? "" : `, at least ${least}`}.`, syntax.span);
   }
-  if (value > most) throw new LimitError(`${what} is too large: the limit is ${most.toLocaleString("en")}.`, syntax.span);
+  if (value > most)
+    throw new LimitError(`${what} is too large: the limit is ${most.toLocaleString("en")}.`, syntax.span);
   return Number(value);
 }
 
@@ -50,12 +63,17 @@ export function numberOf(syntax: Syntax, budget: Budget = new Budget("Use smalle
       return syntax.factors.map(of).reduce((a, b) => product(a, b, budget));
     case "reciprocal": {
       const value = isNumber(syntax.of) ? of(syntax.of) : undefined;
-      if (value !== undefined && isRational(value) && value !== 0n) return fraction(denominator(value), numerator(value));
-      throw new InputError(value === 0n ? "This divides by zero." : "Only a rational number can stand after “/”.", syntax.span);
+      if (value !== undefined && isRational(value) && value !== 0n)
+        return fraction(denominator(value), numerator(value));
+      throw new InputError(
+        value === 0n ? "This divides by zero." : "Only a rational number can stand after “/”.",
+        syntax.span,
+      );
     }
     case "power": {
       const base = of(syntax.of);
-      if (syntax.exponent > LIMITS.smallInteger) throw new LimitError("This power is too large: the limit is 10^12.", syntax.span);
+      if (syntax.exponent > LIMITS.smallInteger)
+        throw new LimitError("This power is too large: the limit is 10^12.", syntax.span);
       checkNumberBits(sizeInBits(base) * syntax.exponent);
       if (!isRational(base) && base.terms.length > 1) budget.spend(100 * (base.terms.length * syntax.exponent) ** 2);
       return power(base, syntax.exponent);

@@ -30,7 +30,9 @@ export function stableFrom(syntax: Syntax): number {
   };
   degreeOf(syntax);
   if (2 * highest <= LIMITS.symmetric.row) return Math.max(1, 2 * highest);
-  throw new LimitError(`This has degree ${highest}, which is too large: the limit for all large n is degree ${LIMITS.symmetric.row / 2}. Give a group instead.`);
+  throw new LimitError(
+    `This has degree ${highest}, which is too large: the limit for all large n is degree ${LIMITS.symmetric.row / 2}. Give a group instead.`,
+  );
 }
 
 function ownDegree(syntax: Syntax, degreeOf: (part: Syntax) => number): number {
@@ -43,29 +45,38 @@ function ownDegree(syntax: Syntax, degreeOf: (part: Syntax) => number): number {
     const [first, second] = syntax.args;
     // The binder names a wrong number of arguments.
     if (!second) return 0;
-    const k = syntax.name === "schur" && first.kind === "shape" ? writtenSize(first.outer) : integerOf(first, "This k", 0, LIMITS.smallInteger);
+    const k =
+      syntax.name === "schur" && first.kind === "shape"
+        ? writtenSize(first.outer)
+        : integerOf(first, "This k", 0, LIMITS.smallInteger);
     return Math.min(k, LIMITS.smallInteger) * degreeOf(second);
   }
-  if (syntax.kind !== "call" && children(syntax).length > 0) return children(syntax).reduce((most, part) => Math.max(most, degreeOf(part)), 0);
+  if (syntax.kind !== "call" && children(syntax).length > 0)
+    return children(syntax).reduce((most, part) => Math.max(most, degreeOf(part)), 0);
   throw new InputError("This has no one answer for all large n. Give a group, such as S8.", syntax.span);
 }
 
 /** The dimension of Σ c·χ^λ as a polynomial in n, where the first part of each λ ⊢ `from` grows with n. */
 export function stableDimension(terms: readonly (readonly [Partition, Value])[], from: number): string {
   const top = terms.reduce((most, [shape]) => Math.max(most, from - shape[0]), 0);
-  let differences = range(0, top + 1).map((step) => sum(terms.map(([shape, c]) => multiply(c, degree(shape.with(0, shape[0] + step))))));
+  let differences = range(0, top + 1).map((step) =>
+    sum(terms.map(([shape, c]) => multiply(c, degree(shape.with(0, shape[0] + step))))),
+  );
   // Newton's forward differences: Σ_j Δ^j·(n − from)(n − from − 1)…(n − from − j + 1)/j!.
   const coefficients = new Array<Value>(top + 1).fill(0n);
   let falling = [1n];
   for (let j = 0; j <= top; j++) {
-    for (const [e, c] of falling.entries()) coefficients[e] = add(coefficients[e], multiply(c, divide(differences[0], factorial(j))));
+    for (const [e, c] of falling.entries())
+      coefficients[e] = add(coefficients[e], multiply(c, divide(differences[0], factorial(j))));
     differences = differences.slice(1).map((value, i) => add(value, multiply(differences[i], -1n)));
     falling = [...falling, 0n].map((c, e) => (falling[e - 1] ?? 0n) - BigInt(from + j) * c);
   }
   const written = coefficients.flatMap((c, e) => {
     if (c === 0n) return [];
     const [negative, factor] = writeFactor(c, "gap");
-    return (negative ? "-" : "+") + ([factor, e === 0 ? "" : e === 1 ? "n" : `n^${e}`].filter(Boolean).join("*") || "1");
+    return (
+      (negative ? "-" : "+") + ([factor, e === 0 ? "" : e === 1 ? "n" : `n^${e}`].filter(Boolean).join("*") || "1")
+    );
   });
   return written.reverse().join("").replace(/^\+/, "") || "0";
 }

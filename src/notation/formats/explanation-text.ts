@@ -11,13 +11,21 @@ function* tree({ table, shape, content, fillings }: ExplanationAnswer): Generato
   const opened = new Set<string>();
   function* steps(rows: Rows, pieces: number, indent: string): Generator<string> {
     const removals = [...fillings.removals(rows, pieces)];
-    if (removals.length === 0 && pieces > 0) yield `${indent}└─ nothing of size ${content[pieces - 1]} can be removed\n`;
+    if (removals.length === 0 && pieces > 0)
+      yield `${indent}└─ nothing of size ${content[pieces - 1]} can be removed\n`;
     for (const [i, { rest, height }] of removals.entries()) {
       const last = i === removals.length - 1;
       const left = sorted(rest);
-      const how = table === "irreducible" ? `height ${height}` : `from row ${rest.findIndex((length, row) => length < rows[row]) + 1}`;
+      const how =
+        table === "irreducible"
+          ? `height ${height}`
+          : `from row ${rest.findIndex((length, row) => length < rows[row]) + 1}`;
       const byFormula = pieces > 2 && content.slice(0, pieces - 1).every((part) => part === 1);
-      const remark = byFormula ? " (its degree: only 1s remain)" : pieces > 2 && opened.has(keyOf(left)) ? " (as above)" : "";
+      const remark = byFormula
+        ? " (its degree: only 1s remain)"
+        : pieces > 2 && opened.has(keyOf(left))
+          ? " (as above)"
+          : "";
       yield `${indent}${last ? "└" : "├"}─ remove ${content[pieces - 1]}, ${how}: ${height % 2 === 0 ? "+" : "-"} ${compactParts(left)} = ${fillings.tally(rest, pieces - 1).value}${remark}\n`;
       opened.add(keyOf(left));
       if (!remark) yield* steps(rest, pieces - 1, indent + (last ? "   " : "│  "));

@@ -25,7 +25,13 @@ export interface ClassHead {
 export function classHead(group: Group, conjugacyClass: Label): ClassHead {
   const centralizer = group.centralizerOrder(conjugacyClass);
   const label = labelText(group, conjugacyClass);
-  return { conjugacyClass, label, size: group.order / centralizer, centralizer, order: group.elementOrder(conjugacyClass) };
+  return {
+    conjugacyClass,
+    label,
+    size: group.order / centralizer,
+    centralizer,
+    order: group.elementOrder(conjugacyClass),
+  };
 }
 
 export function classHeads(group: Group): ClassHead[] {
@@ -43,7 +49,10 @@ export function characterLabels(table: Table): string[] {
 }
 
 /** Each row of the table with its label and index, its values written out. */
-export function* writtenRows(table: Table, style: ValueStyle): Generator<[label: string, values: string[], index: number]> {
+export function* writtenRows(
+  table: Table,
+  style: ValueStyle,
+): Generator<[label: string, values: string[], index: number]> {
   let i = 0;
   for (const values of table.rows()) {
     yield [labelText(table.group, table.characters.at(i)), values.map((value) => writeValue(value, style)), i];
@@ -79,7 +88,11 @@ export function fieldsOf(answer: RecordAnswer, style: ValueStyle): [name: string
       return Object.entries({ value: String(value), tableaux: String(count) });
     }
     case "distinction":
-      return Object.entries({ class: `[${answer.cycleType}]`, first: String(answer.values[0]), second: String(answer.values[1]) });
+      return Object.entries({
+        class: `[${answer.cycleType}]`,
+        first: String(answer.values[0]),
+        second: String(answer.values[1]),
+      });
   }
 }
 

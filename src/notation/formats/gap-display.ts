@@ -49,21 +49,35 @@ class Legend {
     const known = this.names.get(writeValue(value));
     if (known) return known;
     const letter = letters(this.lines.length).toUpperCase();
-    const relatives: [string, Value | undefined][] = [["", value], ["/", complexConjugate(value)], ["*", quadraticConjugate(value)]];
+    const relatives: [string, Value | undefined][] = [
+      ["", value],
+      ["/", complexConjugate(value)],
+      ["*", quadraticConjugate(value)],
+    ];
     for (const [mark, relative] of relatives) {
       if (relative === undefined) continue;
-      for (const [sign, each] of [["", relative], ["-", negate(relative)]] as const) {
+      for (const [sign, each] of [
+        ["", relative],
+        ["-", negate(relative)],
+      ] as const) {
         if (!this.names.has(writeValue(each))) this.names.set(writeValue(each), sign + mark + letter);
       }
     }
     const quadratic = value.kind === "roots" && asQuadratic(value);
-    this.lines.push(`${letter} = ${writeValue(value)}\n${quadratic ? `${" ".repeat(letter.length)} = ${writeValue(quadratic)}\n` : ""}`);
+    this.lines.push(
+      `${letter} = ${writeValue(value)}\n${quadratic ? `${" ".repeat(letter.length)} = ${writeValue(quadratic)}\n` : ""}`,
+    );
     return letter;
   }
 }
 
 /** The layout for the classes with the given indices, in as many blocks of columns as the width needs. */
-function* display(group: Group, rowNames: readonly string[], column: (j: number) => readonly Value[], only?: number): Generator<string> {
+function* display(
+  group: Group,
+  rowNames: readonly string[],
+  column: (j: number) => readonly Value[],
+  only?: number,
+): Generator<string> {
   const heads = classHeads(group);
   const [names, primes, legend] = [classNames(heads), primesOf(heads), new Legend()];
   // `undefined` stands for a blank line.
@@ -74,7 +88,14 @@ function* display(group: Group, rowNames: readonly string[], column: (j: number)
     for (const j of only === undefined ? heads.keys() : [only]) {
       const { centralizer, conjugacyClass } = heads[j];
       const powers = primes.map((p) => names[group.classes.indexOf(group.powerMap(conjugacyClass, p))]);
-      const cells = [...primes.map((p) => exponentOf(p, centralizer)), "", names[j], ...powers, "", ...column(j).map((value) => legend.name(value))];
+      const cells = [
+        ...primes.map((p) => exponentOf(p, centralizer)),
+        "",
+        names[j],
+        ...powers,
+        "",
+        ...column(j).map((value) => legend.name(value)),
+      ];
       yield { cells, width: longest(cells) + 1 };
     }
   }
@@ -83,7 +104,9 @@ function* display(group: Group, rowNames: readonly string[], column: (j: number)
     yield "\n";
     for (const [i, name] of margin.entries()) {
       const start = i < firstRow ? name?.padStart(marginWidth) : name?.padEnd(marginWidth);
-      yield start === undefined ? "\n" : `${start}${block.map(({ cells, width }) => cells[i].padStart(width)).join("")}\n`;
+      yield start === undefined
+        ? "\n"
+        : `${start}${block.map(({ cells, width }) => cells[i].padStart(width)).join("")}\n`;
     }
   }
   if (legend.lines.length > 0) yield `\n${legend.lines.join("")}`;
@@ -97,22 +120,38 @@ function rowNames(count: number, irreducible: boolean): string[] {
 /** The decomposition with GAP's names for its terms. */
 function numbered(answer: DecompositionAnswer): Iterable<string> {
   const { group, multiplicities } = answer;
-  const all = listAll(group.gapCharacters ?? group.characters).map((label, i) => ({ label: `X.${i + 1}`, value: multiplicities[group.characters.indexOf(label)] }));
-  return writeSum(all.filter((entry) => entry.value !== 0n), (label) => label);
+  const all = listAll(group.gapCharacters ?? group.characters).map((label, i) => ({
+    label: `X.${i + 1}`,
+    value: multiplicities[group.characters.indexOf(label)],
+  }));
+  return writeSum(
+    all.filter((entry) => entry.value !== 0n),
+    (label) => label,
+  );
 }
 
 /** Tables and columns must be in GAP's order, which `orderFor` sees to. */
 export const gapDisplay: Format = {
-  table: ({ table }) => display(table.group, rowNames(table.size, table.kind === "irreducible"), (j) => table.column(table.group.classes.at(j))),
+  table: ({ table }) =>
+    display(table.group, rowNames(table.size, table.kind === "irreducible"), (j) =>
+      table.column(table.group.classes.at(j)),
+    ),
   list(answer) {
     if (answer.kind === "row") return display(answer.group, ["Y.1"], (j) => [answer.entries[j].value]);
     if (answer.kind === "column") {
       const { group, table, conjugacyClass } = answer;
       const values = answer.entries.map((entry) => entry.value);
-      return display(group, rowNames(table.size, table.kind === "irreducible"), () => values, group.classes.indexOf(conjugacyClass));
+      return display(
+        group,
+        rowNames(table.size, table.kind === "irreducible"),
+        () => values,
+        group.classes.indexOf(conjugacyClass),
+      );
     }
     if (answer.kind === "decomposition" && answer.stableFrom === undefined) return numbered(answer);
-    throw new InputError("The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text.");
+    throw new InputError(
+      "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text.",
+    );
   },
   record: text.record,
 };

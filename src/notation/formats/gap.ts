@@ -1,5 +1,14 @@
 import { writeValue } from "../write/values.ts";
-import { caption, characterLabels, classHeads, type Format, fieldsOf, headings, primesOf, writtenRows } from "./format.ts";
+import {
+  caption,
+  characterLabels,
+  classHeads,
+  type Format,
+  fieldsOf,
+  headings,
+  primesOf,
+  writtenRows,
+} from "./format.ts";
 
 /** A label as a GAP object: a list, a list with '+' or '-', or a string if it has an n in it. */
 function gapLabel(label: string): string {
@@ -14,7 +23,9 @@ export const gap: Format = {
     const parameters = (labels: readonly string[]): string =>
       labels.map((label) => (group.family.labelledByPartitions ? `[1,${gapLabel(label)}]` : label)).join();
     const powerMaps: string[] = [];
-    for (const p of primesOf(heads)) powerMaps[p - 1] = `\n[${heads.map((head) => group.classes.indexOf(group.powerMap(head.conjugacyClass, p)) + 1)}]`;
+    for (const p of primesOf(heads))
+      powerMaps[p - 1] =
+        `\n[${heads.map((head) => group.classes.indexOf(group.powerMap(head.conjugacyClass, p)) + 1)}]`;
     const irreducible = table.kind === "irreducible";
     yield `# ${reading}\ntbl := rec(\nIdentifier := "${group.name}",\nUnderlyingCharacteristic := 0,\nSize := ${group.order},\n`;
     yield `SizesCentralizers := [${heads.map((head) => head.centralizer)}],\nOrdersClassRepresentatives := [${heads.map((head) => head.order)}],\n`;
@@ -28,11 +39,17 @@ export const gap: Format = {
   *list(answer) {
     const hasQ = answer.entries.some(({ value }) => typeof value !== "bigint" && value.kind === "polynomial");
     const stable = answer.kind === "decomposition" && answer.stableFrom !== undefined;
-    const about = answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${stable ? "Sn" : answer.group.name}"`;
+    const about =
+      answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${stable ? "Sn" : answer.group.name}"`;
     yield `# ${caption(answer.reading)}\n# Each entry is [label, ${headings(answer)[1]}].\n`;
     yield `${hasQ ? 'q := Indeterminate(Rationals, "q");;\n' : ""}result := rec(${about}, entries := [`;
-    for (const [i, { label, value }] of answer.entries.entries()) yield `${i > 0 ? "," : ""}\n[${gapLabel(label)},${writeValue(value)}]`;
+    for (const [i, { label, value }] of answer.entries.entries())
+      yield `${i > 0 ? "," : ""}\n[${gapLabel(label)},${writeValue(value)}]`;
     yield "]);;\n";
   },
-  record: (answer) => [`# ${caption(answer.reading)}\nresult := rec(${fieldsOf(answer, "gap").map(([name, value]) => `${name} := ${value}`).join(", ")});;\n`],
+  record: (answer) => [
+    `# ${caption(answer.reading)}\nresult := rec(${fieldsOf(answer, "gap")
+      .map(([name, value]) => `${name} := ${value}`)
+      .join(", ")});;\n`,
+  ],
 };

@@ -1,5 +1,5 @@
 import type { ListAnswer, RecordAnswer } from "../questions/answer.ts";
-import { writeValue } from "../write/values.ts";
+import { writeDimension, writeValue } from "../write/values.ts";
 import { classHeads, type Format, fieldsOf, headings, writtenRows } from "./format.ts";
 
 /* Labels and numbers hold no character that JSON escapes, so they are written as they are. */
@@ -11,10 +11,18 @@ function opening(fields: object, list: string): string {
 
 function listFields(answer: ListAnswer): object {
   const { reading, notes } = answer;
-  if (answer.kind === "expansion") return { basis: answer.basis, reading, jacobiTrudi: answer.determinant?.map((row) => row.map(String)) };
+  if (answer.kind === "expansion")
+    return { basis: answer.basis, reading, jacobiTrudi: answer.determinant?.map((row) => row.map(String)) };
   if (answer.kind !== "decomposition") return { group: answer.group.name, reading, notes };
   const { dimension, nature, stableFrom } = answer;
-  return { group: stableFrom === undefined ? answer.group.name : "Sn", dimension, stableFrom: stableFrom?.toString(), nature, reading, notes };
+  return {
+    group: stableFrom === undefined ? answer.group.name : "Sn",
+    dimension: writeDimension(dimension),
+    stableFrom: stableFrom?.toString(),
+    nature,
+    reading,
+    notes,
+  };
 }
 
 function recordFields(answer: RecordAnswer): object {
@@ -28,15 +36,22 @@ export const json: Format = {
   *table({ table }) {
     const { group } = table;
     yield opening({ group: group.name, order: String(group.order), table: table.kind }, "classes");
-    yield classHeads(group).map(({ label, size, centralizer, order }) => `\n{"label":"${label}","size":"${size}","centralizer":"${centralizer}","order":"${order}"}`).join();
+    yield classHeads(group)
+      .map(
+        ({ label, size, centralizer, order }) =>
+          `\n{"label":"${label}","size":"${size}","centralizer":"${centralizer}","order":"${order}"}`,
+      )
+      .join();
     yield '\n],"characters":[';
-    for (const [label, values, i] of writtenRows(table, "gap")) yield `${i > 0 ? "," : ""}\n{"label":"${label}","values":["${values.join('","')}"]}`;
+    for (const [label, values, i] of writtenRows(table, "gap"))
+      yield `${i > 0 ? "," : ""}\n{"label":"${label}","values":["${values.join('","')}"]}`;
     yield "\n]}\n";
   },
   *list(answer) {
     const [, field] = headings(answer);
     yield opening(listFields(answer), field === "value" ? "values" : "terms");
-    for (const [i, { label, value }] of answer.entries.entries()) yield `${i > 0 ? "," : ""}\n{"label":"${label}","${field}":"${writeValue(value)}"}`;
+    for (const [i, { label, value }] of answer.entries.entries())
+      yield `${i > 0 ? "," : ""}\n{"label":"${label}","${field}":"${writeValue(value)}"}`;
     yield "\n]}\n";
   },
   record: (answer) => [`${JSON.stringify({ ...recordFields(answer), reading: answer.reading })}\n`],

@@ -2,7 +2,17 @@ import type { Table } from "../../core/groups/table.ts";
 import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
 import { compactLabel, latexLabel } from "../write/labels.ts";
 import { writeFactor, writeValue } from "../write/values.ts";
-import { characterLabels, classHeads, type Format, fieldsOf, fitting, hasPartitions, headings, longest, termLetter } from "./format.ts";
+import {
+  characterLabels,
+  classHeads,
+  type Format,
+  fieldsOf,
+  fitting,
+  hasPartitions,
+  headings,
+  longest,
+  termLetter,
+} from "./format.ts";
 
 const PREAMBLE = String.raw`% Needs the packages amsmath, array, booktabs, geometry and longtable.
 \documentclass{article}
@@ -19,7 +29,11 @@ const TERMS_A_PARAGRAPH = 200;
 
 /** About how many digits wide some mathematics is set. Operators take room on both sides. */
 function widthOf(latex: string): number {
-  return latex.replace(/\\(zeta|sqrt)/g, "xx").replace(/\\frac|[{}^_]/g, "").replace(/(?<=.)[+-]/g, "xxx").replace(/^-/, "xx").length;
+  return latex
+    .replace(/\\(zeta|sqrt)/g, "xx")
+    .replace(/\\frac|[{}^_]/g, "")
+    .replace(/(?<=.)[+-]/g, "xxx")
+    .replace(/^-/, "xx").length;
 }
 
 /** Lets a long integer break across lines. */
@@ -39,7 +53,11 @@ function opening(columns: string, head: string): string {
   return `\\begin{longtable}{${columns}}\n\\toprule\n${head}\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n`;
 }
 
-function* twoColumns(head: readonly string[], rows: Iterable<readonly [string, string]>, wide: boolean): Generator<string> {
+function* twoColumns(
+  head: readonly string[],
+  rows: Iterable<readonly [string, string]>,
+  wide: boolean,
+): Generator<string> {
   yield PREAMBLE + opening(wide ? "l>{\\raggedleft\\arraybackslash}p{0.6\\linewidth}" : "lr", line(head));
   for (const [label, value] of rows) yield line([label, math(breakable(value))]);
   yield `\\end{longtable}\n${END}`;
@@ -63,7 +81,12 @@ function* writtenColumns(table: Table): Generator<{ label: string; size: string;
     const values = table.column(head.conjugacyClass).map((value) => writeValue(value, "latex"));
     const widest = [...new Set(values)].reduce((most, value) => Math.max(most, widthOf(value)), 0);
     const size = String(head.size);
-    yield { label: latexLabel(head.label, partitions), size, values, width: Math.max(widest, size.length, compactLabel(head.label, partitions).length) };
+    yield {
+      label: latexLabel(head.label, partitions),
+      size,
+      values,
+      width: Math.max(widest, size.length, compactLabel(head.label, partitions).length),
+    };
   }
 }
 
@@ -73,24 +96,41 @@ export const latex: Format = {
     const { name, family } = table.group;
     const partitions = !!family.labelledByPartitions;
     const labels = characterLabels(table);
-    const room = PAGE_WIDTH - COLUMN_GAP - Math.max("class size".length, longest(labels.map((label) => compactLabel(label, partitions))));
+    const room =
+      PAGE_WIDTH -
+      COLUMN_GAP -
+      Math.max("class size".length, longest(labels.map((label) => compactLabel(label, partitions))));
     const corner = math(name.startsWith("GL") ? `\\mathrm{GL}${name.slice(2)}` : `${name[0]}_{${name.slice(1)}}`);
     yield `${PREAMBLE}\\small\n`;
     for (const columns of fitting(writtenColumns(table), (column) => column.width + COLUMN_GAP, room)) {
-      const head = line(["class size", ...columns.map((column) => math(column.size))]) + line([corner, ...columns.map((column) => math(column.label))]);
+      const head =
+        line(["class size", ...columns.map((column) => math(column.size))]) +
+        line([corner, ...columns.map((column) => math(column.label))]);
       yield opening(`l${"r".repeat(columns.length)}`, head);
-      for (const [i, label] of labels.entries()) yield line([math(latexLabel(label, partitions)), ...columns.map((column) => math(column.values[i]))]);
+      for (const [i, label] of labels.entries())
+        yield line([math(latexLabel(label, partitions)), ...columns.map((column) => math(column.values[i]))]);
       yield "\\end{longtable}\n";
     }
     yield END;
   },
   list(answer) {
     if (answer.kind === "decomposition" || answer.kind === "expansion") return sum(answer);
-    const rows = answer.entries.map(({ label, value }): [string, string] => [math(latexLabel(label, hasPartitions(answer))), writeValue(value, "latex")]);
-    return twoColumns(headings(answer), rows, rows.some(([, value]) => value.length > 50));
+    const rows = answer.entries.map(({ label, value }): [string, string] => [
+      math(latexLabel(label, hasPartitions(answer))),
+      writeValue(value, "latex"),
+    ]);
+    return twoColumns(
+      headings(answer),
+      rows,
+      rows.some(([, value]) => value.length > 50),
+    );
   },
   record(answer) {
     const fields = fieldsOf(answer, "latex");
-    return twoColumns(["", "value"], fields, fields.some(([, value]) => value.length > 50));
+    return twoColumns(
+      ["", "value"],
+      fields,
+      fields.some(([, value]) => value.length > 50),
+    );
   },
 };

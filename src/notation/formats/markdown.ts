@@ -23,7 +23,8 @@ export const markdown: Format = {
   },
   *list(answer) {
     yield header(headings(answer));
-    for (const { label, value } of answer.entries) yield line([compactLabel(label, hasPartitions(answer)), writeValue(value, "pretty")]);
+    for (const { label, value } of answer.entries)
+      yield line([compactLabel(label, hasPartitions(answer)), writeValue(value, "pretty")]);
   },
   record: (answer) => [header(["", "value"]), ...fieldsOf(answer, "pretty").map(line)],
 };

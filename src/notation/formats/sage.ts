@@ -21,9 +21,12 @@ function labelWriter(partitions: boolean): (label: string) => string {
 /** The ring and basis in which the answer is a symmetric function, if it is one with rational coefficients. */
 function asSymmetricFunction(answer: ListAnswer): string | undefined {
   const kinds = new Set(answer.entries.map(({ value }) => (typeof value === "bigint" ? "fraction" : value.kind)));
-  if (answer.kind === "expansion") return `${kinds.has("polynomial") ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
+  if (answer.kind === "expansion")
+    return `${kinds.has("polynomial") ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
   const plain = answer.kind === "decomposition" && answer.group.family === symmetric && answer.stableFrom === undefined;
-  return plain && !kinds.has("roots") && !kinds.has("surds") ? "R = QQ\nbasis = SymmetricFunctions(R).schur()" : undefined;
+  return plain && !kinds.has("roots") && !kinds.has("surds")
+    ? "R = QQ\nbasis = SymmetricFunctions(R).schur()"
+    : undefined;
 }
 
 export const sage: Format = {
@@ -44,5 +47,9 @@ export const sage: Format = {
     for (const entry of answer.entries) yield `    ${label(entry.label)}: ${writeValue(entry.value, "sage")},\n`;
     yield ring ? "}\nresult = basis.sum_of_terms((shape, R(c)) for shape, c in terms.items())\n" : "}\n";
   },
-  record: (answer) => [`# ${caption(answer.reading)}\nresult = {${fieldsOf(answer, "sage").map(([name, value]) => `"${name}": ${value}`).join(", ")}}\n`],
+  record: (answer) => [
+    `# ${caption(answer.reading)}\nresult = {${fieldsOf(answer, "sage")
+      .map(([name, value]) => `"${name}": ${value}`)
+      .join(", ")}}\n`,
+  ],
 };

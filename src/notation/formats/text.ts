@@ -5,7 +5,17 @@ import type { Entry } from "../questions/answer.ts";
 import { compactLabel, compactParts } from "../write/labels.ts";
 import { type Coefficient, writeFactor, writeValue } from "../write/values.ts";
 import { explanationText } from "./explanation-text.ts";
-import { type ClassHead, characterLabels, classHeads, type Format, fieldsOf, hasPartitions, longest, termLetter, writtenRows } from "./format.ts";
+import {
+  type ClassHead,
+  characterLabels,
+  classHeads,
+  type Format,
+  fieldsOf,
+  hasPartitions,
+  longest,
+  termLetter,
+  writtenRows,
+} from "./format.ts";
 
 const LINE_WIDTH = 80;
 /** Larger tables of S_n take their column widths from a bound, so that they are computed only once. */
@@ -30,11 +40,13 @@ function* aligned(pairs: readonly (readonly [string, string])[]): Generator<stri
 /** Room for the widest value of each column. In S_n, |χ(μ)| ≤ √z_μ and M(μ) ≤ ℓ(μ)!. */
 function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
   if (table.group.family === symmetric && table.group.parameter > LARGEST_MEASURED) {
-    const bits = (head: ClassHead): number => (table.kind === "irreducible" ? log2(head.centralizer) / 2 : log2(factorial(head.conjugacyClass.parameter.length)));
+    const bits = (head: ClassHead): number =>
+      table.kind === "irreducible" ? log2(head.centralizer) / 2 : log2(factorial(head.conjugacyClass.parameter.length));
     return heads.map((head) => Math.floor(bits(head) * Math.log10(2)) + 2);
   }
   const widths = heads.map(() => 0);
-  for (const [, values] of writtenRows(table, "gap")) for (let j = 0; j < widths.length; j++) widths[j] = Math.max(widths[j], values[j].length);
+  for (const [, values] of writtenRows(table, "gap"))
+    for (let j = 0; j < widths.length; j++) widths[j] = Math.max(widths[j], values[j].length);
   return widths;
 }
 
@@ -46,19 +58,24 @@ export const text: Format = {
     const [sizes, labels] = [heads.map((head) => String(head.size)), heads.map((head) => shown(head.label))];
     const widths = valueWidths(table, heads).map((width, j) => 2 + Math.max(width, sizes[j].length, labels[j].length));
     const margin = longest(["class size", ...characterLabels(table).map(shown)]);
-    const line = (name: string, cells: readonly string[]): string => `${name.padEnd(margin)}${cells.map((cell, j) => cell.padStart(widths[j])).join("")}\n`;
+    const line = (name: string, cells: readonly string[]): string =>
+      `${name.padEnd(margin)}${cells.map((cell, j) => cell.padStart(widths[j])).join("")}\n`;
     yield line("class size", sizes) + line(group.name, labels);
     for (const [label, values] of writtenRows(table, "gap")) yield line(shown(label), values);
   },
   list(answer) {
     const shown = (label: string): string => compactLabel(label, hasPartitions(answer));
-    if (answer.kind === "row" || answer.kind === "column") return aligned(answer.entries.map(({ label, value }) => [shown(label), writeValue(value)]));
+    if (answer.kind === "row" || answer.kind === "column")
+      return aligned(answer.entries.map(({ label, value }) => [shown(label), writeValue(value)]));
     return writeSum(answer.entries, (label) => termLetter(answer) + shown(label));
   },
   record(answer) {
     if (answer.kind === "value") return [`${writeValue(answer.value)}\n`];
     if (answer.kind === "explanation") return explanationText(answer);
     if (answer.kind === "stats") return aligned(fieldsOf(answer, "gap"));
-    return aligned([["class", compactParts(answer.cycleType)], ...answer.shapes.map((shape, i): [string, string] => [`S${compactParts(shape)}`, String(answer.values[i])])]);
+    return aligned([
+      ["class", compactParts(answer.cycleType)],
+      ...answer.shapes.map((shape, i): [string, string] => [`S${compactParts(shape)}`, String(answer.values[i])]),
+    ]);
   },
 };

@@ -4,8 +4,21 @@ import { isRational } from "../../core/arithmetic/value.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Budget } from "../../core/limits.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
-import { type Basis, characteristic, fromBasis, omega, type SymmetricFunction } from "../../core/symmetric-functions/bases.ts";
-import { kronecker, pathPowerSum, plethysm, quantumPowerSum, scalarProduct, skewSchur } from "../../core/symmetric-functions/operations.ts";
+import {
+  type Basis,
+  characteristic,
+  fromBasis,
+  omega,
+  type SymmetricFunction,
+} from "../../core/symmetric-functions/bases.ts";
+import {
+  kronecker,
+  pathPowerSum,
+  plethysm,
+  quantumPowerSum,
+  scalarProduct,
+  skewSchur,
+} from "../../core/symmetric-functions/operations.ts";
 import { constant, polynomial, productOf, sumOf } from "../../core/symmetric-functions/polynomial.ts";
 import { Evaluation } from "../characters/evaluate.ts";
 import type { Formula } from "./bind.ts";
@@ -27,7 +40,10 @@ function asMultiple(formula: Formula): Multiple | undefined {
   const others = formula.parts.filter((part) => part.kind !== "constant");
   const multiple = others.length === 1 ? asMultiple(others[0]) : undefined;
   const sign: Rational = formula.kind === "negative" ? -1n : 1n;
-  const factor = formula.parts.reduce<Rational>((total, part) => (part.kind === "constant" ? multiplyRationals(total, part.value) : total), sign);
+  const factor = formula.parts.reduce<Rational>(
+    (total, part) => (part.kind === "constant" ? multiplyRationals(total, part.value) : total),
+    sign,
+  );
   return multiple && { ...multiple, c: multiplyRationals(multiple.c, factor) };
 }
 
@@ -44,7 +60,12 @@ function sum(parts: readonly Formula[], budget: Budget): SymmetricFunction {
   for (const multiples of gathered.values()) {
     const [{ basis, shape }] = multiples;
     const bottom = multiples.reduce((common, { c }) => lcm(common, denominator(c)), 1n);
-    const f = fromBasis(basis, size(shape), multiples.map((each) => [each.shape, numerator(each.c) * (bottom / denominator(each.c))]), budget);
+    const f = fromBasis(
+      basis,
+      size(shape),
+      multiples.map((each) => [each.shape, numerator(each.c) * (bottom / denominator(each.c))]),
+      budget,
+    );
     total = add(total, { ...f, denominator: f.denominator * bottom }, budget);
   }
   return total;

@@ -53,8 +53,8 @@ export type Nature = "character" | "virtual character" | "class function";
 export interface DecompositionAnswer extends Read {
   readonly kind: "decomposition";
   readonly group: Group;
-  /** A number, or for all large n a polynomial in n. */
-  readonly dimension: string;
+  /** A number, or for all large n a polynomial in n as text. */
+  readonly dimension: Value | string;
   readonly nature: Nature;
   readonly stableFrom?: number;
   /** Every multiplicity, in the order of the group's characters. */

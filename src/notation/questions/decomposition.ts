@@ -4,8 +4,8 @@ import type { Group } from "../../core/groups/group.ts";
 import { listAll } from "../../core/groups/listing.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { Character } from "../characters/character.ts";
-import { type Estimate, estimate, isVirtualCharacter } from "../characters/estimate.ts";
+import { type Character, type Power, raised } from "../characters/character.ts";
+import { estimate, isVirtualCharacter } from "../characters/estimate.ts";
 import { Evaluation } from "../characters/evaluate.ts";
 import { linearTerms } from "../characters/linear.ts";
 import { type ReadCharacter, readCharacter } from "../characters/read.ts";
@@ -13,14 +13,12 @@ import { stableDimension } from "../characters/stable.ts";
 import { within } from "../read/tokens.ts";
 import { writeCharacter } from "../write/character.ts";
 import { labelText, paddedText } from "../write/labels.ts";
-import { writeValue } from "../write/values.ts";
+import { writeDimension } from "../write/values.ts";
 import type { DecompositionAnswer, Entry, Nature } from "./answer.ts";
 import { notesOn } from "./values.ts";
 
 /** A decomposition that has been read and found to be within the limits. */
-export interface Posed extends ReadCharacter {
-  readonly estimate: Estimate;
-}
+export type Posed = ReadCharacter;
 
 /** The multiplicities, in the order of the group's characters, and the dimension that they were checked against. */
 export interface Solved {
@@ -28,9 +26,11 @@ export interface Solved {
   readonly dimension: Value;
 }
 
-export function poseDecomposition(text: string, chosen?: Group): Posed {
-  const read = readCharacter(text, { group: chosen }, true);
-  return { ...read, estimate: within(text, () => estimate(read.character, "decomposition")) };
+export function poseDecomposition(text: string, chosen?: Group, power?: Power): Posed {
+  const read = readCharacter(text, { group: chosen }, !power);
+  const character = raised(read.character, power);
+  within(text, () => estimate(character, "decomposition"));
+  return { ...read, character };
 }
 
 /** The answer for a character that is already written as a sum of irreducibles. */
@@ -43,7 +43,10 @@ export function solveIfLinear(character: Character): Solved | undefined {
     const i = group.characters.indexOf(label);
     multiplicities[i] = add(multiplicities[i], c);
   }
-  return { multiplicities, dimension: sum(terms.map(([label, c]) => multiply(c, group.value(label, group.classes.at(0))))) };
+  return {
+    multiplicities,
+    dimension: sum(terms.map(([label, c]) => multiply(c, group.value(label, group.classes.at(0))))),
+  };
 }
 
 export function natureOf(multiplicities: readonly Value[]): Nature {
@@ -52,14 +55,24 @@ export function natureOf(multiplicities: readonly Value[]): Nature {
 }
 
 /** What to tell the user of a decomposition, beside its terms. */
-export function summarize({ character, stableFrom }: Posed, { multiplicities, dimension }: Solved): Pick<DecompositionAnswer, "dimension" | "nature" | "notes"> {
+export function summarize(
+  { character, stableFrom }: Posed,
+  { multiplicities, dimension }: Solved,
+): Pick<DecompositionAnswer, "dimension" | "nature" | "notes"> {
   const nature = natureOf(multiplicities);
   const notes = notesOn(character);
   if (nature === "virtual character") notes.push("This is a virtual character: some multiplicities are negative.");
-  if (nature === "class function") notes.push("This class function is not a character: some multiplicities are not integers.");
-  if (stableFrom === undefined) return { dimension: writeValue(dimension), nature, notes };
-  const terms = multiplicities.flatMap((c, i): [Partition, Value][] => (c === 0n ? [] : [[character.group.characters.at(i).parameter, c]]));
-  return { dimension: stableDimension(terms, stableFrom), nature, notes: [...notes, `This holds for every n ≥ ${stableFrom}.`] };
+  if (nature === "class function")
+    notes.push("This class function is not a character: some multiplicities are not integers.");
+  if (stableFrom === undefined) return { dimension, nature, notes };
+  const terms = multiplicities.flatMap((c, i): [Partition, Value][] =>
+    c === 0n ? [] : [[character.group.characters.at(i).parameter, c]],
+  );
+  return {
+    dimension: stableDimension(terms, stableFrom),
+    nature,
+    notes: [...notes, `This holds for every n ≥ ${stableFrom}.`],
+  };
 }
 
 export function answerDecomposition(posed: Posed, solved: Solved, order: RowOrder): DecompositionAnswer {
@@ -67,7 +80,10 @@ export function answerDecomposition(posed: Posed, solved: Solved, order: RowOrde
   const { group } = character;
   const { multiplicities } = solved;
   const stable = stableFrom !== undefined;
-  const positions = order === "gap" && group.gapCharacters ? listAll(group.gapCharacters).map((label) => group.characters.indexOf(label)) : multiplicities.keys();
+  const positions =
+    order === "gap" && group.gapCharacters
+      ? listAll(group.gapCharacters).map((label) => group.characters.indexOf(label))
+      : multiplicities.keys();
   const entries: Entry[] = [];
   for (const i of positions) {
     if (multiplicities[i] === 0n) continue;
@@ -75,17 +91,20 @@ export function answerDecomposition(posed: Posed, solved: Solved, order: RowOrde
     entries.push({ label: stable ? paddedText(label.parameter) : labelText(group, label), value: multiplicities[i] });
   }
   const summary = summarize(posed, solved);
-  const reading = `${writeCharacter(character, stable)} in ${stable ? "S_n" : group.name}, of dimension ${summary.dimension}`;
+  const reading = `${writeCharacter(character, stable)} in ${stable ? "S_n" : group.name}, of dimension ${writeDimension(summary.dimension)}`;
   return { kind: "decomposition", group, stableFrom, multiplicities, entries, reading, ...summary };
 }
 
 /** Decomposes on this thread alone. */
-export function askDecomposition(text: string, order: RowOrder, chosen?: Group): DecompositionAnswer {
+export function askDecomposition(text: string, chosen?: Group): DecompositionAnswer {
   const posed = poseDecomposition(text, chosen);
   const { character } = posed;
   const solve = (): Solved => {
     const values = new Evaluation().values(character);
-    return { multiplicities: multiplicitiesOf(character.group, values, isVirtualCharacter(character)), dimension: values[0] };
+    return {
+      multiplicities: multiplicitiesOf(character.group, values, isVirtualCharacter(character)),
+      dimension: values[0],
+    };
   };
-  return answerDecomposition(posed, solveIfLinear(character) ?? within(text, solve), order);
+  return answerDecomposition(posed, solveIfLinear(character) ?? within(text, solve), "standard");
 }

@@ -1,9 +1,8 @@
 import type { Rational } from "../../core/arithmetic/rational.ts";
-import { isRational } from "../../core/arithmetic/value.ts";
+import { isRational, sizeInBits } from "../../core/arithmetic/value.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { Budget, checkNumberBits, LIMITS } from "../../core/limits.ts";
-import { sizeInBits } from "../../core/arithmetic/value.ts";
 import { compare } from "../../core/partitions/partition.ts";
 import { type Basis, coefficientOf, toBasis } from "../../core/symmetric-functions/bases.ts";
 import { jacobiTrudi, substituteQ } from "../../core/symmetric-functions/operations.ts";
@@ -31,7 +30,8 @@ export function readFormula(text: string, group?: Group): Formula {
 
 function readQ(text: string, qDegree: number): Rational {
   return within(text, () => {
-    if (!/^[^a-z[]*\d[^a-z[]*$/i.test(text.normalize("NFKC"))) throw new InputError("q must be a rational number, such as 2 or -1/3.");
+    if (!/^[^a-z[]*\d[^a-z[]*$/i.test(text.normalize("NFKC")))
+      throw new InputError("q must be a rational number, such as 2 or -1/3.");
     const q = numberOf(parse(text, "functions"));
     if (!isRational(q)) throw new InputError("q must be a rational number, such as 2 or -1/3.");
     checkNumberBits(sizeInBits(q) * qDegree);
@@ -46,7 +46,10 @@ function entriesOf(f: Polynomial): Entry<Coefficient>[] {
     const [label, power]: [string, [number, Rational]] = [`[${term.shape}]`, [term.q, coefficientOf(term, f)]];
     if (!byLabel.get(label)?.push(power)) byLabel.set(label, [power]);
   }
-  return [...byLabel].map(([label, terms]) => ({ label, value: terms[0][0] === 0 ? terms[0][1] : { kind: "polynomial", terms } }));
+  return [...byLabel].map(([label, terms]) => ({
+    label,
+    value: terms[0][0] === 0 ? terms[0][1] : { kind: "polynomial", terms },
+  }));
 }
 
 export function askExpansion(text: string, { basis, q, group }: ExpansionOptions): ExpansionAnswer {
@@ -56,7 +59,10 @@ export function askExpansion(text: string, { basis, q, group }: ExpansionOptions
     const budget = new Budget("Lower degrees, and the bases s and p, take less.", LIMITS.expansionSteps);
     const f = evaluateFormula(formula, budget);
     const entries = entriesOf(toBasis(basis, number === undefined ? f : substituteQ(f, number), budget));
-    const determinant = formula.kind === "basis" && formula.basis === "s" && formula.shape.length <= LIMITS.degree ? jacobiTrudi(formula.shape, formula.inner) : undefined;
+    const determinant =
+      formula.kind === "basis" && formula.basis === "s" && formula.shape.length <= LIMITS.degree
+        ? jacobiTrudi(formula.shape, formula.inner)
+        : undefined;
     const reading = writeFormula(formula) + (number === undefined ? "" : ` at q = ${writeValue(number)}`);
     return { kind: "expansion", basis, entries, determinant, reading, notes: [] };
   });

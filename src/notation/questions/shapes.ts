@@ -12,7 +12,8 @@ import type { DistinctionAnswer, ExplanationAnswer } from "./answer.ts";
 
 /** Reads a shape whose size the group gives, or else the other argument. */
 function readShape(text: string, otherText: string, group: Group | undefined): Partition {
-  if (group && group.family !== symmetric) throw new InputError(`This works with the shapes of S_n, so it has no meaning in ${group.name}.`);
+  if (group && group.family !== symmetric)
+    throw new InputError(`This works with the shapes of S_n, so it has no meaning in ${group.name}.`);
   readRaw(text);
   const shape = readPartition(text, group?.parameter ?? settledSize(readRaw(otherText)));
   if (!group || size(shape) === group.parameter) return shape;
@@ -28,16 +29,25 @@ export function readContent(text: string, shape: Partition): number[] {
     const content = partsOfSize(raw, size(shape));
     if (size(content) === size(shape)) return content;
     const missing = size(shape) - size(content);
-    const mends = missing > 0 ? [{ span: raw.span, text: [missing === 1 ? "1" : `1^${missing}`, ...content].join() }] : [];
-    throw new InputError(`The sizes do not match: the content sums to ${size(content)}, but ${compactParts(shape)} has ${size(shape)} boxes.`, raw.span, mends);
+    const mends =
+      missing > 0 ? [{ span: raw.span, text: [missing === 1 ? "1" : `1^${missing}`, ...content].join() }] : [];
+    throw new InputError(
+      `The sizes do not match: the content sums to ${size(content)}, but ${compactParts(shape)} has ${size(shape)} boxes.`,
+      raw.span,
+      mends,
+    );
   });
 }
 
-export function askExplanation(shapeText: string, contentText: string, table: TableKind, group?: Group): ExplanationAnswer {
+export function askExplanation(
+  shapeText: string,
+  contentText: string,
+  table: TableKind,
+  group?: Group,
+): ExplanationAnswer {
   const shape = readShape(shapeText, contentText, group);
   const content = readContent(contentText, shape);
   const fillings = new Fillings(table === "irreducible" ? "strips" : "dealings", content);
-  within(contentText, () => fillings.tally(shape));
   const reading = `${table === "irreducible" ? "S" : "M"}${compactParts(shape)} with content (${compactParts(content).slice(1, -1)})`;
   return { kind: "explanation", table, shape, content, fillings, reading, notes: [] };
 }
@@ -47,8 +57,16 @@ export function askDistinction(firstText: string, secondText: string, group?: Gr
   const second = readPartition(secondText, size(first));
   const [a, b] = [first, second].map(compactParts);
   return within(secondText, () => {
-    if (size(first) !== size(second)) throw new InputError(`The sizes do not match: ${a} has size ${size(first)}, but ${b} has size ${size(second)}.`);
-    if (compare(first, second) === 0) throw new InputError(`Both shapes are the same, ${a}, so their characters agree on every class.`);
-    return { kind: "distinction", shapes: [first, second], ...distinguishingClass(first, second), reading: `S${a} and S${b}`, notes: [] };
+    if (size(first) !== size(second))
+      throw new InputError(`The sizes do not match: ${a} has size ${size(first)}, but ${b} has size ${size(second)}.`);
+    if (compare(first, second) === 0)
+      throw new InputError(`Both shapes are the same, ${a}, so their characters agree on every class.`);
+    return {
+      kind: "distinction",
+      shapes: [first, second],
+      ...distinguishingClass(first, second),
+      reading: `S${a} and S${b}`,
+      notes: [],
+    };
   });
 }

@@ -5,7 +5,7 @@ import { checkReach, specialize } from "../../core/groups/families.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric.ts";
 import { openTable, type RowOrder } from "../../core/groups/table.ts";
-import { type Character, everyPart } from "../characters/character.ts";
+import { type Character, everyPart, type Power, raised } from "../characters/character.ts";
 import { estimate } from "../characters/estimate.ts";
 import { Evaluation } from "../characters/evaluate.ts";
 import { readCharacter } from "../characters/read.ts";
@@ -29,18 +29,28 @@ export function notesOn(character: Character): string[] {
     if (part.kind === "res" || part.kind === "ind") notes.add(`The result is in ${character.group.name}.`);
     if (part.kind !== "values") continue;
     const classes = part.values.slice(0, ECHOED_CLASSES).map((_, j) => shown(part.group, part.group.classes.at(j)));
-    notes.add(`The values are taken on the classes ${classes.join(", ")}${part.values.length > ECHOED_CLASSES ? ", …" : ""}, in that order.`);
+    notes.add(
+      `The values are taken on the classes ${classes.join(", ")}${part.values.length > ECHOED_CLASSES ? ", …" : ""}, in that order.`,
+    );
   }
   return [...notes];
 }
 
 export function askTable(group: Group, kind: TableKind, order: RowOrder): TableAnswer {
   checkReach(group, "table");
-  return { kind: "table", table: openTable(group, kind, order), reading: `the ${kind} characters of ${group.name}`, notes: [] };
+  return {
+    kind: "table",
+    table: openTable(group, kind, order),
+    reading: `the ${kind} characters of ${group.name}`,
+    notes: [],
+  };
 }
 
 export function askValue(characterText: string, classText: string, chosen?: Group): ValueAnswer {
-  const { character } = readCharacter(characterText, { group: chosen, hint: chosen ? undefined : groupOfClass(classText, false) });
+  const { character } = readCharacter(characterText, {
+    group: chosen,
+    hint: chosen ? undefined : groupOfClass(classText, false),
+  });
   const { group } = character;
   const label = readClass(classText, group);
   return within(characterText, () => {
@@ -51,19 +61,30 @@ export function askValue(characterText: string, classText: string, chosen?: Grou
   });
 }
 
-export function askRow(text: string, chosen?: Group): RowAnswer {
-  const { character } = readCharacter(text, { group: chosen });
+export function askRow(text: string, chosen?: Group, power?: Power): RowAnswer {
+  const character = raised(readCharacter(text, { group: chosen }).character, power);
   const { group } = character;
   return within(text, () => {
     estimate(character, "row");
-    const entries = new Evaluation().values(character).map((value, j) => ({ label: labelText(group, group.classes.at(j)), value }));
-    return { kind: "row", group, entries, reading: `${writeCharacter(character)} in ${group.name}`, notes: notesOn(character) };
+    const entries = new Evaluation()
+      .values(character)
+      .map((value, j) => ({ label: labelText(group, group.classes.at(j)), value }));
+    return {
+      kind: "row",
+      group,
+      entries,
+      reading: `${writeCharacter(character)} in ${group.name}`,
+      notes: notesOn(character),
+    };
   });
 }
 
 function groupForColumn(classText: string): Group {
   const { n, split } = groupOfClass(classText, true);
-  if (n === undefined) throw new InputError("This class does not say which group it is in. Give the group, such as S5, or the whole cycle type.");
+  if (n === undefined)
+    throw new InputError(
+      "This class does not say which group it is in. Give the group, such as S5, or the whole cycle type.",
+    );
   return specialize(split ? alternating : symmetric, n);
 }
 
@@ -73,7 +94,9 @@ export function askColumn(classText: string, kind: TableKind, order: RowOrder, c
     checkReach(group, "row");
     const table = openTable(group, kind, order);
     const conjugacyClass = readClass(classText, group);
-    const entries = table.column(conjugacyClass).map((value, i) => ({ label: labelText(group, table.characters.at(i)), value }));
+    const entries = table
+      .column(conjugacyClass)
+      .map((value, i) => ({ label: labelText(group, table.characters.at(i)), value }));
     const reading = `the ${kind} characters of ${group.name} at ${shown(group, conjugacyClass)}`;
     return { kind: "column", group, table, conjugacyClass, entries, reading, notes: [] };
   });

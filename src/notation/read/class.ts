@@ -30,16 +30,19 @@ interface Reading {
 
 function parseClass(text: string): RawClass {
   const tokens = tokenize(text);
-  const sign = tokens.length > 2 && ["+", "-"].includes(tokens[tokens.length - 2].text) ? tokens.splice(-2, 1)[0].text : undefined;
+  const sign =
+    tokens.length > 2 && ["+", "-"].includes(tokens[tokens.length - 2].text) ? tokens.splice(-2, 1)[0].text : undefined;
   const cursor = new Cursor(tokens);
   const span = { start: 0, end: text.length };
   if (cursor.peek().kind === "end") throw cursor.unexpected("a class, such as [3,2] or (1,2)(3,4,5)");
-  if (tokens.length === 2 && ["e", "id", "identity"].includes(tokens[0].text.toLowerCase())) return { lists: [], sign, span };
+  if (tokens.length === 2 && ["e", "id", "identity"].includes(tokens[0].text.toLowerCase()))
+    return { lists: [], sign, span };
   const pair = readPair(cursor);
   const lists = pair ? [] : [readSkew(cursor)];
   while (cursor.at("(") && lists[0]?.outer.bracket === "(") lists.push(readBracketed(cursor));
   cursor.finish();
-  if (!lists.every(isPlain)) throw new InputError("A class has cycles of whole-number lengths, such as [3,2]; a part cannot be fractional.");
+  if (!lists.every(isPlain))
+    throw new InputError("A class has cycles of whole-number lengths, such as [3,2]; a part cannot be fractional.");
   return { lists: lists.map((list) => list.outer), pair, sign, span };
 }
 
@@ -66,10 +69,15 @@ function cycleFault(cycles: readonly (readonly number[])[], n: number): string |
 /** The valid readings of round groups as cycles: entry by entry, and digit by digit as in (12)(345). */
 function cycleReadings(lists: readonly RawShape[], n: number): Reading[] {
   const byDigits = lists.map((raw) => (raw.parts[0]?.count === 1 && digitParts(raw)) || points(raw));
-  const candidates = lists.some(digitParts) && lists.every((raw) => raw.parts.length < 2) ? [byDigits, lists.map(points)] : [lists.map(points)];
+  const candidates =
+    lists.some(digitParts) && lists.every((raw) => raw.parts.length < 2)
+      ? [byDigits, lists.map(points)]
+      : [lists.map(points)];
   return candidates.flatMap((candidate) => {
     const cycles = candidate.filter((cycle) => cycle !== undefined);
-    return cycles.length < lists.length || cycleFault(cycles, n) ? [] : [{ parts: sorted(cycles.map((cycle) => cycle.length)), cycles }];
+    return cycles.length < lists.length || cycleFault(cycles, n)
+      ? []
+      : [{ parts: sorted(cycles.map((cycle) => cycle.length)), cycles }];
   });
 }
 
@@ -96,7 +104,9 @@ function readingsOf({ lists }: RawClass, n: number): Reading[] {
 
 function noReading({ lists, span }: RawClass, group: Group): InputError {
   const n = group.parameter;
-  const cycles = lists.map((raw) => (lists.every((each) => each.parts.length === 1) && digitParts(raw)) || points(raw) || []);
+  const cycles = lists.map(
+    (raw) => (lists.every((each) => each.parts.length === 1) && digitParts(raw)) || points(raw) || [],
+  );
   const asCycles = `as cycles, ${cycleFault(cycles, n) ?? "an exponent has no meaning"}`;
   const asType = `as a cycle type, its parts sum to ${writtenSize(lists[0])}, which is more than ${n}`;
   const faults = lists.length > 1 ? [asCycles] : lists[0].bracket === "(" ? [asType, asCycles] : [asType];
@@ -107,28 +117,43 @@ function onlyReading(raw: RawClass, group: Group): Reading {
   const full = (reading: Reading): Partition => withOnes(reading.parts, group.parameter);
   const readings = readingsOf(raw, group.parameter);
   if (readings.length === 0) throw noReading(raw, group);
-  const distinct = readings.filter((reading, i) => readings.findIndex((other) => compare(full(other), full(reading)) === 0) === i);
+  const distinct = readings.filter(
+    (reading, i) => readings.findIndex((other) => compare(full(other), full(reading)) === 0) === i,
+  );
   if (distinct.length === 1) return distinct[0];
   const spelled = distinct.map((reading) => {
     const type = compactParts(full(reading));
-    return reading.cycles ? `the permutation ${reading.cycles.map((cycle) => `(${cycle.join(" ")})`).join("")}, of cycle type ${type}` : `the cycle type ${type}`;
+    return reading.cycles
+      ? `the permutation ${reading.cycles.map((cycle) => `(${cycle.join(" ")})`).join("")}, of cycle type ${type}`
+      : `the cycle type ${type}`;
   });
   const mends = distinct.map((reading) => ({ span: raw.span, text: compactParts(full(reading)) }));
-  throw new InputError(`This has more than one reading in ${group.name}: ${spelled.join(", or ")}. Write the cycle type in square brackets.`, raw.span, mends);
+  throw new InputError(
+    `This has more than one reading in ${group.name}: ${spelled.join(", or ")}. Write the cycle type in square brackets.`,
+    raw.span,
+    mends,
+  );
 }
 
 function alternatingClass(raw: RawClass, reading: Reading, group: Group): Label {
   const parameter = withOnes(reading.parts, group.parameter);
   const name = compactParts(parameter);
-  if (isOdd(parameter)) throw new InputError(`Permutations of cycle type ${name} are odd, so they are not in ${group.name}.`);
+  if (isOdd(parameter))
+    throw new InputError(`Permutations of cycle type ${name} are odd, so they are not in ${group.name}.`);
   if (!classSplits(parameter)) {
-    if (raw.sign) throw new InputError(`The class ${name} does not split in ${group.name}, so it takes no sign. Only cycles of distinct odd lengths do.`);
+    if (raw.sign)
+      throw new InputError(
+        `The class ${name} does not split in ${group.name}, so it takes no sign. Only cycles of distinct odd lengths do.`,
+      );
     return whole(parameter);
   }
   if (raw.sign) return { type: raw.sign === "+" ? PLUS : MINUS, parameter };
   if (reading.cycles) {
     const moved = new Set(reading.cycles.flat());
-    return classOfCycles([...reading.cycles.filter((cycle) => cycle.length > 0), ...range(1, group.parameter + 1).flatMap((point) => (moved.has(point) ? [] : [[point]]))]);
+    return classOfCycles([
+      ...reading.cycles.filter((cycle) => cycle.length > 0),
+      ...range(1, group.parameter + 1).flatMap((point) => (moved.has(point) ? [] : [[point]])),
+    ]);
   }
   const mends = ["+", "-"].map((sign) => ({ span: raw.span, text: name + sign }));
   throw new InputError(`The class ${name} splits in ${group.name}. Write ${name}+ or ${name}-.`, raw.span, mends);
@@ -140,12 +165,19 @@ export function readClass(text: string, group: Group): Label {
     const raw = parseClass(text);
     if (!group.family.labelledByPartitions) {
       if (!raw.pair && raw.lists.every((list) => list.parts.length === 0)) return group.classes.at(0);
-      return pairLabel(raw.pair ?? raw.lists[0], group, "classes", raw.span, raw.lists.length > 1 || raw.sign !== undefined);
+      return pairLabel(
+        raw.pair ?? raw.lists[0],
+        group,
+        "classes",
+        raw.span,
+        raw.lists.length > 1 || raw.sign !== undefined,
+      );
     }
     if (raw.pair) throw new InputError(`Classes of ${group.name} are cycle types, such as [3,2].`);
     const reading = onlyReading(raw, group);
     if (group.family === alternating) return alternatingClass(raw, reading, group);
-    if (raw.sign) throw new InputError(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
+    if (raw.sign)
+      throw new InputError(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
     return whole(withOnes(reading.parts, group.parameter));
   });
 }

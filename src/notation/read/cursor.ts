@@ -2,7 +2,11 @@ import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Token } from "./tokens.ts";
 
-export const CLOSERS: Readonly<Record<string, string | undefined>> = Object.assign(Object.create(null), { "(": ")", "[": "]", "{": "}" });
+export const CLOSERS: Readonly<Record<string, string | undefined>> = Object.assign(Object.create(null), {
+  "(": ")",
+  "[": "]",
+  "{": "}",
+});
 
 /** A token as it is named in a message. */
 export function quoted(token: Token): string {
@@ -56,12 +60,18 @@ export class Cursor {
     const inside = this.nested(read);
     if (this.accept(closer)) return inside;
     if (this.peek().kind !== "end") throw this.unexpected(`“${closer}” to close ${quoted(opener)}`);
-    throw new InputError(`This ${quoted(opener)} is never closed. Add “${closer}”.`, this.spanOf(opener), [{ span: this.spanOf(this.peek()), text: closer }]);
+    throw new InputError(`This ${quoted(opener)} is never closed. Add “${closer}”.`, this.spanOf(opener), [
+      { span: this.spanOf(this.peek()), text: closer },
+    ]);
   }
 
   /** Reads something one level deeper. */
   nested<T>(read: () => T): T {
-    if (++this.depth > LIMITS.nesting) throw new LimitError(`This is nested too deep: the limit is ${LIMITS.nesting} levels.`, this.spanOf(this.peek(-1)));
+    if (++this.depth > LIMITS.nesting)
+      throw new LimitError(
+        `This is nested too deep: the limit is ${LIMITS.nesting} levels.`,
+        this.spanOf(this.peek(-1)),
+      );
     const result = read();
     this.depth--;
     return result;
@@ -79,7 +89,8 @@ export class Cursor {
   finish(): void {
     if (this.peek().kind === "end") return;
     const span = this.spanOf(this.peek());
-    if (this.at(")", "]", "}")) throw new InputError(`This ${quoted(this.peek())} closes nothing. Remove it.`, span, [{ span, text: "" }]);
+    if (this.at(")", "]", "}"))
+      throw new InputError(`This ${quoted(this.peek())} closes nothing. Remove it.`, span, [{ span, text: "" }]);
     throw this.unexpected("an operator or the end");
   }
 

@@ -30,9 +30,11 @@ export function factorsOf(text: string, partitions: boolean): Factor[] {
   try {
     const syntax = parse(text, "characters");
     const factors = syntax.kind === "product" ? syntax.factors : [syntax];
-    if (factors.some(({ kind }) => kind === "negative" || kind === "reciprocal") || syntax.kind === "sum") return single;
+    if (factors.some(({ kind }) => kind === "negative" || kind === "reciprocal") || syntax.kind === "sum")
+      return single;
     return factors.map((factor) => {
-      const [base, count] = factor.kind === "power" && factor.of.kind !== "power" ? [factor.of, factor.exponent] : [factor, 1];
+      const [base, count] =
+        factor.kind === "power" && factor.of.kind !== "power" ? [factor.of, factor.exponent] : [factor, 1];
       const written = text.slice(base.span.start, base.span.end);
       const bare = base.kind === "shape" && base.outer.bracket === "";
       return { text: bare ? `[${written}]` : written, count, row: rowOf(base, partitions) };
@@ -51,6 +53,13 @@ export function timesTaken(factors: readonly Factor[], row: string): number {
 /** The product with a row taken `count` times. `written` is how to write that row if it is new. */
 export function withRow(factors: readonly Factor[], row: string, written: string, count: number): string {
   const first = factors.findIndex((factor) => factor.row === row);
-  const changed = first < 0 ? [...factors, { text: written, count }] : factors.map((factor, i) => (factor.row === row ? { ...factor, count: i === first ? count : 0 } : factor));
-  return changed.flatMap((factor) => (factor.count === 0 ? [] : factor.count === 1 ? factor.text : `${factor.text}^${factor.count}`)).join("*");
+  const changed =
+    first < 0
+      ? [...factors, { text: written, count }]
+      : factors.map((factor, i) => (factor.row === row ? { ...factor, count: i === first ? count : 0 } : factor));
+  return changed
+    .flatMap((factor) =>
+      factor.count === 0 ? [] : factor.count === 1 ? factor.text : `${factor.text}^${factor.count}`,
+    )
+    .join("*");
 }

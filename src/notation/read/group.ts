@@ -14,17 +14,28 @@ export function readParameter(text: string, symbol: FamilySymbol): number {
   const letter = symbol === "S" || symbol === "A" ? "n" : "q";
   const plain = text.normalize("NFKC").trim().replace("−", "-");
   if (/^\+?\d+$/.test(plain)) return Math.min(Number(plain), Number.MAX_VALUE);
-  const fault = plain === "" ? "is empty" : /^-[\d.,]+$/.test(plain) ? "cannot be negative" : /^\d*[.,/]\d+$/.test(plain) ? "cannot be fractional" : "is not a number";
+  const fault =
+    plain === ""
+      ? "is empty"
+      : /^-[\d.,]+$/.test(plain)
+        ? "cannot be negative"
+        : /^\d*[.,/]\d+$/.test(plain)
+          ? "cannot be fractional"
+          : "is not a number";
   throw new InputError(`${letter} ${fault}. Give a whole number, such as 8.`);
 }
 
 /** Reads S30, s_30, S 30, Sym(30), A12, Alt(12), C5, GL(2,7), GL2(7) and the like. */
 export function readGroupName(text: string): GroupName {
   return within(text, () => {
-    const plain = text.normalize("NFKC").toLowerCase().replace(/\\(?:mathfrak|mathrm|operatorname)|(?<!\d)\s+|\s+(?!\d)|[$_{}]/g, "");
+    const plain = text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\\(?:mathfrak|mathrm|operatorname)|(?<!\d)\s+|\s+(?!\d)|[$_{}]/g, "");
     for (const [pattern, symbol] of SYMBOLS) {
       const rest = plain.replace(pattern, "");
-      if (rest !== plain && !/[a-z]{2}/.test(rest)) return { symbol, parameter: readParameter(rest.replace(/^\(|\)$/g, ""), symbol) };
+      if (rest !== plain && !/[a-z]{2}/.test(rest))
+        return { symbol, parameter: readParameter(rest.replace(/^\(|\)$/g, ""), symbol) };
     }
     throw new InputError("This is not a group that Rimhook knows. Write one like S8, A5, C12 or GL(2,7).");
   });

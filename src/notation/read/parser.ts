@@ -10,10 +10,27 @@ import { splitEntries } from "./value-list.ts";
 export type Language = "characters" | "functions";
 
 const NAMES = ["triv", "sgn", "std", "perm", "reg", "q"];
-const CALLS = ["sym", "ext", "schur", "adams", "res", "ind", "values", "e", "sqrt", "plethysm", "kron", "omega", "scalar", "ch"];
+const CALLS = [
+  "sym",
+  "ext",
+  "schur",
+  "adams",
+  "res",
+  "ind",
+  "values",
+  "e",
+  "sqrt",
+  "plethysm",
+  "kron",
+  "omega",
+  "scalar",
+  "ch",
+];
 /** Calls that also read as Sym^2(A). */
 const RAISED_CALLS = ["sym", "ext", "adams"];
-const SYNONYMS = new Map(Object.entries({ trivial: "triv", sign: "sgn", wedge: "ext", lambda: "ext", alt: "ext", er: "sqrt" }));
+const SYNONYMS = new Map(
+  Object.entries({ trivial: "triv", sign: "sgn", wedge: "ext", lambda: "ext", alt: "ext", er: "sqrt" }),
+);
 const OPERATORS = ["+", "-", "*", "/", "^"];
 
 /*
@@ -57,7 +74,9 @@ class Parser {
     while (cursor.at("*", "/") || this.atImplicitFactor(factors[factors.length - 1])) {
       const start = cursor.peek();
       const divides = cursor.at("*", "/") && cursor.next().text === "/";
-      const factor: Syntax = cursor.accept("-") ? { kind: "negative", of: this.power(), span: cursor.since(start) } : this.power();
+      const factor: Syntax = cursor.accept("-")
+        ? { kind: "negative", of: this.power(), span: cursor.since(start) }
+        : this.power();
       factors.push(divides ? { kind: "reciprocal", of: factor, span: factor.span } : factor);
     }
     return factors.length === 1 ? factors[0] : { kind: "product", factors, span: cursor.since(first) };
@@ -73,7 +92,11 @@ class Parser {
     if (this.language === "functions" || !isCharacter) return true;
     const span = { start: cursor.peek(-1).end, end: start };
     const mends = [" * ", " + "].map((text) => ({ span, text }));
-    throw new InputError("An operator is missing: put * for a tensor product, or + for a sum.", cursor.spanOf(cursor.peek()), mends);
+    throw new InputError(
+      "An operator is missing: put * for a tensor product, or + for a sum.",
+      cursor.spanOf(cursor.peek()),
+      mends,
+    );
   }
 
   private power(): Syntax {
@@ -82,7 +105,11 @@ class Parser {
     const base = this.primary();
     if (!cursor.accept("^")) return base;
     const exponent = cursor.count("a power");
-    if (cursor.at("^")) throw new InputError("A power of a power has two readings. Use brackets, as in (A^2)^3.", cursor.spanOf(cursor.peek()));
+    if (cursor.at("^"))
+      throw new InputError(
+        "A power of a power has two readings. Use brackets, as in (A^2)^3.",
+        cursor.spanOf(cursor.peek()),
+      );
     return { kind: "power", of: base, exponent, span: cursor.since(first) };
   }
 
@@ -95,15 +122,22 @@ class Parser {
     if (cursor.at("(", "{")) return this.roundGroup();
     if (atShape(cursor)) return this.shape(first, "", readBracketed(cursor));
     if (first.kind === "name") return this.named(cursor.next());
-    throw cursor.unexpected(this.language === "characters" ? "a character, such as S[3,2]" : "a symmetric function, such as s[3,2]");
+    throw cursor.unexpected(
+      this.language === "characters" ? "a character, such as S[3,2]" : "a symmetric function, such as s[3,2]",
+    );
   }
 
   private number(): Syntax {
     const { cursor } = this;
     const token = cursor.next();
     const span = cursor.spanOf(token);
-    if (cursor.at(".")) throw new InputError("Numbers are exact, so a decimal point has no place here. Write a fraction, such as 3/2.", span);
-    if (token.text.length * Math.log2(10) > LIMITS.numberBits) throw new LimitError("This number is too large: it is past the limit on digits.", span);
+    if (cursor.at("."))
+      throw new InputError(
+        "Numbers are exact, so a decimal point has no place here. Write a fraction, such as 3/2.",
+        span,
+      );
+    if (token.text.length * Math.log2(10) > LIMITS.numberBits)
+      throw new LimitError("This number is too large: it is past the limit on digits.", span);
     return { kind: "number", value: BigInt(token.text), span };
   }
 
@@ -121,9 +155,13 @@ class Parser {
 
   private shape(first: Token, prefix: Prefix, raw: RawSkew): ShapeSyntax {
     const { cursor } = this;
-    const inner = !raw.inner && cursor.at("/") && cursor.peek(1).text === "[" && cursor.next() ? readBracketed(cursor).outer : raw.inner;
+    const inner =
+      !raw.inner && cursor.at("/") && cursor.peek(1).text === "[" && cursor.next()
+        ? readBracketed(cursor).outer
+        : raw.inner;
     // A sign that touches the bracket and has no term after it belongs to the label.
-    const signed = cursor.at("+", "-") && !cursor.peek().spaced && ["", ")", "}", ",", ...OPERATORS].includes(cursor.peek(1).text);
+    const signed =
+      cursor.at("+", "-") && !cursor.peek().spaced && ["", ")", "}", ",", ...OPERATORS].includes(cursor.peek(1).text);
     const sign = signed && this.language === "characters" ? (cursor.next().text as "+" | "-") : undefined;
     return { kind: "shape", prefix, outer: raw.outer, inner, sign, span: cursor.since(first) };
   }
@@ -141,19 +179,31 @@ class Parser {
       const raised = cursor.accept("^") || cursor.accept("_");
       if (!raised || cursor.peek().kind !== "number") return this.shape(token, prefix, readBracketed(cursor));
       const part = cursor.next();
-      return this.shape(token, prefix, { outer: { parts: [{ digits: part.text, count: 1 }], bracket: "{", span: cursor.spanOf(part) } });
+      return this.shape(token, prefix, {
+        outer: { parts: [{ digits: part.text, count: 1 }], bracket: "{", span: cursor.spanOf(part) },
+      });
     }
     if (name === "x" && (cursor.accept(".") || cursor.accept("_"))) {
       return { kind: "indexed", index: cursor.count("the character's number"), span: cursor.since(token) };
     }
     if (name === "frac") {
       const [top, bottom] = [0, 1].map(() => cursor.bracketed(() => this.sum()));
-      return { kind: "product", factors: [top, { kind: "reciprocal", of: bottom, span: bottom.span }], span: cursor.since(token) };
+      return {
+        kind: "product",
+        factors: [top, { kind: "reciprocal", of: bottom, span: bottom.span }],
+        span: cursor.since(token),
+      };
     }
     if (NAMES.includes(name)) return { kind: "name", name, span: cursor.spanOf(token) };
     if (CALLS.includes(name)) return { kind: "call", name, args: this.args(name), span: cursor.since(token) };
-    const known = this.language === "characters" ? "S[…], M[…], triv, sgn, std, perm, reg, sym, ext, schur, adams, res, ind and values" : "s, m, p, e, h, path, qp, plethysm, kron, omega, scalar and ch";
-    throw new InputError(`${quoted(token)} is not a name that Rimhook knows. The names are ${known}.`, cursor.spanOf(token));
+    const known =
+      this.language === "characters"
+        ? "S[…], M[…], triv, sgn, std, perm, reg, sym, ext, schur, adams, res, ind and values"
+        : "s, m, p, e, h, path, qp, plethysm, kron, omega, scalar and ch";
+    throw new InputError(
+      `${quoted(token)} is not a name that Rimhook knows. The names are ${known}.`,
+      cursor.spanOf(token),
+    );
   }
 
   private args(name: string): Syntax[] {
@@ -193,8 +243,10 @@ function readingOfRun(cursor: Cursor, ahead: number): "shape" | "expression" | "
     else if (text === "}" && braces > 0) braces--;
     else if (["", ")", "}"].includes(text)) return i === ahead ? "shape" : reading;
     else if ([",", ".", ";", "n"].includes(text)) reading = "shape";
-    else if (kind === "number") reading = i > ahead && (previous.kind === "number" || previous.text === "}") ? "shape" : reading;
-    else if (text === "-" || text === "/" || (text === "+" && i === ahead)) reading = reading === "shape" ? reading : "expression";
+    else if (kind === "number")
+      reading = i > ahead && (previous.kind === "number" || previous.text === "}") ? "shape" : reading;
+    else if (text === "-" || text === "/" || (text === "+" && i === ahead))
+      reading = reading === "shape" ? reading : "expression";
     else if (text !== "+" && text !== "^") return "expression";
   }
 }
@@ -204,7 +256,10 @@ export function parse(text: string, language: Language): Syntax {
   const tokens = tokenize(text);
   const cursor = new Cursor(tokens);
   const whole: Span = { start: tokens[0].start, end: tokens.at(-2)?.end ?? 0 };
-  const bare = language === "characters" && (tokens[0].kind === "number" || cursor.at("n")) && !(tokens.length === 2 && cursor.at("0"));
+  const bare =
+    language === "characters" &&
+    (tokens[0].kind === "number" || cursor.at("n")) &&
+    !(tokens.length === 2 && cursor.at("0"));
   if (!bare || readingOfRun(cursor, 0) === "expression") return new Parser(cursor, language).whole();
   const shape = readSkew(cursor);
   cursor.finish();

@@ -16,7 +16,8 @@ export function writtenSize(raw: RawShape): number {
 
 /** The parts as written, in their order, without zeros. */
 export function writtenParts(raw: RawShape): number[] {
-  if (writtenSize(raw) > MOST_BOXES) throw new LimitError(`This partition is too large: the limit is n = ${MOST_BOXES}.`, raw.span);
+  if (writtenSize(raw) > MOST_BOXES)
+    throw new LimitError(`This partition is too large: the limit is n = ${MOST_BOXES}.`, raw.span);
   return raw.parts.flatMap(({ digits, count }) => (Number(digits) === 0 ? [] : repeated(Number(digits), count)));
 }
 
@@ -46,7 +47,11 @@ export function checkUnambiguous(raw: RawShape): void {
   const [{ digits: written, count }] = raw.parts;
   const readings = [`[${sorted(digits)}]`, `[${written}${count === 1 ? "" : `^${count}`}]`];
   const mends = readings.map((text) => ({ span: raw.span, text }));
-  throw new InputError(`This has two readings, ${readings.join(" and ")}. Write one of them, or give the group.`, raw.span, mends);
+  throw new InputError(
+    `This has two readings, ${readings.join(" and ")}. Write one of them, or give the group.`,
+    raw.span,
+    mends,
+  );
 }
 
 /** The partition that was typed, descending or ascending. `n` settles how digits read, and is not enforced. */
@@ -55,16 +60,22 @@ export function toPartition(raw: RawShape, n?: number): Partition {
   const parts = partsOfSize(raw, n);
   const shape = sorted(parts);
   if (isMonotone(parts)) return shape;
-  throw new InputError(`The parts of a shape must be in order. Did you mean [${shape}]?`, raw.span, [{ span: raw.span, text: shape.join() }]);
+  throw new InputError(`The parts of a shape must be in order. Did you mean [${shape}]?`, raw.span, [
+    { span: raw.span, text: shape.join() },
+  ]);
 }
 
 /** The two partitions of a skew shape; the inner one is empty if there is none. */
 export function toSkew({ outer, inner }: RawSkew): [outer: Partition, inner: Partition] {
-  if (outer.padding !== undefined || inner?.padding !== undefined) throw new InputError("A first part with n has no meaning here. Write a number.", outer.span);
+  if (outer.padding !== undefined || inner?.padding !== undefined)
+    throw new InputError("A first part with n has no meaning here. Write a number.", outer.span);
   const shapes: [Partition, Partition] = [toPartition(outer), inner ? toPartition(inner) : []];
   if (contains(...shapes)) return shapes;
   const [big, small] = shapes.map(compactParts);
-  throw new InputError(`${big} does not contain ${small}, so they make no skew shape. (A part cannot be fractional.)`, inner?.span);
+  throw new InputError(
+    `${big} does not contain ${small}, so they make no skew shape. (A part cannot be fractional.)`,
+    inner?.span,
+  );
 }
 
 /** Reads text that must be one list of parts, in any of the ways that a partition or an irreducible is written. */
@@ -72,7 +83,8 @@ export function readRaw(text: string): RawShape {
   return within(text, () => {
     if (text.trim() === "") throw new InputError("Expected a partition, such as [3,2].");
     const syntax = parse(text, "characters");
-    if (syntax.kind === "shape" && isPlain(syntax) && !syntax.sign && ["", "S", "s"].includes(syntax.prefix)) return syntax.outer;
+    if (syntax.kind === "shape" && isPlain(syntax) && !syntax.sign && ["", "S", "s"].includes(syntax.prefix))
+      return syntax.outer;
     throw new InputError("Expected one partition, such as [3,2], whose parts are positive whole numbers.", syntax.span);
   });
 }

@@ -26,7 +26,10 @@ function checkDots(separators: readonly string[], shape: RawShape, hasExponent: 
   const [first, second] = shape.parts.map((part) => Number(part.digits));
   const plainlyParts = hasExponent || separators.length > 1 || (shape.bracket === "" && first >= second);
   if (plainlyParts && separators.every((separator) => separator === ".")) return;
-  throw new InputError("A part cannot be fractional: parts are positive whole numbers. Separate them with commas.", shape.span);
+  throw new InputError(
+    "A part cannot be fractional: parts are positive whole numbers. Separate them with commas.",
+    shape.span,
+  );
 }
 
 /** Reads parts up to a closing bracket, a "/" or the end. */
@@ -86,7 +89,8 @@ export function readSkew(cursor: Cursor, bracket: string = ""): RawSkew {
 
 /** Reads a label [type,[a,b]], if one begins here. A label [type,k] reads as a shape. */
 export function readPair(cursor: Cursor): { type: number; parameter: number[] } | undefined {
-  if (!cursor.at("[") || cursor.peek(1).kind !== "number" || cursor.peek(2).text !== "," || cursor.peek(3).text !== "[") return undefined;
+  if (!cursor.at("[") || cursor.peek(1).kind !== "number" || cursor.peek(2).text !== "," || cursor.peek(3).text !== "[")
+    return undefined;
   return cursor.bracketed(() => {
     const type = Number(cursor.next().text);
     cursor.next();

@@ -32,7 +32,8 @@ const SPELLINGS = new Map<string, string>(
 );
 
 /** Space of any kind, a comment, and LaTeX that only sets type. */
-const IGNORED = /(?:[\s$~\u200b-\u200f\u2060]|#.*|\\(?:left|right|quad|qquad|allowbreak|bigl?|bigr)(?![a-zA-Z])|\\[,;:! \\()[\]])/y;
+const IGNORED =
+  /(?:[\s$~\u200b-\u200f\u2060]|#.*|\\(?:left|right|quad|qquad|allowbreak|bigl?|bigr)(?![a-zA-Z])|\\[,;:! \\()[\]])/y;
 const UPRIGHT_NAME = /\\(?:mathrm|operatorname|text|mathsf|mathfrak)\s*\{\s*([a-zA-Z]+)\s*\}/y;
 const WORD = /[0-9]+|[a-zA-Z]+|\\[a-zA-Z]+|\\[{}]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|./suy;
 const SYMBOLS = "+-*/^_,;&.()[]{}∅";
@@ -44,7 +45,8 @@ function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArr
 
 /** Splits typed text into tokens, each with its place. The last has kind "end". */
 export function tokenize(typed: string): Token[] {
-  if (typed.length > LIMITS.expressionLength) throw new LimitError("This text is too large: the limit is 1 MB.", { start: 0, end: 1 });
+  if (typed.length > LIMITS.expressionLength)
+    throw new LimitError("This text is too large: the limit is 1 MB.", { start: 0, end: 1 });
   // Full-width forms differ from ASCII by a constant, so positions are kept.
   const text = typed.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
   const tokens: Token[] = [];
@@ -61,11 +63,18 @@ export function tokenize(typed: string): Token[] {
     const script = [SUPERSCRIPTS, SUBSCRIPTS].find((digits) => digits.includes(word[0]));
     if (script) {
       tokens.push({ kind: "symbol", text: script === SUPERSCRIPTS ? "^" : "_", spaced, ...span });
-      tokens.push({ kind: "number", text: [...word].map((digit) => script.indexOf(digit)).join(""), spaced: false, ...span });
+      tokens.push({
+        kind: "number",
+        text: [...word].map((digit) => script.indexOf(digit)).join(""),
+        spaced: false,
+        ...span,
+      });
     } else {
       const kind = /^[0-9]/.test(word) ? "number" : /^[a-zA-Z]/.test(word) ? "name" : "symbol";
       if (kind === "symbol" && !SYMBOLS.includes(word)) {
-        const shown = /\p{C}/u.test(word) ? `U+${word.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}` : `“${word}”`;
+        const shown = /\p{C}/u.test(word)
+          ? `U+${word.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`
+          : `“${word}”`;
         throw new InputError(`The character ${shown} has no meaning here. Remove it.`, span);
       }
       tokens.push({ kind, text: word, spaced, ...span });

@@ -25,7 +25,10 @@ export function splitEntries(cursor: Cursor): Token[][] {
     }
     const span = cursor.since(tokens[0]);
     if (tokens.length > 1 && tokens.some((token) => token.text === ".")) {
-      throw new InputError("Values are exact, so a decimal point has no place here. Write a fraction, such as 3/2.", span);
+      throw new InputError(
+        "Values are exact, so a decimal point has no place here. Write a fraction, such as 3/2.",
+        span,
+      );
     }
     const entry = tokens.map((token): Token => (token.text === "." ? { ...token, kind: "number", text: "0" } : token));
     entries.push([...entry, { kind: "end", text: "", spaced: false, start: span.end, end: span.end }]);

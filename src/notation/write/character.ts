@@ -22,23 +22,32 @@ export function joinSum(terms: readonly Piece[]): Piece {
 }
 
 function irreducibleName(group: Group, label: Label): string {
-  return (group.family === symmetric ? "S" : "") + compactLabel(labelText(group, label), !!group.family.labelledByPartitions);
+  return (
+    (group.family === symmetric ? "S" : "") + compactLabel(labelText(group, label), !!group.family.labelledByPartitions)
+  );
 }
 
 /** The reading of a character, as it is shown back. It is valid input, in the same group. */
 export function writeCharacter(character: Character, stable: boolean = false): string {
-  const shapeText = (shape: Partition): string => (stable ? compactLabel(paddedText(shape), true) : compactParts(shape));
+  const shapeText = (shape: Partition): string =>
+    stable ? compactLabel(paddedText(shape), true) : compactParts(shape);
 
   function product(parts: readonly Character[]): Piece {
     const [first, ...rest] = parts;
-    if (first.kind === "constant" && first.value === -1n && rest.length > 0) return [`−${operand(product(rest), PRODUCT)}`, SUM];
+    if (first.kind === "constant" && first.value === -1n && rest.length > 0)
+      return [`−${operand(product(rest), PRODUCT)}`, SUM];
     if (rest.length === 0) return write(first);
-    const factors = parts.map((part, i) => (i === 0 ? "" : parts[i - 1].kind === "constant" ? " · " : " ⊗ ") + operand(write(part), PRODUCT));
+    const factors = parts.map(
+      (part, i) => (i === 0 ? "" : parts[i - 1].kind === "constant" ? " · " : " ⊗ ") + operand(write(part), PRODUCT),
+    );
     return [factors.join(""), PRODUCT];
   }
 
   function write(part: Character): Piece {
-    const call = (name: string, ...args: (string | Character)[]): Piece => [`${name}(${args.map((each) => (typeof each === "string" ? each : write(each)[0])).join(", ")})`, ATOM];
+    const call = (name: string, ...args: (string | Character)[]): Piece => [
+      `${name}(${args.map((each) => (typeof each === "string" ? each : write(each)[0])).join(", ")})`,
+      ATOM,
+    ];
     switch (part.kind) {
       case "constant": {
         const text = writeValue(part.value).replace(/^-/, "−");
@@ -69,7 +78,9 @@ export function writeCharacter(character: Character, stable: boolean = false): s
       case "res":
         return call("res", part.of, part.group.name);
       case "ind":
-        return part.parts[1].kind === "named" && part.parts[1].name === "triv" && part.parts[1].group.parameter === 1 ? call("ind", part.parts[0]) : call("ind", ...part.parts);
+        return part.parts[1].kind === "named" && part.parts[1].name === "triv" && part.parts[1].group.parameter === 1
+          ? call("ind", part.parts[0])
+          : call("ind", ...part.parts);
     }
   }
 

@@ -26,7 +26,10 @@ function write(formula: Formula): Piece {
     case "power":
       return [operand(write(formula.parts[0]), ATOM) + superscript(formula.k), PRODUCT];
     default:
-      return [`${formula.kind === "omega" ? "ω" : formula.kind}(${formula.parts.map((part) => write(part)[0]).join(", ")})`, ATOM];
+      return [
+        `${formula.kind === "omega" ? "ω" : formula.kind}(${formula.parts.map((part) => write(part)[0]).join(", ")})`,
+        ATOM,
+      ];
   }
 }
 

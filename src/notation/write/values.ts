@@ -53,7 +53,8 @@ const STYLES = {
     root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `\\zeta_{${order}}${braced(exponent)}`),
     squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `\\sqrt{${abs(d)}}`}`,
     q: (exponent) => `q${braced(exponent)}`,
-    fraction: (top, bottom, isSum) => (!isSum && top[0] === "-" ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`),
+    fraction: (top, bottom, isSum) =>
+      !isSum && top[0] === "-" ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`,
     times: "",
     quadratics: true,
   },
@@ -78,13 +79,24 @@ function writeSum(terms: readonly (readonly [string, Rational])[], style: Style)
 
 function write(a: Coefficient, style: Style): string {
   if (typeof a === "bigint" || a.kind === "fraction") return writeRational(a, style);
-  if (a.kind === "polynomial") return writeSum(a.terms.map(([e, c]) => [e === 0 ? "" : style.q(e), c]), style);
+  if (a.kind === "polynomial")
+    return writeSum(
+      a.terms.map(([e, c]) => [e === 0 ? "" : style.q(e), c]),
+      style,
+    );
   const quadratic = style.quadratics && a.kind === "roots" && a.terms.length > 1 && asQuadratic(a);
   if (quadratic) return write(quadratic, style);
   const bottom = commonDenominator(a);
   if (bottom > 1n) return style.fraction(write(multiply(a, bottom), style), bottom, a.terms.length > 1);
-  if (a.kind === "roots") return writeSum(a.terms.map(([k, c]) => [k === 0 ? "" : style.root(a.order, k), c]), style);
-  return writeSum(a.terms.map(([d, c]) => [d === 1n ? "" : style.squareRoot(d), c]), style);
+  if (a.kind === "roots")
+    return writeSum(
+      a.terms.map(([k, c]) => [k === 0 ? "" : style.root(a.order, k), c]),
+      style,
+    );
+  return writeSum(
+    a.terms.map(([d, c]) => [d === 1n ? "" : style.squareRoot(d), c]),
+    style,
+  );
 }
 
 /** Tables share their irrational entries, so each is written once. An entry lives as long as its value. */
@@ -109,4 +121,9 @@ export function writeFactor(a: Coefficient, style: ValueStyle): [negative: boole
   const negative = text[0] === "-";
   const size = negative ? text.slice(1) : text;
   return [negative, size === "1" ? "" : size];
+}
+
+/** A dimension, which for all large n is a polynomial that is already text. */
+export function writeDimension(dimension: Value | string, style: ValueStyle = "gap"): string {
+  return typeof dimension === "string" ? dimension : writeValue(dimension, style);
 }

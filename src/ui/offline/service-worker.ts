@@ -41,7 +41,8 @@ interface Scope {
   }
 
   async function dropOthers(): Promise<void> {
-    for (const name of await caches.keys()) if (name.startsWith(prefix) && name !== cacheName) await caches.delete(name);
+    for (const name of await caches.keys())
+      if (name.startsWith(prefix) && name !== cacheName) await caches.delete(name);
     await scope.clients.claim();
   }
 
@@ -52,6 +53,8 @@ interface Scope {
     const { request } = event;
     const path = request.url.replace(/[?#].*/, "").slice(root.length) || "index.html";
     if (request.method !== "GET" || !request.url.startsWith(root) || !Object.hasOwn(RELEASE.files, path)) return;
-    event.respondWith(caches.match(root + path, { cacheName, ignoreVary: true }).then((stored) => stored ?? fetch(request)));
+    event.respondWith(
+      caches.match(root + path, { cacheName, ignoreVary: true }).then((stored) => stored ?? fetch(request)),
+    );
   });
 })(self as unknown as Scope);

@@ -2,6 +2,7 @@ import type { TableKind } from "../../core/characters/rules.ts";
 import { InputError } from "../../core/errors.ts";
 import type { RowOrder, Table } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
+import type { Power } from "../../notation/characters/character.ts";
 import { Evaluation } from "../../notation/characters/evaluate.ts";
 import type { FormatName } from "../../notation/formats/names.ts";
 import { orderFor, render } from "../../notation/formats/render.ts";
@@ -14,7 +15,8 @@ import { askColumn, askRow, askTable, askValue } from "../../notation/questions/
 import type { Context } from "../context.ts";
 import { count, solve } from "./shared-work.ts";
 
-export type Command = "table" | "value" | "dimension" | "row" | "column" | "decompose" | "stats" | "explain" | "distinguish" | "expand";
+export type Command =
+  "table" | "value" | "dimension" | "row" | "column" | "decompose" | "stats" | "explain" | "distinguish" | "expand";
 
 /** A command with its arguments as they were typed. The command line prints the answer, and the page exports it. */
 export interface Question {
@@ -26,6 +28,8 @@ export interface Question {
   readonly order?: RowOrder;
   readonly basis?: Basis;
   readonly q?: string;
+  /** For row and decompose: a power to take of the character first. */
+  readonly power?: Power;
 }
 
 /** First how the question was read, then the text of the answer in chunks. */
@@ -34,13 +38,21 @@ export type Printed = { readonly reading: string; readonly notes: readonly strin
 const CHUNK_LENGTH = 2 ** 18;
 
 async function answer(question: Question, context: Context): Promise<Answer> {
-  const { command, args: [first, second], kind = "irreducible", basis = "s", q } = question;
+  const {
+    command,
+    args: [first, second],
+    kind = "irreducible",
+    basis = "s",
+    q,
+    power,
+  } = question;
   const [group, order] = [optionalGroup(question.group), orderFor(question.format, question.order ?? "standard")];
   switch (command) {
     case "table":
     case "stats": {
       const named = readGroup(first);
-      if (group && group.name !== named.name) throw new InputError(`Two groups are given, ${named.name} and ${group.name}. Leave one out.`);
+      if (group && group.name !== named.name)
+        throw new InputError(`Two groups are given, ${named.name} and ${group.name}. Leave one out.`);
       return command === "table" ? askTable(named, kind, order) : count(named, kind, context);
     }
     case "value":
@@ -48,12 +60,16 @@ async function answer(question: Question, context: Context): Promise<Answer> {
     case "dimension":
       return askValue(first, "id", group);
     case "row":
-      return askRow(first, group);
+      return askRow(first, group, power);
     case "column":
       return askColumn(first, kind, order, group);
     case "decompose": {
-      const posed = poseDecomposition(first, group);
-      return answerDecomposition(posed, await solve(posed.character, new Evaluation(), "the character", context), order);
+      const posed = poseDecomposition(first, group, power);
+      return answerDecomposition(
+        posed,
+        await solve(posed.character, new Evaluation(), "the character", context),
+        order,
+      );
     }
     case "explain":
       return askExplanation(first, second, kind, group);
@@ -67,7 +83,8 @@ async function answer(question: Question, context: Context): Promise<Answer> {
 /** The same table, reporting how many of its rows or columns have been taken. */
 function reporting(table: Table, context: Context): Table {
   let taken = 0;
-  const step = (): void => context.report({ stage: "Writing the table", fraction: (taken++ % table.size) / table.size });
+  const step = (): void =>
+    context.report({ stage: "Writing the table", fraction: (taken++ % table.size) / table.size });
   return {
     ...table,
     column(conjugacyClass) {
@@ -86,7 +103,10 @@ function reporting(table: Table, context: Context): Table {
 /** Answers a question and streams the text. It holds one chunk at a time, however long the whole is. */
 export async function print(question: Question, context: Context<Printed>): Promise<void> {
   const found = await answer(question, context);
-  const pieces = render(found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found, question.format);
+  const pieces = render(
+    found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found,
+    question.format,
+  );
   await context.send({ reading: found.reading, notes: found.notes });
   let chunk = "";
   for (const piece of pieces) {

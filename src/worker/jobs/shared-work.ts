@@ -19,13 +19,19 @@ const SHARED_TRANSFORM_STEPS = 6e7;
 const SHARED_TABLE_FROM_N = 31;
 
 /** Decomposes a character, with the passes for S_n shared out among the pool. `name` is for the progress. */
-export async function solve(character: Character, evaluation: Evaluation, name: string, context: Context): Promise<Solved> {
+export async function solve(
+  character: Character,
+  evaluation: Evaluation,
+  name: string,
+  context: Context,
+): Promise<Solved> {
   const linear = solveIfLinear(character);
   if (linear) return linear;
   const { group } = character;
   const n = group.parameter;
   const isSymmetric = group.family === symmetric;
-  if (isSymmetric && transformSteps(group) > SHARED_TRANSFORM_STEPS) for (let degree = 1; degree <= n; degree++) context.pool.broadcast("prepare", { n, degree });
+  if (isSymmetric && transformSteps(group) > SHARED_TRANSFORM_STEPS)
+    for (let degree = 1; degree <= n; degree++) context.pool.broadcast("prepare", { n, degree });
   context.report({ stage: `Finding the values of ${name}` });
   const values = evaluation.values(character);
   const stage = `Decomposing ${name}`;
@@ -36,14 +42,22 @@ export async function solve(character: Character, evaluation: Evaluation, name: 
   if (!scaled) return { multiplicities: multiplicitiesOf(group, values, known), dimension: values[0] };
   const integers = integerValues(scaled.values);
   const primes = decompositionPrimes(n, integers);
-  const passes = await context.pool.share("pass", primes.length, (i) => ({ n, values: residues(integers, primes[i]), p: primes[i] }), {
-    worthwhile: primes.length * transformSteps(group) > SHARED_TRANSFORM_STEPS,
-    after(done) {
-      context.report({ stage, fraction: done.length / primes.length });
-      return context.pause();
+  const passes = await context.pool.share(
+    "pass",
+    primes.length,
+    (i) => ({ n, values: residues(integers, primes[i]), p: primes[i] }),
+    {
+      worthwhile: primes.length * transformSteps(group) > SHARED_TRANSFORM_STEPS,
+      after(done) {
+        context.report({ stage, fraction: done.length / primes.length });
+        return context.pause();
+      },
     },
-  });
-  return { multiplicities: unscaled(finishDecomposition(n, integers[0], primes, passes).reverse(), scaled.scale), dimension: values[0] };
+  );
+  return {
+    multiplicities: unscaled(finishDecomposition(n, integers[0], primes, passes).reverse(), scaled.scale),
+    dimension: values[0],
+  };
 }
 
 /** Visits every entry of a table of S_n, with its columns shared out among the pool. */
@@ -53,12 +67,17 @@ export async function count(group: Group, kind: TableKind, context: Context): Pr
   const pieces = statsPieces(n);
   const stage = "Visiting every entry";
   context.report({ stage, fraction: 0 });
-  const counts = await context.pool.share("count", pieces.length, (i) => ({ n, kind, fixedPoints: pieces[i].fixedPoints }), {
-    worthwhile: n >= SHARED_TABLE_FROM_N - (kind === "permutation" ? 2 : 0),
-    after(done) {
-      context.report({ stage, fraction: size(done.map((i) => pieces[i].share)) });
-      return context.pause();
+  const counts = await context.pool.share(
+    "count",
+    pieces.length,
+    (i) => ({ n, kind, fixedPoints: pieces[i].fixedPoints }),
+    {
+      worthwhile: n >= SHARED_TABLE_FROM_N - (kind === "permutation" ? 2 : 0),
+      after(done) {
+        context.report({ stage, fraction: size(done.map((i) => pieces[i].share)) });
+        return context.pause();
+      },
     },
-  });
+  );
   return answerStats(group, kind, counts);
 }

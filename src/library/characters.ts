@@ -1,0 +1,117 @@
+import type { Value } from "../core/arithmetic/value.ts";
+import type { TableKind } from "../core/characters/rules.ts";
+import type { Stats } from "../core/characters/stats.ts";
+import type { Group } from "../core/groups/group.ts";
+import { classHeads } from "../notation/formats/format.ts";
+import { askDecomposition } from "../notation/questions/decomposition.ts";
+import { optionalGroup, readGroup } from "../notation/questions/group.ts";
+import { askStats } from "../notation/questions/stats.ts";
+import { askColumn, askRow, askTable, askValue } from "../notation/questions/values.ts";
+import { labelText } from "../notation/write/labels.ts";
+import { asText, type Written } from "./written.ts";
+
+export interface GroupOptions {
+  /** The group, where the other arguments do not settle it. */
+  readonly group?: string | Group;
+}
+
+export interface TableOptions {
+  /** The permutation characters M^λ of S_n, in place of the irreducibles. */
+  readonly permutation?: boolean;
+  /** "gap" for the rows in the order of GAP's library table. */
+  readonly order?: "standard" | "gap";
+}
+
+export interface LabelledValue {
+  readonly label: string;
+  readonly value: Value;
+}
+
+export interface CharacterTable {
+  readonly group: string;
+  readonly order: bigint;
+  readonly classes: readonly {
+    readonly label: string;
+    readonly size: bigint;
+    readonly centralizer: bigint;
+    readonly order: bigint;
+  }[];
+  /** Computed as they are taken, so a large table is never held whole. */
+  readonly characters: Iterable<{ readonly label: string; readonly values: readonly Value[] }>;
+}
+
+export interface Decomposition {
+  /** "Sn" for an answer that holds for all large n. */
+  readonly group: string;
+  /** A number; or for all large n, a polynomial in n as text. */
+  readonly dimension: Value | string;
+  /** Those that are not 0. */
+  readonly terms: readonly { readonly label: string; readonly multiplicity: Value }[];
+  /** For all large n: an n from which the answer holds. */
+  readonly stableFrom?: number;
+}
+
+function kindOf({ permutation }: TableOptions): TableKind {
+  return permutation ? "permutation" : "irreducible";
+}
+
+function groupOf(group: string | Group): Group {
+  return typeof group === "string" ? readGroup(group) : group;
+}
+
+/** The whole table of a group. */
+export function characterTable(group: string | Group, options: TableOptions = {}): CharacterTable {
+  const { table } = askTable(groupOf(group), kindOf(options), options.order ?? "standard");
+  return {
+    group: table.group.name,
+    order: table.group.order,
+    classes: classHeads(table.group).map(({ label, size, centralizer, order }) => ({
+      label,
+      size,
+      centralizer,
+      order,
+    })),
+    characters: {
+      *[Symbol.iterator]() {
+        let i = 0;
+        for (const values of table.rows()) yield { label: labelText(table.group, table.characters.at(i++)), values };
+      },
+    },
+  };
+}
+
+/** The value of a character at a class, found without the table. */
+export function value(character: Written, conjugacyClass: Written, options: GroupOptions = {}): Value {
+  return askValue(asText(character), asText(conjugacyClass), optionalGroup(options.group)).value;
+}
+
+/** The value of a character at the identity. */
+export function dimension(character: Written, options: GroupOptions = {}): Value {
+  return value(character, "id", options);
+}
+
+/** The value of a character on each class. */
+export function row(character: Written, options: GroupOptions = {}): readonly LabelledValue[] {
+  return askRow(asText(character), optionalGroup(options.group)).entries;
+}
+
+/** The value of each character at a class. */
+export function column(conjugacyClass: Written, options: GroupOptions & TableOptions = {}): readonly LabelledValue[] {
+  return askColumn(asText(conjugacyClass), kindOf(options), options.order ?? "standard", optionalGroup(options.group))
+    .entries;
+}
+
+/** The multiplicity ⟨f, χ⟩ of each irreducible χ in a character f. */
+export function decompose(character: Written, options: GroupOptions = {}): Decomposition {
+  const answer = askDecomposition(asText(character), optionalGroup(options.group));
+  const terms = answer.entries.map(({ label, value: multiplicity }) => ({ label, multiplicity }));
+  const { stableFrom, dimension } = answer;
+  return stableFrom === undefined
+    ? { group: answer.group.name, dimension, terms }
+    : { group: "Sn", dimension, terms, stableFrom };
+}
+
+/** Counts over every entry of a table of S_n. */
+export function stats(group: string | Group, options: Pick<TableOptions, "permutation"> = {}): Stats {
+  return askStats(groupOf(group), kindOf(options)).stats;
+}

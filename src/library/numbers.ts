@@ -1,0 +1,23 @@
+import { squareRoot as uncheckedSquareRoot } from "../core/arithmetic/surds.ts";
+import { rootOfUnity as uncheckedRootOfUnity, type Value } from "../core/arithmetic/value.ts";
+import { LIMITS } from "../core/limits.ts";
+import { type Coefficient, writeValue } from "../notation/write/values.ts";
+import { checkInteger } from "./written.ts";
+
+/** exp(2πi·exponent/order), which GAP writes E(order)^exponent. */
+export function rootOfUnity(order: number, exponent: number = 1): Value {
+  checkInteger("The order", order, 1, LIMITS.smallInteger);
+  checkInteger("The exponent", exponent, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  return uncheckedRootOfUnity(order, exponent);
+}
+
+/** √n, which is i√|n| for n < 0. */
+export function squareRoot(n: number): Value {
+  checkInteger("n", n, -LIMITS.smallInteger, LIMITS.smallInteger);
+  return uncheckedSquareRoot(n);
+}
+
+/** A number as text: as GAP and Rimhook read it ("gap"), as people write it ("pretty"), or for LaTeX or Sage. */
+export function formatValue(value: Coefficient, style: "gap" | "pretty" | "latex" | "sage" = "gap"): string {
+  return writeValue(value, style);
+}

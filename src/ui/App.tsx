@@ -1,0 +1,58 @@
+import { type ComponentType, lazy, type ReactNode, useEffect } from "react";
+import { ActionButton } from "./shell/ActionButton.tsx";
+import { onShortcut } from "./shell/actions.ts";
+import { Boundary } from "./shell/Boundary.tsx";
+import { Banners, Notices } from "./shell/Notices.tsx";
+import { type DialogName, useStore, useView } from "./state/store.ts";
+import type { ViewName } from "./state/view.ts";
+import { GoToDialog } from "./table/GoToDialog.tsx";
+import { StatsDialog } from "./table/StatsDialog.tsx";
+import { TableView } from "./table/TableView.tsx";
+
+const VIEWS: Record<ViewName, ComponentType> = {
+  table: TableView,
+  explain: lazy(async () => ({ default: (await import("./explain/ExplainView.tsx")).ExplainView })),
+  functions: lazy(async () => ({ default: (await import("./functions/FunctionsView.tsx")).FunctionsView })),
+};
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  goTo: GoToDialog,
+  stats: StatsDialog,
+  formulas: lazy(async () => ({ default: (await import("./table/FormulasDialog.tsx")).FormulasDialog })),
+  export: lazy(async () => ({ default: (await import("./export/ExportDialog.tsx")).ExportDialog })),
+  help: lazy(async () => ({ default: (await import("./help/HelpDialog.tsx")).HelpDialog })),
+};
+
+export function App(): ReactNode {
+  const [view, dialog] = [useView("view"), useStore((state) => state.dialog)];
+  const [View, OpenDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
+  useEffect(() => {
+    document.addEventListener("keydown", onShortcut);
+    return () => document.removeEventListener("keydown", onShortcut);
+  }, []);
+  return (
+    <>
+      <header className="masthead">
+        <h1>Rimhook</h1>
+        <nav aria-label="Views">
+          {(Object.keys(VIEWS) as ViewName[]).map((name) => (
+            <ActionButton key={name} action={name} current={name === view} />
+          ))}
+        </nav>
+        <div className="controls">
+          <ActionButton action="export" />
+          <ActionButton action="link" />
+          <ActionButton action="help" />
+        </div>
+      </header>
+      <main>
+        <Banners />
+        <Boundary key={dialog}>{OpenDialog && <OpenDialog />}</Boundary>
+        <Boundary key={view}>
+          <View />
+        </Boundary>
+        <Notices />
+      </main>
+    </>
+  );
+}

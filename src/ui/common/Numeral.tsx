@@ -1,0 +1,56 @@
+import { Fragment, type ReactNode } from "react";
+
+const SCRIPTS = /([⁰¹²³⁴-⁹]+|[₀-₉]+)/;
+
+/** Text with its Unicode exponents and indices set as real ones, and with a true minus sign. */
+export function Typeset({ text }: { text: string }): ReactNode {
+  const pieces = text.replaceAll("-", "−").split(SCRIPTS);
+  if (pieces.length === 1) return pieces[0];
+  return pieces.map((piece, i) => {
+    const Script = i % 2 === 0 ? Fragment : /[₀-₉]/.test(piece) ? "sub" : "sup";
+    return <Script key={i}>{i % 2 === 0 ? piece : piece.normalize("NFKC")}</Script>;
+  });
+}
+
+/** About how many digits wide a number is set. Exponents are narrow, and operators wide. */
+function widthOf(text: string): number {
+  return /^-?\d*$/.test(text)
+    ? text.length + (text[0] === "-" ? 0.5 : 0)
+    : [...text].reduce((width, each) => width + (SCRIPTS.test(each) ? 0.75 : /[-+√]/.test(each) ? 1.45 : 1), 0);
+}
+
+/** A number in `room` digits. One that is too wide is visibly shortened, as 1.234…×10³⁰ or with a final "…". */
+export function Numeral({ text, room }: { text: string; room: number }): ReactNode {
+  if (widthOf(text) <= room + 0.5) return <Typeset text={text} />;
+  const [, sign, digits] = /^(-?)(\d+)$/.exec(text) ?? [];
+  if (!digits) {
+    return (
+      <span title={text}>
+        <Typeset text={`${text.slice(0, room - 2)}…`} />
+      </span>
+    );
+  }
+  const exponent = String(digits.length - 1);
+  return (
+    <span title={text.length > 400 ? undefined : text}>
+      {`${sign && "−"}${digits[0]}.${digits.slice(1, Math.max(2, room - 6 - exponent.length - sign.length))}`}
+      <span className="shortened">
+        …×10<sup>{exponent}</sup>
+      </span>
+    </span>
+  );
+}
+
+/** A number in full, which wraps if it must. */
+export function FullNumeral({ text }: { text: string }): ReactNode {
+  return (
+    <span className="numeral">
+      <Typeset text={text} />
+    </span>
+  );
+}
+
+/** A count with its thousands marked. It stays text, so it may have any size. */
+export function grouped(count: string | number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}

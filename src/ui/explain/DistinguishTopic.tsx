@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { compactParts } from "../../notation/write/labels.ts";
+import { Field } from "../common/Field.tsx";
+import { JobNote } from "../common/JobNote.tsx";
+import { Shape } from "../common/Label.tsx";
+import { FullNumeral } from "../common/Numeral.tsx";
+import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { change, useView } from "../state/store.ts";
+import { explainValue } from "../table/cell-actions.ts";
+import { Diagram } from "./Diagram.tsx";
+import { figureOf } from "./figure.ts";
+import { ShapeField } from "./ShapeField.tsx";
+
+/** A class on which two irreducible characters differ. */
+export function DistinguishTopic(): ReactNode {
+  const [shape, other] = [useView("shape"), useView("other")];
+  const job = useJob("study", "distinction", { shape, other });
+  const found = useLastGood(job.output);
+  return (
+    <>
+      <div className="fields">
+        <ShapeField fault={shape === other ? undefined : job.fault} />
+        <Field label="Other shape" value={other} fault={job.fault} onCommit={(text) => change({ other: text })} />
+      </div>
+      <JobNote job={job} inFields />
+      {found && (
+        <>
+          <h2 className="reading">
+            They differ on the class <Shape parts={found.cycleType} />
+          </h2>
+          <p className="aside">
+            After Chow and Paulhus, the values at a few classes built from a shape’s principal hooks, numbered here,
+            identify its character. So another character must differ on one of them, and no search through the classes
+            is needed.
+          </p>
+          <ul className="gallery">
+            {found.shapes.map((parts, i) => (
+              <li key={parts.join()}>
+                <Diagram
+                  figure={figureOf(parts, (row, column) => ({
+                    piece: Math.min(row, column) + 1,
+                    text: String(Math.min(row, column) + 1),
+                  }))}
+                  title={`The principal hooks of ${compactParts(parts)}`}
+                  box={26}
+                />
+                <span>
+                  S<Shape parts={parts} /> there is{" "}
+                  <b>
+                    <FullNumeral text={found.values[i]} />
+                  </b>
+                </span>
+                <button type="button" onClick={() => explainValue("irreducible", `[${parts}]`, `[${found.cycleType}]`)}>
+                  Show why
+                </button>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { type ReactNode, useState } from "react";
+import type { Filling } from "../../worker/jobs/explain.ts";
+import { JobNote } from "../common/JobNote.tsx";
+import { FullNumeral, grouped } from "../common/Numeral.tsx";
+import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { Diagram } from "./Diagram.tsx";
+import { tableauFigure } from "./figure.ts";
+
+/** The fillings of a shape, a page at a time. Give it a new key when the filling changes. */
+export function Tableaux({ filling, countAs }: { filling: Filling; countAs?: string }): ReactNode {
+  const [first, setFirst] = useState("1");
+  const job = useJob("study", "tableaux", { filling, first });
+  const page = useLastGood(job.output);
+  const signed = filling.kind === "strips";
+  const coloured = filling.kind !== "semistandard" || filling.content.some((part) => part > 1);
+  const turn = (title: string, to: string | undefined): ReactNode => (
+    <button type="button" aria-disabled={to === undefined} onClick={() => to && setFirst(to)}>
+      {title}
+    </button>
+  );
+  return (
+    <>
+      <JobNote job={job} />
+      {page && countAs && (
+        <p>
+          {countAs}:{" "}
+          <b>
+            <FullNumeral text={grouped(page.count)} />
+          </b>
+        </p>
+      )}
+      {page?.tableaux.length === 0 && <p className="aside">There are none.</p>}
+      <ul className="gallery" aria-label="Tableaux">
+        {page?.tableaux.map(({ rows, heights, sign }) => (
+          <li key={rows.join("/")}>
+            <Diagram
+              figure={tableauFigure(rows, coloured)}
+              title={
+                heights.length > 30 ? "Tableau" : `Tableau with rows ${rows.map((row) => row.join(" ")).join(" / ")}`
+              }
+            />
+            {signed && (
+              <span>
+                sign <b>{sign > 0 ? "+" : "−"}</b>{" "}
+                <span className="aside">total height {heights.reduce((a, b) => a + b, 0)}</span>
+              </span>
+            )}
+          </li>
+        ))}
+      </ul>
+      {page && (page.previous || page.next) && (
+        <div className="controls">
+          {turn("First", page.previous && "1")}
+          {turn("Previous", page.previous)}
+          {turn("Next", page.next)}
+          {turn("Last", page.next && page.final)}
+          <span className="aside numeral">
+            {grouped(page.first)} to {grouped(page.last)}
+          </span>
+        </div>
+      )}
+    </>
+  );
+}

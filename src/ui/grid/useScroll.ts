@@ -1,0 +1,82 @@
+import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { ScaledAxis } from "./scale.ts";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Scroll {
+  readonly ref: RefObject<HTMLDivElement | null>;
+  /** The size of the visible area, and of the element that gives the scroll bars their length. */
+  readonly viewport: Point;
+  readonly extent: Point;
+  readonly offset: Point;
+  scrollTo(offset: Point): void;
+  onScroll(): void;
+}
+
+/** After this long without scrolling, the scroll bars are moved to where the content is. */
+const REST_MILLISECONDS = 200;
+const ORIGIN: Point = { x: 0, y: 0 };
+
+/** Scrolling over content of any size, on both axes. */
+export function useScroll(width: number, height: number): Scroll {
+  const ref = useRef<HTMLDivElement>(null);
+  const [viewport, setViewport] = useState(ORIGIN);
+  const [offset, setOffset] = useState(ORIGIN);
+  const latest = useRef({ offset, native: ORIGIN, timer: 0 });
+  const axes = useMemo(
+    () => ({ x: new ScaledAxis(width, viewport.x), y: new ScaledAxis(height, viewport.y) }),
+    [width, height, viewport],
+  );
+
+  useLayoutEffect(() => {
+    const element = ref.current as HTMLDivElement;
+    const measure = (): void => {
+      const [x, y] = [element.clientWidth, element.clientHeight];
+      setViewport((before) => (before.x === x && before.y === y ? before : { x, y }));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => {
+      observer.disconnect();
+      clearTimeout(latest.current.timer);
+    };
+  }, []);
+
+  function moveTo(next: Point, element: HTMLDivElement): void {
+    clearTimeout(latest.current.timer);
+    latest.current.native = { x: element.scrollLeft, y: element.scrollTop };
+    if (next.x === latest.current.offset.x && next.y === latest.current.offset.y) return;
+    latest.current.offset = next;
+    setOffset(next);
+  }
+
+  function scrollTo({ x, y }: Point): void {
+    const element = ref.current;
+    if (!element) return;
+    const next = { x: axes.x.clamp(x), y: axes.y.clamp(y) };
+    const [left, top] = [axes.x.toNative(next.x), axes.y.toNative(next.y)];
+    if (Math.abs(element.scrollLeft - left) >= 1) element.scrollLeft = left;
+    if (Math.abs(element.scrollTop - top) >= 1) element.scrollTop = top;
+    moveTo(next, element);
+  }
+
+  function onScroll(): void {
+    const element = ref.current as HTMLDivElement;
+    const { offset: before, native } = latest.current;
+    moveTo(
+      {
+        x: axes.x.follow(before.x, native.x, element.scrollLeft),
+        y: axes.y.follow(before.y, native.y, element.scrollTop),
+      },
+      element,
+    );
+    latest.current.timer = window.setTimeout(() => scrollTo(latest.current.offset), REST_MILLISECONDS);
+  }
+
+  const clamped = { x: axes.x.clamp(offset.x), y: axes.y.clamp(offset.y) };
+  return { ref, viewport, extent: { x: axes.x.extent, y: axes.y.extent }, offset: clamped, scrollTo, onScroll };
+}

@@ -1,0 +1,22 @@
+import { useMemo } from "react";
+import type { Plan, ResultQuestion } from "../../worker/jobs/result.ts";
+import { type Job, useJob } from "../jobs/useJob.ts";
+import { useView } from "../state/store.ts";
+
+/** The question that the view asks, if it asks one, and the job that reads it. */
+export function usePlan(): { question: ResultQuestion | undefined; job: Job<"plan">; planned: Planned | undefined } {
+  const [expression, group, stable, powers] = [useView("expr"), useView("group"), useView("stable"), useView("powers")];
+  const question = useMemo(() => {
+    // "All large n" applies only while the expression has an n in it.
+    const free = stable && /(?<![a-z])n(?![a-z])/.test(expression);
+    return expression.trim() === "" ? undefined : { expression, group: free ? undefined : group, powers };
+  }, [expression, group, stable, powers]);
+  const job = useJob("quick", "plan", question);
+  const plan = job.output;
+  return { question, job, planned: useMemo(() => question && plan && { question, plan }, [question, plan]) };
+}
+
+export interface Planned {
+  readonly question: ResultQuestion;
+  readonly plan: Plan;
+}

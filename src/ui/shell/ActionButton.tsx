@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { useStore } from "../state/store.ts";
+import { ACTIONS, type Action, type ActionName } from "./actions.ts";
+
+/** The button for an action, where the action applies. */
+export function ActionButton({ action, current }: { action: ActionName; current?: boolean }): ReactNode {
+  const { title, does, key, applies, run }: Action = ACTIONS[action];
+  if (!useStore((state) => applies?.(state.view, state.group) ?? true)) return null;
+  return (
+    <button
+      type="button"
+      title={key ? `${does} (${key})` : does}
+      aria-keyshortcuts={key}
+      aria-current={current ? "page" : undefined}
+      onClick={run}
+    >
+      {title}
+    </button>
+  );
+}

@@ -1,0 +1,83 @@
+import { generalLinear } from "../../core/groups/general-linear.ts";
+import type { Group } from "../../core/groups/group.ts";
+import { symmetric } from "../../core/groups/symmetric.ts";
+import { copy } from "../common/copy.ts";
+import { stepGroup } from "../state/groups.ts";
+import { writeLink } from "../state/link.ts";
+import { change, openDialog, useStore } from "../state/store.ts";
+import type { View } from "../state/view.ts";
+import { focusSoon, IDS } from "./focus.ts";
+
+export interface Action {
+  /** On its button, if it has one. */
+  readonly title: string;
+  /** In the help and the tooltip. */
+  readonly does: string;
+  readonly key?: string;
+  /** Where it makes sense, if not everywhere. */
+  readonly applies?: (view: View, group: Group) => boolean;
+  readonly run: () => void;
+}
+
+const inTable = (view: View): boolean => view.view === "table";
+
+function copyLink(): void {
+  void copy(location.origin + location.pathname + location.search + writeLink(useStore.getState().view), "Link");
+}
+
+/** Every button and shortcut that is not tied to one cell. The help is made from this too. */
+export const ACTIONS = {
+  table: { title: "Table", does: "The table", key: "1", run: () => change({ view: "table" }) },
+  explain: { title: "Explain", does: "Explain", key: "2", run: () => change({ view: "explain" }) },
+  functions: {
+    title: "Symmetric functions",
+    does: "Symmetric functions",
+    key: "3",
+    run: () => change({ view: "functions" }),
+  },
+  type: { title: "Type", does: "Type an expression", key: "/", run: () => focusSoon(IDS.expression) },
+  focusTable: {
+    title: "To the table",
+    does: "Move into the table",
+    key: "t",
+    applies: inTable,
+    run: () => focusSoon(IDS.table),
+  },
+  smaller: { title: "Smaller", does: "Smaller group", key: "[", applies: inTable, run: () => stepGroup(-1) },
+  larger: { title: "Larger", does: "Larger group", key: "]", applies: inTable, run: () => stepGroup(1) },
+  goTo: { title: "Go to…", does: "Go to a row or a class", key: "g", applies: inTable, run: () => openDialog("goTo") },
+  stats: {
+    title: "Counts",
+    does: "Count the zeros, signs and odd entries of the whole table",
+    applies: (_, group) => group.family === symmetric,
+    run: () => openDialog("stats"),
+  },
+  formulas: {
+    title: "Formulas",
+    does: "The types of class and character, with a formula for each pair",
+    applies: (_, group) => group.family === generalLinear,
+    run: () => openDialog("formulas"),
+  },
+  copyResult: { title: "Copy all…", does: "Copy or download the result", run: () => openDialog("export") },
+  export: { title: "Export", does: "Export", key: "e", run: () => openDialog("export") },
+  link: { title: "Link", does: "Copy a link to this view", key: "l", run: copyLink },
+  help: { title: "Help", does: "Help", key: "?", run: () => openDialog("help") },
+} satisfies Record<string, Action>;
+
+export type ActionName = keyof typeof ACTIONS;
+
+/** Runs the action for a key, unless the key is being typed into something or a dialog is open. */
+export function onShortcut(event: KeyboardEvent): void {
+  const typing =
+    event.target instanceof Element &&
+    event.target.matches("input:not([type=radio], [type=checkbox]), textarea, select");
+  const modified = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
+  if (typing || modified || document.querySelector("dialog[open]")) return;
+  const { view, group } = useStore.getState();
+  const action = Object.values<Action>(ACTIONS).find(
+    ({ key, applies }) => key === event.key && (applies?.(view, group) ?? true),
+  );
+  if (!action) return;
+  event.preventDefault();
+  action.run();
+}

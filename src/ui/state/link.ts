@@ -1,0 +1,109 @@
+import { InputError } from "../../core/errors.ts";
+import { symmetric } from "../../core/groups/symmetric.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { browsableGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
+
+type Reader<T> = (text: string) => T;
+
+function oneOf<const Choice extends string>(...choices: Choice[]): Reader<Choice> {
+  return (text) => {
+    const chosen = choices.find((choice) => choice === text);
+    if (chosen === undefined) throw new InputError(`It must be one of ${choices.join(", ")}.`);
+    return chosen;
+  };
+}
+
+function integer(least: number, most: number): Reader<number> {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InputError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+const flag: Reader<boolean> = (text) => oneOf("true", "false")(text) === "true";
+const kind = oneOf("irreducible", "permutation");
+const position = integer(1, 1e6);
+const typed: Reader<string> = (text) => {
+  if (text.length > LIMITS.expressionLength) throw new InputError("It is too large: the limit is 1 MB.");
+  return text;
+};
+
+const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
+  view: oneOf("table", "explain", "functions"),
+  group: (text) => browsableGroup(text).name,
+  table: kind,
+  order: oneOf("standard", "gap"),
+  row: position,
+  column: position,
+  expr: typed,
+  stable: flag,
+  powers: integer(1, MOST_POWERS),
+  show: oneOf("parts", "values"),
+  zeros: flag,
+  sort: integer(-3 * MOST_POWERS, 3 * MOST_POWERS),
+  find: typed,
+  topic: oneOf("rule", "card", "strips", "distinguish"),
+  rule: kind,
+  shape: typed,
+  content: typed,
+  weight: typed,
+  strip: typed,
+  other: typed,
+  french: flag,
+  fn: typed,
+  basis: oneOf("s", "m", "p", "e", "h"),
+  q: typed,
+};
+
+const MOST_PROBLEMS = 4;
+
+function quote(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+function readPair(pair: string): Partial<View> {
+  const [key, ...rest] = pair.split("=");
+  if (!Object.hasOwn(READERS, key)) throw new InputError(`${quote(key)} is not a setting.`);
+  if (rest.length === 0) throw new InputError(`${quote(key)} has no value; the link may have been cut short.`);
+  try {
+    return { [key]: READERS[key as keyof View](decodeURIComponent(rest.join("="))) };
+  } catch (error) {
+    const cause =
+      error instanceof InputError ? error.message : "Its % codes are broken; the link may have been cut short.";
+    throw new InputError(`${quote(pair)} does not read. ${cause}`);
+  }
+}
+
+/** The view in a URL's fragment, with the default wherever it is at fault, and what those faults are. */
+export function readLink(fragment: string): { view: View; problems: string[] } {
+  let view = DEFAULT_VIEW;
+  const problems: string[] = [];
+  for (const pair of fragment.replace(/^#/, "").split("&", 100).filter(Boolean)) {
+    try {
+      view = { ...view, ...readPair(pair) };
+    } catch (error) {
+      problems.push((error as InputError).message);
+    }
+  }
+  const group = browsableGroup(view.group);
+  if (view.table === "permutation" && group.family !== symmetric) {
+    problems.push(`${group.name} has no permutation table.`);
+    view = { ...view, table: "irreducible" };
+  }
+  if (Math.max(view.row, view.column) > group.classes.count) {
+    problems.push(`The table of ${group.name} has only ${group.classes.count} rows and columns.`);
+    view = { ...view, row: 1, column: 1 };
+  }
+  return { view, problems: problems.slice(0, MOST_PROBLEMS) };
+}
+
+/** The fragment for a view: its fields that are not at their defaults, escaped only where they must be. */
+export function writeLink(view: View): string {
+  const pairs = (Object.keys(DEFAULT_VIEW) as (keyof View)[])
+    .filter((key) => view[key] !== DEFAULT_VIEW[key])
+    .map((key) => {
+      const wellFormed = String(view[key]).replace(/\p{Cs}/gu, "\ufffd");
+      return `${key}=${encodeURIComponent(wellFormed).replace(/%(5B|5D|2C|2B|2F|5E|3B)/g, decodeURIComponent)}`;
+    });
+  return pairs.length > 0 ? `#${pairs.join("&")}` : "";
+}

@@ -1,0 +1,86 @@
+import type { TableKind } from "../../core/characters/rules.ts";
+import { checkReach } from "../../core/groups/families.ts";
+import type { Group } from "../../core/groups/group.ts";
+import type { RowOrder } from "../../core/groups/table.ts";
+import type { Basis } from "../../core/symmetric-functions/bases.ts";
+import { readGroup } from "../../notation/questions/group.ts";
+import { within } from "../../notation/read/tokens.ts";
+
+export type ViewName = "table" | "explain" | "functions";
+export type Topic = "rule" | "card" | "strips" | "distinguish";
+
+/** All that the user has chosen. A link holds each field under its name here, so the names are kept for good. */
+export interface View {
+  readonly view: ViewName;
+
+  /** Always the plain name of a group that can be browsed. */
+  readonly group: string;
+  readonly table: TableKind;
+  readonly order: RowOrder;
+  /** The row and the column of the focused cell, from 1. */
+  readonly row: number;
+  readonly column: number;
+
+  readonly expr: string;
+  /** Whether padded partitions stand for all large n. */
+  readonly stable: boolean;
+  readonly powers: number;
+  readonly show: "parts" | "values";
+  readonly zeros: boolean;
+  /** The column of the result to sort by, from 1, negative for ascending; 0 for none. */
+  readonly sort: number;
+  readonly find: string;
+
+  readonly topic: Topic;
+  readonly rule: TableKind;
+  readonly shape: string;
+  readonly content: string;
+  /** The content of semistandard tableaux on the card. */
+  readonly weight: string;
+  /** The number of boxes in the strips that are added. */
+  readonly strip: string;
+  /** The shape to tell `shape` from. */
+  readonly other: string;
+  readonly french: boolean;
+
+  readonly fn: string;
+  readonly basis: Basis;
+  readonly q: string;
+}
+
+/** A link leaves these out, so they too are kept for good. */
+export const DEFAULT_VIEW: View = {
+  view: "table",
+  group: "S6",
+  table: "irreducible",
+  order: "standard",
+  row: 1,
+  column: 1,
+  expr: "",
+  stable: false,
+  powers: 2,
+  show: "parts",
+  zeros: false,
+  sort: 0,
+  find: "",
+  topic: "rule",
+  rule: "irreducible",
+  shape: "[5,4,2]",
+  content: "(6,3,2)",
+  weight: "",
+  strip: "3",
+  other: "[4,4,3]",
+  french: false,
+  fn: "s[2,1]*s[2,1]",
+  basis: "s",
+  q: "",
+};
+
+export const MOST_POWERS = 20;
+
+/** The group with this name, if its table can be browsed. */
+export function browsableGroup(name: string): Group {
+  const group = readGroup(name);
+  within(name, () => checkReach(group, "row"));
+  return group;
+}

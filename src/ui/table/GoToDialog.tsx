@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from "react";
+import { type Fault, toFault } from "../../worker/protocol.ts";
+import { Dialog } from "../common/Dialog.tsx";
+import { FaultNote } from "../common/Field.tsx";
+import { lanes } from "../jobs/lanes.ts";
+import { focusSoon, IDS } from "../shell/focus.ts";
+import { change, openDialog, useStore } from "../state/store.ts";
+import { useTableName } from "./useTableName.ts";
+
+/** Jumps to a typed row, a typed class, or both. */
+export function GoToDialog(): ReactNode {
+  const name = useTableName();
+  const { family, parameter } = useStore((state) => state.group);
+  const [typed, setTyped] = useState({ row: "", column: "" });
+  const [fault, setFault] = useState<Fault>();
+
+  async function go(): Promise<void> {
+    try {
+      const { row, column } = await lanes.quick.run("locate", { name, ...typed });
+      change({ ...(row !== undefined && { row: row + 1 }), ...(column !== undefined && { column: column + 1 }) });
+      openDialog(undefined);
+      focusSoon(IDS.table);
+    } catch (error) {
+      setFault(toFault(error));
+    }
+  }
+
+  const atFault = fault && (fault.source === typed.row ? "row" : "column");
+  const hints = family.labelledByPartitions
+    ? [`a partition of ${parameter}, or X.3`, "a cycle type, or cycles such as (1,2)(3,4,5)"]
+    : ["a label such as [1,0], or X.3", "a label such as [1,0]"];
+  const edit = (key: "row" | "column", text: string): void => {
+    setTyped({ ...typed, [key]: text });
+    setFault(undefined);
+  };
+  return (
+    <Dialog title="Go to" onClose={() => openDialog(undefined)}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void go();
+        }}
+      >
+        {(["row", "column"] as const).map((key, i) => (
+          <div className="field" key={key}>
+            <label htmlFor={`go-to-${key}`}>{key === "row" ? "Row" : "Column"}</label>
+            <input
+              id={`go-to-${key}`}
+              value={typed[key]}
+              placeholder={hints[i]}
+              autoComplete="off"
+              autoCapitalize="off"
+              spellCheck={false}
+              aria-invalid={atFault === key}
+              onChange={(event) => edit(key, event.target.value)}
+            />
+            {fault && atFault === key && <FaultNote fault={fault} onMend={(text) => edit(key, text)} />}
+          </div>
+        ))}
+        <div className="controls">
+          <button type="submit" className="primary">
+            Go
+          </button>
+          <span className="aside">Leave one empty to keep it as it is.</span>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Group } from "../../core/groups/group.ts";
+import { symmetric } from "../../core/groups/symmetric.ts";
+import { CELL_PADDING, DIGIT_WIDTH } from "../grid/Grid.tsx";
+import type { Geometry } from "../grid/useGrid.ts";
+
+const MOST_DIGITS = 14;
+
+export function rowHeight(narrow: boolean): number {
+  return narrow ? 34 : 28;
+}
+
+/** About how wide the longest label of the group is, in pixels. A partition of n has at most √(2n) distinct parts. */
+export function labelWidth(group: Group): number {
+  if (!group.family.labelledByPartitions) return 44 + 15 * String(group.parameter).length;
+  return (
+    Math.ceil(18 + (group.parameter > 12 ? 17.5 : 14.5) * Math.floor(Math.sqrt(2 * group.parameter + 0.25) - 0.5)) +
+    (group.family === symmetric ? 0 : 10)
+  );
+}
+
+/** Room for the widest values and class sizes of a small table; in a large one those are shortened. */
+function digitsNeeded(group: Group): number {
+  const orderDigits = String(group.order).length;
+  if (group.family === symmetric) return Math.max(3, orderDigits);
+  if (group.family.labelledByPartitions) return Math.max(group.parameter < 10 ? 10 : 12, orderDigits);
+  return group.name.startsWith("C")
+    ? 3 + 2 * String(group.parameter).length
+    : group.parameter < 4
+      ? 5
+      : group.parameter < 11
+        ? 11
+        : 17;
+}
+
+export function tableGeometry(group: Group, narrow: boolean): Geometry {
+  const size = Number(group.classes.count);
+  const partitions = group.family.labelledByPartitions;
+  const label = labelWidth(group);
+  const valueWidth = Math.min(digitsNeeded(group), partitions ? MOST_DIGITS - (narrow ? 3 : 0) : 20) * DIGIT_WIDTH;
+  const wraps = partitions && group.parameter > 14 && label > valueWidth;
+  return {
+    rows: size,
+    columns: size,
+    rowHeight: rowHeight(narrow),
+    columnWidth: Math.ceil((wraps ? Math.max(valueWidth, label / 2 + 10) : Math.max(valueWidth, label)) + CELL_PADDING),
+    headWidth: narrow ? Math.min(150, Math.max(100, label + 50)) : label + (partitions ? 100 : 150),
+    headHeight: wraps || group.name.startsWith("GL") ? 68 : 50,
+  };
+}

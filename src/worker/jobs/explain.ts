@@ -1,0 +1,163 @@
+import { factorial } from "../../core/arithmetic/integers.ts";
+import type { TableKind } from "../../core/characters/rules.ts";
+import { InputError, LimitError } from "../../core/errors.ts";
+import { addedBorderStrips, borderStrips, type Strip } from "../../core/partitions/border-strips.ts";
+import { justAbove, justBelow } from "../../core/partitions/dominance.ts";
+import { conjugate, degree, hookLengths, type Partition, repeated, size } from "../../core/partitions/partition.ts";
+import { type FillingKind, Fillings, type Rows, type Tableau } from "../../core/tableaux/fillings.ts";
+import { askDistinction, askExplanation, readContent } from "../../notation/questions/shapes.ts";
+import { readPartition } from "../../notation/read/partition.ts";
+import { within } from "../../notation/read/tokens.ts";
+
+/* The jobs behind the page's Explain view. */
+
+/** A shape, and the pieces that fill it. */
+export interface Filling {
+  readonly kind: FillingKind;
+  readonly shape: Partition;
+  readonly content: readonly number[];
+}
+
+export interface Totals {
+  readonly value: string;
+  readonly count: string;
+  readonly positive: string;
+  readonly negative: string;
+}
+
+/** One way to remove the last piece, with the value of what is left, and the sum of the terms so far. */
+export interface Branch {
+  readonly rest: Rows;
+  readonly height: number;
+  readonly value: string;
+  readonly partialSum: string;
+}
+
+export interface TableauPage {
+  readonly tableaux: readonly Tableau[];
+  readonly count: string;
+  /** Positions from 1: of the first and last tableau here, and where the pages before, after and at the end begin. */
+  readonly first: string;
+  readonly last: string;
+  readonly previous?: string;
+  readonly next?: string;
+  readonly final: string;
+}
+
+export interface Card {
+  readonly shape: Partition;
+  readonly conjugate: Partition;
+  readonly hooks: number[][];
+  readonly factorial: string;
+  readonly hookProduct: string;
+  readonly degree: string;
+  readonly above: readonly Partition[];
+  readonly below: readonly Partition[];
+  readonly down: readonly Partition[];
+  readonly up: readonly Partition[];
+}
+
+/** The longest strip that is added: there are at least as many ways as it has boxes, and each is drawn. */
+const LONGEST_ADDED_STRIP = 60;
+
+/** The tallies of the last filling, for the steps and pages that are asked for next. */
+let last: { key: string; fillings: Fillings } | undefined;
+
+function fillingsOf(filling: Filling): Fillings {
+  const key = JSON.stringify(filling);
+  if (last?.key !== key) last = { key, fillings: new Fillings(filling.kind, filling.content) };
+  return last.fillings;
+}
+
+export function readFilling({ shape, content, table }: { shape: string; content: string; table: TableKind }): Filling {
+  const answer = askExplanation(shape, content, table);
+  return { kind: answer.fillings.kind, shape: answer.shape, content: answer.content };
+}
+
+/** Semistandard tableaux of a typed content, or standard ones if none is typed. */
+export function readSemistandard({ shape, content }: { shape: Partition; content: string }): Filling {
+  return {
+    kind: "semistandard",
+    shape,
+    content: content.trim() === "" ? repeated(1, size(shape)) : readContent(content, shape),
+  };
+}
+
+export function totals(filling: Filling): Totals {
+  const { count, value } = fillingsOf(filling).tally(filling.shape);
+  return {
+    value: String(value),
+    count: String(count),
+    positive: String((count + value) / 2n),
+    negative: String((count - value) / 2n),
+  };
+}
+
+/** One step of the recursion, from a diagram that the first `pieces` pieces fill. */
+export function branches({ filling, rows, pieces }: { filling: Filling; rows: Rows; pieces: number }): Branch[] {
+  const fillings = fillingsOf(filling);
+  let sum = 0n;
+  return [...fillings.removals(rows, pieces)].map(({ rest, height }) => {
+    const { value } = fillings.tally(rest, pieces - 1);
+    sum += height % 2 === 0 ? value : -value;
+    return { rest, height, value: String(value), partialSum: String(sum) };
+  });
+}
+
+export function tableaux({ filling, first }: { filling: Filling; first: string }): TableauPage {
+  const fillings = fillingsOf(filling);
+  const { count } = fillings.tally(filling.shape);
+  const most = size(filling.shape) > 100 ? 2n : 12n;
+  const start = BigInt(first);
+  const page = fillings.page(filling.shape, start - 1n, Number(most));
+  return {
+    tableaux: page,
+    count: String(count),
+    first,
+    last: String(start + BigInt(page.length) - 1n),
+    previous: start > most ? String(start - most) : undefined,
+    next: start + most <= count ? String(start + most) : undefined,
+    final: String(((count - 1n) / most) * most + 1n),
+  };
+}
+
+export function card({ shape: text }: { shape: string }): Card {
+  const shape = readPartition(text);
+  const [order, tableauCount] = [factorial(size(shape)), degree(shape)];
+  return {
+    shape,
+    conjugate: conjugate(shape),
+    hooks: hookLengths(shape),
+    factorial: String(order),
+    hookProduct: String(order / tableauCount),
+    degree: String(tableauCount),
+    above: justAbove(shape),
+    below: justBelow(shape),
+    down: borderStrips(shape, 1).map((strip) => strip.shape),
+    up: addedBorderStrips(shape, 1).map((strip) => strip.shape),
+  };
+}
+
+export function addedStrips({ shape: text, boxes }: { shape: string; boxes: string }): {
+  shape: Partition;
+  k: number;
+  strips: Strip[];
+} {
+  const shape = readPartition(text);
+  return within(boxes, () => {
+    const k = Number(boxes.normalize("NFKC"));
+    if (!Number.isInteger(k) || k < 1) throw new InputError("A strip has a whole number of boxes, at least 1.");
+    if (k > LONGEST_ADDED_STRIP)
+      throw new LimitError(`This is too large to draw: the limit is ${LONGEST_ADDED_STRIP} boxes.`);
+    return { shape, k, strips: addedBorderStrips(shape, k) };
+  });
+}
+
+export function distinction({ shape, other }: { shape: string; other: string }): {
+  shapes: readonly Partition[];
+  cycleType: Partition;
+  values: string[];
+} {
+  const { shapes, cycleType, values } = askDistinction(shape, other);
+  return { shapes, cycleType, values: values.map(String) };
+}

@@ -1,0 +1,37 @@
+import type { Basis } from "../../core/symmetric-functions/bases.ts";
+import { caption } from "../../notation/formats/format.ts";
+import { askExpansion, readFormula } from "../../notation/questions/expansion.ts";
+import { writeFormula } from "../../notation/write/formula.ts";
+import { writeFactor } from "../../notation/write/values.ts";
+import { type Packed, pack } from "../packed.ts";
+
+/* The jobs behind the page's Symmetric functions view. */
+
+export interface Expanded {
+  readonly basis: Basis;
+  readonly reading: string;
+  readonly labels: Packed;
+  /** Each coefficient as its sign, "+" or "-", and then what stands before the term. */
+  readonly factors: Packed;
+  readonly determinant?: readonly (readonly number[])[];
+}
+
+/** Reads a function, without computing anything. */
+export function planExpansion({ expression }: { expression: string }): { reading: string; degree: number } {
+  const formula = readFormula(expression);
+  return { reading: caption(writeFormula(formula)), degree: formula.degree };
+}
+
+export function expansion({ expression, basis, q }: { expression: string; basis: Basis; q: string }): Expanded {
+  const { entries, determinant, reading } = askExpansion(expression, { basis, q: q.trim() === "" ? undefined : q });
+  const factors = entries
+    .map(({ value }) => writeFactor(value, "pretty"))
+    .map(([negative, factor]) => (negative ? "-" : "+") + factor);
+  return {
+    basis,
+    reading: caption(reading),
+    labels: pack(entries.map((entry) => entry.label)),
+    factors: pack(factors),
+    determinant,
+  };
+}

@@ -1,0 +1,124 @@
+import { range } from "../../core/arithmetic/integers.ts";
+import type { Value } from "../../core/arithmetic/value.ts";
+import { InputError } from "../../core/errors.ts";
+import { type Character, type Power, raised } from "../../notation/characters/character.ts";
+import { estimate } from "../../notation/characters/estimate.ts";
+import { Evaluation } from "../../notation/characters/evaluate.ts";
+import { mentionsN } from "../../notation/characters/stable.ts";
+import { caption } from "../../notation/formats/format.ts";
+import type { Nature } from "../../notation/questions/answer.ts";
+import { type Posed, poseDecomposition, summarize } from "../../notation/questions/decomposition.ts";
+import { optionalGroup } from "../../notation/questions/group.ts";
+import { notesOn } from "../../notation/questions/values.ts";
+import { parse } from "../../notation/read/parser.ts";
+import { writeCharacter } from "../../notation/write/character.ts";
+import { superscript } from "../../notation/write/labels.ts";
+import { writeDimension, writeValue } from "../../notation/write/values.ts";
+import type { Context } from "../context.ts";
+import { type Packed, pack } from "../packed.ts";
+import { solve } from "./shared-work.ts";
+
+/* The jobs behind the page's result: a character and its powers, a column at a time. */
+
+export interface ResultQuestion {
+  readonly expression: string;
+  /** Left out for the answer for all large n. */
+  readonly group?: string;
+  /** The highest power. */
+  readonly powers: number;
+}
+
+export interface Plan {
+  readonly reading: string;
+  /** The group of the result, which res and ind change. For all large n, the one that stands in. */
+  readonly group: string;
+  readonly stable: boolean;
+  /** Whether the expression also has a meaning for all large n. */
+  readonly mentionsN: boolean;
+  readonly columns: readonly { readonly name: string; readonly power?: Power }[];
+  readonly seconds: number;
+}
+
+export type ResultColumn =
+  | {
+      readonly numbers: Packed;
+      readonly dimension: string;
+      readonly nature?: Nature;
+      readonly notes: readonly string[];
+    }
+  | { readonly refusal: string };
+
+const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
+
+/** χ, then Λ^k, Sym^k and ⊗^k for each k. For all large n each power would have its own labels, so there is χ alone. */
+function columnsOf({ stableFrom }: Posed, powers: number): Plan["columns"] {
+  const higher = range(2, stableFrom === undefined ? powers + 1 : 2).flatMap((k) =>
+    (["ext", "sym", "power"] as const).map((kind) => ({
+      name: POWER_SIGNS[kind] + superscript(k),
+      power: { kind, k },
+    })),
+  );
+  return [{ name: "χ" }, ...higher];
+}
+
+/** The estimated seconds for a column, or why it is refused. */
+function weigh(character: Character): number | string {
+  try {
+    return estimate(character, "decomposition").seconds;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+/** Reads the question and estimates it, without computing anything. */
+export function plan({ expression, group, powers }: ResultQuestion): Plan {
+  const posed = poseDecomposition(expression, optionalGroup(group));
+  const stable = posed.stableFrom !== undefined;
+  const columns = columnsOf(posed, powers);
+  return {
+    reading: caption(writeCharacter(posed.character, stable)),
+    group: posed.character.group.name,
+    stable,
+    mentionsN: mentionsN(parse(expression, "characters")),
+    columns,
+    seconds: columns.reduce((total, column) => total + (Number(weigh(raised(posed.character, column.power))) || 0), 0),
+  };
+}
+
+function packed(values: readonly Value[]): Packed {
+  return pack(values.map((value) => writeValue(value, "pretty")));
+}
+
+/** Sends each column as it is ready: the multiplicities in the order of the group's characters, or the values. */
+export async function result(
+  question: ResultQuestion & { show: "parts" | "values" },
+  context: Context<ResultColumn>,
+): Promise<void> {
+  const posed = poseDecomposition(question.expression, optionalGroup(question.group));
+  const evaluation = new Evaluation(posed.character);
+  for (const { name, power } of columnsOf(posed, question.powers)) {
+    const character = raised(posed.character, power);
+    const weight = weigh(character);
+    if (typeof weight === "string") {
+      await context.send({ refusal: weight });
+    } else if (question.show === "values") {
+      context.report({ stage: `Finding the values of ${name}` });
+      const values = evaluation.values(character);
+      await context.send({
+        numbers: packed(values),
+        dimension: writeValue(values[0], "pretty"),
+        notes: notesOn(character),
+      });
+    } else {
+      const solved = await solve(character, evaluation, name, context);
+      const { dimension, nature, notes } = summarize({ ...posed, character }, solved);
+      await context.send({
+        numbers: packed(solved.multiplicities),
+        dimension: writeDimension(dimension, "pretty"),
+        nature,
+        notes,
+      });
+    }
+  }
+}

@@ -1,0 +1,177 @@
+import { approximate } from "../../core/arithmetic/approximate.ts";
+import { log2, range } from "../../core/arithmetic/integers.ts";
+import { isRational } from "../../core/arithmetic/value.ts";
+import type { TableKind } from "../../core/characters/rules.ts";
+import { InputError } from "../../core/errors.ts";
+import { checkReach } from "../../core/groups/families.ts";
+import type { Label } from "../../core/groups/group.ts";
+import { openTable, type RowOrder, type Table } from "../../core/groups/table.ts";
+import { readCharacter } from "../../notation/characters/read.ts";
+import { type ClassHead, classHead } from "../../notation/formats/format.ts";
+import { readGroup } from "../../notation/questions/group.ts";
+import { readClass } from "../../notation/read/class.ts";
+import { within } from "../../notation/read/tokens.ts";
+import { labelText } from "../../notation/write/labels.ts";
+import { writeValue } from "../../notation/write/values.ts";
+import type { Context } from "../context.ts";
+import { count } from "./shared-work.ts";
+
+/* The jobs behind the page's table. Numbers leave here as text, so the page does no arithmetic on them. */
+
+export interface TableName {
+  readonly group: string;
+  readonly kind: TableKind;
+  readonly order: RowOrder;
+}
+
+/** A class with its size, or a character with its degree. */
+export interface Head {
+  readonly label: string;
+  readonly number: string;
+}
+
+export interface CellDetails {
+  readonly character: string;
+  readonly conjugacyClass: string;
+  /** As people write it, as GAP reads it, and for an irrational, in decimals. */
+  readonly pretty: string;
+  readonly exact: string;
+  readonly decimal?: string;
+  readonly size: string;
+  readonly centralizer: string;
+  readonly order: string;
+  readonly powers: readonly { readonly k: number; readonly label: string }[];
+}
+
+/** A picture of the whole table, `side` samples square, a band of rows at a time. */
+export interface OverviewBand {
+  readonly side: number;
+  /** From −127 to 127: the sign, and the size on a log scale. 0 is a zero, and −128 is not real. */
+  readonly shades: Int8Array;
+}
+
+const SHOWN_POWERS = [2, 3, 5, 7];
+
+let last: { key: string; table: Table } | undefined;
+
+/** The table with this name. The last one is kept, since A_n builds an index of its labels. */
+export function tableNamed({ group, kind, order }: TableName): Table {
+  const key = [group, kind, order].join();
+  if (last?.key === key) return last.table;
+  const member = readGroup(group);
+  checkReach(member, "row");
+  last = { key, table: openTable(member, kind, order) };
+  return last.table;
+}
+
+function labelsAt(table: Table, of: "characters" | "classes", indices: readonly number[]): Label[] {
+  return indices.map((index) => (of === "classes" ? table.group.classes : table.characters).at(index));
+}
+
+export function heads({
+  name,
+  of,
+  indices,
+}: {
+  name: TableName;
+  of: "characters" | "classes";
+  indices: readonly number[];
+}): Head[] {
+  const table = tableNamed(name);
+  const { group } = table;
+  const labels = labelsAt(table, of, indices);
+  const numbers =
+    of === "classes"
+      ? labels.map((label) => classHead(group, label).size)
+      : table.block(labels, [group.classes.at(0)]).flat();
+  return labels.map((label, i) => ({ label: labelText(group, label), number: writeValue(numbers[i]) }));
+}
+
+export function cells({
+  name,
+  rows,
+  columns,
+}: {
+  name: TableName;
+  rows: readonly number[];
+  columns: readonly number[];
+}): string[][] {
+  const table = tableNamed(name);
+  return table
+    .block(labelsAt(table, "characters", rows), labelsAt(table, "classes", columns))
+    .map((row) => row.map((value) => writeValue(value, "pretty")));
+}
+
+function decimals([real, imaginary]: readonly [number, number]): string {
+  const [x, y] = [real, imaginary].map((part) => Number(part.toFixed(6)));
+  return [x !== 0 || y === 0 ? String(x) : "", y === 0 ? "" : `${y > 0 && x !== 0 ? "+" : ""}${y}i`].join("");
+}
+
+export function details({ name, row, column }: { name: TableName; row: number; column: number }): CellDetails {
+  const table = tableNamed(name);
+  const { group } = table;
+  const character = table.characters.at(row);
+  const head: ClassHead = classHead(group, group.classes.at(column));
+  const [[value]] = table.block([character], [head.conjugacyClass]);
+  return {
+    character: labelText(group, character),
+    conjugacyClass: head.label,
+    pretty: writeValue(value, "pretty"),
+    exact: writeValue(value),
+    decimal: isRational(value) ? undefined : decimals(approximate(value)),
+    size: String(head.size),
+    centralizer: String(head.centralizer),
+    order: String(head.order),
+    powers: SHOWN_POWERS.map((k) => ({ k, label: labelText(group, group.powerMap(head.conjugacyClass, k)) })),
+  };
+}
+
+function locateRow(table: Table, text: string): number {
+  const { character } = readCharacter(text, { group: table.group });
+  if (character.group.name === table.group.name) {
+    if (character.kind === "irreducible") return table.characters.indexOf(character.label);
+    // A shape that splits leads to its + half.
+    const index =
+      character.kind === "shape" && character.inner.length === 0
+        ? Math.max(...[1, 2].map((type) => table.characters.indexOf({ type, parameter: character.shape })))
+        : -1;
+    if (index >= 0) return index;
+  }
+  throw new InputError("This is not one row of the table. Give a row's label.");
+}
+
+/** The position of a typed row and of a typed class. One that is left empty gives `undefined`. */
+export function locate({ name, row, column }: { name: TableName; row: string; column: string }): {
+  row?: number;
+  column?: number;
+} {
+  const table = tableNamed(name);
+  return {
+    row: row.trim() === "" ? undefined : within(row, () => locateRow(table, row)),
+    column: column.trim() === "" ? undefined : table.group.classes.indexOf(readClass(column, table.group)),
+  };
+}
+
+/** Sends the picture of the table: every entry of a small one, and evenly spaced samples of a large one. */
+export async function overview({ name }: { name: TableName }, context: Context<OverviewBand>): Promise<void> {
+  const table = tableNamed(name);
+  const side = Math.min(table.size, table.size > 20_000 ? 48 : 96);
+  const samples = range(0, side).map((i) => Math.floor(((i + 0.5) * table.size) / side));
+  const classes = labelsAt(table, "classes", samples);
+  // Few entries come near the bound √|G|, so the scale ends well before it.
+  const fullBits = Math.max(1, log2(table.group.order) / (name.kind === "permutation" ? 4 : 12));
+  for (let first = 0; first < side; first += 8) {
+    const values = table.block(labelsAt(table, "characters", samples.slice(first, first + 8)), classes).flat();
+    const shades = Int8Array.from(values, (value) => {
+      const [real, imaginary] = approximate(value);
+      if (Math.abs(imaginary) > 1e-9) return -128;
+      return Math.sign(real) * Math.min(127, 45 + (82 * Math.log2(Math.max(1, Math.abs(real)))) / fullBits);
+    });
+    await context.send({ side, shades });
+  }
+}
+
+export async function stats({ name }: { name: TableName }, context: Context): Promise<Record<string, string>> {
+  const answer = await count(readGroup(name.group), name.kind, context);
+  return Object.fromEntries(Object.entries(answer.stats).map(([field, number]) => [field, String(number)]));
+}
