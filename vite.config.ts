@@ -1,11 +1,12 @@
 import { defineConfig } from "vitest/config";
 import { hosting } from "./scripts/hosting-plugin.ts";
+import { wat } from "./scripts/wat-plugin.ts";
 
 /** One build makes three things: the page, the command line and the library. */
 export default defineConfig({
   base: "./",
-  plugins: [hosting()],
-  worker: { format: "es" },
+  plugins: [wat(), hosting()],
+  worker: { format: "es", plugins: () => [wat()] },
   builder: {},
   environments: {
     client: {
@@ -20,6 +21,7 @@ export default defineConfig({
       consumer: "server",
       build: {
         outDir: "dist/cli",
+        minify: !process.env.PROFILE,
         copyPublicDir: false,
         rolldownOptions: {
           input: { rimhook: "src/cli/main.ts", thread: "src/cli/thread.ts" },

@@ -5,7 +5,7 @@ import { type Plugin, transformWithOxc } from "vite";
 
 /** The page needs nothing but its own files. */
 const POLICY =
-  "default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'";
 const SERVICE_WORKER = "src/ui/offline/service-worker.ts";
 
 /** The hash of each file below the folder, by its path in a URL, in the form of subresource integrity. */

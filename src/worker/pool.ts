@@ -23,11 +23,6 @@ export class Pool {
       : [];
   }
 
-  /** Has every helper do a piece for its side effect. One that fails is no loss. */
-  broadcast<Name extends keyof Pieces>(name: Name, input: InputOf<Pieces[Name]>): void {
-    for (const helper of this.helpers) helper.run(name, input).catch(() => undefined);
-  }
-
   /** The outputs of pieces 0 to count − 1. The pieces of a helper that dies are done here instead. */
   async share<Name extends keyof Pieces>(
     name: Name,

@@ -17,7 +17,8 @@ export function limbsFor(bits: number): number {
 /** Brings every limb but the top one back to at most 2^35 in size. */
 export function carry(vector: LimbVector): void {
   for (let j = 0; j + 1 < vector.length; j++) {
-    const [low, high] = [vector[j], vector[j + 1]];
+    const low = vector[j];
+    const high = vector[j + 1];
     for (let i = 0; i < low.length; i++) {
       const over = Math.floor(low[i] / BASE + 0.5);
       low[i] -= over * BASE;
@@ -43,11 +44,15 @@ export function roundLimbs(vector: LimbVector): Float64Array {
   return rounded;
 }
 
+function sumOf(limb: Float64Array, start: number, end: number): number {
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += limb[i];
+  return sum;
+}
+
 /** The sum of the entries from `start` up to `end`, at most 2^17 of them. */
 export function sumLimbs(vector: LimbVector, start: number, end: number): bigint {
-  return vector.reduceRight((total, limb) => {
-    let sum = 0;
-    for (let i = start; i < end; i++) sum += limb[i];
-    return (total << SHIFT) + BigInt(sum);
-  }, 0n);
+  let total = 0n;
+  for (let j = vector.length - 1; j >= 0; j--) total = (total << SHIFT) + BigInt(sumOf(vector[j], start, end));
+  return total;
 }

@@ -1,8 +1,8 @@
 import { factorial, log2 } from "../arithmetic/integers.ts";
 import { carry, type LimbVector, limbEntry, limbsFor } from "../arithmetic/limbs.ts";
-import { isOdd } from "../partitions/cycle-types.ts";
+
 import { type Partition, repeated } from "../partitions/partition.ts";
-import { countPartitions, rank } from "../partitions/ranking.ts";
+import { countPartitions } from "../partitions/ranking.ts";
 import type { TableKind } from "./rules.ts";
 import { type Workspace, workspace } from "./workspace.ts";
 
@@ -21,17 +21,22 @@ interface Product {
  * larger partition, as χ^λ′(μ) = sgn(μ)·χ^λ(μ). In the permutation table it has an entry for each rank.
  */
 export interface Column {
-  readonly classRank: number;
+  /** The cycle lengths, in increasing order. */
+  readonly parts: readonly number[];
   readonly odd: boolean;
   readonly vector: LimbVector;
 }
 
+const signs = new Float64Array(2);
+
 /** Adds sign·source to target along `entries`. An odd source slot is the conjugate of a stored entry, times `twist`. */
 function addStrips(entries: Int32Array, sign: number, twist: number, source: Float64Array, target: Float64Array): void {
-  const flip = sign * (twist - 1);
-  for (let e = 0; e < entries.length; e += 2) {
+  const { length } = entries;
+  signs[0] = sign;
+  signs[1] = sign * twist;
+  for (let e = 0; e < length; e += 2) {
     const slot = entries[e + 1];
-    target[entries[e] >> 1] += (sign + flip * (slot & 1)) * source[slot >> 1];
+    target[entries[e] >> 1] += signs[slot & 1] * source[slot >> 1];
   }
 }
 
@@ -93,13 +98,16 @@ export class Columns {
       ? product.bits + Math.log2(k * (parts.length - parts.indexOf(k))) / 2
       : log2(factorial(parts.length));
     const vector = this.emptyVector(degree, limbsFor(bits));
-    product.vector.forEach((limb, j) => {
-      if (!irreducible) return addWeighted(this.space.monomials.operator(degree, k), limb, vector[j]);
-      const { plus, minus } = this.space.strips.operator(degree, k);
-      const twist = isOdd(product.parts) ? -1 : 1;
-      addStrips(plus, 1, twist, limb, vector[j]);
-      addStrips(minus, -1, twist, limb, vector[j]);
-    });
+    for (const [j, limb] of product.vector.entries()) {
+      if (irreducible) {
+        const { plus, minus } = this.space.strips.operator(degree, k);
+        const twist = (product.degree - product.parts.length) % 2 === 1 ? -1 : 1;
+        addStrips(plus, 1, twist, limb, vector[j]);
+        addStrips(minus, -1, twist, limb, vector[j]);
+      } else {
+        addWeighted(this.space.monomials.operator(degree, k), limb, vector[j]);
+      }
+    }
     carry(vector);
     return { degree, parts, bits, vector };
   }
@@ -113,24 +121,20 @@ export class Columns {
   }
 }
 
-function finished({ parts, vector }: Product): Column {
-  return { classRank: rank(parts.toReversed()), odd: isOdd(parts), vector };
+function finished({ degree, parts, vector }: Product): Column {
+  return { parts, odd: (degree - parts.length) % 2 === 1, vector };
 }
 
 /** The value of each character of S_n at one class, by the characters' ranks. */
 export function column(n: number, kind: TableKind, cycleType: Partition): bigint[] {
-  const columns = new Columns(n, kind);
-  const { odd, vector } = columns.of(cycleType);
-  const stored = Array.from(vector[0], (_, i) => limbEntry(vector, i));
-  return Array.from({ length: countPartitions(n) }, (_, characterRank) => {
-    const { index, twist } = columns.place(characterRank);
-    return odd && twist < 0 ? -stored[index] : stored[index];
-  });
-}
-
-/** The degrees of the irreducibles of S_n, by rank. */
-export function degrees(n: number): readonly bigint[] {
-  const space = workspace(n);
-  space.degrees ??= column(n, "irreducible", repeated(1, n));
-  return space.degrees;
+  const { odd, vector } = new Columns(n, kind).of(cycleType);
+  const stored = new Array<bigint>(vector[0].length);
+  for (let i = 0; i < stored.length; i++) stored[i] = limbEntry(vector, i);
+  if (kind === "permutation") return stored;
+  const { slotOfRank } = workspace(n).strips.layout(n);
+  const values = new Array<bigint>(slotOfRank.length);
+  for (let i = 0; i < values.length; i++) {
+    values[i] = odd && slotOfRank[i] & 1 ? -stored[slotOfRank[i] >> 1] : stored[slotOfRank[i] >> 1];
+  }
+  return values;
 }

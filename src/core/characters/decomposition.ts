@@ -1,19 +1,23 @@
 import { factorial, log2 } from "../arithmetic/integers.ts";
-import { primesFor, rebuild, residues } from "../arithmetic/modular.ts";
+import { inBatches, primesFor, rebuild, residues } from "../arithmetic/modular.ts";
 import { invariant } from "../errors.ts";
 import { countBounded } from "../partitions/ranking.ts";
-import { degrees } from "./columns.ts";
-import { multiplicitiesMod } from "./transform.ts";
+import { degreesMod, multiplicitiesMod } from "./transform.ts";
+import { workspace } from "./workspace.ts";
 
 /** log₂ of the norm √(Σ f(μ)²/z_μ), which bounds every multiplicity in f. */
 function log2Norm(n: number, values: readonly bigint[]): number {
   const log2Factorials = Array.from({ length: n + 1 }, (_, m) => log2(factorial(m)));
   // The sum so far is scaled·2^exponent, as the terms can pass the range of a double.
-  let [scaled, exponent] = [0, 0];
+  let scaled = 0;
+  let exponent = 0;
   const visit = (m: number, largest: number, run: number, first: number, log2z: number): void => {
-    const term = 2 * log2(values[first]) - log2z - log2Factorials[m];
-    if (term > exponent) [scaled, exponent] = [scaled * 2 ** (exponent - term), term];
-    scaled += 2 ** (term - exponent);
+    if (values[first] !== 0n) {
+      const term = 2 * log2(values[first]) - log2z - log2Factorials[m];
+      const top = Math.max(term, exponent);
+      scaled = scaled * Math.exp((exponent - top) * Math.LN2) + Math.exp((term - top) * Math.LN2);
+      exponent = top;
+    }
     for (let k = 2; k <= m && k <= largest; k++) {
       const count = k === largest ? run + 1 : 1;
       visit(m - k, k, count, first + countBounded(m, k - 1), log2z + Math.log2(k * count));
@@ -28,7 +32,19 @@ export function decompositionPrimes(n: number, values: readonly bigint[]): numbe
   return primesFor(log2Norm(n, values));
 }
 
-/** The multiplicities by rank, from the passes modulo each prime, checked by Σ multiplicity × degree = f(identity). */
+/** The degrees of the irreducibles of S_n, by rank. Their squares sum to n!, so none passes its square root. */
+function degrees(n: number): readonly bigint[] {
+  const space = workspace(n);
+  if (space.degrees) return space.degrees;
+  const primes = primesFor(log2(factorial(n)) / 2);
+  space.degrees = rebuild(
+    inBatches(primes).map((batch) => degreesMod(n, batch)),
+    primes,
+  );
+  return space.degrees;
+}
+
+/** The multiplicities by rank, from the passes for each batch of primes, checked by Σ multiplicity × degree = f(identity). */
 export function finishDecomposition(
   n: number,
   dimension: bigint,
@@ -44,6 +60,6 @@ export function finishDecomposition(
 /** The multiplicity of each χ^λ, by rank of λ, in the virtual character of S_n with these values by rank of class. */
 export function decompose(n: number, values: readonly bigint[]): bigint[] {
   const primes = decompositionPrimes(n, values);
-  const passes = primes.map((p) => multiplicitiesMod(n, residues(values, p), p));
+  const passes = inBatches(primes).map((batch) => multiplicitiesMod(n, residues(values, batch), batch));
   return finishDecomposition(n, values[0], primes, passes);
 }

@@ -1,25 +1,27 @@
-import { abs, factorial, log2 } from "../arithmetic/integers.ts";
-import { primesFor, rebuild, residues } from "../arithmetic/modular.ts";
+import { abs, log2 } from "../arithmetic/integers.ts";
+import { inBatches, primesFor, rebuild, residues } from "../arithmetic/modular.ts";
 import { Budget, LIMITS } from "../limits.ts";
-import { type Partition, size } from "../partitions/partition.ts";
+import { degree, type Partition, size } from "../partitions/partition.ts";
 import { countPartitions, rank } from "../partitions/ranking.ts";
 import { RULES, skewRule, type TableKind } from "./rules.ts";
 import { ShapeGraph, type ShapeTerm } from "./shape-graph.ts";
 import { valuesMod } from "./transform.ts";
 import { workspace } from "./workspace.ts";
 
-/** Up to this many irreducibles reach few enough shapes for the shape graph to beat the dense transform. */
-const FEW_TERMS = 12;
+/** A few irreducibles of small degree reach so few shapes that the shape graph beats building the operators. */
+const [FEW_TERMS, SMALL_DEGREE] = [4, 2 ** 24];
 
 /** The values of Σ c·χ^λ, or of Σ c·M^λ, on every class of S_n, by rank. */
 export function row(n: number, kind: TableKind, terms: readonly ShapeTerm[]): bigint[] {
-  if (kind === "permutation" || terms.length <= FEW_TERMS) return workspace(n).graph(kind).row(terms, n);
+  const sparse =
+    kind === "permutation" || (terms.length <= FEW_TERMS && terms.every(([shape]) => degree(shape) < SMALL_DEGREE));
+  if (sparse) return workspace(n).graph(kind).row(terms, n);
   const coefficients = new Array<bigint>(countPartitions(n)).fill(0n);
-  for (const [shape, coefficient] of terms) coefficients[rank(shape)] += coefficient;
-  // No degree passes √(n!).
-  const primes = primesFor(log2(coefficients.reduce((total, c) => total + abs(c), 0n)) + log2(factorial(n)) / 2);
+  for (const [shape, c] of terms) coefficients[rank(shape)] += c;
+  // No value of a character is larger than its degree.
+  const primes = primesFor(log2(terms.reduce((total, [shape, c]) => total + abs(c) * degree(shape), 0n)));
   return rebuild(
-    primes.map((p) => valuesMod(n, residues(coefficients, p), p)),
+    inBatches(primes).map((batch) => valuesMod(n, residues(coefficients, batch), batch)),
     primes,
   );
 }

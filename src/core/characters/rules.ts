@@ -25,7 +25,7 @@ export interface RemovalRule {
 
 /** The Murnaghan–Nakayama rule, for χ^λ. Read backwards it is the product p_k·s_ν. */
 const irreducible: RemovalRule = {
-  removals: (shape, k) => borderStrips(shape, k).map((strip) => [strip.shape, strip.height % 2 === 0 ? 1 : -1]),
+  removals: (shape, k) => borderStrips(shape, k).map((strip) => [strip.shape, 1 - 2 * (strip.height & 1)]),
   atIdentity: degree,
 };
 

@@ -1,5 +1,5 @@
 import { limbEntry } from "../arithmetic/limbs.ts";
-import { countPartitions } from "../partitions/ranking.ts";
+import { countPartitions, rank } from "../partitions/ranking.ts";
 import { Columns } from "./columns.ts";
 import type { TableKind } from "./rules.ts";
 
@@ -23,9 +23,10 @@ export function* streamRows(
   /** By class rank: the limbs of the band's entries in that column. They are reused for each band. */
   const band = new Array<Float64Array[]>(countPartitions(n));
   for (let first = 0; first < characterRanks.length; first += height) {
-    const places = characterRanks.slice(first, first + height).map((rank) => columns.place(rank));
+    const places = characterRanks.slice(first, first + height).map((each) => columns.place(each));
     for (let fixedPoints = 0; fixedPoints <= n; fixedPoints++) {
-      columns.walk(fixedPoints, ({ classRank, odd, vector }) => {
+      columns.walk(fixedPoints, ({ parts, odd, vector }) => {
+        const classRank = rank(parts.toReversed());
         if (!wanted.has(classRank)) return;
         band[classRank] ??= vector.map(() => new Float64Array(places.length));
         band[classRank].forEach((kept, j) => {

@@ -1,4 +1,5 @@
 import { MonomialOperators } from "./monomial-operators.ts";
+import { ResidueVectors } from "./residue-vectors.ts";
 import { RULES, type TableKind } from "./rules.ts";
 import { ShapeGraph } from "./shape-graph.ts";
 import { StripOperators } from "./strip-operators.ts";
@@ -9,15 +10,26 @@ const MOST_SHAPES = 80_000;
 /** All that is worth keeping between questions about one S_n. Each part is built when first used. */
 export class Workspace {
   readonly n: number;
-  readonly strips: StripOperators;
+
   readonly monomials = new MonomialOperators();
   /** The degrees of the irreducibles, by rank; filled by `degrees`. */
   degrees: readonly bigint[] | undefined;
+  private builtStrips: StripOperators | undefined;
+  private builtVectors: ResidueVectors | undefined;
   private readonly graphs: Partial<Record<TableKind, ShapeGraph>> = {};
 
   constructor(n: number) {
     this.n = n;
-    this.strips = new StripOperators(n);
+  }
+
+  get strips(): StripOperators {
+    this.builtStrips ??= new StripOperators(this.n);
+    return this.builtStrips;
+  }
+
+  get vectors(): ResidueVectors {
+    this.builtVectors ??= new ResidueVectors(this.strips);
+    return this.builtVectors;
   }
 
   graph(kind: TableKind): ShapeGraph {

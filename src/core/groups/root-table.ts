@@ -1,4 +1,4 @@
-import { inverseMod, primesFor, rebuild, reduce, rootOfUnityMod } from "../arithmetic/modular.ts";
+import { inBatches, inverseMod, LANES, primesFor, rebuild, reduce, rootOfUnityMod } from "../arithmetic/modular.ts";
 import { denominator, numerator } from "../arithmetic/rational.ts";
 import { add, inRoots, multiply, rootOfUnity, sizeInBits, type Value } from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
@@ -92,7 +92,7 @@ function decomposeByPrimes(table: RootTable, group: Group, values: readonly Valu
     table.order,
   );
   const reductions = primes.map((p) => reduceMod(p, table.order, values, centralizers));
-  const passes = primes.map(() => new Int32Array(characters.length));
+  const passes = inBatches(primes).map(() => new Int32Array(LANES * characters.length));
   const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
   const entry: RootEntry = { factor: 0, first: 0, second: NO_ROOT };
   const entries = new Int32Array(4 * support.length);
@@ -115,7 +115,7 @@ function decomposeByPrimes(table: RootTable, group: Group, values: readonly Valu
           entries[e + 1] *
           reduce((conjugates[entries[e + 2]] + conjugates[entries[e + 3]]) * weights[entries[e]], p, reciprocal);
       }
-      passes[index][i] = reduce(total, p, reciprocal);
+      passes[Math.floor(index / LANES)][LANES * i + (index % LANES)] = reduce(total, p, reciprocal);
     });
   });
   return rebuild(passes, primes);

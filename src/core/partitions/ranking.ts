@@ -20,7 +20,7 @@ function extendTo(n: number): void {
 /** R(m, k), the number of partitions of m with parts at most k. They have the ranks below R(m, k). */
 export function countBounded(m: number, k: number): number {
   if (m >= counts.length) extendTo(m);
-  return counts[m][k < m ? k : m];
+  return counts[m][Math.min(k, m)];
 }
 
 /** p(n) as a double, which is exact for n < 300. */
@@ -90,7 +90,7 @@ export function unrank(n: number, position: number): Partition {
 }
 
 /** Changes `shape` into the partition of next rank. Returns false, and leaves it alone, if it is the last. */
-export function advance(shape: number[]): boolean {
+function advance(shape: number[]): boolean {
   if (shape.length < 2) return false;
   let row = shape.length - 2;
   let spare = shape[row + 1] - 1;

@@ -3,8 +3,10 @@ import type { Partition } from "../../core/partitions/partition.ts";
 
 /** A label in the full form of machine formats: [2,2,1], [3,1,1]+, [3,[1,2]]. Other forms are made from this one. */
 export function labelText(group: Group, { type, parameter }: Label): string {
-  if (group.family.labelledByPartitions) return `[${parameter}]${["", "+", "-"][type - 1]}`;
-  return parameter.length === 1 ? `[${type},${parameter}]` : `[${type},[${parameter}]]`;
+  // This is several times quicker than `join`, and a result may have 204,226 labels.
+  const list = JSON.stringify(parameter);
+  if (group.family.labelledByPartitions) return type === 1 ? list : list + (type === 2 ? "+" : "-");
+  return `[${type},${parameter.length === 1 ? parameter[0] : list}]`;
 }
 
 /** [n-2,1,1] for a partition whose first part stands for the rest of n. */
@@ -13,36 +15,42 @@ export function paddedText(shape: Partition): string {
   return rest.length === 0 ? "[n]" : `[n-${rest.reduce((a, b) => a + b)},${rest}]`;
 }
 
-/** The runs of equal parts in a partition's label, and its sign if it has one. */
-export function runsOf(label: string): { runs: [part: string, count: number][]; sign: string } {
-  const close = label.lastIndexOf("]");
-  const runs: [string, number][] = [];
-  for (const part of close > 1 ? label.slice(1, close).split(",") : []) {
-    const last = runs[runs.length - 1];
-    if (last?.[0] === part) last[1]++;
-    else runs.push([part, 1]);
-  }
-  return { runs, sign: label.slice(close + 1) };
-}
-
 export function superscript(n: number): string {
-  return String(n).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  return (n < 10 ? "" : superscript(Math.floor(n / 10))) + "⁰¹²³⁴⁵⁶⁷⁸⁹"[n % 10];
 }
 
 export function subscript(n: number | string): string {
   return String(n).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
-function joined(label: string, raise: (count: number) => string): [parts: string, sign: string] {
-  const { runs, sign } = runsOf(label);
-  return [runs.map(([part, count]) => (count > 1 ? part + raise(count) : part)).join(), sign];
+const COMMA = 44;
+
+/** A partition's label with each run of two or more equal parts written by `write`. */
+function withRuns(label: string, write: (part: string, count: number) => string): string {
+  const close = label.lastIndexOf("]");
+  let written = "";
+  let copied = 0;
+  for (let start = 1, end = 1; start < close; start = end + 1) {
+    for (end = start; end < close && label.charCodeAt(end) !== COMMA; ) end++;
+    const step = end - start + 1;
+    // The run lasts as long as the text repeats itself with this step, in whole parts.
+    let same = end + 1;
+    while (same < close && label.charCodeAt(same) === label.charCodeAt(same - step)) same++;
+    const count = Math.floor((same - start + (same === close ? 1 : 0)) / step);
+    if (count < 2) continue;
+    written += label.slice(copied, start) + write(label.slice(start, end), count);
+    copied = end = start + count * step - 1;
+  }
+  return written + label.slice(copied);
+}
+
+function raise(part: string, count: number): string {
+  return part + superscript(count);
 }
 
 /** The label as people see it, [2³,1²], if it is a partition's. */
 export function compactLabel(label: string, partitions: boolean): string {
-  if (!partitions) return label;
-  const [parts, sign] = joined(label, superscript);
-  return `[${parts}]${sign}`;
+  return partitions ? withRuns(label, raise) : label;
 }
 
 export function compactParts(parts: readonly number[]): string {
@@ -51,13 +59,14 @@ export function compactParts(parts: readonly number[]): string {
 
 /** A partition's label as it is typed in ASCII: [2^3,1^2], with short runs written out. */
 export function typedLabel(label: string): string {
-  const { runs, sign } = runsOf(label);
-  return `[${runs.flatMap(([part, count]) => (count > 2 ? `${part}^${count}` : new Array<string>(count).fill(part)))}]${sign}`;
+  return withRuns(label, (part, count) => (count > 2 ? `${part}^${count}` : `${part},${part}`));
 }
 
 /** The label in LaTeX's mathematics mode: (2^{3},1^{2}). */
 export function latexLabel(label: string, partitions: boolean): string {
   if (!partitions) return label;
-  const [parts, sign] = joined(label, (count) => `^{${count}}`);
-  return `(${parts})${sign && `^{${sign}}`}`;
+  return withRuns(label, (part, count) => `${part}^{${count}}`)
+    .replace("[", "(")
+    .replace("]", ")")
+    .replace(/[+-]$/, "^{$&}");
 }

@@ -117,7 +117,7 @@ export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
 /** A coefficient as it stands before a term of a sum: its sign, and the rest, which is "" for 1 and bracketed if it is a sum. */
 export function writeFactor(a: Coefficient, style: ValueStyle): [negative: boolean, factor: string] {
   const text = writeValue(a, style);
-  if (/.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return [false, `(${text})`];
+  if (typeof a !== "bigint" && /.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return [false, `(${text})`];
   const negative = text[0] === "-";
   const size = negative ? text.slice(1) : text;
   return [negative, size === "1" ? "" : size];

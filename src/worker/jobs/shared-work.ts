@@ -1,4 +1,4 @@
-import { residues } from "../../core/arithmetic/modular.ts";
+import { inBatches, residues } from "../../core/arithmetic/modular.ts";
 import { decompositionPrimes, finishDecomposition } from "../../core/characters/decomposition.ts";
 import type { TableKind } from "../../core/characters/rules.ts";
 import { statsPieces } from "../../core/characters/stats.ts";
@@ -14,8 +14,9 @@ import { type Solved, solveIfLinear } from "../../notation/questions/decompositi
 import { answerStats, checkStats } from "../../notation/questions/stats.ts";
 import type { Context } from "../context.ts";
 
-/** Below these, starting a helper takes longer than the work that it would save. */
-const SHARED_TRANSFORM_STEPS = 6e7;
+/** Below these, starting a helper and building its operators takes longer than the work that it would save. */
+const SHARED_FROM_BATCHES = 8;
+const SHARED_TRANSFORM_STEPS = 2e8;
 const SHARED_TABLE_FROM_N = 31;
 
 /** Decomposes a character, with the passes for S_n shared out among the pool. `name` is for the progress. */
@@ -29,27 +30,27 @@ export async function solve(
   if (linear) return linear;
   const { group } = character;
   const n = group.parameter;
-  const isSymmetric = group.family === symmetric;
-  if (isSymmetric && transformSteps(group) > SHARED_TRANSFORM_STEPS)
-    for (let degree = 1; degree <= n; degree++) context.pool.broadcast("prepare", { n, degree });
+
   context.report({ stage: `Finding the values of ${name}` });
   const values = evaluation.values(character);
   const stage = `Decomposing ${name}`;
   context.report({ stage, fraction: 0 });
   await context.pause();
   const known = isVirtualCharacter(character);
-  const scaled = isSymmetric && asVirtualCharacter(group, values, known);
+  const scaled = group.family === symmetric && asVirtualCharacter(group, values, known);
   if (!scaled) return { multiplicities: multiplicitiesOf(group, values, known), dimension: values[0] };
   const integers = integerValues(scaled.values);
   const primes = decompositionPrimes(n, integers);
+  const batches = inBatches(primes);
   const passes = await context.pool.share(
     "pass",
-    primes.length,
-    (i) => ({ n, values: residues(integers, primes[i]), p: primes[i] }),
+    batches.length,
+    (i) => ({ n, values: residues(integers, batches[i]), primes: batches[i] }),
     {
-      worthwhile: primes.length * transformSteps(group) > SHARED_TRANSFORM_STEPS,
+      worthwhile:
+        batches.length >= SHARED_FROM_BATCHES && batches.length * transformSteps(group) > SHARED_TRANSFORM_STEPS,
       after(done) {
-        context.report({ stage, fraction: done.length / primes.length });
+        context.report({ stage, fraction: done.length / batches.length });
         return context.pause();
       },
     },
