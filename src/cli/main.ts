@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { version } from "../../package.json";
 import { caption } from "../notation/formats/format.ts";
 import { type Printed, print, type Question } from "../worker/jobs/print.ts";
@@ -14,6 +13,8 @@ import { clearProgress, note, output, readStandardInput, showFault, showProgress
 /* This is built as CommonJS, which Node starts sooner than a module, with thread.cjs beside it and the page in ../page. */
 
 const spawnHelper: Spawn = (onReply, onDeath) => {
+  // Most commands start no thread, so they do not load this.
+  const { Worker } = require("node:worker_threads") as typeof import("node:worker_threads");
   const worker = new Worker(join(__dirname, "thread.cjs"));
   worker
     .on("message", onReply)
@@ -48,13 +49,6 @@ async function main(): Promise<void> {
   const { servePage } = await import("./server.ts");
   await output(`Rimhook is at ${await servePage(join(__dirname, "..", "page"), invocation.port)}\n`);
 }
-
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A closed pipe means that the reader has all that it wants.
-  if (error.code !== "EPIPE") note(`rimhook: The output could not be written: ${error.message}`);
-  process.exit(error.code === "EPIPE" ? 0 : 1);
-});
-process.stderr.on("error", () => undefined);
 
 main().catch((error: unknown) => {
   const fault = toFault(error);

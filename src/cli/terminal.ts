@@ -1,35 +1,62 @@
-import { readFileSync } from "node:fs";
+import { fstatSync, readFileSync, writeSync } from "node:fs";
 import { InputError } from "../core/errors.ts";
 import type { Fault, Progress } from "../worker/protocol.ts";
 
 /** Work shorter than this shows no progress. */
-const QUIET_MILLISECONDS = 200;
+const QUIET_SECONDS = 0.3;
 /** How much of the typed text is shown on each side of a fault. */
 const CONTEXT = 35;
 
+const [STDOUT, STDERR] = [1, 2];
+
 let progressShown = false;
+/** The descriptors that are written through Node's streams. */
+const streamed = new Set<number>(process.platform === "win32" ? [STDOUT, STDERR] : []);
+
+function onWriteError(error: NodeJS.ErrnoException): never {
+  // A closed pipe means that the reader has all that it wants.
+  if (error.code !== "EPIPE") process.stderr.write(`rimhook: The output could not be written: ${error.message}\n`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+}
+
+/**
+ * Resolves once the text has been taken. Loading Node's streams is a tenth of a short command, so they are
+ * used only for a Windows console, and once a descriptor would block.
+ */
+async function write(descriptor: number, text: string): Promise<void> {
+  let bytes = Buffer.from(text);
+  try {
+    while (bytes.length > 0 && !streamed.has(descriptor)) bytes = bytes.subarray(writeSync(descriptor, bytes));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") onWriteError(error as NodeJS.ErrnoException);
+    streamed.add(descriptor);
+  }
+  if (bytes.length === 0) return;
+  const stream = descriptor === STDOUT ? process.stdout : process.stderr;
+  await new Promise<void>((resolve) => stream.write(bytes, (error) => (error ? onWriteError(error) : resolve())));
+}
 
 export function showProgress({ stage, fraction }: Progress): void {
-  if (!process.stderr.isTTY || performance.now() < QUIET_MILLISECONDS) return;
-  process.stderr.write(`\r\x1b[K${stage}…${fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`}`);
+  if (process.uptime() < QUIET_SECONDS || !fstatSync(STDERR).isCharacterDevice() || !process.stderr.isTTY) return;
+  void write(STDERR, `\r\x1b[K${stage}…${fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`}`);
   progressShown = true;
 }
 
 export function clearProgress(): void {
-  if (progressShown) process.stderr.write("\r\x1b[K");
+  if (progressShown) void write(STDERR, "\r\x1b[K");
   progressShown = false;
 }
 
 /** Writes a line to standard error. Control characters in it, which may have been typed, are not passed on. */
 export function note(line: string): void {
   clearProgress();
-  process.stderr.write(`${line.replace(/\p{Cc}/gu, " ")}\n`);
+  void write(STDERR, `${line.replace(/\p{Cc}/gu, " ")}\n`);
 }
 
 /** Resolves once the text has been taken, so that a slow reader holds the job back. */
 export function output(text: string): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
-  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+  if (progressShown && process.stdout.isTTY) clearProgress();
+  return write(STDOUT, text);
 }
 
 /** The cause, the place in what was typed, and what could be typed instead. */

@@ -81,7 +81,7 @@ export function unrank(n: number, position: number): Partition {
   invariant(Number.isSafeInteger(position) && position >= 0 && position < counts[n][n], "a rank is in range");
   const shape: number[] = [];
   for (let rest = n, left = position, part = n; rest > 0; rest -= part) {
-    if (part > rest) part = rest;
+    part = Math.min(part, rest);
     while (counts[rest][part - 1] > left) part--;
     left -= counts[rest][part - 1];
     shape.push(part);

@@ -5,7 +5,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { degree, type Partition, size } from "../../core/partitions/partition.ts";
 import { writtenSize } from "../read/partition.ts";
 import { children, find, type Syntax } from "../read/syntax.ts";
-import { writeFactor } from "../write/values.ts";
+import { signedFactor } from "../write/values.ts";
 import { paddedTail } from "./leaves.ts";
 import { integerOf, isNumber } from "./numbers.ts";
 
@@ -73,10 +73,8 @@ export function stableDimension(terms: readonly (readonly [Partition, Value])[],
   }
   const written = coefficients.flatMap((c, e) => {
     if (c === 0n) return [];
-    const [negative, factor] = writeFactor(c, "gap");
-    return (
-      (negative ? "-" : "+") + ([factor, e === 0 ? "" : e === 1 ? "n" : `n^${e}`].filter(Boolean).join("*") || "1")
-    );
+    const monomial = e === 0 ? "1" : e === 1 ? "n" : `n^${e}`;
+    return (signedFactor(c, "gap", "*") + monomial).replace(" ", "").replace(/\*1$/, "");
   });
   return written.reverse().join("").replace(/^\+/, "") || "0";
 }

@@ -1,7 +1,7 @@
 import type { Table } from "../../core/groups/table.ts";
 import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
 import { compactLabel, latexLabel } from "../write/labels.ts";
-import { writeFactor, writeValue } from "../write/values.ts";
+import { signedFactor, writeValue } from "../write/values.ts";
 import {
   characterLabels,
   classHeads,
@@ -68,9 +68,9 @@ function* sum(answer: DecompositionAnswer | ExpansionAnswer): Generator<string> 
   const symbol = answer.kind === "expansion" ? `${letter}_` : letter ? "S^" : "\\chi_";
   yield `${PREAMBLE}\\raggedright\n$${answer.entries.length === 0 ? "0" : ""}`;
   for (const [i, { label, value }] of answer.entries.entries()) {
-    const [negative, factor] = writeFactor(value, "latex");
-    if (i > 0) yield i % TERMS_A_PARAGRAPH === 0 ? "$\\par\n${}" : "\n";
-    yield `${negative ? "- " : i > 0 ? "+ " : ""}${factor && `${breakable(factor)}\\,`}${symbol}{${latexLabel(label, hasPartitions(answer))}}`;
+    const factor = breakable(signedFactor(value, "latex", "\\,"));
+    if (i > 0) yield i % TERMS_A_PARAGRAPH === 0 ? "$\\par\n$\\mathord{}" : "\n";
+    yield `${i === 0 ? factor.replace("+ ", "") : factor}${symbol}{${latexLabel(label, hasPartitions(answer))}}`;
   }
   yield `$\n${END}`;
 }

@@ -3,7 +3,7 @@ import { symmetric } from "../../core/groups/symmetric.ts";
 import type { Table } from "../../core/groups/table.ts";
 import type { Entry } from "../questions/answer.ts";
 import { compactLabel, compactParts } from "../write/labels.ts";
-import { type Coefficient, writeFactor, writeValue } from "../write/values.ts";
+import { type Coefficient, signedFactor, writeValue } from "../write/values.ts";
 import { explanationText } from "./explanation-text.ts";
 import {
   type ClassHead,
@@ -18,18 +18,21 @@ import {
 } from "./format.ts";
 
 const LINE_WIDTH = 80;
+const LINES_A_PIECE = 1000;
 /** Larger tables of S_n take their column widths from a bound, so that they are computed only once. */
 const LARGEST_MEASURED = 20;
 
 /** A sum that reads back as input: on one line if it fits, and otherwise a term a line. */
 export function* writeSum(entries: readonly Entry<Coefficient>[], name: (label: string) => string): Generator<string> {
-  const term = ({ label, value }: Entry<Coefficient>, i: number): string => {
-    const [negative, factor] = writeFactor(value, "gap");
-    return `${negative ? (i > 0 ? "- " : "-") : i > 0 ? "+ " : ""}${factor && `${factor} `}${name(label)}`;
-  };
-  const short = entries.length <= LINE_WIDTH / 4 ? entries.map(term).join(" ") || "0" : undefined;
-  if (short && short.length <= LINE_WIDTH) yield `${short}\n`;
-  else for (const [i, entry] of entries.entries()) yield `${i === 0 ? "  " : ""}${term(entry, i)}\n`;
+  const lines: string[] = [];
+  for (let i = 0; i < entries.length; i++)
+    lines.push(signedFactor(entries[i].value, "gap", " ") + name(entries[i].label));
+  lines[0] = lines[0]?.replace(/^\+ /, "").replace(/^- /, "-") ?? "0";
+  const short = lines.length <= LINE_WIDTH / 4 && lines.join(" ").length <= LINE_WIDTH;
+  if (short) yield `${lines.join(" ")}\n`;
+  else
+    for (let i = 0; i < lines.length; i += LINES_A_PIECE)
+      yield `${i === 0 ? "  " : ""}${lines.slice(i, i + LINES_A_PIECE).join("\n")}\n`;
 }
 
 function* aligned(pairs: readonly (readonly [string, string])[]): Generator<string> {
@@ -64,10 +67,11 @@ export const text: Format = {
     for (const [label, values] of writtenRows(table, "gap")) yield line(shown(label), values);
   },
   list(answer) {
-    const shown = (label: string): string => compactLabel(label, hasPartitions(answer));
+    const partitions = hasPartitions(answer);
     if (answer.kind === "row" || answer.kind === "column")
-      return aligned(answer.entries.map(({ label, value }) => [shown(label), writeValue(value)]));
-    return writeSum(answer.entries, (label) => termLetter(answer) + shown(label));
+      return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, partitions), writeValue(value)]));
+    const letter = termLetter(answer);
+    return writeSum(answer.entries, (label) => letter + compactLabel(label, partitions));
   },
   record(answer) {
     if (answer.kind === "value") return [`${writeValue(answer.value)}\n`];

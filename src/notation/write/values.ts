@@ -114,13 +114,16 @@ export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
   return texts[style];
 }
 
-/** A coefficient as it stands before a term of a sum: its sign, and the rest, which is "" for 1 and bracketed if it is a sum. */
-export function writeFactor(a: Coefficient, style: ValueStyle): [negative: boolean, factor: string] {
+/**
+ * A coefficient as it stands before a term of a sum: "+ " or "- ", then its size followed by `after`. A size of 1 is left
+ * out, and one that is itself a sum is bracketed.
+ */
+export function signedFactor(a: Coefficient, style: ValueStyle, after: string): string {
+  if (typeof a === "bigint" && a > 1n) return `+ ${a}${after}`;
   const text = writeValue(a, style);
-  if (typeof a !== "bigint" && /.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return [false, `(${text})`];
-  const negative = text[0] === "-";
-  const size = negative ? text.slice(1) : text;
-  return [negative, size === "1" ? "" : size];
+  if (/.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return `+ (${text})${after}`;
+  const size = text.replace(/^-/, "");
+  return (size === text ? "+ " : "- ") + (size === "1" ? "" : size + after);
 }
 
 /** A dimension, which for all large n is a polynomial that is already text. */

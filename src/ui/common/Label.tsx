@@ -6,14 +6,7 @@ import { Typeset } from "./Numeral.tsx";
 export function Label({ label, partitions = true }: { label: string; partitions?: boolean }): ReactNode {
   return (
     <span className="label">
-      {compactLabel(label, partitions)
-        .split(/(?<=,)/)
-        .map((piece, i) => (
-          <span key={i}>
-            {i > 0 && <wbr />}
-            <Typeset text={piece} />
-          </span>
-        ))}
+      <Typeset text={compactLabel(label, partitions)} breaks />
     </span>
   );
 }

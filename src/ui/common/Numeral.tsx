@@ -1,14 +1,24 @@
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 
-const SCRIPTS = /([⁰¹²³⁴-⁹]+|[₀-₉]+)/;
+const SCRIPTS = /([₀-₉]+[⁰¹²³⁴-⁹]*|[⁰¹²³⁴-⁹]+)/;
 
-/** Text with its Unicode exponents and indices set as real ones, and with a true minus sign. */
-export function Typeset({ text }: { text: string }): ReactNode {
+/** Text with its Unicode exponents and indices set as real ones, and with a true minus sign. With `breaks`, lines may break after commas. */
+export function Typeset({ text, breaks }: { text: string; breaks?: boolean }): ReactNode {
   const pieces = text.replaceAll("-", "−").split(SCRIPTS);
-  if (pieces.length === 1) return pieces[0];
+  if (pieces.length === 1 && !breaks) return pieces[0];
   return pieces.map((piece, i) => {
-    const Script = i % 2 === 0 ? Fragment : /[₀-₉]/.test(piece) ? "sub" : "sup";
-    return <Script key={i}>{i % 2 === 0 ? piece : piece.normalize("NFKC")}</Script>;
+    if (i % 2 === 0)
+      return breaks ? piece.split(/(?<=,)/).flatMap((part, j) => (j > 0 ? [<wbr key={j} />, part] : part)) : piece;
+    const [index, exponent] = [/[^₀-₉]/g, /[₀-₉]/g].map((other) => piece.replace(other, "").normalize("NFKC"));
+    // An exponent stands above an index, as in ζ₅².
+    if (index && exponent)
+      return (
+        <span key={i} className="scripts">
+          <sub>{index}</sub>
+          <sup>{exponent}</sup>
+        </span>
+      );
+    return index ? <sub key={i}>{index}</sub> : <sup key={i}>{exponent}</sup>;
   });
 }
 

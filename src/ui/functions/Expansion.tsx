@@ -6,12 +6,13 @@ import { unpack } from "../../worker/packed.ts";
 import { Label } from "../common/Label.tsx";
 import { Matrix } from "../common/Matrix.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
+import { Scrolls } from "../common/Scrolls.tsx";
 
 const TERMS_A_PAGE = 150;
 
 function Term({ expanded, index }: { expanded: Expanded; index: number }): ReactNode {
   const [signed, label] = [unpack(expanded.factors, index), unpack(expanded.labels, index)];
-  const factor = signed.slice(1) || (label === "[]" ? "1" : "");
+  const factor = signed.slice(2) || (label === "[]" ? "1" : "");
   return (
     <span className="term">
       {signed[0] === "-" ? "− " : index > 0 && "+ "}
@@ -67,12 +68,12 @@ export function Expansion({ expanded }: { expanded: Expanded }): ReactNode {
       {determinant && determinant.length > 0 && (
         <>
           <h3>As a Jacobi–Trudi determinant</h3>
-          <section className="scrolls" tabIndex={0} aria-label="Jacobi–Trudi determinant">
+          <Scrolls label="Jacobi–Trudi determinant">
             <Matrix
               determinant
               rows={determinant.map((row) => row.map((k) => (k < 0 ? "0" : k === 0 ? "1" : `h${subscript(k)}`)))}
             />
-          </section>
+          </Scrolls>
         </>
       )}
     </>

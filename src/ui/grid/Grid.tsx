@@ -1,3 +1,5 @@
+// biome-ignore-all lint/a11y/useSemanticElements: a virtual grid cannot be laid out as a <table>.
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid is the one tab stop, and names its active descendant.
 import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId } from "react";
 import { range } from "../../core/arithmetic/integers.ts";
 import { Numeral } from "../common/Numeral.tsx";
@@ -60,6 +62,9 @@ export function Grid({
   // The first row and column in view are partly under the headers.
   const tucked = { marginRight: grid.columns[0] * geometry.columnWidth - scroll.offset.x };
 
+  const continues =
+    scroll.offset.x + scroll.viewport.x < geometry.headWidth + geometry.columns * geometry.columnWidth - 4;
+
   function onKeyDown(event: KeyboardEvent): void {
     const next = geometry.rows > 0 ? cellAfter(event, grid) : undefined;
     const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
@@ -105,7 +110,7 @@ export function Grid({
       <div role="none" style={{ width: scroll.extent.x, height: scroll.extent.y }}>
         <div
           role="none"
-          className="grid-view"
+          className={`grid-view${tucked.marginRight < -4 ? " scrolled" : ""}${continues ? " continues" : ""}`}
           style={{
             width: Math.min(scroll.viewport.x, scroll.extent.x),
             height: Math.min(scroll.viewport.y, scroll.extent.y),

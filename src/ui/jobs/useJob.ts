@@ -32,7 +32,7 @@ export function useJob<Name extends keyof Jobs>(
   key: unknown = JSON.stringify(input),
 ): Job<Name> {
   const [attempt, setAttempt] = useState(0);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `key` stands for the input, and an attempt is a new request.
+  // `key` stands for the input, and another attempt is a new request.
   const request = useMemo(() => ({ input }), [key, attempt]);
   const [state, setState] = useState<Outcome<Name> & { request?: object }>({ phase: "idle", parts: NO_PARTS });
   const controller = useRef<AbortController>(undefined);

@@ -33,7 +33,7 @@ export function Result({ question, plan }: Planned): ReactNode {
           <>
             dimension{" "}
             {dimension.length > LONGEST_DIMENSION ? `of ${dimension.length} digits` : <FullNumeral text={dimension} />}
-            {show === "parts" && <span className="aside"> = the sum of its parts’ ✓</span>}
+            {show === "parts" && <span className="aside"> = sum of the parts ✓</span>}
           </>
         ) : (
           <span className="pending">dimension …</span>

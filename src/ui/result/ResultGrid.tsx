@@ -53,7 +53,7 @@ export function ResultGrid({ plan, columns, running, show }: Props): ReactNode {
   );
   const longest = useMemo(() => longestNumber(columns), [columns]);
   const digits = Math.min(
-    narrow ? 11 : 14,
+    narrow ? 11 : 12,
     Math.max(show === "parts" ? 6 : 8, longest + 1, String(group.order).length / (show === "parts" ? 2 : 1)),
   );
   const [wanted, setFocus] = useState<Cell>({ row: 0, column: 1 - skipped });
@@ -115,7 +115,11 @@ export function ResultGrid({ plan, columns, running, show }: Props): ReactNode {
     <>
       {arrangement.fault && <JobNote job={arrangement} />}
       {heads.fault && <Failure fault={heads.fault} retry={heads.retry} />}
-      <div className="result-grid" style={{ flexBasis: 50 + Math.min(rows.length, 40) * grid.geometry.rowHeight }}>
+      <div
+        className="result-grid"
+        aria-busy={running || !arrangement.output}
+        style={{ flexBasis: 50 + Math.min(rows.length, 40) * grid.geometry.rowHeight }}
+      >
         <Grid
           grid={grid}
           label={show === "parts" ? "Multiplicities" : "Values"}

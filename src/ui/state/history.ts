@@ -24,7 +24,10 @@ export function followHistory(): () => void {
     clearTimeout(timer);
     const { view, problems } = readLink(location.hash);
     // A bad link leaves the last good view in place, if there is one.
-    if (problems.length > 0 && !first) return useStore.setState({ linkProblems: problems });
+    if (problems.length > 0 && !first) {
+      useStore.setState({ linkProblems: problems });
+      return;
+    }
     opened = view;
     const same = useStore.getState().group;
     useStore.setState({

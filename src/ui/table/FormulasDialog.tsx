@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../common/Dialog.tsx";
 import { Matrix } from "../common/Matrix.tsx";
+import { Scrolls } from "../common/Scrolls.tsx";
 import { openDialog } from "../state/store.ts";
 import { CHARACTER_TYPES, CLASS_TYPES } from "./types.tsx";
 
@@ -56,7 +57,7 @@ function formula(text: string): ReactNode {
 export function FormulasDialog(): ReactNode {
   return (
     <Dialog title="The generic table of GL(2,q)" wide onClose={() => openDialog(undefined)}>
-      <section className="scrolls" tabIndex={0} aria-label="Formulas">
+      <Scrolls label="Formulas">
         <table className="formulas">
           <thead>
             <tr>
@@ -95,7 +96,7 @@ export function FormulasDialog(): ReactNode {
             ))}
           </tbody>
         </table>
-      </section>
+      </Scrolls>
       <p>
         {formula(
           "σ generates the units of the field of q^{2} elements, and ρ = σ^{q+1} those of the field of q. The roots of unity are ω = exp(2πi/(q^{2}−1)) and ε = ω^{q+1}. The table is Steinberg’s (1951), and the labels are GAP’s.",

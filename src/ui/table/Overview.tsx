@@ -37,7 +37,10 @@ export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): 
 
   function jump(event: MouseEvent): void {
     // A press of a key has no position.
-    if (event.detail === 0) return openDialog("goTo");
+    if (event.detail === 0) {
+      openDialog("goTo");
+      return;
+    }
     const box = (canvas.current as HTMLCanvasElement).getBoundingClientRect();
     const index = (fraction: number): number => Math.max(1, Math.min(size, Math.ceil(fraction * size)));
     change({

@@ -44,14 +44,7 @@ export function TablePane(): ReactNode {
           {partitions && !narrow && <Thumbnail label={label} />}
           <Label label={label} partitions={partitions} />
           {!narrow && (
-            <span className="aside">
-              {typed
-                ? CHARACTER_TYPES[typeOf(label)]
-                : (!partitions || view.order === "gap") &&
-                  view.table === "irreducible" &&
-                  geometry.rows < 1000 &&
-                  `X.${row + 1}`}
-            </span>
+            <span className="aside">{typed ? CHARACTER_TYPES[typeOf(label)] : !partitions && `X.${row + 1}`}</span>
           )}
         </>
       )

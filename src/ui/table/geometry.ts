@@ -12,9 +12,10 @@ export function rowHeight(narrow: boolean): number {
 /** About how wide the longest label of the group is, in pixels. A partition of n has at most √(2n) distinct parts. */
 export function labelWidth(group: Group): number {
   if (!group.family.labelledByPartitions) return 44 + 15 * String(group.parameter).length;
-  return (
-    Math.ceil(18 + (group.parameter > 12 ? 17.5 : 14.5) * Math.floor(Math.sqrt(2 * group.parameter + 0.25) - 0.5)) +
-    (group.family === symmetric ? 0 : 10)
+  const n = group.parameter;
+  const distinct = (boxes: number): number => Math.floor(Math.sqrt(2 * boxes + 0.25) - 0.5);
+  return Math.ceil(
+    6 + 11.3 * distinct(n) + 5.5 * distinct(n / 2) + (n >= 10 ? 10 : 0) + (group.family === symmetric ? 0 : 10),
   );
 }
 
@@ -37,13 +38,13 @@ export function tableGeometry(group: Group, narrow: boolean): Geometry {
   const partitions = group.family.labelledByPartitions;
   const label = labelWidth(group);
   const valueWidth = Math.min(digitsNeeded(group), partitions ? MOST_DIGITS - (narrow ? 3 : 0) : 20) * DIGIT_WIDTH;
-  const wraps = partitions && group.parameter > 14 && label > valueWidth;
+  const wraps = partitions && group.parameter > 14 && label > valueWidth + 4;
   return {
     rows: size,
     columns: size,
     rowHeight: rowHeight(narrow),
-    columnWidth: Math.ceil((wraps ? Math.max(valueWidth, label / 2 + 10) : Math.max(valueWidth, label)) + CELL_PADDING),
-    headWidth: narrow ? Math.min(150, Math.max(100, label + 50)) : label + (partitions ? 100 : 150),
+    columnWidth: Math.ceil(Math.max(valueWidth + CELL_PADDING, wraps ? label / 2 + 30 : label + 12)),
+    headWidth: narrow ? Math.min(150, Math.max(100, label + 50)) : label + (partitions ? 86 : 140),
     headHeight: wraps || group.name.startsWith("GL") ? 68 : 50,
   };
 }

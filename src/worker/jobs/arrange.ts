@@ -13,7 +13,7 @@ import { type TableName, tableNamed } from "./table.ts";
 export interface Arrangement {
   readonly name: TableName;
   readonly of: "characters" | "classes";
-  /** If given, only rows marked 1 are kept. */
+  /** If given, rows marked 0 are left out and lower marks come first, so the parts of χ lead those of its powers. */
   readonly keep?: Uint8Array;
   readonly search: string;
   /** For all large n the first part stands for the rest of n, so a search is for the others. */
@@ -52,7 +52,7 @@ export function arrange({ name, of, keep, search, stable, sortBy, ascending }: A
   const listing = group[of];
   const reordered = of === "characters" && table.characters !== listing;
   let rows = reordered ? listAll(table.characters).map((label) => listing.indexOf(label)) : range(0, table.size);
-  if (keep) rows = rows.filter((i) => keep[i] === 1);
+  if (keep) rows = rows.filter((i) => keep[i] > 0).sort((i, j) => keep[i] - keep[j]);
   if (search.trim() !== "") {
     const matches = matcher(table, search, stable);
     rows = rows.filter((i) => matches(listing.at(i)));

@@ -2,7 +2,7 @@ import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import { caption } from "../../notation/formats/format.ts";
 import { askExpansion, readFormula } from "../../notation/questions/expansion.ts";
 import { writeFormula } from "../../notation/write/formula.ts";
-import { writeFactor } from "../../notation/write/values.ts";
+import { signedFactor } from "../../notation/write/values.ts";
 import { type Packed, pack } from "../packed.ts";
 
 /* The jobs behind the page's Symmetric functions view. */
@@ -11,7 +11,7 @@ export interface Expanded {
   readonly basis: Basis;
   readonly reading: string;
   readonly labels: Packed;
-  /** Each coefficient as its sign, "+" or "-", and then what stands before the term. */
+  /** Each coefficient as `signedFactor` writes it. */
   readonly factors: Packed;
   readonly determinant?: readonly (readonly number[])[];
 }
@@ -24,9 +24,7 @@ export function planExpansion({ expression }: { expression: string }): { reading
 
 export function expansion({ expression, basis, q }: { expression: string; basis: Basis; q: string }): Expanded {
   const { entries, determinant, reading } = askExpansion(expression, { basis, q: q.trim() === "" ? undefined : q });
-  const factors = entries
-    .map(({ value }) => writeFactor(value, "pretty"))
-    .map(([negative, factor]) => (negative ? "-" : "+") + factor);
+  const factors = entries.map(({ value }) => signedFactor(value, "pretty", ""));
   return {
     basis,
     reading: caption(reading),

@@ -1,0 +1,160 @@
+import { readFileSync } from "node:fs";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import { getBrowser } from "../scripts/browser.ts";
+import { servePage } from "../scripts/programs.ts";
+import { median } from "./measure.ts";
+import { printHeader, printLine, printRatioHeader, printRow } from "./report.ts";
+
+const TABLE = "#table";
+const RESULT = '[aria-label="Multiplicities"]';
+const HEAVY = "#group=S50&expr=S[11,9,7,6,5,4,3,2,2,1]^2&powers=3";
+
+/** The page's clock when the grid has cells and none is pending. It is checked at every frame. */
+function filled(grid: string): string {
+  return `new Promise((resolve) => {
+    const check = () => document.querySelector('${grid} [role=gridcell]') && !document.querySelector('${grid} [aria-busy], ${grid} .pending, progress')
+      ? resolve(performance.now()) : requestAnimationFrame(check);
+    check();
+  })`;
+}
+
+/** Opens the page with nothing cached, in a context of its own. */
+async function cold<T>(
+  browser: Browser,
+  url: string,
+  measure: (page: Page) => Promise<T>,
+  watch: string = TABLE,
+): Promise<T> {
+  const context = await browser.newContext({ viewport: { width: 1360, height: 800 } });
+  const page = await context.newPage();
+  // The tab's own process starts before the clock does.
+  await page.waitForTimeout(500);
+  await page.addInitScript(`window.firstFilled = ${filled(watch)}`);
+  await page.goto(url, { waitUntil: "commit" });
+  await page.evaluate("window.firstFilled");
+  const result = await measure(page);
+  await context.close();
+  return result;
+}
+
+async function firstFill(browser: Browser, url: string, watch?: string): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < 7; run++)
+    times.push(await cold(browser, url, (page) => page.evaluate<number>("window.firstFilled"), watch));
+  return median(times) / 1000;
+}
+
+/** Drags both scroll bars to these fractions, and returns the seconds until every cell is filled. */
+async function jump(page: Page, down: number, across: number): Promise<number> {
+  const milliseconds = await page.evaluate<number>(`(async () => {
+    const [grid, start] = [document.querySelector('${TABLE}'), performance.now()];
+    const first = () => grid.querySelector('[role=gridcell]');
+    const before = first();
+    grid.scrollTo(${across} * grid.scrollWidth, ${down} * grid.scrollHeight);
+    while (first() === before) await new Promise(requestAnimationFrame);
+    return (await ${filled(TABLE).replace(", progress", "")}) - start;
+  })()`);
+  return milliseconds / 1000;
+}
+
+async function jumps(page: Page): Promise<number[]> {
+  await page.waitForTimeout(3000);
+  const times: number[] = [];
+  // The left edge is the slowest: its classes have many short cycles.
+  for (const across of [0, 0.0002, 0.002, 0.05, 0.5, 1])
+    for (const down of [0.3, 0.55, 0.7, 0.9]) times.push(await jump(page, down, across));
+  return times;
+}
+
+/** Scrolls during a long job, then cancels it. */
+async function whileComputing(page: Page): Promise<{ longestTask: number; cancel: number }> {
+  await page.getByRole("button", { name: "Compute" }).click();
+  await page.evaluate(
+    "window.tasks = [0]; new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' })",
+  );
+  await page.mouse.move(400, 400);
+  for (let turn = 0; turn < 100; turn++) {
+    await page.mouse.wheel(turn % 10 === 0 ? 200 : 0, 120);
+    await page.waitForTimeout(60);
+  }
+  const cancel = await page.evaluate<number>(`(async () => {
+    const start = performance.now();
+    document.querySelector('.job button').click();
+    while (document.querySelector('progress')) await new Promise(requestAnimationFrame);
+    return performance.now() - start;
+  })()`);
+  return { longestTask: await page.evaluate<number>("Math.max(...tasks)"), cancel };
+}
+
+/** The page's script heap after collection, and where Linux tells it, the size of the tab's process with its workers. */
+async function memory(browser: Browser, page: Page): Promise<string[]> {
+  await page.waitForTimeout(3000);
+  await page.requestGC();
+  const { usedSize } = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const resident = (id: number): number =>
+    Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]) / 1000;
+  const tabs =
+    process.platform === "linux"
+      ? processInfo.filter(({ type }) => type === "renderer").map(({ id }) => resident(id))
+      : [];
+  return [(usedSize / 1e6).toFixed(1), tabs.length > 0 ? Math.max(...tabs).toFixed(0) : ""];
+}
+
+async function memoryRows(browser: Browser, page: Page): Promise<void> {
+  printHeader(
+    "Memory. A round is 40 jumps about S_50, then 20 changes of n with a product at each",
+    "after round",
+    "script heap MB",
+    "tab MB",
+  );
+  for (let round = 1; round <= 5; round++) {
+    for (let i = 1; i <= 40; i++) await jump(page, (i * 0.618 + round * 0.1) % 1, (i * 0.382 + round * 0.07) % 1);
+    for (let n = 20; n < 40; n++) {
+      await page.evaluate(
+        `history.pushState({ own: true }, "", "#group=S${n}&expr=[n-9,4,3,2]^2&powers=1"); dispatchEvent(new PopStateEvent("popstate"))`,
+      );
+      await page.getByTestId("reading").getByText(`S${n}`).waitFor();
+      await page.evaluate(filled(RESULT));
+    }
+    await page.evaluate('location.hash = "#group=S50"');
+    await page.getByRole("grid", { name: "characters of S50" }).waitFor();
+    printLine(round, ...(await memory(browser, page)));
+  }
+}
+
+export async function pageRows(peer: number | undefined): Promise<void> {
+  const [{ url, stop }, browser] = [await servePage(), await chromium.launch({ executablePath: getBrowser() })];
+  try {
+    printRatioHeader(`The page, in Chromium ${browser.version()}`, "G");
+    printRow({
+      job: "first screenful of S_30",
+      seconds: await firstFill(browser, `${url}#group=S30`),
+      peer,
+      target: 60,
+    });
+    printRow({
+      job: "first screenful of S_50",
+      seconds: await firstFill(browser, `${url}#group=S50`),
+      peer,
+      target: 30,
+    });
+    const times = await cold(browser, `${url}#group=S50`, jumps);
+    printRow({ job: `a jump in S_50, median of ${times.length}`, seconds: median(times), peer, target: 60 });
+    printRow({ job: "the slowest of those jumps", seconds: Math.max(...times), peer, target: 60 });
+    const powers = await firstFill(
+      browser,
+      `${url}#group=S30&expr=S[8,6,5,4,3,2,1,1]&powers=4`,
+      ".result-grid[aria-busy=false]",
+    );
+    printRow({ job: "χ with Λ, Sym and ⊗ to r = 4 at n = 30, from a cold load", seconds: powers, peer, target: 20 });
+    const { longestTask, cancel } = await cold(browser, url + HEAVY, whileComputing);
+    const tasks =
+      longestTask === 0 ? "no main-thread task passed 50 ms" : `the longest main-thread task took ${longestTask} ms`;
+    console.log(`\nWhile scrolling during a long job at n = 50, ${tasks}, and Cancel took ${Math.round(cancel)} ms.`);
+    await cold(browser, `${url}#group=S50`, (page) => memoryRows(browser, page));
+  } finally {
+    await browser.close();
+    stop();
+  }
+}
