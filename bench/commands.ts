@@ -87,8 +87,8 @@ export function familyRows(withGap: boolean): void {
     if (peer) {
       assert.equal(numberedTerms("X.400*X.700", group), JSON.stringify(JSON.parse(peer.output)));
       writeFileSync(join(folder, "table.g"), whole.output);
-      const same = `Read("${join(folder, "table.g")}"); Print(List(Irr(tbl), ValuesOfClassFunction) = List(Irr(CharacterTable(${table})), ValuesOfClassFunction));`;
-      assert.equal(gap(same, folder), "true");
+      const same = `Read("${join(folder, "table.g")}"); Print(List(Irr(tbl), ValuesOfClassFunction) = List(Irr(CharacterTable(${table})), ValuesOfClassFunction), "\\n");`;
+      assert.equal(gap(same, folder).trim(), "true");
     }
     printRow({ job: `\`table ${group}\``, ...whole, peer: peer && peer.process - peer.steps[1], target: 5 });
     printRow({

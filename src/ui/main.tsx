@@ -9,6 +9,8 @@ import "./styles/index.css";
 /** The first screenful comes before storing the page. */
 const OFFLINE_DELAY_MILLISECONDS = 1000;
 
+// The worker loads while the page is first drawn.
+lanes.quick.warmUp();
 followHistory();
 // The operators of one group are of no use to the next, and at n = 50 they take some hundreds of megabytes.
 useStore.subscribe((state, before) => state.group !== before.group && lanes.result.stop());

@@ -67,8 +67,16 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     });
   }
 
-  /** Starts the thread ahead of its first job. */
-  start(): Thread {
+  /** Starts the thread ahead of its first job, which will report it if the thread cannot start. */
+  warmUp(): void {
+    try {
+      this.start();
+    } catch {
+      this.stop();
+    }
+  }
+
+  private start(): Thread {
     if (this.thread) return this.thread;
     const thread: Thread = this.spawn(
       (reply) => this.thread === thread && this.receive(reply),

@@ -1,7 +1,8 @@
 import { isOdd } from "../partitions/cycle-types.ts";
 import { compare, conjugate, type Partition, size } from "../partitions/partition.ts";
-import { countSelfConjugate, partitionNumber, partitions, rank, unrank } from "../partitions/ranking.ts";
+import { partitions, rank, unrank } from "../partitions/ranking.ts";
 import type { Label, Listing } from "./group.ts";
+import { OUTLINES } from "./outlines.ts";
 
 /** The types of label in A_n: a partition that stays whole, and the two halves of one that splits. */
 export const [WHOLE, PLUS, MINUS] = [1, 2, 3];
@@ -31,7 +32,6 @@ function labelsOf(parameter: Partition, splits: boolean): Label[] {
  * builds a table of codes, 3·rank + type − 1, from the labels that `labelsAt` gives each partition in turn.
  */
 function indexedListing(n: number, labelsAt: (shape: Partition) => Label[], decreasing: boolean): Listing {
-  const selfConjugate = BigInt(countSelfConjugate(n));
   const code = ({ type, parameter }: Label): number => 3 * rank(parameter) + type - 1;
   let table: { codes: number[]; indices: Map<number, number> } | undefined;
   const built = (): NonNullable<typeof table> => {
@@ -42,7 +42,7 @@ function indexedListing(n: number, labelsAt: (shape: Partition) => Label[], decr
     return table;
   };
   return {
-    count: n < 2 ? 1n : (partitionNumber(n) + 3n * selfConjugate) / 2n,
+    count: OUTLINES.A.classCount(n),
     at: (index) => ({
       type: (built().codes[index] % 3) + 1,
       parameter: unrank(n, Math.floor(built().codes[index] / 3)),

@@ -1,4 +1,4 @@
-import { factorial, factorize, smallGcd } from "../arithmetic/integers.ts";
+import { factorize, smallGcd } from "../arithmetic/integers.ts";
 import { powerMod } from "../arithmetic/modular.ts";
 import { squareRoot } from "../arithmetic/surds.ts";
 import { add, complexConjugate, divide, multiply, negate, subtract, type Value } from "../arithmetic/value.ts";
@@ -7,13 +7,13 @@ import { decompose } from "../characters/decomposition.ts";
 import { block, row } from "../characters/rows.ts";
 import { streamRows } from "../characters/whole-table.ts";
 import { invariant } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
 import { centralizerOrder, elementOrder, powerMap } from "../partitions/cycle-types.ts";
 import { compare, type Partition, principalHooks } from "../partitions/partition.ts";
 import { countPartitions, rank } from "../partitions/ranking.ts";
 import { alternatingCharacters, alternatingClasses, MINUS, PLUS, WHOLE } from "./alternating-labels.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "./group.ts";
 import { listAll } from "./listing.ts";
+import { OUTLINES } from "./outlines.ts";
 import { integerValues } from "./symmetric.ts";
 
 /**
@@ -117,8 +117,8 @@ function member(n: number): Group {
   return {
     family: alternating,
     parameter: n,
-    name: `A${n}`,
-    order: factorial(n) / index,
+    name: OUTLINES.A.name(n),
+    order: OUTLINES.A.order(n),
     classes,
     characters,
     gapCharacters: alternatingCharacters(n, "gap"),
@@ -131,9 +131,4 @@ function member(n: number): Group {
 }
 
 /** The alternating groups A_n, by restriction from S_n. */
-export const alternating: Family = {
-  whyInvalid: (n) => (n === 0 ? "A0 is not defined: alternating groups start at A1." : undefined),
-  member,
-  limits: LIMITS.alternating,
-  labelledByPartitions: true,
-};
+export const alternating: Family = { ...OUTLINES.A.domain, member };

@@ -1,7 +1,7 @@
 import { multiplyMod, smallGcd } from "../arithmetic/integers.ts";
-import { LIMITS } from "../limits.ts";
 import type { Family, Group } from "./group.ts";
 import { integers, listingByType } from "./listing.ts";
+import { OUTLINES } from "./outlines.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "./root-table.ts";
 
 function member(q: number): Group {
@@ -17,7 +17,7 @@ function member(q: number): Group {
   const group: Group = {
     family: cyclic,
     parameter: q,
-    name: `C${q}`,
+    name: OUTLINES.C.name(q),
     order: BigInt(q),
     classes: labels,
     characters: labels,
@@ -31,8 +31,4 @@ function member(q: number): Group {
 }
 
 /** The cyclic groups C_q = ⟨x⟩. The class [1,k] is x^k, and the character [1,l] takes it to E(q)^(kl). */
-export const cyclic: Family = {
-  whyInvalid: (q) => (q === 0 ? "C0 is not a finite group: a cyclic group has order at least 1." : undefined),
-  member,
-  limits: LIMITS.cyclic,
-};
+export const cyclic: Family = { ...OUTLINES.C.domain, member };

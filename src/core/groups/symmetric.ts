@@ -6,11 +6,11 @@ import { block, row } from "../characters/rows.ts";
 import type { TableKind } from "../characters/rules.ts";
 import { streamRows } from "../characters/whole-table.ts";
 import { invariant } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
 import { centralizerOrder, elementOrder, powerMap } from "../partitions/cycle-types.ts";
 import { type Partition, size } from "../partitions/partition.ts";
 import { partitionNumber, rank, unrank } from "../partitions/ranking.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "./group.ts";
+import { OUTLINES } from "./outlines.ts";
 
 /** The label of a partition that does not split. */
 export function whole(parameter: Partition): Label {
@@ -69,7 +69,7 @@ function member(n: number): Group {
   return {
     family: symmetric,
     parameter: n,
-    name: `S${n}`,
+    name: OUTLINES.S.name(n),
     order: factorial(n),
     classes: increasing,
     characters: decreasing,
@@ -83,9 +83,4 @@ function member(n: number): Group {
 }
 
 /** The symmetric groups S_n. Classes are cycle types from [1^n] up, and characters are shapes from [n] down. */
-export const symmetric: Family = {
-  whyInvalid: () => undefined,
-  member,
-  limits: LIMITS.symmetric,
-  labelledByPartitions: true,
-};
+export const symmetric: Family = { ...OUTLINES.S.domain, member };

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.ts";
-import type { FamilySymbol, GroupName } from "../../core/groups/names.ts";
+import type { FamilySymbol } from "../../core/groups/outlines.ts";
 import { within } from "./tokens.ts";
 
 const SYMBOLS: readonly [RegExp, FamilySymbol][] = [
@@ -26,7 +26,7 @@ export function readParameter(text: string, symbol: FamilySymbol): number {
 }
 
 /** Reads S30, s_30, S 30, Sym(30), A12, Alt(12), C5, GL(2,7), GL2(7) and the like. */
-export function readGroupName(text: string): GroupName {
+export function readGroupName(text: string): { symbol: FamilySymbol; parameter: number } {
   return within(text, () => {
     const plain = text
       .normalize("NFKC")

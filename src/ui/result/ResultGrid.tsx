@@ -43,7 +43,7 @@ function longestNumber(columns: readonly ResultColumn[]): number {
 export function ResultGrid({ plan, columns, running, show }: Props): ReactNode {
   const [sort, narrow] = [useView("sort"), useNarrow()];
   const group = useMemo(() => browsableGroup(plan.group), [plan.group]);
-  const partitions = !!group.family.labelledByPartitions;
+  const { partitions } = group;
   const arrangement = useArrangement(plan, columns, show);
   const rows = useLastGood(arrangement.output) ?? NO_ROWS;
   // For all large n a degree is not one number, so its column is left out.
@@ -54,7 +54,7 @@ export function ResultGrid({ plan, columns, running, show }: Props): ReactNode {
   const longest = useMemo(() => longestNumber(columns), [columns]);
   const digits = Math.min(
     narrow ? 11 : 12,
-    Math.max(show === "parts" ? 6 : 8, longest + 1, String(group.order).length / (show === "parts" ? 2 : 1)),
+    Math.max(show === "parts" ? 6 : 8, longest + 1, group.orderDigits / (show === "parts" ? 2 : 1)),
   );
   const [wanted, setFocus] = useState<Cell>({ row: 0, column: 1 - skipped });
   const focus = { ...wanted, row: Math.max(0, Math.min(wanted.row, rows.length - 1)) };

@@ -19,7 +19,7 @@ const HEAVY_SECONDS = 3;
 /** The rows in the product, each with buttons to take it once less or once more. */
 function Factors(): ReactNode {
   const expression = useView("expr");
-  const partitions = useStore((state) => !!state.group.family.labelledByPartitions);
+  const partitions = useStore((state) => state.group.partitions);
   const factors = useMemo(() => factorsOf(expression, partitions), [expression, partitions]);
   const rows = [...new Set(factors.flatMap((factor) => factor.row ?? []))].slice(0, 12);
   return rows.map((row) => (

@@ -1,11 +1,8 @@
-import { generalLinear } from "../../core/groups/general-linear.ts";
-import type { Group } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
 import { copy } from "../common/copy.ts";
 import { stepGroup } from "../state/groups.ts";
 import { writeLink } from "../state/link.ts";
 import { change, openDialog, useStore } from "../state/store.ts";
-import type { View } from "../state/view.ts";
+import type { GroupOutline, View } from "../state/view.ts";
 import { focusSoon, IDS } from "./focus.ts";
 
 export interface Action {
@@ -15,7 +12,7 @@ export interface Action {
   readonly does: string;
   readonly key?: string;
   /** Where it makes sense, if not everywhere. */
-  readonly applies?: (view: View, group: Group) => boolean;
+  readonly applies?: (view: View, group: GroupOutline) => boolean;
   readonly run: () => void;
 }
 
@@ -49,13 +46,13 @@ export const ACTIONS = {
   stats: {
     title: "Counts",
     does: "Count the zeros, signs and odd entries of the whole table",
-    applies: (_, group) => group.family === symmetric,
+    applies: (_, group) => group.symbol === "S",
     run: () => openDialog("stats"),
   },
   formulas: {
     title: "Formulas",
     does: "The types of class and character, with a formula for each pair",
-    applies: (_, group) => group.family === generalLinear,
+    applies: (_, group) => group.symbol === "GL",
     run: () => openDialog("formulas"),
   },
   copyResult: { title: "Copy all…", does: "Copy or download the result", run: () => openDialog("export") },

@@ -1,5 +1,4 @@
 import { InputError } from "../../core/errors.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { browsableGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
 
@@ -86,12 +85,12 @@ export function readLink(fragment: string): { view: View; problems: string[] } {
     }
   }
   const group = browsableGroup(view.group);
-  if (view.table === "permutation" && group.family !== symmetric) {
+  if (view.table === "permutation" && group.symbol !== "S") {
     problems.push(`${group.name} has no permutation table.`);
     view = { ...view, table: "irreducible" };
   }
-  if (Math.max(view.row, view.column) > group.classes.count) {
-    problems.push(`The table of ${group.name} has only ${group.classes.count} rows and columns.`);
+  if (Math.max(view.row, view.column) > group.size) {
+    problems.push(`The table of ${group.name} has only ${group.size} rows and columns.`);
     view = { ...view, row: 1, column: 1 };
   }
   return { view, problems: problems.slice(0, MOST_PROBLEMS) };

@@ -1,8 +1,7 @@
 import { create } from "zustand";
-import type { Group } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
 import { factorsOf, timesTaken, withRow } from "../../notation/read/factors.ts";
 import { typedLabel } from "../../notation/write/labels.ts";
+import type { GroupOutline } from "./view.ts";
 import { browsableGroup, DEFAULT_VIEW, type View } from "./view.ts";
 
 export type DialogName = "export" | "help" | "goTo" | "stats" | "formulas";
@@ -10,7 +9,7 @@ export type DialogName = "export" | "help" | "goTo" | "stats" | "formulas";
 interface State {
   readonly view: View;
   /** The group that `view.group` names. */
-  readonly group: Group;
+  readonly group: GroupOutline;
   /** Set while the view is as a link gave it, so that a heavy job asks before it starts. */
   readonly fromLink: boolean;
   readonly linkProblems: readonly string[];
@@ -47,19 +46,17 @@ export function change(patch: Partial<View>): void {
 }
 
 /** Goes to another group. A selection of rows has no meaning there, but any other expression is kept. */
-export function changeGroup(next: Group): void {
+export function changeGroup(next: GroupOutline): void {
   const { view, group } = useStore.getState();
   if (next.name === group.name) return;
-  const onlyRows = factorsOf(view.expr, !!group.family.labelledByPartitions).every(
-    (factor) => factor.row !== undefined,
-  );
+  const onlyRows = factorsOf(view.expr, group.partitions).every((factor) => factor.row !== undefined);
   change({
     group: next.name,
     row: 1,
     column: 1,
     find: "",
     expr: onlyRows ? "" : view.expr,
-    table: next.family === symmetric ? view.table : "irreducible",
+    table: next.symbol === "S" ? view.table : "irreducible",
   });
 }
 
@@ -71,9 +68,9 @@ export function rowKey(view: View, label: string): string {
 /** Changes how often a row, named as by `rowKey`, is a factor of the expression. */
 export function takeRow(row: string, count: (before: number) => number): void {
   const { view, group } = useStore.getState();
-  const partitions = !!group.family.labelledByPartitions;
+  const { partitions } = group;
   const factors = factorsOf(view.expr, partitions);
-  const letter = row[0] === "M" ? "M" : group.family === symmetric ? "S" : "";
+  const letter = row[0] === "M" ? "M" : group.symbol === "S" ? "S" : "";
   const written = partitions ? letter + typedLabel(row.replace("M", "")) : row;
   change({ expr: withRow(factors, row, written, Math.max(0, count(timesTaken(factors, row)))), stable: false });
 }

@@ -1,10 +1,8 @@
 import type { TableKind } from "../../core/characters/rules.ts";
-import { checkReach } from "../../core/groups/families.ts";
-import type { Group } from "../../core/groups/group.ts";
+import { checkLimit, checkParameter, type FamilySymbol, OUTLINES } from "../../core/groups/outlines.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { readGroup } from "../../notation/questions/group.ts";
-import { within } from "../../notation/read/tokens.ts";
+import { readGroupName } from "../../notation/read/group.ts";
 
 export type ViewName = "table" | "explain" | "functions";
 export type Topic = "rule" | "card" | "strips" | "distinguish";
@@ -78,9 +76,30 @@ export const DEFAULT_VIEW: View = {
 
 export const MOST_POWERS = 20;
 
+/** What the page's own thread knows of a group. Its table is known to the workers alone. */
+export interface GroupOutline {
+  readonly name: string;
+  readonly symbol: FamilySymbol;
+  readonly parameter: number;
+  /** Whether it is labelled by partitions. */
+  readonly partitions: boolean;
+  /** The number of rows, and of columns. */
+  readonly size: number;
+  readonly orderDigits: number;
+}
+
 /** The group with this name, if its table can be browsed. */
-export function browsableGroup(name: string): Group {
-  const group = readGroup(name);
-  within(name, () => checkReach(group, "row"));
-  return group;
+export function browsableGroup(text: string): GroupOutline {
+  const { symbol, parameter } = readGroupName(text);
+  const { domain, name, order, classCount } = OUTLINES[symbol];
+  checkParameter(domain, parameter);
+  checkLimit(domain, name, parameter, "row");
+  return {
+    name: name(parameter),
+    symbol,
+    parameter,
+    partitions: domain.labelledByPartitions,
+    size: Number(classCount(parameter)),
+    orderDigits: String(order(parameter)).length,
+  };
 }

@@ -1,5 +1,4 @@
 import { memo, type ReactNode, useState } from "react";
-import { symmetric } from "../../core/groups/symmetric.ts";
 import type { CellDetails } from "../../worker/jobs/table.ts";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
@@ -14,7 +13,7 @@ import { useTableName } from "./useTableName.ts";
 
 function Details({ cell }: { cell: CellDetails }): ReactNode {
   const group = useStore((state) => state.group);
-  const partitions = !!group.family.labelledByPartitions;
+  const { partitions } = group;
   return (
     <Facts>
       <Fact term="Value">
@@ -30,7 +29,7 @@ function Details({ cell }: { cell: CellDetails }): ReactNode {
           <code>{cell.exact}</code>
         </Fact>
       )}
-      {group.name.startsWith("GL") && (
+      {group.symbol === "GL" && (
         <>
           <Fact term="Character type">{CHARACTER_TYPES[typeOf(cell.character)]}</Fact>
           <Fact term="Class type">{CLASS_TYPES[typeOf(cell.conjugacyClass)]}</Fact>
@@ -72,10 +71,10 @@ export const CellBar = memo(function CellBar(): ReactNode {
   const group = useStore((state) => state.group);
   const [open, setOpen] = useState(false);
   const cell = useJob("quick", "details", { name, row: row - 1, column: column - 1 }).output;
-  const partitions = !!group.family.labelledByPartitions;
+  const { partitions } = group;
   const title = cell && (
     <>
-      {group.family === symmetric && (name.kind === "permutation" ? "M" : "S")}
+      {group.symbol === "S" && (name.kind === "permutation" ? "M" : "S")}
       <Label label={cell.character} partitions={partitions} /> at{" "}
       <Label label={cell.conjugacyClass} partitions={partitions} />
     </>
@@ -98,7 +97,7 @@ export const CellBar = memo(function CellBar(): ReactNode {
         <button type="button" onClick={() => cell && copy(cell.exact, "Value")}>
           Copy value
         </button>
-        {group.family === symmetric && (
+        {group.symbol === "S" && (
           <button type="button" onClick={() => cell && explainCell(cell)}>
             Explain
           </button>
@@ -107,10 +106,10 @@ export const CellBar = memo(function CellBar(): ReactNode {
           Details
         </button>
         <span className="aside position">
-          row {grouped(row)}, column {grouped(column)} of {grouped(String(group.classes.count))}
+          row {grouped(row)}, column {grouped(column)} of {grouped(group.size)}
         </span>
       </div>
-      {group.family !== symmetric && (
+      {group.symbol !== "S" && (
         <p className="aside">
           {!partitions && (
             <>

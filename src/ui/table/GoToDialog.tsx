@@ -10,7 +10,7 @@ import { useTableName } from "./useTableName.ts";
 /** Jumps to a typed row, a typed class, or both. */
 export function GoToDialog(): ReactNode {
   const name = useTableName();
-  const { family, parameter } = useStore((state) => state.group);
+  const { partitions, parameter } = useStore((state) => state.group);
   const [typed, setTyped] = useState({ row: "", column: "" });
   const [fault, setFault] = useState<Fault>();
 
@@ -26,7 +26,7 @@ export function GoToDialog(): ReactNode {
   }
 
   const atFault = fault && (fault.source === typed.row ? "row" : "column");
-  const hints = family.labelledByPartitions
+  const hints = partitions
     ? [`a partition of ${parameter}, or X.3`, "a cycle type, or cycles such as (1,2)(3,4,5)"]
     : ["a label such as [1,0], or X.3", "a label such as [1,0]"];
   const edit = (key: "row" | "column", text: string): void => {

@@ -1,18 +1,17 @@
 import { type ReactNode, useId, useState } from "react";
-import type { FamilySymbol } from "../../core/groups/names.ts";
-import { readGroupName, readParameter } from "../../notation/read/group.ts";
+import type { FamilySymbol } from "../../core/groups/outlines.ts";
+import { readParameter } from "../../notation/read/group.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { useDraft } from "../common/useDraft.ts";
 import { IDS } from "../shell/focus.ts";
 import { browsableFrom, changeFamily, goTo, stepGroup } from "../state/groups.ts";
-import { useView } from "../state/store.ts";
+import { useStore } from "../state/store.ts";
 
 const FAMILY_NAMES: Record<FamilySymbol, string> = { S: "Symmetric", A: "Alternating", C: "Cyclic", GL: "GL(2,q)" };
 
 /** Chooses the family and its n or q. A bad number stays in its field with the reason, and the table stays as it was. */
 export function GroupPicker(): ReactNode {
-  const group = useView("group");
-  const { symbol, parameter } = readGroupName(group);
+  const { name: group, symbol, parameter } = useStore((state) => state.group);
   const [refused, setRefused] = useState<{ group: string; fault: Fault }>();
   const faultId = useId();
   const { draft, setDraft, commit } = useDraft(

@@ -21,8 +21,8 @@ import { useTableName } from "./useTableName.ts";
 export function TablePane(): ReactNode {
   const [view, group] = [useStore((state) => state.view), useStore((state) => state.group)];
   const [name, narrow] = [useTableName(), useNarrow()];
-  const partitions = !!group.family.labelledByPartitions;
-  const typed = group.name.startsWith("GL");
+  const { partitions } = group;
+  const typed = group.symbol === "GL";
   const focus = { row: view.row - 1, column: view.column - 1 };
   const geometry = useMemo(() => tableGeometry(group, narrow), [group, narrow]);
   const grid = useGrid(geometry, focus);

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { symmetric } from "../../core/groups/symmetric.ts";
 import { Choice, Switch, TABLE_KINDS } from "../common/Choice.tsx";
 import { ResultPane } from "../result/ResultPane.tsx";
 import { ActionButton } from "../shell/ActionButton.tsx";
@@ -14,10 +13,10 @@ export function TableView(): ReactNode {
     <>
       <div className="toolbar">
         <GroupPicker />
-        {group.family === symmetric && (
+        {group.symbol === "S" && (
           <Choice label="Table" value={kind} options={TABLE_KINDS} onChange={(table) => change({ table })} />
         )}
-        {group.gapCharacters && (
+        {group.partitions && (
           <Switch
             label="GAP order"
             on={order === "gap"}

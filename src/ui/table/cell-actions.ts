@@ -1,5 +1,4 @@
 import type { TableKind } from "../../core/characters/rules.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
 import { typedLabel } from "../../notation/write/labels.ts";
 import { announce, change, rowKey, takeRow, useStore } from "../state/store.ts";
 
@@ -37,7 +36,7 @@ export function explainValue(rule: TableKind, shape: string, cycleType: string):
 
 export function explainCell({ character, conjugacyClass }: CellLabels): void {
   const { view, group } = useStore.getState();
-  if (group.family === symmetric) explainValue(view.table, character, conjugacyClass);
+  if (group.symbol === "S") explainValue(view.table, character, conjugacyClass);
   else announce("Explain shows the Murnaghan–Nakayama rule, which is for the symmetric groups.");
 }
 
