@@ -89,8 +89,10 @@ function shorten(terms: Terms, order: number, p: number): void {
   for (const [r, coefficients] of cosets) {
     const absent = p - coefficients.length;
     if (absent >= coefficients.length) continue;
-    const common = coefficients.find((c) => coefficients.filter((d) => sameRational(c, d)).length > absent);
-    if (common === undefined) continue;
+    const counts = coefficients.map((c) => coefficients.filter((d) => sameRational(c, d)).length);
+    const most = counts.reduce((a, b) => Math.max(a, b));
+    if (most <= absent) continue;
+    const common = coefficients[counts.indexOf(most)];
     for (let k = r; k < order; k += step) accumulate(terms, k, negateRational(common));
   }
 }
@@ -103,7 +105,6 @@ export function rootSum(order: number, terms: Terms): Rational | RootSum {
   for (const k of terms.keys()) common = smallGcd(common, k);
   if (common === order) return terms.get(0) ?? 0n;
   if (common > 1) return rootSum(order / common, new Map([...terms].map(([k, c]) => [k / common, c])));
-  // One or two roots that are not ±1 have a rational sum only in the ways that folding and shortening have found.
-  const value = terms.size > 2 ? rationalValue(terms, order, smallPrimeDivisors(order, terms.size + 1)) : undefined;
+  const value = terms.size > 1 ? rationalValue(terms, order, smallPrimeDivisors(order, terms.size + 1)) : undefined;
   return value ?? { kind: "roots", order, terms: [...terms].sort((a, b) => a[0] - b[0]) };
 }

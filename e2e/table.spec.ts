@@ -1,0 +1,122 @@
+import { expect } from "@playwright/test";
+import { button, clipboard, expectResult, LONG_JOB, pickRow, rowsOf, table, test, type } from "./site.ts";
+
+const scrollToEnd = (page) => table(page).evaluate((grid) => grid.scrollTo(grid.scrollWidth, grid.scrollHeight));
+const firstRow = async (page) => Number(await table(page).locator(".grid-row").first().getAttribute("aria-rowindex"));
+
+test("S_30 from end to end: the last cell, two permutation rows, a power, and the link", async ({ page, site }) => {
+  await site.open();
+  await type(page, "n", "30");
+  await expect(table(page)).toHaveAttribute("aria-rowcount", "5605");
+  await scrollToEnd(page);
+  await expect(page.locator('[aria-rowindex="5605"] [aria-colindex="5605"]')).toHaveText("−1");
+  await page.getByLabel("Permutation", { exact: true }).check();
+  await expect(page.locator('[aria-rowindex="5605"] [aria-colindex="5605"]')).toHaveText("0");
+  await table(page).evaluate((grid) => grid.scrollTo(0, 0));
+  await pickRow(page, 1);
+  await pickRow(page, 2);
+  await expect(page.getByLabel("Character", { exact: true })).toHaveValue("M[30]*M[29,1]");
+  // Λ² of the points is [29,1] + [28,1,1].
+  await expectResult(page, "[29,1] 29 1 1");
+  await page.reload();
+  await expectResult(page, "[28,12] 406 0 1");
+  await expect(table(page).locator('[aria-selected="true"]')).toHaveCount(2);
+  await page.goBack();
+  await expect(page.getByLabel("Character", { exact: true })).toHaveValue("M[30]");
+});
+
+test("S_50: the last cell is reachable, and a wheel or a key still moves one row", async ({ page, site }) => {
+  await site.open("#group=S50");
+  await expect(page.getByTestId("cell")).toContainText("= 1");
+  await scrollToEnd(page);
+  await expect(page.locator('[aria-rowindex="204227"] [aria-colindex="204227"]')).toBeInViewport({ ratio: 0.9 });
+  await expect(page.locator('[aria-rowindex="204227"] [aria-colindex="204227"]')).toHaveText("−1");
+  await page.keyboard.press("g");
+  await type(page, "Row", "11 9 7 6 5 4 3 2 2 1");
+  await expect(page.getByTestId("cell")).toContainText(/= \d{31}$/);
+  await expect(table(page)).toBeFocused();
+  const before = await firstRow(page);
+  await table(page).hover();
+  await page.mouse.wheel(0, 28);
+  await expect.poll(() => firstRow(page)).toBe(before + 1);
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByTestId("cell")).toContainText("S[11,9,7,6,5,4,3,2,13]");
+});
+
+test("a heavy link asks first; the table works during the job, which can be cancelled", async ({ page, site }) => {
+  await site.open(LONG_JOB);
+  await expect(page.getByText("This link asks for a long calculation")).toBeVisible();
+  await button(page, "Compute").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await table(page).press("Control+End");
+  await expect(page.getByTestId("cell")).toContainText("= −1");
+  await button(page, "Cancel").click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await expect(page.getByLabel("Character", { exact: true })).toHaveValue("S[11,9,7,6,5,4,3,2,2,1]^2");
+});
+
+test("by keyboard alone: select, take again, sort, and explain", async ({ page, site }) => {
+  await site.open("#group=S3&powers=1");
+  await expect(page.getByTestId("cell")).toContainText("= 1");
+  await page.keyboard.press("]");
+  await expect(table(page)).toHaveAttribute("aria-rowcount", "6");
+  await page.keyboard.press("t");
+  await expect(table(page)).toBeFocused();
+  for (const key of ["ArrowDown", "Space"]) await page.keyboard.press(key);
+  await expect(page.getByLabel("Character", { exact: true })).toHaveValue("S[3,1]");
+  for (const key of ["+", "+"]) await page.keyboard.press(key);
+  await expectResult(page, "[3,1] 3 4");
+  const result = page.getByRole("grid", { name: "Multiplicities" });
+  await result.press("Enter");
+  await expect.poll(async () => (await rowsOf(result))[1]).toBe("[3,1] 3 4");
+  await table(page).press("End");
+  await page.keyboard.press("Enter");
+  await expect(page.getByTestId("total")).toHaveText("S[3,1] at [4] = −1");
+});
+
+test("the result can be searched and shown as values, and the table counted", async ({ page, site }) => {
+  await site.open("#group=S9&expr=reg&powers=1");
+  await type(page, "Find", "4,3");
+  await expect
+    .poll(() => rowsOf(page.getByRole("grid", { name: "Multiplicities" })))
+    .toEqual(["2 rows degree χ", "[4,3,2] 168 168", "[4,3,12] 216 216"]);
+  await type(page, "Find", "");
+  await page.getByLabel("Values", { exact: true }).check();
+  await expectResult(page, "[19] 1 362880");
+  await button(page, "Counts").click();
+  await expect(page.getByRole("dialog")).toContainText("Zeros307");
+});
+
+test("the overview is drawn, and jumps on a click", async ({ page, site }) => {
+  await site.open("#group=S20");
+  const canvas = page.locator("canvas");
+  await expect
+    .poll(() =>
+      canvas.evaluate((each) => new Set(each.getContext("2d").getImageData(0, 0, each.width, each.height).data).size),
+    )
+    .toBeGreaterThan(20);
+  await canvas.click({ position: { x: 48, y: 72 } });
+  await expect.poll(async () => Math.round((await firstRow(page)) / 62.7)).toBe(7);
+});
+
+test("products decompose in GL(2,5) and in A_5", async ({ page, site }) => {
+  await site.open("#group=S5&powers=1");
+  await page.getByLabel("Family").selectOption("GL");
+  await expect(table(page)).toHaveAttribute("aria-rowcount", "25");
+  await pickRow(page, 5);
+  await pickRow(page, 15);
+  await expectResult(page, "[3,[1,4]] 6 1");
+  await expect(page.getByTestId("dimension")).toContainText("dimension 20");
+  await page.getByLabel("Family").selectOption("A");
+  await expect(table(page)).toHaveAttribute("aria-rowcount", "6");
+  await pickRow(page, 4);
+  await pickRow(page, 5);
+  await expectResult(page, "[3,2] 5 1");
+  await table(page).press("End");
+  await expect(page.getByTestId("cell")).toContainText("(1−√5)/2");
+  await button(page, "Copy value").click();
+  expect(await clipboard(page)).toBe("(1-Sqrt(5))/2");
+  await button(page, "Details").click();
+  await expect(page.getByRole("dialog")).toContainText("−0.618034");
+});

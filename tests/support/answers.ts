@@ -1,0 +1,19 @@
+import { decompose, expand, formatValue, InputError } from "../../src/library/index.ts";
+
+/** A decomposition as { label: multiplicity }, in text. */
+export const parts = (text, group?) =>
+  Object.fromEntries(decompose(text, { group }).terms.map((term) => [term.label, formatValue(term.multiplicity)]));
+
+export const terms = (text, options?) =>
+  Object.fromEntries(expand(text, options).terms.map((term) => [term.label, formatValue(term.coefficient)]));
+
+/** The InputError that `run` must throw. */
+export function refusal(run) {
+  try {
+    run();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+  throw new Error("It was not refused.");
+}

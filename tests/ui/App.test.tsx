@@ -1,0 +1,106 @@
+// @vitest-environment jsdom
+import { cleanup, render, screen, waitFor, within } from "@testing-library/react";
+import user from "@testing-library/user-event";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { App } from "../../src/ui/App.tsx";
+import { Numeral } from "../../src/ui/common/Numeral.tsx";
+import { followHistory } from "../../src/ui/state/history.ts";
+
+vi.mock("../../src/ui/jobs/spawn.ts", async () => {
+  const [{ fakeThreads }, { JOBS }] = [
+    await import("../support/threads.ts"),
+    await import("../../src/worker/jobs/index.ts"),
+  ];
+  return { spawn: fakeThreads(JOBS) };
+});
+
+let stop;
+const PATIENT = { timeout: 20_000 };
+
+function open(fragment) {
+  history.replaceState(null, "", `/${fragment}`);
+  stop = followHistory();
+  render(<App />);
+}
+
+beforeEach(() => {
+  // jsdom has no layout, canvas or media queries.
+  vi.stubGlobal(
+    "ResizeObserver",
+    class {
+      observe() {}
+      disconnect() {}
+    },
+  );
+  vi.stubGlobal("matchMedia", () => ({ matches: false, addEventListener() {}, removeEventListener() {} }));
+  for (const side of ["clientWidth", "clientHeight"]) vi.spyOn(Element.prototype, side, "get").mockReturnValue(700);
+  vi.spyOn(HTMLCanvasElement.prototype, "getContext").mockReturnValue(null);
+});
+afterEach(() => {
+  cleanup();
+  stop?.();
+});
+
+const rowsOf = (name) =>
+  within(screen.getByRole("grid", { name }))
+    .getAllByRole("row")
+    .map((row) => [...row.children].map((cell) => cell.textContent).join(" "));
+const expectRow = (name, text) => waitFor(() => expect(rowsOf(name)).toContain(text), PATIENT);
+
+test("clicking rows writes the expression and the address, and decomposes the product", async () => {
+  open("#group=S3");
+  await expectRow(/characters of S3/, "[2,1] 2 0 −1");
+  await user.click(screen.getByRole("rowheader", { name: /2,\s*1/ }));
+  await user.click(screen.getByRole("button", { name: "Take [2,1] once more" }));
+  expect([screen.getByLabelText("Character").value, location.hash]).toEqual([
+    "S[2,1]^2",
+    "#group=S3&row=2&expr=S[2,1]^2",
+  ]);
+  await expectRow("Multiplicities", "[2,1] 2 1 2 3 5");
+});
+
+test("only the cells in view exist, and they look pending until they are known", async () => {
+  open("#group=S30");
+  expect(
+    screen
+      .getAllByRole("gridcell")
+      .every((cell) => cell.getAttribute("aria-busy") === "true" && cell.textContent === ""),
+  ).toBe(true);
+  await waitFor(() => expect(rowsOf(/characters of S30/)[2]).toMatch(/^\[29,1\] 29 27 25 23/), PATIENT);
+  expect(screen.getAllByRole("gridcell").length).toBeLessThan(200);
+});
+
+test.each([
+  ["{Backspace}", /empty/],
+  ["-3", /negative/],
+  ["2.5", /fractional/],
+  ["51", /limit is S50/],
+])("an n of %s is named, and the table stays", async (keys, cause) => {
+  open("#group=S4");
+  const field = screen.getByLabelText("n");
+  await user.tripleClick(field);
+  await user.keyboard(`${keys}{Enter}`);
+  expect(screen.getByRole("alert").textContent).toMatch(cause);
+  expect(field.value).toBe(keys.replace("{Backspace}", ""));
+  await expectRow(/characters of S4/, "[3,1] 3 1 −1 0 −1");
+});
+
+test("a broken expression keeps its text and the last result", async () => {
+  open("#group=S3&expr=sgn&powers=1");
+  await expectRow("Multiplicities", "[13] 1 1");
+  await user.type(screen.getByLabelText("Character"), "*<i>{Enter}");
+  expect((await screen.findByRole("alert", {}, PATIENT)).querySelector("mark").textContent).toBe("<");
+  expect(screen.getByLabelText("Character").value).toBe("sgn*<i>");
+  expect(rowsOf("Multiplicities")).toContain("[13] 1 1");
+});
+
+test("the card works out the hook length formula and a Kostka number", async () => {
+  open("#view=explain&topic=card&shape=[3,2]&weight=2,2,1");
+  expect((await screen.findByText(/The Kostka number/, {}, PATIENT)).textContent).toMatch(/: 2$/);
+  expect(screen.getByText("Hook length formula").nextSibling.textContent).toContain("120 / 24 = 5");
+});
+
+test("a wide number is visibly shortened", () => {
+  const shown = (text) => render(<Numeral text={text} room={12} />).container.textContent;
+  expect([shown("-123456"), shown("1234567890123456789")]).toEqual(["−123456", "1.234…×1018"]);
+});

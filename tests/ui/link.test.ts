@@ -1,0 +1,47 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readLink, writeLink } from "../../src/ui/state/link.ts";
+import { DEFAULT_VIEW } from "../../src/ui/state/view.ts";
+
+test("a link is readable, and leaves the defaults out", () => {
+  expect(writeLink(DEFAULT_VIEW)).toBe("");
+  expect(writeLink({ ...DEFAULT_VIEW, group: "S30", table: "permutation", expr: "S[29,1]*S[15,15]" })).toBe(
+    "#group=S30&table=permutation&expr=S[29,1]*S[15,15]",
+  );
+});
+
+test("a stored link with every field opens whole, and the defaults stay as they are", () => {
+  const link =
+    "#view=explain&group=S9&table=permutation&order=gap&row=3&column=4&expr=a%20+b&stable=true&powers=4&show=values&zeros=true&sort=-2&find=3,1&topic=card&rule=permutation&shape=[2]&content=(2)&weight=1,1&strip=5&other=[1,1]&french=true&fn=qp[2]&basis=m&q=1/2";
+  const { view, problems } = readLink(link);
+  expect([writeLink(view), problems, view.expr]).toEqual([link, [], "a +b"]);
+  expect(Object.values(readLink("").view).join("|")).toBe(
+    "table|S6|irreducible|standard|1|1||false|2|parts|false|0||rule|irreducible|[5,4,2]|(6,3,2)||3|[4,4,3]|false|s[2,1]*s[2,1]|s|",
+  );
+});
+
+test("any typed text survives a link", () => {
+  fc.assert(
+    fc.property(
+      fc.string({ unit: "grapheme" }),
+      (expr) => readLink(new URL(writeLink({ ...DEFAULT_VIEW, expr }), "https://example.org").hash).view.expr === expr,
+    ),
+    { seed: 8 },
+  );
+});
+
+test.each([
+  ["group=S51", /limit is S50/],
+  ["group=S", /empty/],
+  ["expr=%E0%A4", /cut short/],
+  ["tab", /not a setting/],
+  ["powers=0", /1 to 20/],
+  ["group=A5&table=permutation", /no permutation table/],
+  ["row=99", /only 11 rows/],
+  ["__proto__=1", /not a setting/],
+])("#%s says what is wrong, and keeps the rest", (pairs, problem) => {
+  expect(readLink(`#basis=m&${pairs}`)).toMatchObject({
+    view: { basis: "m" },
+    problems: [expect.stringMatching(problem)],
+  });
+});

@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { mergeStats } from "../../src/core/characters/stats.ts";
+import { InputError, stats } from "../../src/library/index.ts";
+import { Lane } from "../../src/worker/lane.ts";
+import { PIECES } from "../../src/worker/pieces.ts";
+import { Pool } from "../../src/worker/pool.ts";
+import { Cancelled, Crash } from "../../src/worker/protocol.ts";
+import { fakeThreads } from "../support/threads.ts";
+
+const JOBS = {
+  double: (x) => 2n * x,
+  stuck: () => new Promise(() => undefined),
+  refuse() {
+    throw new InputError("no", { start: 1, end: 2 });
+  },
+  async count(_, context) {
+    for (let i = 0; ; i++) await context.send(i);
+  },
+};
+
+function open() {
+  const threads = [];
+  return { lane: new Lane(fakeThreads(JOBS, threads)), threads, controller: new AbortController() };
+}
+
+test("answers and positioned errors cross back", async () => {
+  const { lane } = open();
+  expect(await lane.run("double", 2n ** 60n)).toBe(2n ** 61n);
+  await expect(lane.run("refuse")).rejects.toMatchObject({ name: "InputError", span: { start: 1, end: 2 } });
+});
+
+test("a cancelled job delivers nothing more, and its thread is kept", async () => {
+  const { lane, threads, controller } = open();
+  const parts = [];
+  const onPart = (part) => parts.push(part) === 3 && controller.abort();
+  await expect(lane.run("count", 0, { signal: controller.signal, onPart })).rejects.toBeInstanceOf(Cancelled);
+  expect(await lane.run("double", 1n)).toBe(2n);
+  expect([parts, threads.length]).toEqual([[0, 1, 2], 1]);
+});
+
+test("a thread stuck in a cancelled job is replaced, and the next job moves over", async () => {
+  const { lane, threads, controller } = open();
+  const stuck = lane.run("stuck", 0, { signal: controller.signal });
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  controller.abort();
+  await expect(stuck).rejects.toBeInstanceOf(Cancelled);
+  expect(await lane.run("double", 4n)).toBe(8n);
+  expect(threads.map((thread) => thread.alive)).toEqual([false, true]);
+});
+
+test("a death fails the job, and the next gets a new thread", async () => {
+  const { lane, threads } = open();
+  const stuck = lane.run("stuck");
+  threads[0].kill();
+  await expect(stuck).rejects.toBeInstanceOf(Crash);
+  expect(await lane.run("double", 1n)).toBe(2n);
+});
+
+test.each([false, true])("a pool shares pieces out, and loses none (a helper dies: %s)", async (dies) => {
+  const threads = [];
+  const pool = new Pool(fakeThreads(PIECES, threads), 3);
+  const after = async (done) => dies && done.length === 1 && threads[0].kill();
+  const pieces = await pool.share("count", 13, (fixedPoints) => ({ n: 12, kind: "irreducible", fixedPoints }), {
+    worthwhile: true,
+    after,
+  });
+  expect(mergeStats(12, pieces)).toEqual(stats("S12"));
+  expect(threads.map((thread) => thread.requests.length > 0)).toEqual([true, true]);
+});
