@@ -48,7 +48,7 @@ test("a product expands, in any basis", async ({ page, site }) => {
   await button(page, "Symmetric functions").click();
   await type(page, "Symmetric function", "s[2]*s[1]");
   await expect(page.getByTestId("expansion")).toHaveText("= s[3] + s[2,1]");
-  await page.getByLabel("Power sum").check();
+  await page.getByLabel("Power", { exact: true }).check();
   await expect(page.getByTestId("expansion")).toHaveText(/= 1\/2\sp\[2,1\] \+ 1\/2\sp\[13\]/);
   await type(page, "Symmetric function", "s[3,1]");
   await expect(page.getByRole("region", { name: "Jacobi–Trudi determinant" })).toHaveText("h3h41h1");

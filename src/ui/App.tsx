@@ -1,7 +1,8 @@
-import { type ComponentType, lazy, type ReactNode, useEffect } from "react";
+import { type ComponentType, lazy, type ReactNode, useEffect, useRef } from "react";
 import { ActionButton } from "./shell/ActionButton.tsx";
 import { onShortcut } from "./shell/actions.ts";
 import { Boundary } from "./shell/Boundary.tsx";
+import { focusSoon, IDS } from "./shell/focus.ts";
 import { Banners, Notices } from "./shell/Notices.tsx";
 import { type DialogName, useStore, useView } from "./state/store.ts";
 import type { ViewName } from "./state/view.ts";
@@ -30,6 +31,13 @@ export function App(): ReactNode {
     document.addEventListener("keydown", onShortcut);
     return () => document.removeEventListener("keydown", onShortcut);
   }, []);
+  // A change of view may take the focused element away. The focus then goes to the new view, not back to the top.
+  const shown = useRef(view);
+  useEffect(() => {
+    if (shown.current !== view && document.activeElement === document.body)
+      focusSoon(view === "table" ? IDS.table : IDS.main);
+    shown.current = view;
+  }, [view]);
   return (
     <>
       <header className="masthead">
@@ -45,7 +53,7 @@ export function App(): ReactNode {
           <ActionButton action="help" />
         </div>
       </header>
-      <main>
+      <main id={IDS.main} tabIndex={-1}>
         <Banners />
         <Boundary key={dialog}>{OpenDialog && <OpenDialog />}</Boundary>
         <Boundary key={view}>

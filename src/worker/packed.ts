@@ -1,19 +1,21 @@
-/** Many texts in one string, which crosses between threads far faster than an array of them. */
+/** Many lines of text in one buffer, which moves between threads without being copied. */
 export interface Packed {
-  readonly text: string;
-  /** Where each one ends. */
+  /** UTF-8, with a line feed after each. */
+  readonly bytes: Uint8Array;
+  /** Where each one's line feed is. */
   readonly ends: Uint32Array;
 }
 
+const LINE_FEED = 10;
+const decoder = new TextDecoder();
+
 export function pack(texts: readonly string[]): Packed {
-  let end = 0;
-  const ends = Uint32Array.from(texts, (text) => {
-    end += text.length;
-    return end;
-  });
-  return { text: texts.join(""), ends };
+  const bytes = new TextEncoder().encode(`${texts.join("\n")}\n`);
+  const ends = new Uint32Array(texts.length);
+  for (let i = 0, end = -1; i < ends.length; i++) ends[i] = end = bytes.indexOf(LINE_FEED, end + 1);
+  return { bytes, ends };
 }
 
-export function unpack({ text, ends }: Packed, index: number): string {
-  return text.slice(index === 0 ? 0 : ends[index - 1], ends[index]);
+export function unpack({ bytes, ends }: Packed, index: number): string {
+  return decoder.decode(bytes.subarray(index === 0 ? 0 : ends[index - 1] + 1, ends[index]));
 }

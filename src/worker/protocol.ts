@@ -59,9 +59,10 @@ export function fromFault({ kind, message, source, span, mends }: Fault): Error 
   return Object.assign(new (kind === "limit" ? LimitError : InputError)(message, span, mends), { source });
 }
 
-/** The buffers of a typed array, or of those directly within an object, which can be moved rather than copied. */
+/** The buffers of the typed arrays in a message, outside its lists, which can be moved rather than copied. */
 export function buffersOf(message: unknown): ArrayBuffer[] {
-  if (typeof message !== "object" || message === null || Array.isArray(message)) return [];
-  const views: unknown[] = ArrayBuffer.isView(message) ? [message] : Object.values(message);
-  return views.flatMap((view) => (ArrayBuffer.isView(view) && view.buffer instanceof ArrayBuffer ? [view.buffer] : []));
+  if (ArrayBuffer.isView(message)) return message.buffer instanceof ArrayBuffer ? [message.buffer] : [];
+  return typeof message !== "object" || message === null || Array.isArray(message)
+    ? []
+    : Object.values(message).flatMap(buffersOf);
 }

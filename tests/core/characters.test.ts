@@ -27,6 +27,7 @@ import {
 
 afterEach(() => vi.unstubAllGlobals());
 const rowOf = (shape, kind = "irreducible") => row(size(shape), kind, [[shape, 1n]]);
+const largest = (numbers) => numbers.toSorted((a, b) => Number(b - a))[0];
 const times = (f, g) => f.map((x, j) => x * g[j]);
 
 describe.each(upTo(9))("S_%i", (n) => {
@@ -112,7 +113,7 @@ describe("decomposition", () => {
       );
     const fast = square();
     expect(workspace(30).strips.heap.simd).toBe(true);
-    expect(fast.reduce((a, b) => (a > b ? a : b))).toBe(24233221539853n);
+    expect(largest(fast)).toBe(24233221539853n);
     workspace(0);
     vi.stubGlobal("WebAssembly", undefined);
     expect(square()).toEqual(fast);
@@ -184,7 +185,7 @@ describe("whole-table counts", () => {
       negative: count((x) => x < 0n),
       odd: count((x) => x % 2n !== 0n),
       sum: total(entries),
-      max: entries.reduce((a, b) => (a > b ? a : b)),
+      max: largest(entries),
     });
   });
 });

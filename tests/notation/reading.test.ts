@@ -171,6 +171,7 @@ describe("errors point at their place and offer a mend", () => {
     ["(1,2)(2,3)", "S5", /not disjoint/],
     ["[3,3]", "S5", /sum to 6/],
     ["[5]", "A5", /splits/],
+    ["(0,1,2)", "S5", /point 0/],
     ["[2]", "A5", /odd/],
   ])("the class %s in %s", (text, name, message) => {
     expect(refusal(() => value("triv", text, { group: name })).message).toMatch(message);
@@ -187,6 +188,19 @@ describe("errors point at their place and offer a mend", () => {
   )("%s is past a limit", (_, text) => {
     expect(refusal(() => decompose(text)).name).toBe("LimitError");
   });
+});
+
+test("digits are settled by an argument that then needs no 1s added, and are never taken silently for a number", () => {
+  for (const cycles of ["221", "(1,2)(3,4)(5)"]) expect(value("311", cycles)).toBe(-2n);
+  expect(refusal(() => value("311", "311")).message).toMatch(/two readings/);
+  for (const text of ["32*41", "sym(2,32)"]) expect(refusal(() => parts(text, "S5")).mends[0].text).toBe("[3,2]");
+  expect(parts("32 S[4,1]")).toEqual({ "[4,1]": "32" });
+});
+
+test("res and ind never take a character of A_n for one of S_n", () => {
+  for (const text of ["res(X.2)", "ind(reg)", "res([3,1,1]+)"])
+    expect(refusal(() => parts(text, "A5")).message).toMatch(/symmetric group/);
+  expect(parts("res([4,2], A5)", "A5")).toEqual({ "[4,1]": "1", "[3,2]": "1" });
 });
 
 test("labels are made compact by whole parts", () => {
@@ -213,9 +227,12 @@ test("labels are made compact by whole parts", () => {
 });
 
 test("taking a row edits the product and leaves the rest as it was typed", () => {
-  const edit = (text, row, count) => withRow(factorsOf(text, true), row, `S${row}`, count);
+  const edit = (text, row, count) =>
+    withRow(factorsOf(text, { partitions: true, parameter: 5 }), row, `S${row}`, count);
   expect(edit("", "[3,2]", 1)).toBe("S[3,2]");
   expect(edit("(3,2)*sym(2, std)", "[3,2]", 2)).toBe("(3,2)^2*sym(2, std)");
   expect(edit("S[3,2]^2*M[3,2]", "[3,2]", 0)).toBe("M[3,2]");
+  expect(edit("32", "[3,2]", 0)).toBe("");
+  expect(edit("S[4,1]*", "[3,2]", 1)).toBe("S[4,1]*S[3,2]");
   expect(edit("std + sgn", "[3,2]", 1)).toBe("(std + sgn)*S[3,2]");
 });

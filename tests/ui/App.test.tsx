@@ -14,7 +14,7 @@ vi.mock("../../src/ui/jobs/spawn.ts", async () => {
   return { spawn: fakeThreads(JOBS) };
 });
 
-let stop;
+let stop = () => undefined;
 const PATIENT = { timeout: 20_000 };
 
 function open(fragment) {
@@ -38,7 +38,7 @@ beforeEach(() => {
 });
 afterEach(() => {
   cleanup();
-  stop?.();
+  stop();
 });
 
 const rowsOf = (name) =>

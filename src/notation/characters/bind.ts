@@ -4,7 +4,7 @@ import { specialize } from "../../core/groups/families.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric.ts";
 import { Budget, LIMITS } from "../../core/limits.ts";
-import { size } from "../../core/partitions/partition.ts";
+import { compare, size, sorted } from "../../core/partitions/partition.ts";
 import { pairLabel } from "../read/pair-label.ts";
 import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../read/partition.ts";
 import { type CallSyntax, find, isPlain, type ShapeSyntax, type Syntax } from "../read/syntax.ts";
@@ -16,6 +16,23 @@ import { BARE_DIGITS, restrictionTarget, sizeClaim } from "./sizes.ts";
 /** Whether the expression restricts or induces, and so may end in another group than it starts in. */
 function changesGroup(syntax: Syntax): boolean {
   return find(syntax, (part) => part.kind === "call" && (part.name === "res" || part.name === "ind")) !== undefined;
+}
+
+/** Refuses a number such as 32 that stands where a character belongs, if its digits are a partition of n. */
+function checkNotDigits(syntax: Syntax, character: Character): Character {
+  const { family, parameter } = character.group;
+  const digitsOf = (part: Syntax): number[] => (part.kind === "number" ? [...String(part.value)].map(Number) : []);
+  const isShape = (digits: number[]): boolean =>
+    digits.length > 1 && size(digits) === parameter && compare(digits, sorted(digits)) === 0;
+  const found =
+    character.kind === "constant" && family.labelledByPartitions && find(syntax, (part) => isShape(digitsOf(part)));
+  if (!found) return character;
+  const readings = [`[${digitsOf(found)}]`, `(${digitsOf(found).join("")} triv)`];
+  throw new InputError(
+    `This has two readings: the partition ${readings[0]}, or a number.`,
+    found.span,
+    readings.map((text) => ({ span: found.span, text })),
+  );
 }
 
 /**
@@ -82,7 +99,7 @@ class Binder {
     const group = expected ?? this.chosen;
     if (!group)
       throw new InputError(
-        "Nothing here says which group this belongs to. Give the group, such as S5, or add a term that has a partition.",
+        "Nothing here says which group this belongs to. Give the group, such as S5, or add a term that has a partition in numbers.",
         syntax.span,
       );
     this.budget.spend(group.family.labelledByPartitions ? group.parameter * (20 + group.parameter / 20) : 0);
@@ -156,12 +173,12 @@ class Binder {
           `This shape is too large: the limit for schur is ${LIMITS.schurFunctor} boxes.`,
           first.span,
         );
-      const of = this.bind(second, expected);
+      const of = checkNotDigits(second, this.bind(second, expected));
       return { kind: "schur", group: of.group, shape, of };
     }
     const kind = name as "sym" | "ext" | "adams";
     const k = integerOf(first, `The k of ${name}(k, A)`, 0, kind === "adams" ? LIMITS.smallInteger : LIMITS.power);
-    const of = this.bind(second, expected);
+    const of = checkNotDigits(second, this.bind(second, expected));
     return { kind, group: of.group, k, of };
   }
 
@@ -170,6 +187,13 @@ class Binder {
     if (this.chosen && !this.chosen.family.labelledByPartitions) {
       throw new InputError(
         `${call.name} moves between symmetric groups, so it has no meaning in ${this.chosen.name}.`,
+        call.span,
+      );
+    }
+    const toAlternating = call.args[1]?.kind === "group" && call.args[1].symbol === "A";
+    if (namesAlternating(syntax) || (this.chosen?.family === alternating && !(toAlternating && sizeClaim(syntax)))) {
+      throw new InputError(
+        `${call.name} takes characters of a symmetric group, so choose one. In an alternating group, a partition such as [3,2] already means its restriction.`,
         call.span,
       );
     }
@@ -231,8 +255,8 @@ class Binder {
 export interface Setting {
   /** The group that the user chose. */
   readonly group?: Group;
-  /** What another argument suggests: its n, and whether it has a sign. */
-  readonly hint?: { readonly n: number | undefined; readonly split: boolean };
+  /** What another argument suggests: its n, whether it has a sign, and an n for bare digits such as 311. */
+  readonly hint?: { readonly n: number | undefined; readonly split: boolean; readonly ifDigits?: number };
   /** Whether the group only stands in for every large n. */
   readonly stable?: boolean;
 }
@@ -248,10 +272,11 @@ function namesAlternating(syntax: Syntax): boolean {
 export function bind(source: string, syntax: Syntax, setting: Setting): Character {
   const { group, hint } = setting;
   const binder = new Binder(source, setting);
-  if (group && !(group.family.labelledByPartitions && changesGroup(syntax))) return binder.bind(syntax, group);
+  if (group && !(group.family.labelledByPartitions && changesGroup(syntax)))
+    return checkNotDigits(syntax, binder.bind(syntax, group));
   const family = hint?.split || namesAlternating(syntax) ? alternating : (group?.family ?? symmetric);
   const claim = sizeClaim(syntax);
   // With res or ind, the chosen group is that of the parts that name none, and the result may lie elsewhere.
   if (group && !claim) return binder.bind(syntax, undefined);
-  return binder.free(syntax, family, group ? undefined : hint?.n);
+  return binder.free(syntax, family, hint?.n ?? (claim?.doubt === BARE_DIGITS ? hint?.ifDigits : undefined));
 }

@@ -23,7 +23,8 @@ export const gap: Format = {
     const parameters = (labels: readonly string[]): string =>
       labels.map((label) => (group.family.labelledByPartitions ? `[1,${gapLabel(label)}]` : label)).join();
     const powerMaps: string[] = [];
-    for (const p of primesOf(heads))
+    // GAP wants a power map even of the trivial group.
+    for (const p of new Set([2, ...primesOf(heads)]))
       powerMaps[p - 1] =
         `\n[${heads.map((head) => group.classes.indexOf(group.powerMap(head.conjugacyClass, p)) + 1)}]`;
     const irreducible = table.kind === "irreducible";

@@ -14,8 +14,8 @@ import type { DistinctionAnswer, ExplanationAnswer } from "./answer.ts";
 function readShape(text: string, otherText: string, group: Group | undefined): Partition {
   if (group && group.family !== symmetric)
     throw new InputError(`This works with the shapes of S_n, so it has no meaning in ${group.name}.`);
-  readRaw(text);
-  const shape = readPartition(text, group?.parameter ?? settledSize(readRaw(otherText)));
+  const raw = readRaw(text);
+  const shape = readPartition(text, group?.parameter ?? settledSize(readRaw(otherText), raw));
   if (!group || size(shape) === group.parameter) return shape;
   return within(text, () => {
     throw new InputError(`${compactParts(shape)} has size ${size(shape)}, but the group is ${group.name}.`);

@@ -47,10 +47,11 @@ export function askTable(group: Group, kind: TableKind, order: RowOrder): TableA
 }
 
 export function askValue(characterText: string, classText: string, chosen?: Group): ValueAnswer {
-  const { character } = readCharacter(characterText, {
-    group: chosen,
-    hint: chosen ? undefined : groupOfClass(classText, false),
-  });
+  // The same text twice, as in 311 and 311, settles nothing.
+  const hint = chosen
+    ? undefined
+    : { ...groupOfClass(classText, false), ...(characterText === classText && { ifDigits: undefined }) };
+  const { character } = readCharacter(characterText, { group: chosen, hint });
   const { group } = character;
   const label = readClass(classText, group);
   return within(characterText, () => {

@@ -90,8 +90,16 @@ function typeReadings(raw: RawShape, n: number): number[][] {
   return exact.length > 0 ? exact : all;
 }
 
+/** Whether the lists can only be cycles: there are several or none, or one that counts its points from 0. */
+function isPermutation(lists: readonly RawShape[]): boolean {
+  return (
+    lists.length !== 1 ||
+    (lists[0].bracket === "(" && lists[0].parts.length > 1 && Number(lists[0].parts[0].digits) === 0)
+  );
+}
+
 function readingsOf({ lists }: RawClass, n: number): Reading[] {
-  if (lists.length !== 1) return cycleReadings(lists, n);
+  if (isPermutation(lists)) return cycleReadings(lists, n);
   const types = typeReadings(lists[0], n);
   const asTypes = types.map((parts) => ({ parts: sorted(parts) }));
   if (lists[0].bracket !== "(" || types.some((parts) => descends(parts) && size(parts) === n)) return asTypes;
@@ -109,7 +117,7 @@ function noReading({ lists, span }: RawClass, group: Group): InputError {
   );
   const asCycles = `as cycles, ${cycleFault(cycles, n) ?? "an exponent has no meaning"}`;
   const asType = `as a cycle type, its parts sum to ${writtenSize(lists[0])}, which is more than ${n}`;
-  const faults = lists.length > 1 ? [asCycles] : lists[0].bracket === "(" ? [asType, asCycles] : [asType];
+  const faults = isPermutation(lists) ? [asCycles] : lists[0].bracket === "(" ? [asType, asCycles] : [asType];
   return new InputError(`This is not a class of ${group.name}: ${faults.join("; ")}.`, span);
 }
 
@@ -183,14 +191,19 @@ export function readClass(text: string, group: Group): Label {
 }
 
 /** What a class says of its group when nothing else does: n, if it is a cycle type, and whether it has a sign. */
-export function groupOfClass(text: string, mustSettle: boolean): { n: number | undefined; split: boolean } {
+export function groupOfClass(
+  text: string,
+  mustSettle: boolean,
+): { n: number | undefined; split: boolean; ifDigits?: number } {
   return within(text, () => {
     const { lists, sign } = parseClass(text);
     const [raw] = lists;
     const split = sign !== undefined;
-    if (lists.length !== 1) return { n: undefined, split };
+    // Cycles that name every point, and bare digits, have a reading that needs no 1s added.
+    if (isPermutation(lists))
+      return { n: undefined, split, ifDigits: lists.flatMap((list) => digitParts(list) ?? points(list) ?? []).length };
     if (raw.bracket === "" && digitParts(raw)) {
-      if (!mustSettle) return { n: undefined, split };
+      if (!mustSettle) return { n: undefined, split, ifDigits: size(digitParts(raw) ?? []) };
       checkUnambiguous(raw);
     }
     const parts = (raw.bracket === "(" && digitParts(raw)) || writtenParts(raw);

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors.ts";
 import { sorted } from "../../core/partitions/partition.ts";
 import { parse } from "./parser.ts";
-import { writtenParts } from "./partition.ts";
+import { partsOfSize } from "./partition.ts";
 import { isPlain, type Syntax } from "./syntax.ts";
 
 /** One factor of a typed product, raised to `count`. */
@@ -12,18 +12,28 @@ export interface Factor {
   readonly row?: string;
 }
 
+/** How a group labels its rows. */
+export interface Labelling {
+  readonly partitions: boolean;
+  readonly parameter: number;
+}
+
 /** Longer text is not taken apart, so that the page never spends long on it. */
 const LONGEST_PRODUCT = 10_000;
 
-function rowOf(syntax: Syntax, partitions: boolean): string | undefined {
+function rowOf(syntax: Syntax, { partitions, parameter }: Labelling): string | undefined {
   if (syntax.kind === "pair") return `[${syntax.type},[${syntax.parameter}]]`;
   if (syntax.kind !== "shape" || !isPlain(syntax) || !["", "S", "M"].includes(syntax.prefix)) return undefined;
-  const parts = partitions ? sorted(writtenParts(syntax.outer)) : syntax.outer.parts.map((part) => Number(part.digits));
+  const parts = partitions
+    ? sorted(partsOfSize(syntax.outer, parameter))
+    : syntax.outer.parts.map((part) => Number(part.digits));
   return `${syntax.prefix === "M" ? "M" : ""}[${parts}]${syntax.sign ?? ""}`;
 }
 
 /** The factors of a typed character, by its form alone. Text that is no product, or does not read, is one factor. */
-export function factorsOf(text: string, partitions: boolean): Factor[] {
+export function factorsOf(typed: string, group: Labelling): Factor[] {
+  // An unfinished product is waiting for its next factor.
+  const text = typed.trimEnd().replace(/[*⊗]$/, "");
   if (text.trim() === "") return [];
   const single = [{ text: `(${text.trim()}${text.includes("#") ? "\n" : ""})`, count: 1 }];
   if (text.length > LONGEST_PRODUCT) return single;
@@ -37,7 +47,7 @@ export function factorsOf(text: string, partitions: boolean): Factor[] {
         factor.kind === "power" && factor.of.kind !== "power" ? [factor.of, factor.exponent] : [factor, 1];
       const written = text.slice(base.span.start, base.span.end);
       const bare = base.kind === "shape" && base.outer.bracket === "";
-      return { text: bare ? `[${written}]` : written, count, row: rowOf(base, partitions) };
+      return { text: bare ? `[${written}]` : written, count, row: rowOf(base, group) };
     });
   } catch (error) {
     if (error instanceof InputError) return single;

@@ -179,6 +179,12 @@ class Parser {
       const raised = cursor.accept("^") || cursor.accept("_");
       if (!raised || cursor.peek().kind !== "number") return this.shape(token, prefix, readBracketed(cursor));
       const part = cursor.next();
+      if (prefix === "S" && cursor.at("(")) {
+        const span = cursor.spanOf(token);
+        throw new InputError("S names an irreducible. Write a symmetric power as Sym^2(A).", span, [
+          { span, text: "Sym" },
+        ]);
+      }
       return this.shape(token, prefix, {
         outer: { parts: [{ digits: part.text, count: 1 }], bracket: "{", span: cursor.spanOf(part) },
       });

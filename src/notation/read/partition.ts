@@ -82,6 +82,8 @@ export function toSkew({ outer, inner }: RawSkew): [outer: Partition, inner: Par
 export function readRaw(text: string): RawShape {
   return within(text, () => {
     if (text.trim() === "") throw new InputError("Expected a partition, such as [3,2].");
+    if (/\)\s*\(|^\s*(e|id)\s*$/.test(text))
+      throw new InputError("Expected one list of lengths, such as (3,2), rather than a permutation.");
     const syntax = parse(text, "characters");
     if (syntax.kind === "shape" && isPlain(syntax) && !syntax.sign && ["", "S", "s"].includes(syntax.prefix))
       return syntax.outer;
@@ -89,9 +91,13 @@ export function readRaw(text: string): RawShape {
   });
 }
 
-/** The size that a list of parts gives to another argument: none if it is bare digits that could be read two ways. */
-export function settledSize(raw: RawShape): number | undefined {
-  return digitParts(raw) && raw.bracket === "" ? undefined : writtenSize(raw);
+/** The size that one list of parts gives to another. Bare digits give none, unless only digit by digit do the two agree. */
+export function settledSize(raw: RawShape, other: RawShape): number | undefined {
+  const digits = raw.bracket === "" && digitParts(raw);
+  if (!digits) return writtenSize(raw);
+  return writtenSize(raw) !== writtenSize(other) && size(digits) === size(digitParts(other) ?? [])
+    ? size(digits)
+    : undefined;
 }
 
 /** Reads one partition. `n` settles how digits read, and is not enforced. */

@@ -77,7 +77,14 @@ export function Field({ label, value, onCommit, fault, id, placeholder, classNam
         onKeyDown={(event) => event.key === "Enter" && commit()}
       />
       {shown && (
-        <FaultNote fault={shown} id={faultId} onMend={onCommit}>
+        <FaultNote
+          fault={shown}
+          id={faultId}
+          onMend={(text) => {
+            onCommit(text);
+            document.getElementById(id ?? ownId)?.focus();
+          }}
+        >
           {children}
         </FaultNote>
       )}

@@ -10,7 +10,7 @@ import { change, useStore, useView } from "../state/store.ts";
 import { Expansion } from "./Expansion.tsx";
 import { EXAMPLES, NOTATION } from "./guide.ts";
 
-const BASES = { s: "Schur", m: "Monomial", p: "Power sum", e: "Elementary", h: "Complete" };
+const BASES = { s: "Schur", m: "Monomial", p: "Power", e: "Elementary", h: "Complete" };
 /** Past this degree an expansion may take seconds, so a link asks first. */
 const HEAVY_DEGREE = 30;
 

@@ -29,16 +29,6 @@ interface Props extends Planned {
 const LABELS_A_BLOCK = 32;
 const NO_ROWS = new Int32Array(0);
 
-/** The length of the longest number in the columns. */
-function longestNumber(columns: readonly ResultColumn[]): number {
-  let most = 0;
-  for (const column of columns) {
-    const ends = "numbers" in column ? column.numbers.ends : [];
-    for (let i = 0, start = 0; i < ends.length; start = ends[i++]) most = Math.max(most, ends[i] - start);
-  }
-  return most;
-}
-
 /** The rows of a result. A column's heading sorts by it: descending, ascending, then not at all. */
 export function ResultGrid({ plan, columns, running, show }: Props): ReactNode {
   const [sort, narrow] = [useView("sort"), useNarrow()];
@@ -51,7 +41,7 @@ export function ResultGrid({ plan, columns, running, show }: Props): ReactNode {
   const names = [show === "parts" ? "degree" : "class size", ...plan.columns.map((column) => column.name)].slice(
     skipped,
   );
-  const longest = useMemo(() => longestNumber(columns), [columns]);
+  const longest = Math.max(...columns.map((column) => ("numbers" in column ? column.longest : 0)));
   const digits = Math.min(
     narrow ? 11 : 12,
     Math.max(show === "parts" ? 6 : 8, longest + 1, group.orderDigits / (show === "parts" ? 2 : 1)),

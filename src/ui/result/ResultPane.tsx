@@ -19,8 +19,8 @@ const HEAVY_SECONDS = 3;
 /** The rows in the product, each with buttons to take it once less or once more. */
 function Factors(): ReactNode {
   const expression = useView("expr");
-  const partitions = useStore((state) => state.group.partitions);
-  const factors = useMemo(() => factorsOf(expression, partitions), [expression, partitions]);
+  const group = useStore((state) => state.group);
+  const factors = useMemo(() => factorsOf(expression, group), [expression, group]);
   const rows = [...new Set(factors.flatMap((factor) => factor.row ?? []))].slice(0, 12);
   return rows.map((row) => (
     <span className="chip" key={row}>
@@ -29,7 +29,7 @@ function Factors(): ReactNode {
       </button>
       <span>
         {row[0] === "M" && "M"}
-        <Label label={row.replace("M", "")} partitions={partitions} />
+        <Label label={row.replace("M", "")} partitions={group.partitions} />
         {timesTaken(factors, row) > 1 && <sup>{timesTaken(factors, row)}</sup>}
       </span>
       <button type="button" aria-label={`Take ${row} once more`} onClick={() => takeRow(row, (count) => count + 1)}>
@@ -44,6 +44,12 @@ function Elsewhere({ expression }: { expression: string }): ReactNode {
   const here = useView("group");
   const plan = useJob("quick", "plan", { expression, powers: 1 }).output;
   if (!plan || plan.group === here || !/^[SA]/.test(here)) return null;
+  if (plan.stable)
+    return (
+      <button type="button" onClick={() => change({ stable: true })}>
+        Answer for all large <i>n</i>
+      </button>
+    );
   return (
     <button
       type="button"

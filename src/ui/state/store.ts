@@ -49,7 +49,7 @@ export function change(patch: Partial<View>): void {
 export function changeGroup(next: GroupOutline): void {
   const { view, group } = useStore.getState();
   if (next.name === group.name) return;
-  const onlyRows = factorsOf(view.expr, group.partitions).every((factor) => factor.row !== undefined);
+  const onlyRows = factorsOf(view.expr, group).every((factor) => factor.row !== undefined);
   change({
     group: next.name,
     row: 1,
@@ -69,7 +69,7 @@ export function rowKey(view: View, label: string): string {
 export function takeRow(row: string, count: (before: number) => number): void {
   const { view, group } = useStore.getState();
   const { partitions } = group;
-  const factors = factorsOf(view.expr, partitions);
+  const factors = factorsOf(view.expr, group);
   const letter = row[0] === "M" ? "M" : group.symbol === "S" ? "S" : "";
   const written = partitions ? letter + typedLabel(row.replace("M", "")) : row;
   change({ expr: withRow(factors, row, written, Math.max(0, count(timesTaken(factors, row)))), stable: false });

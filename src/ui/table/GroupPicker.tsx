@@ -3,7 +3,6 @@ import type { FamilySymbol } from "../../core/groups/outlines.ts";
 import { readParameter } from "../../notation/read/group.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { useDraft } from "../common/useDraft.ts";
-import { IDS } from "../shell/focus.ts";
 import { browsableFrom, changeFamily, goTo, stepGroup } from "../state/groups.ts";
 import { useStore } from "../state/store.ts";
 
@@ -13,7 +12,7 @@ const FAMILY_NAMES: Record<FamilySymbol, string> = { S: "Symmetric", A: "Alterna
 export function GroupPicker(): ReactNode {
   const { name: group, symbol, parameter } = useStore((state) => state.group);
   const [refused, setRefused] = useState<{ group: string; fault: Fault }>();
-  const faultId = useId();
+  const [fieldId, faultId] = [useId(), useId()];
   const { draft, setDraft, commit } = useDraft(
     String(parameter),
     (text) => {
@@ -49,12 +48,12 @@ export function GroupPicker(): ReactNode {
         ))}
       </select>
       <div className="stepper">
-        <label htmlFor={IDS.parameter}>
+        <label htmlFor={fieldId}>
           <i>{letter}</i>
         </label>
         {stepper(-1)}
         <input
-          id={IDS.parameter}
+          id={fieldId}
           value={draft}
           inputMode="numeric"
           autoComplete="off"

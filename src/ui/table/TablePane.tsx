@@ -27,7 +27,7 @@ export function TablePane(): ReactNode {
   const geometry = useMemo(() => tableGeometry(group, narrow), [group, narrow]);
   const grid = useGrid(geometry, focus);
   const data = useTableData(name, grid);
-  const factors = useMemo(() => factorsOf(view.expr, partitions), [view.expr, partitions]);
+  const factors = useMemo(() => factorsOf(view.expr, group), [view.expr, group]);
 
   function taken(row: number): number {
     const head = data.rowHead(row);

@@ -13,8 +13,8 @@ import { type TableName, tableNamed } from "./table.ts";
 export interface Arrangement {
   readonly name: TableName;
   readonly of: "characters" | "classes";
-  /** If given, rows marked 0 are left out and lower marks come first, so the parts of χ lead those of its powers. */
-  readonly keep?: Uint8Array;
+  /** If given, each column's marks. Rows go by the first column that marks them, so the parts of χ lead; the rest are left out. */
+  readonly nonzero?: readonly Uint8Array[];
   readonly search: string;
   /** For all large n the first part stands for the rest of n, so a search is for the others. */
   readonly stable: boolean;
@@ -46,13 +46,17 @@ function matcher(table: Table, search: string, stable: boolean): (label: Label) 
 }
 
 /** Which rows of a result to show and in what order, as indices into the group's own listing. */
-export function arrange({ name, of, keep, search, stable, sortBy, ascending }: Arrangement): Int32Array {
+export function arrange({ name, of, nonzero, search, stable, sortBy, ascending }: Arrangement): Int32Array {
   const table = tableNamed(name);
   const { group } = table;
   const listing = group[of];
   const reordered = of === "characters" && table.characters !== listing;
   let rows = reordered ? listAll(table.characters).map((label) => listing.indexOf(label)) : range(0, table.size);
-  if (keep) rows = rows.filter((i) => keep[i] > 0).sort((i, j) => keep[i] - keep[j]);
+  if (nonzero) {
+    const byColumn = nonzero.map((): number[] => []);
+    for (const i of rows) byColumn[nonzero.findIndex((marks) => marks[i] === 1)]?.push(i);
+    rows = byColumn.flat();
+  }
   if (search.trim() !== "") {
     const matches = matcher(table, search, stable);
     rows = rows.filter((i) => matches(listing.at(i)));

@@ -5,7 +5,7 @@ import { type Character, type Power, raised } from "../../notation/characters/ch
 import { estimate } from "../../notation/characters/estimate.ts";
 import { Evaluation } from "../../notation/characters/evaluate.ts";
 import { mentionsN } from "../../notation/characters/stable.ts";
-import { caption } from "../../notation/formats/format.ts";
+import { caption, longest } from "../../notation/formats/format.ts";
 import type { Nature } from "../../notation/questions/answer.ts";
 import { type Posed, poseDecomposition, summarize } from "../../notation/questions/decomposition.ts";
 import { optionalGroup } from "../../notation/questions/group.ts";
@@ -42,6 +42,10 @@ export interface Plan {
 export type ResultColumn =
   | {
       readonly numbers: Packed;
+      /** 1 for each number that is not 0. */
+      readonly nonzero: Uint8Array;
+      /** The length of the longest number. */
+      readonly longest: number;
       readonly dimension: string;
       readonly nature?: Nature;
       readonly notes: readonly string[];
@@ -86,8 +90,13 @@ export function plan({ expression, group, powers }: ResultQuestion): Plan {
   };
 }
 
-function packed(values: readonly Value[]): Packed {
-  return pack(values.map((value) => writeValue(value, "pretty")));
+function packed(values: readonly Value[]): { numbers: Packed; nonzero: Uint8Array; longest: number } {
+  const texts = values.map((value) => writeValue(value, "pretty"));
+  return {
+    numbers: pack(texts),
+    nonzero: Uint8Array.from(values, (value) => (value === 0n ? 0 : 1)),
+    longest: longest(texts),
+  };
 }
 
 /** Sends each column as it is ready: the multiplicities in the order of the group's characters, or the values. */
@@ -106,7 +115,7 @@ export async function result(
       context.report({ stage: `Finding the values of ${name}` });
       const values = evaluation.values(character);
       await context.send({
-        numbers: packed(values),
+        ...packed(values),
         dimension: writeValue(values[0], "pretty"),
         notes: notesOn(character),
       });
@@ -114,7 +123,7 @@ export async function result(
       const solved = await solve(character, evaluation, name, context);
       const { dimension, nature, notes } = summarize({ ...posed, character }, solved);
       await context.send({
-        numbers: packed(solved.multiplicities),
+        ...packed(solved.multiplicities),
         dimension: writeDimension(dimension, "pretty"),
         nature,
         notes,

@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { readInvocation } from "../../src/cli/arguments.ts";
+import * as rimhook from "../../src/library/index.ts";
+import { print } from "../../src/worker/jobs/print.ts";
+import { Pool } from "../../src/worker/pool.ts";
+
+const blocks = (language) =>
+  ["README.md", "docs/library.md", "docs/command-line.md"].flatMap((file) =>
+    [...readFileSync(file, "utf8").matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "gs"))].map(([, code]) => [
+      file,
+      code,
+    ]),
+  );
+
+test.each(blocks("js"))("example %# in %s gives what its comments say", (_, code) => {
+  expect.hasAssertions();
+  const body = code
+    .replace(/import (\{.*\}) from "rimhook"/, "const $1 = rimhook")
+    .replace(/^(.*); \/\/ => (.*)$/gm, "expect($1).toEqual($2);");
+  new Function("rimhook", "expect", body)(rimhook, expect);
+});
+
+const commands = blocks("console").flatMap(([, code]) =>
+  [...code.matchAll(/^\$ (?:npx )?rimhook (.*)\n([^$]*)/gm)].map(([, line, output]) => [line, output]),
+);
+
+test.each(commands)("rimhook %s prints what the docs show", async (line, output) => {
+  const { question } = readInvocation(line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', "")));
+  const parts = [];
+  await print(question, { pool: new Pool(), report() {}, async pause() {}, send: async (part) => parts.push(part) });
+  expect(parts.slice(1).join("")).toBe(output);
+});
+
+test("the package exports these names, and each is kept for good", () => {
+  expect(Object.keys(rimhook).sort().join(" ")).toBe(
+    "InputError LimitError add alternating characterTable column complexConjugate cyclic decompose dimension distinguish equals expand explain formatValue generalLinear group integers listingByType multiply partitions recoverPartition rootOfUnity row specialize squareRoot stats symmetric value",
+  );
+});
