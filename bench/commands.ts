@@ -83,14 +83,17 @@ export function familyRows(withGap: boolean): void {
     ["GL(2,32)", '"GL2", 32'],
   ]) {
     const peer = withGap ? measureGap(gapProduct(table, "400", "700"), GAP_TERMS) : undefined;
-    const whole = measureRimhook(["table", group, "--order", "gap", "--format", "gap"], 5);
+    const whole = measureRimhook(["table", group, "--order", "gap", "--format", "gap"], 7);
+    const aligned = measureRimhook(["table", group], 7);
     if (peer) {
       assert.equal(numberedTerms("X.400*X.700", group), JSON.stringify(JSON.parse(peer.output)));
       writeFileSync(join(folder, "table.g"), whole.output);
       const same = `Read("${join(folder, "table.g")}"); Print(List(Irr(tbl), ValuesOfClassFunction) = List(Irr(CharacterTable(${table})), ValuesOfClassFunction), "\\n");`;
       assert.equal(gap(same, folder).trim(), "true");
     }
-    printRow({ job: `\`table ${group}\``, ...whole, peer: peer && peer.process - peer.steps[1], target: 5 });
+    const tablePeer = peer && peer.process - peer.steps[1];
+    printRow({ job: `\`table ${group} --format gap\``, ...whole, peer: tablePeer, target: 5 });
+    printRow({ job: `\`table ${group}\`, as aligned text`, ...aligned, peer: tablePeer, target: 5 });
     printRow({
       job: `\`decompose X.400*X.700\` in ${group}`,
       ...measureRimhook(["decompose", "X.400*X.700", "--group", group], 5),

@@ -158,6 +158,16 @@ describe("values on both sides of 2^53", () => {
   });
 });
 
+test("streamed rows keep the columns of several limbs exact", () => {
+  const [ranks, shape] = [upTo(countPartitions(24) - 1), [7, 6, 4, 3, 2, 1, 1]];
+  for (const kind of ["irreducible", "permutation"]) {
+    expect([...streamRows(24, kind, [rank(shape), rank(conjugate(shape))], ranks)]).toEqual([
+      rowOf(shape, kind),
+      rowOf([7, 5, 4, 3, 2, 2, 1], kind),
+    ]);
+  }
+});
+
 describe("whole-table counts", () => {
   test("are the published ones: OEIS A006907 for the zeros", () => {
     expect(stats("S30")).toMatchObject({

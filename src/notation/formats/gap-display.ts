@@ -9,7 +9,7 @@ import { type ClassHead, classHeads, type Format, fitting, longest, primesOf } f
 import { text, writeSum } from "./text.ts";
 
 /** GAP fills an 80-column screen up to this column. */
-const LINE_WIDTH = 77;
+const LINE_WIDTH = 78;
 
 /** a, b, …, z, aa, ab, … */
 function letters(index: number): string {

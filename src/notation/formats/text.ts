@@ -1,5 +1,4 @@
-import { factorial, log2 } from "../../core/arithmetic/integers.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
+import { factorial, log2, range } from "../../core/arithmetic/integers.ts";
 import type { Table } from "../../core/groups/table.ts";
 import type { Entry } from "../questions/answer.ts";
 import { compactLabel, compactParts } from "../write/labels.ts";
@@ -19,7 +18,7 @@ import {
 
 const LINE_WIDTH = 80;
 const LINES_A_PIECE = 1000;
-/** Larger tables of S_n take their column widths from a bound, so that they are computed only once. */
+/** Larger tables of S_n and A_n take their column widths from a bound, so that they are computed only once. */
 const LARGEST_MEASURED = 20;
 
 /** A sum that reads back as input: on one line if it fits, and otherwise a term a line. */
@@ -40,12 +39,15 @@ function* aligned(pairs: readonly (readonly [string, string])[]): Generator<stri
   for (const [name, value] of pairs) yield `${name.padEnd(left)}  ${value.padStart(right)}\n`;
 }
 
-/** Room for the widest value of each column. In S_n, |χ(μ)| ≤ √z_μ and M(μ) ≤ ℓ(μ)!. */
+/** Room for the widest value of each column. On a class that does not split, |χ| ≤ √z_μ and M ≤ ℓ(μ)!. */
 function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
-  if (table.group.family === symmetric && table.group.parameter > LARGEST_MEASURED) {
-    const bits = (head: ClassHead): number =>
-      table.kind === "irreducible" ? log2(head.centralizer) / 2 : log2(factorial(head.conjugacyClass.parameter.length));
-    return heads.map((head) => Math.floor(bits(head) * Math.log10(2)) + 2);
+  if (table.group.family.labelledByPartitions && table.group.parameter > LARGEST_MEASURED) {
+    return heads.map(({ conjugacyClass, centralizer }) => {
+      if (conjugacyClass.type > 1) return longest(table.column(conjugacyClass).map((value) => writeValue(value)));
+      const bits =
+        table.kind === "irreducible" ? log2(centralizer) / 2 : log2(factorial(conjugacyClass.parameter.length));
+      return Math.floor(bits * Math.log10(2)) + 2;
+    });
   }
   const widths = heads.map(() => 0);
   for (const [, values] of writtenRows(table, "gap"))
@@ -61,8 +63,12 @@ export const text: Format = {
     const [sizes, labels] = [heads.map((head) => String(head.size)), heads.map((head) => shown(head.label))];
     const widths = valueWidths(table, heads).map((width, j) => 2 + Math.max(width, sizes[j].length, labels[j].length));
     const margin = longest(["class size", ...characterLabels(table).map(shown)]);
-    const line = (name: string, cells: readonly string[]): string =>
-      `${name.padEnd(margin)}${cells.map((cell, j) => cell.padStart(widths[j])).join("")}\n`;
+    const blanks = range(0, widths.reduce((a, b) => Math.max(a, b)) + 1).map((count) => " ".repeat(count));
+    const line = (name: string, cells: readonly string[]): string => {
+      let written = name.padEnd(margin);
+      for (let j = 0; j < cells.length; j++) written = written + blanks[widths[j] - cells[j].length] + cells[j];
+      return `${written}\n`;
+    };
     yield line("class size", sizes) + line(group.name, labels);
     for (const [label, values] of writtenRows(table, "gap")) yield line(shown(label), values);
   },

@@ -104,7 +104,7 @@ const written = new WeakMap<object, Partial<Record<ValueStyle, string>>>();
 
 /** An exact number as text. A rational is always written as one. */
 export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
-  if (typeof a === "bigint") return a.toString();
+  if (typeof a === "bigint") return a === 0n ? "0" : a.toString();
   let texts = written.get(a);
   if (!texts) {
     texts = {};

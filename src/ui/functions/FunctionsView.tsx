@@ -31,7 +31,7 @@ export function FunctionsView(): ReactNode {
   return (
     <>
       <div className="toolbar">
-        <span className="aside">Expand in</span>
+        <span>Expand in</span>
         <Choice label="Basis" value={basis} options={BASES} onChange={(value) => change({ basis: value })} />
       </div>
       <div className="sheet">

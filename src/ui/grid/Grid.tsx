@@ -62,8 +62,7 @@ export function Grid({
   // The first row and column in view are partly under the headers.
   const tucked = { marginRight: grid.columns[0] * geometry.columnWidth - scroll.offset.x };
 
-  const continues =
-    scroll.offset.x + scroll.viewport.x < geometry.headWidth + geometry.columns * geometry.columnWidth - 4;
+  const cutOff = geometry.headWidth + grid.columns[1] * geometry.columnWidth - scroll.offset.x - scroll.viewport.x;
 
   function onKeyDown(event: KeyboardEvent): void {
     const next = geometry.rows > 0 ? cellAfter(event, grid) : undefined;
@@ -110,7 +109,7 @@ export function Grid({
       <div role="none" style={{ width: scroll.extent.x, height: scroll.extent.y }}>
         <div
           role="none"
-          className={`grid-view${tucked.marginRight < -4 ? " scrolled" : ""}${continues ? " continues" : ""}`}
+          className={`grid-view${tucked.marginRight < -4 ? " scrolled" : ""}${cutOff > CELL_PADDING / 2 ? " continues" : ""}`}
           style={{
             width: Math.min(scroll.viewport.x, scroll.extent.x),
             height: Math.min(scroll.viewport.y, scroll.extent.y),
