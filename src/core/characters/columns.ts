@@ -27,16 +27,18 @@ export interface Column {
   readonly vector: LimbVector;
 }
 
-const signs = new Float64Array(2);
-
-/** Adds sign·source to target along `entries`. An odd source slot is the conjugate of a stored entry, times `twist`. */
-function addStrips(entries: Int32Array, sign: number, twist: number, source: Float64Array, target: Float64Array): void {
+/** Adds sign·source to target along `entries`, for an even product: a shape and its conjugate share one entry. */
+function addEven(entries: Int32Array, sign: number, source: Float64Array, target: Float64Array): void {
   const { length } = entries;
-  signs[0] = sign;
-  signs[1] = sign * twist;
+  for (let e = 0; e < length; e += 2) target[entries[e] >> 1] += sign * source[entries[e + 1] >> 1];
+}
+
+/** The same for an odd product, where an odd source slot stands for the negative of the stored entry. */
+function addOdd(entries: Int32Array, sign: number, source: Float64Array, target: Float64Array): void {
+  const { length } = entries;
   for (let e = 0; e < length; e += 2) {
     const slot = entries[e + 1];
-    target[entries[e] >> 1] += signs[slot & 1] * source[slot >> 1];
+    target[entries[e] >> 1] += Math.imul(sign, 1 - 2 * (slot & 1)) * source[slot >> 1];
   }
 }
 
@@ -98,12 +100,13 @@ export class Columns {
       ? product.bits + Math.log2(k * (parts.length - parts.indexOf(k))) / 2
       : log2(factorial(parts.length));
     const vector = this.emptyVector(degree, limbsFor(bits));
-    for (const [j, limb] of product.vector.entries()) {
+    for (let j = 0; j < product.vector.length; j++) {
+      const limb = product.vector[j];
       if (irreducible) {
         const { plus, minus } = this.space.strips.operator(degree, k);
-        const twist = (product.degree - product.parts.length) % 2 === 1 ? -1 : 1;
-        addStrips(plus, 1, twist, limb, vector[j]);
-        addStrips(minus, -1, twist, limb, vector[j]);
+        const addStrips = (product.degree - product.parts.length) % 2 === 1 ? addOdd : addEven;
+        addStrips(plus, 1, limb, vector[j]);
+        addStrips(minus, -1, limb, vector[j]);
       } else {
         addWeighted(this.space.monomials.operator(degree, k), limb, vector[j]);
       }
@@ -117,7 +120,8 @@ export class Columns {
     this.buffers[degree] ??= [];
     const buffers = this.buffers[degree];
     while (buffers.length < limbs) buffers.push(new Float64Array(length));
-    return buffers.slice(0, limbs).map((limb) => limb.fill(0));
+    for (let j = 0; j < limbs; j++) buffers[j].fill(0);
+    return buffers.slice(0, limbs);
   }
 }
 

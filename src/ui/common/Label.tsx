@@ -1,15 +1,21 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { compactLabel, subscript } from "../../notation/write/labels.ts";
 import { Typeset } from "./Numeral.tsx";
 
 /** A label in its compact form, [2³,1²]. */
-export function Label({ label, partitions = true }: { label: string; partitions?: boolean }): ReactNode {
+export const Label = memo(function Label({
+  label,
+  partitions = true,
+}: {
+  label: string;
+  partitions?: boolean;
+}): ReactNode {
   return (
     <span className="label">
       <Typeset text={compactLabel(label, partitions)} breaks />
     </span>
   );
-}
+});
 
 export function Shape({ parts }: { parts: readonly number[] }): ReactNode {
   return <Label label={`[${parts}]`} />;
@@ -30,7 +36,7 @@ export function GroupTitle({ name }: { name: string }): ReactNode {
 const THUMBNAIL = { width: 30, height: 22, largestBox: 5 };
 
 /** A small Young diagram for the label of a partition. */
-export function Thumbnail({ label }: { label: string }): ReactNode {
+export const Thumbnail = memo(function Thumbnail({ label }: { label: string }): ReactNode {
   const parts = label.match(/\d+/g)?.map(Number) ?? [];
   const { width, height, largestBox } = THUMBNAIL;
   const box = Math.min(largestBox, width / (parts[0] ?? 1), height / parts.length);
@@ -47,4 +53,4 @@ export function Thumbnail({ label }: { label: string }): ReactNode {
       <path d={path.join("")} />
     </svg>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 
 const SCRIPTS = /([₀-₉]+[⁰¹²³⁴-⁹]*|[⁰¹²³⁴-⁹]+)/;
 
@@ -30,7 +30,7 @@ function widthOf(text: string): number {
 }
 
 /** A number in `room` digits. One that is too wide is visibly shortened, as 1.234…×10³⁰ or with a final "…". */
-export function Numeral({ text, room }: { text: string; room: number }): ReactNode {
+export const Numeral = memo(function Numeral({ text, room }: { text: string; room: number }): ReactNode {
   if (widthOf(text) <= room + 0.5) return <Typeset text={text} />;
   const [, sign, digits] = /^(-?)(\d+)$/.exec(text) ?? [];
   if (!digits) {
@@ -49,7 +49,7 @@ export function Numeral({ text, room }: { text: string; room: number }): ReactNo
       </span>
     </span>
   );
-}
+});
 
 /** A number in full, which wraps if it must. */
 export function FullNumeral({ text }: { text: string }): ReactNode {
