@@ -108,7 +108,7 @@ async function memoryRows(browser: Browser, page: Page): Promise<void> {
     "script heap MB",
     "tab MB",
   );
-  for (let round = 1; round <= 5; round++) {
+  for (let round = 1; round <= 8; round++) {
     for (let i = 1; i <= 40; i++) await jump(page, (i * 0.618 + round * 0.1) % 1, (i * 0.382 + round * 0.07) % 1);
     for (let n = 20; n < 40; n++) {
       await page.evaluate(

@@ -2,7 +2,7 @@
  * Limbs have this many bits. A double then holds a sum of 2^17 of them exactly: enough for the at most 50 terms that
  * one operator adds, and for the sum of a column of S_40.
  */
-export const LIMB_BITS = 36;
+const LIMB_BITS = 36;
 const BASE = 2 ** LIMB_BITS;
 const SHIFT = BigInt(LIMB_BITS);
 

@@ -36,7 +36,8 @@ export function* writeSum(entries: readonly Entry<Coefficient>[], name: (label: 
 
 function* aligned(pairs: readonly (readonly [string, string])[]): Generator<string> {
   const [left, right] = [longest(pairs.map((pair) => pair[0])), longest(pairs.map((pair) => pair[1]))];
-  for (const [name, value] of pairs) yield `${name.padEnd(left)}  ${value.padStart(right)}\n`;
+  for (const [name, value] of pairs)
+    yield `${name.padEnd(left)}  ${right > LINE_WIDTH ? value : value.padStart(right)}\n`;
 }
 
 /** Room for the widest value of each column. On a class that does not split, |χ| ≤ √z_μ and M ≤ ℓ(μ)!. */

@@ -49,7 +49,7 @@ export function solveIfLinear(character: Character): Solved | undefined {
   };
 }
 
-export function natureOf(multiplicities: readonly Value[]): Nature {
+function natureOf(multiplicities: readonly Value[]): Nature {
   if (multiplicities.some((value) => typeof value !== "bigint")) return "class function";
   return multiplicities.some((value) => (value as bigint) < 0n) ? "virtual character" : "character";
 }

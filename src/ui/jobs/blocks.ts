@@ -8,7 +8,7 @@ const MOST_BLOCKS = 300;
 const MOST_IN_FLIGHT = 4;
 
 /** Fetches the blocks of a table that are in view, and keeps the most recently wanted. */
-export class BlockCache<Block> {
+class BlockCache<Block> {
   fault: Fault | undefined;
   private version = 0;
   private wanted: readonly string[] = [];
