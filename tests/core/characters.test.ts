@@ -239,6 +239,11 @@ describe("telling characters apart", () => {
     }
   });
 
+  test("a square is told from a staircase, whose values at the square's hooks are past the budget", () => {
+    const [square, staircase] = [repeated(31, 31), [58, ...Array.from({ length: 42 }, (_, i) => 42 - i)]];
+    expect(distinguishingClass(square, staircase).values).toEqual([degree(square), degree(staircase)]);
+  });
+
   test("values that are not an irreducible's are refused", () => {
     for (const oracle of [() => 0n, () => 2n, (cycles) => value("M[4,2]", cycles)])
       expect(() => recoverPartition(6, oracle)).toThrow("not the values");

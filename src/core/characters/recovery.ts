@@ -1,6 +1,7 @@
 import { abs } from "../arithmetic/integers.ts";
 import { InputError, invariant } from "../errors.ts";
 import { compare, type Partition, repeated, size, withOnes } from "../partitions/partition.ts";
+import { valueBudget } from "./rows.ts";
 import { RULES } from "./rules.ts";
 import { ShapeGraph } from "./shape-graph.ts";
 
@@ -8,7 +9,7 @@ import { ShapeGraph } from "./shape-graph.ts";
 export type Oracle = (cycleType: Partition) => bigint;
 
 function irreducibleOracle(shape: Partition): Oracle {
-  const graph = new ShapeGraph(RULES.irreducible);
+  const graph = new ShapeGraph(RULES.irreducible, valueBudget());
   return (cycleType) => graph.values([[shape, 1n]], [cycleType])[0];
 }
 
@@ -80,13 +81,17 @@ export function recoverPartition(n: number, oracle: Oracle): Partition {
   return shape;
 }
 
-/** A class on which χ^a and χ^b differ, for a ≠ b of one size. The values that identify `a` cannot all be shared by `b`. */
+/**
+ * A class on which χ^a and χ^b differ, for a ≠ b of one size. The values that identify `a` cannot all be shared by `b`.
+ * Up to the first difference the two have the same outer hooks, so each value is quick. Past it, one of χ^b need not be.
+ */
 export function distinguishingClass(a: Partition, b: Partition): { cycleType: Partition; values: [bigint, bigint] } {
   invariant(compare(a, b) !== 0 && size(a) === size(b), "the shapes are distinct and of one size");
   const other = irreducibleOracle(b);
-  const differences = interrogate(size(a), irreducibleOracle(a)).answers.filter(
+  const difference = interrogate(size(a), irreducibleOracle(a)).answers.find(
     ([cycleType, value]) => other(cycleType) !== value,
   );
-  const [cycleType, value] = differences[0];
+  invariant(difference !== undefined, "distinct irreducibles differ on a class that identifies one of them");
+  const [cycleType, value] = difference;
   return { cycleType, values: [value, other(cycleType)] };
 }
