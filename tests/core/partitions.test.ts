@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
+import { skewValues } from "../../src/core/characters/rows.ts";
+import { Budget } from "../../src/core/limits.ts";
 import { addedBorderStrips, borderStrips } from "../../src/core/partitions/border-strips.ts";
 import { classSize, elementOrder, powerMap } from "../../src/core/partitions/cycle-types.ts";
 import { dominates, justAbove, justBelow } from "../../src/core/partitions/dominance.ts";
-import { compare, conjugate, degree, hookLengths, repeated } from "../../src/core/partitions/partition.ts";
+import { compare, conjugate, contains, degree, hookLengths, repeated } from "../../src/core/partitions/partition.ts";
 import { countPartitions, partitionNumber, rank, unrank } from "../../src/core/partitions/ranking.ts";
+import { skewDegree } from "../../src/core/partitions/skew.ts";
 import { all, factorial, total, upTo } from "../support/plain.ts";
 
 test.each(upTo(16))("the partitions of %i rank in order, and their degrees and classes add up", (n) => {
@@ -54,4 +57,14 @@ test("adding a strip undoes removing one", () => {
     );
     expect(added.sort()).toEqual(removed.sort());
   }
+});
+
+test("Aitken's determinant counts what removing boxes one at a time does", () => {
+  for (const outer of all(9)) {
+    for (const inner of upTo(9).flatMap((n) => all(n).filter((shape) => contains(outer, shape))))
+      expect(skewDegree(outer, inner, Budget.unlimited())).toBe(skewValues(outer, inner)[0]);
+  }
+  // Between two staircases lie boxes that do not touch, so every order of them is a tableau.
+  const staircase = (n) => upTo(n - 1).map((i) => n - i);
+  expect(skewValues(staircase(44), staircase(43), [repeated(1, 44)])).toEqual([factorial(44)]);
 });

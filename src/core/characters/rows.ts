@@ -3,6 +3,7 @@ import { inBatches, primesFor, rebuild, residues } from "../arithmetic/modular.t
 import { Budget, LIMITS } from "../limits.ts";
 import { degree, type Partition, size } from "../partitions/partition.ts";
 import { countPartitions, rank } from "../partitions/ranking.ts";
+import { skewDegree } from "../partitions/skew.ts";
 import { RULES, skewRule, type TableKind } from "./rules.ts";
 import { ShapeGraph, type ShapeTerm } from "./shape-graph.ts";
 import { valuesMod } from "./transform.ts";
@@ -42,8 +43,13 @@ export function block(
   return combinations.map((terms) => graph.values(terms, classes));
 }
 
+/** Up to this many classes of a large skew shape end in a determinant: enough for the dimension of any power. */
+const FEW_CLASSES = 100;
+
 /** The values of the skew character χ^(outer/inner) at the classes, or at every class by rank. */
 export function skewValues(outer: Partition, inner: Partition, classes?: readonly Partition[]): bigint[] {
-  const graph = new ShapeGraph(skewRule(inner), size(outer) <= LIMITS.symmetric.row ? undefined : valueBudget());
+  const budget = size(outer) <= LIMITS.symmetric.row ? undefined : valueBudget();
+  const few = budget && classes && classes.length <= FEW_CLASSES;
+  const graph = new ShapeGraph(skewRule(inner, few ? (shape) => skewDegree(shape, inner, budget) : undefined), budget);
   return classes ? graph.values([[outer, 1n]], classes) : graph.row([[outer, 1n]], size(outer) - size(inner));
 }

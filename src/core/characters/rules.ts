@@ -53,11 +53,14 @@ const permutation: RemovalRule = {
 
 export const RULES: Record<TableKind, RemovalRule> = { irreducible, permutation };
 
-/** For the skew characters χ^(λ/inner): strips must leave `inner` whole. */
-export function skewRule(inner: Partition): RemovalRule {
+/**
+ * For the skew characters χ^(λ/inner): strips must leave `inner` whole. With `degreeOf` it ends in that formula, and
+ * without it goes on box by box, which is quicker where many classes share the shapes.
+ */
+export function skewRule(inner: Partition, degreeOf?: (outer: Partition) => bigint): RemovalRule {
   return {
     removals: (shape, k) => irreducible.removals(shape, k).filter(([rest]) => contains(rest, inner)),
-    atIdentity: (shape) => (size(shape) === size(inner) ? 1n : undefined),
+    atIdentity: (shape) => (size(shape) === size(inner) ? 1n : degreeOf?.(shape)),
   };
 }
 

@@ -57,7 +57,8 @@ function leafMeasure(character: Character): Measure {
     terms,
     secondsPerClass,
   });
-  const rowSeconds = n <= LIMITS.symmetric.row ? 5e-6 : 1e-3;
+  // Past the reach of rows, as under res, each class is listed in full and each value is found apart.
+  const rowSeconds = 5e-6 * Math.max(1, n / LIMITS.symmetric.row) ** 2;
   if (character.kind === "irreducible") {
     if (partitions) return leaf(log2(degree(character.label.parameter)), 0, rowSeconds);
     return leaf(sizeInBits(group.value(character.label, group.classes.at(0))), character.label.type > 2 ? 2 : 1, 5e-6);
