@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { stripFigure, tableauFigure, toYtableau } from "../src/ui/explain/figure.ts";
 import { gap, rimhook, scratchFolder } from "./programs.ts";
 
-// Reads exported files into real GAP and real pdflatex. It needs both, and the ytableau package.
+// Reads exported files into real GAP, pdflatex and Sage. It needs all three, and the ytableau package.
 
 const folder = scratchFolder();
 
@@ -14,6 +14,20 @@ function inGap(args: readonly string[], claim: string): void {
   writeFileSync(file, rimhook(...args, "--format", "gap"));
   assert.equal(gap(`Read("${file}"); Print(${claim}, "\\n");`, folder).trim(), "true", args.join(" "));
   console.log(`GAP reads ${args.join(" ")}`);
+}
+
+/** Sage is slow to start, so one run loads every file, and prints whether each claim holds. */
+function inSage(claims: Readonly<Record<string, string>>): void {
+  const script = Object.entries(claims).map(([command, claim], i) => {
+    writeFileSync(join(folder, `export${i}.sage`), rimhook(...command.split(" "), "--format", "sage"));
+    return `reset()\nload("export${i}.sage")\nprint(bool(${claim}))\n`;
+  });
+  writeFileSync(join(folder, "claims.sage"), script.join(""));
+  const verdicts = execFileSync("sage", ["claims.sage"], { cwd: folder, encoding: "utf8" }).split("\n");
+  for (const [i, command] of Object.keys(claims).entries()) {
+    assert.equal(verdicts[i], "True", command);
+    console.log(`Sage reads ${command}`);
+  }
 }
 
 function inLatex(name: string, document: string): void {
@@ -87,3 +101,22 @@ inLatex(
   "diagrams",
   `\\documentclass{article}\\usepackage{ytableau}\\begin{document}\n${figures.join("\n")}\\end{document}`,
 );
+
+const ORTHOGONAL = "table * diagonal_matrix(class_sizes) * table.conjugate_transpose() == sum(class_sizes)";
+inSage({
+  "table S0": ORTHOGONAL,
+  "table S8 --order gap": "table == SymmetricGroup(8).character_table()",
+  "table S5 --permutation": "table[1, 0] == 5 and characters[1] == Partition([4, 1])",
+  "table A7": ORTHOGONAL,
+  "table C12": ORTHOGONAL,
+  "table GL(2,5)": ORTHOGONAL,
+  "decompose [4,2]*[3,2,1]": "result == basis[4, 2].itensor(basis[3, 2, 1])",
+  "decompose values(1,0,0)": "result == basis[1]^3 / 6",
+  "decompose [2,1]-[2,1]": "result == 0",
+  "decompose [n-1,1]^2": 'result["[n-2,2]"] == 1',
+  "row [3,1,1]+": 'result["[5]-"] == golden_ratio',
+  "column [1,1] --group C5": 'result["[1,2]"] == E(5)^2',
+  "expand plethysm(s[3],s[2])/2 --basis m": "result == SymmetricFunctions(R).s()[3](SymmetricFunctions(R).s()[2]) / 2",
+  "expand qp[2]": "result == basis[2] - q * basis[1, 1]",
+  "stats S9": 'result["zeros"] == 307',
+});
