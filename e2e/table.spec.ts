@@ -88,6 +88,31 @@ test("the result can be searched and shown as values, and the table counted", as
   await expect(page.getByRole("dialog")).toContainText("Zeros307");
 });
 
+test("a large table is counted by a pool of workers", async ({ page, site }) => {
+  site.alter = (name, bytes) => {
+    if (!name.includes("web-worker")) return bytes;
+    // Each worker claims two cores, and says when a helper of its own finishes a piece.
+    return `Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
+      self.Worker = class extends Worker {
+        constructor(...args) {
+          super(...args);
+          this.addEventListener("message", ({ data }) => data.type === "done" && new BroadcastChannel("pool").postMessage(1));
+        }
+      };${bytes}`;
+  };
+  await site.open("#group=S33");
+  await page.evaluate(() => {
+    window.pool = new BroadcastChannel("pool");
+    window.pool.onmessage = () => {
+      window.helped = true;
+    };
+  });
+  await button(page, "Counts").click();
+  // OEIS A006907.
+  await expect(page.getByRole("dialog")).toContainText("Zeros38,054,619");
+  expect(await page.evaluate(() => window.helped)).toBe(true);
+});
+
 test("the overview is drawn, and jumps on a click", async ({ page, site }) => {
   await site.open("#group=S20");
   const canvas = page.locator("canvas");

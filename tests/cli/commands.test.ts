@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { version } from "../../package.json";
 import { parts } from "../support/answers.ts";
@@ -90,6 +92,19 @@ test("it serves the built page and nothing else, and names a port in use", async
   } finally {
     server.kill();
   }
+});
+
+test("the library bundles for a browser", async () => {
+  const entry = join(folder, "bundled.js");
+  writeFileSync(entry, 'import { decompose } from "rimhook"; export const { terms } = decompose("ext(2, S[19,1])");');
+  const [{ output }] = await build({
+    root: folder,
+    configFile: false,
+    logLevel: "silent",
+    build: { write: false, lib: { entry, name: "bundled", formats: ["iife"] } },
+  });
+  // A new context has neither Node's globals nor a browser's.
+  expect(runInNewContext(`${output[0].code}; bundled.terms`)).toEqual([{ label: "[18,1,1]", multiplicity: 1n }]);
 });
 
 test("the library imports in Node, with its types and with no dependency", () => {
