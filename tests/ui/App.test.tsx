@@ -104,3 +104,12 @@ test("a wide number is visibly shortened", () => {
   const shown = (text) => render(<Numeral text={text} room={12} />).container.textContent;
   expect([shown("-123456"), shown("1234567890123456789")]).toEqual(["−123456", "1.234…×1018"]);
 });
+
+test("a row typed by its name is selected, and follows n", async () => {
+  open("#group=S3&expr=std&powers=1");
+  const selected = () => screen.getByRole("row", { selected: true }).textContent;
+  await waitFor(() => expect(selected()).toMatch(/^\[2,1\]/), PATIENT);
+  await user.click(screen.getByRole("button", { name: "Larger n" }));
+  await waitFor(() => expect(selected()).toMatch(/^\[3,1\]/), PATIENT);
+  expect(screen.getByLabelText("Character").value).toBe("std");
+});

@@ -1,7 +1,9 @@
 import { InputError } from "../../core/errors.ts";
-import { sorted } from "../../core/partitions/partition.ts";
+import { representative } from "../../core/groups/alternating-labels.ts";
+import type { FamilySymbol } from "../../core/groups/outlines.ts";
+import { type Partition, repeated, sorted } from "../../core/partitions/partition.ts";
 import { parse } from "./parser.ts";
-import { partsOfSize } from "./partition.ts";
+import { partsOfSize, writtenParts } from "./partition.ts";
 import { isPlain, type Syntax } from "./syntax.ts";
 
 /** One factor of a typed product, raised to `count`. */
@@ -10,24 +12,38 @@ export interface Factor {
   readonly count: number;
   /** If the factor is a row of a table: "M" for a permutation character, then its label in full. */
   readonly row?: string;
+  /** Whether it is written for any n, as std and [n-2,2] are. */
+  readonly followsN?: boolean;
 }
 
 /** How a group labels its rows. */
 export interface Labelling {
-  readonly partitions: boolean;
+  readonly symbol: FamilySymbol;
   readonly parameter: number;
 }
 
 /** Longer text is not taken apart, so that the page never spends long on it. */
 const LONGEST_PRODUCT = 10_000;
 
-function rowOf(syntax: Syntax, { partitions, parameter }: Labelling): string | undefined {
-  if (syntax.kind === "pair") return `[${syntax.type},[${syntax.parameter}]]`;
-  if (syntax.kind !== "shape" || !isPlain(syntax) || !["", "S", "M"].includes(syntax.prefix)) return undefined;
-  const parts = partitions
-    ? sorted(partsOfSize(syntax.outer, parameter))
-    : syntax.outer.parts.map((part) => Number(part.digits));
-  return `${syntax.prefix === "M" ? "M" : ""}[${parts}]${syntax.sign ?? ""}`;
+/** The shape that a name or a padded partition has in S_n. Where n is too small, it is no partition. */
+function shapeForN(syntax: Syntax, n: number): Partition | undefined {
+  if (syntax.kind === "name") return { triv: sorted([n]), sgn: repeated(1, n), std: [n - 1, 1] }[syntax.name];
+  if (syntax.kind !== "shape" || syntax.inner || syntax.outer.padding === undefined) return undefined;
+  return [n - syntax.outer.padding, ...sorted(writtenParts(syntax.outer))];
+}
+
+function rowOf(syntax: Syntax, { symbol, parameter }: Labelling): Pick<Factor, "row" | "followsN"> {
+  if (syntax.kind === "pair") return { row: `[${syntax.type},[${syntax.parameter}]]` };
+  const shape = syntax.kind === "shape" ? syntax : undefined;
+  if (shape && !["", "S", "M"].includes(shape.prefix)) return {};
+  const written = shape && isPlain(shape) ? shape.outer : undefined;
+  if (symbol === "C" || symbol === "GL")
+    return { row: written && `[${written.parts.map((part) => Number(part.digits))}]` };
+  const parts = written ? sorted(partsOfSize(written, parameter)) : shapeForN(syntax, parameter);
+  if (!parts) return {};
+  const letter = shape?.prefix === "M" ? "M" : "";
+  const label = symbol === "A" && !letter ? representative(parts) : parts;
+  return { row: `${letter}[${label}]${shape?.sign ?? ""}`, followsN: !written };
 }
 
 /** The factors of a typed character, by its form alone. Text that is no product, or does not read, is one factor. */
@@ -47,7 +63,7 @@ export function factorsOf(typed: string, group: Labelling): Factor[] {
         factor.kind === "power" && factor.of.kind !== "power" ? [factor.of, factor.exponent] : [factor, 1];
       const written = text.slice(base.span.start, base.span.end);
       const bare = base.kind === "shape" && base.outer.bracket === "";
-      return { text: bare ? `[${written}]` : written, count, row: rowOf(base, group) };
+      return { text: bare ? `[${written}]` : written, count, ...rowOf(base, group) };
     });
   } catch (error) {
     if (error instanceof InputError) return single;

@@ -93,7 +93,7 @@ export const ResultPane = memo(function ResultPane(): ReactNode {
       {question ? (
         <>
           <div className="controls">
-            {!job.fault && <Factors />}
+            {!job.fault && !shown?.plan.stable && <Factors />}
             {shown?.plan.mentionsN && group[0] === "S" && (
               <Switch
                 label={

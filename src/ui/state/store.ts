@@ -49,7 +49,7 @@ export function change(patch: Partial<View>): void {
 export function changeGroup(next: GroupOutline): void {
   const { view, group } = useStore.getState();
   if (next.name === group.name) return;
-  const onlyRows = factorsOf(view.expr, group).every((factor) => factor.row !== undefined);
+  const onlyRows = factorsOf(view.expr, group).every((factor) => factor.row !== undefined && !factor.followsN);
   change({
     group: next.name,
     row: 1,
