@@ -12,7 +12,8 @@ const decoder = new TextDecoder();
 export function pack(texts: readonly string[]): Packed {
   const bytes = new TextEncoder().encode(`${texts.join("\n")}\n`);
   const ends = new Uint32Array(texts.length);
-  for (let i = 0, end = -1; i < ends.length; i++) ends[i] = end = bytes.indexOf(LINE_FEED, end + 1);
+  // A line has at least as many bytes as characters.
+  for (let i = 0, end = -1; i < ends.length; i++) ends[i] = end = bytes.indexOf(LINE_FEED, end + 1 + texts[i].length);
   return { bytes, ends };
 }
 

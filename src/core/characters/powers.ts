@@ -11,8 +11,24 @@ import { ShapeGraph } from "./shape-graph.ts";
  * the jth power sum of the eigenvalues of g.
  */
 
+/** The same as `symmetricPower` and several times quicker, as long as every number is an integer. */
+function integerSymmetricPower(traces: readonly Value[]): bigint | undefined {
+  const powers = [1n];
+  for (let r = 1; r <= traces.length; r++) {
+    const last = traces[r - 1];
+    if (typeof last !== "bigint") return undefined;
+    let total = last;
+    for (let j = 1; j < r; j++) total += (traces[j - 1] as bigint) * powers[r - j];
+    if (total % BigInt(r) !== 0n) return undefined;
+    powers.push(total / BigInt(r));
+  }
+  return powers[traces.length];
+}
+
 /** Sym^k f(g) for k = traces.length, by Newton's identity r·Sym^r = Σ_(j=1..r) f(g^j)·Sym^(r−j). */
 export function symmetricPower(traces: readonly Value[]): Value {
+  const integer = integerSymmetricPower(traces);
+  if (integer !== undefined) return integer;
   const powers: Value[] = [1n];
   for (let r = 1; r <= traces.length; r++) {
     const terms: Value[] = [];
