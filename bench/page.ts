@@ -27,8 +27,8 @@ async function cold<T>(
 ): Promise<T> {
   const context = await browser.newContext({ viewport: { width: 1360, height: 800 } });
   const page = await context.newPage();
-  // The tab's own process starts before the clock does.
-  await page.waitForTimeout(500);
+  // A new context opens a window, and the browser takes a second or two to finish drawing its own parts of it.
+  await page.waitForTimeout(2500);
   await page.addInitScript(`window.firstFilled = ${filled(watch)}`);
   await page.goto(url, { waitUntil: "commit" });
   await page.evaluate("window.firstFilled");

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { type Plugin, transformWithOxc } from "vite";
+import { type HtmlTagDescriptor, type Plugin, transformWithOxc } from "vite";
 
 /** The page needs nothing but its own files. */
 const POLICY =
@@ -23,14 +23,29 @@ function hashes(folder: string): Record<string, string> {
   );
 }
 
+/** Links that fetch at once what the first view would otherwise ask for only later: its main script and its fonts. */
+function preloads(files: readonly string[]): HtmlTagDescriptor[] {
+  return files.flatMap((file): HtmlTagDescriptor[] => {
+    const kind = /\/start-.*\.js$/.test(file)
+      ? { rel: "modulepreload" }
+      : /-latin-.*\.woff2$/.test(file) && { rel: "preload", as: "font" };
+    return kind ? [{ tag: "link", attrs: { ...kind, href: `./${file}`, crossorigin: true }, injectTo: "head" }] : [];
+  });
+}
+
 /** Fits the built page for a static host: adds its Content-Security-Policy, and writes the service worker that keeps it offline. */
 export function hosting(): Plugin {
   return {
     name: "hosting",
     apply: "build",
     applyToEnvironment: (environment) => environment.name === "client",
-    transformIndexHtml: (html) =>
-      html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+    transformIndexHtml: (html, { bundle = {} }) => ({
+      html: html.replace(
+        /<meta charset[^>]*>/,
+        `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+      ),
+      tags: preloads(Object.keys(bundle)),
+    }),
     async writeBundle({ dir = "" }) {
       const files = hashes(dir);
       const version = createHash("sha256").update(JSON.stringify(files)).digest("hex").slice(0, 16);

@@ -4,13 +4,10 @@ import { lanes } from "./jobs/lanes.ts";
 import { keepOffline } from "./offline/register.ts";
 import { followHistory } from "./state/history.ts";
 import { useStore } from "./state/store.ts";
-import "./styles/index.css";
 
 /** The first screenful comes before storing the page. */
 const OFFLINE_DELAY_MILLISECONDS = 1000;
 
-// The worker loads while the page is first drawn.
-lanes.quick.warmUp();
 followHistory();
 // The operators of one group are of no use to the next, and at n = 50 they take some hundreds of megabytes.
 useStore.subscribe((state, before) => state.group !== before.group && lanes.result.stop());

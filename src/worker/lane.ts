@@ -41,8 +41,12 @@ interface Pending {
 /** How long a cancelled job has to stop by itself, which keeps the thread and its operators. */
 const GRACE_MILLISECONDS = 400;
 
+const ignore = (): void => undefined;
+
 /** One thread that runs jobs in order. It starts when first needed, and again after it dies. */
 export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
+  /** Resolves when the latest job ends, however it does. */
+  idle: Promise<void> = Promise.resolve();
   private readonly spawn: Spawn;
   private readonly pending = new Map<number, Pending>();
   private thread: Thread | undefined;
@@ -58,13 +62,15 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     input: InputOf<Jobs[Name]>,
     options: RunOptions<PartOf<Jobs[Name]>> = {},
   ): Promise<OutputOf<Jobs[Name]>> {
-    return new Promise((resolve, reject) => {
+    const output = new Promise<OutputOf<Jobs[Name]>>((resolve, reject) => {
       if (options.signal?.aborted) return reject(new Cancelled());
       const id = this.nextId++;
       this.pending.set(id, { job, input, options, resolve, reject });
       options.signal?.addEventListener("abort", () => this.cancel(id), { once: true });
       this.post(id);
     });
+    this.idle = output.then(ignore, ignore);
+    return output;
   }
 
   /** Starts the thread ahead of its first job, which will report it if the thread cannot start. */

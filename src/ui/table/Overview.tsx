@@ -1,39 +1,52 @@
-import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import type { OverviewBand, TableName } from "../../worker/jobs/table.ts";
 import type { GridState } from "../grid/useGrid.ts";
-import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { lanes } from "../jobs/lanes.ts";
+import { useJob } from "../jobs/useJob.ts";
 import { change, openDialog } from "../state/store.ts";
 import { useTableName } from "./useTableName.ts";
 
 /** Red, green and blue of the three kinds of entry. They are drawn over the page's own background, in either theme. */
 const COLOURS = { positive: [52, 120, 200], negative: [222, 110, 40], complex: [140, 110, 170] };
 
+const PATIENCE_MILLISECONDS = 2000;
+
+function draw(canvas: HTMLCanvasElement, bands: readonly OverviewBand[]): void {
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  const image = context.createImageData(canvas.width, canvas.height);
+  let pixel = 0;
+  for (const { shades } of bands) {
+    for (const shade of shades) {
+      image.data.set(shade === -128 ? COLOURS.complex : shade < 0 ? COLOURS.negative : COLOURS.positive, 4 * pixel);
+      image.data[4 * pixel++ + 3] = shade === -128 ? 150 : 2 * Math.abs(shade);
+    }
+  }
+  context.putImageData(image, 0, 0);
+}
+
 /** A picture of the whole table, coloured by sign and size. It marks the part in view, and jumps on a click. */
 export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): ReactNode {
   const name = useTableName();
-  // The cells in view come first.
-  const started = useLastGood(ready || undefined, name);
-  const { parts } = useJob("overview", "overview", started ? { name } : undefined);
+  const [started, start] = useState<TableName>();
+  // The cells in view come first, and then a result that does not take long.
+  useEffect(() => {
+    if (!ready) return;
+    let wanted = true;
+    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+    void Promise.race([lanes.result.idle, patience]).then(() => wanted && start(name));
+    return () => {
+      wanted = false;
+    };
+  }, [ready, name]);
+  const { parts } = useJob("overview", "overview", started === name ? { name } : undefined);
   const canvas = useRef<HTMLCanvasElement>(null);
   const side = parts[0]?.side ?? 1;
   const size = grid.geometry.rows;
 
   useEffect(() => {
-    const context = canvas.current?.getContext("2d");
-    if (!context) return;
-    const image = context.createImageData(side, side);
-    parts
-      .flatMap((band) => [...band.shades])
-      .forEach((shade, i) => {
-        image.data.set(
-          [
-            ...(shade === -128 ? COLOURS.complex : shade < 0 ? COLOURS.negative : COLOURS.positive),
-            shade === -128 ? 150 : 2 * Math.abs(shade),
-          ],
-          4 * i,
-        );
-      });
-    context.putImageData(image, 0, 0);
-  }, [parts, side]);
+    if (canvas.current && parts.length > 0) draw(canvas.current, parts);
+  }, [parts]);
 
   function jump(event: MouseEvent): void {
     // A press of a key has no position.
@@ -65,7 +78,7 @@ export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): 
         title="The whole table. Click to jump."
         onClick={jump}
       >
-        <canvas ref={canvas} width={side} height={side} />
+        <canvas key={parts.length > 0 ? "drawn" : "blank"} ref={canvas} width={side} height={side} />
         <span
           style={{
             left: percent(columns[0]),
