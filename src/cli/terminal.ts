@@ -9,6 +9,7 @@ const CONTEXT = 35;
 
 const [STDOUT, STDERR] = [1, 2];
 
+let onTerminal: boolean | undefined;
 let progressShown = false;
 /** The descriptors that are written through Node's streams. */
 const streamed = new Set<number>(process.platform === "win32" ? [STDOUT, STDERR] : []);
@@ -37,7 +38,9 @@ async function write(descriptor: number, text: string): Promise<void> {
 }
 
 export function showProgress({ stage, fraction }: Progress): void {
-  if (process.uptime() < QUIET_SECONDS || !fstatSync(STDERR).isCharacterDevice() || !process.stderr.isTTY) return;
+  if (process.uptime() < QUIET_SECONDS) return;
+  onTerminal ??= fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY === true;
+  if (!onTerminal) return;
   void write(STDERR, `\r\x1b[K${stage}…${fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`}`);
   progressShown = true;
 }

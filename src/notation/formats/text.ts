@@ -1,5 +1,7 @@
-import { factorial, log2, range } from "../../core/arithmetic/integers.ts";
+import { factorial, log2 } from "../../core/arithmetic/integers.ts";
+import { invariant } from "../../core/errors.ts";
 import type { Table } from "../../core/groups/table.ts";
+import { size } from "../../core/partitions/partition.ts";
 import type { Entry } from "../questions/answer.ts";
 import { compactLabel, compactParts } from "../write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../write/values.ts";
@@ -20,6 +22,7 @@ const LINE_WIDTH = 80;
 const LINES_A_PIECE = 1000;
 /** Larger tables of S_n and A_n take their column widths from a bound, so that they are computed only once. */
 const LARGEST_MEASURED = 20;
+const SPACE = 32;
 
 /** A sum that reads back as input: on one line if it fits, and otherwise a term a line. */
 export function* writeSum(entries: readonly Entry<Coefficient>[], name: (label: string) => string): Generator<string> {
@@ -40,11 +43,14 @@ function* aligned(pairs: readonly (readonly [string, string])[]): Generator<stri
     yield `${name.padEnd(left)}  ${right > LINE_WIDTH ? value : value.padStart(right)}\n`;
 }
 
-/** Room for the widest value of each column. On a class that does not split, |χ| ≤ √z_μ and M ≤ ℓ(μ)!. */
+/**
+ * Room for the widest value of each column. On a class that does not split, |χ| ≤ √z_μ and M ≤ ℓ(μ)!. On one that does,
+ * the widest is like (-1-c*Sqrt(-d))/2, where c²d = z_μ.
+ */
 function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
   if (table.group.family.labelledByPartitions && table.group.parameter > LARGEST_MEASURED) {
     return heads.map(({ conjugacyClass, centralizer }) => {
-      if (conjugacyClass.type > 1) return longest(table.column(conjugacyClass).map((value) => writeValue(value)));
+      if (conjugacyClass.type > 1) return `(-1-c*Sqrt(-${centralizer}))/2`.length;
       const bits =
         table.kind === "irreducible" ? log2(centralizer) / 2 : log2(factorial(conjugacyClass.parameter.length));
       return Math.floor(bits * Math.log10(2)) + 2;
@@ -56,6 +62,17 @@ function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
   return widths;
 }
 
+/** Fills `bytes` with the cells, each at the right of its width. This is several times quicker than joining strings. */
+function alignAscii(cells: readonly string[], widths: readonly number[], bytes: Uint8Array): void {
+  bytes.fill(SPACE);
+  for (let j = 0, end = 0; j < cells.length; j++) {
+    const cell = cells[j];
+    invariant(cell.length < widths[j], "a value fits its column");
+    end += widths[j];
+    for (let i = 0; i < cell.length; i++) bytes[end - cell.length + i] = cell.charCodeAt(i);
+  }
+}
+
 export const text: Format = {
   *table({ table }) {
     const { group } = table;
@@ -64,14 +81,15 @@ export const text: Format = {
     const [sizes, labels] = [heads.map((head) => String(head.size)), heads.map((head) => shown(head.label))];
     const widths = valueWidths(table, heads).map((width, j) => 2 + Math.max(width, sizes[j].length, labels[j].length));
     const margin = longest(["class size", ...characterLabels(table).map(shown)]);
-    const blanks = range(0, widths.reduce((a, b) => Math.max(a, b)) + 1).map((count) => " ".repeat(count));
-    const line = (name: string, cells: readonly string[]): string => {
-      let written = name.padEnd(margin);
-      for (let j = 0; j < cells.length; j++) written = written + blanks[widths[j] - cells[j].length] + cells[j];
-      return `${written}\n`;
-    };
-    yield line("class size", sizes) + line(group.name, labels);
-    for (const [label, values] of writtenRows(table, "gap")) yield line(shown(label), values);
+    const top = (cells: readonly string[]): string => cells.map((cell, j) => cell.padStart(widths[j])).join("");
+    yield `${"class size".padEnd(margin)}${top(sizes)}\n${group.name.padEnd(margin)}${top(labels)}`;
+    const [bytes, decoder] = [new Uint8Array(size(widths)), new TextDecoder()];
+    for (const [label, values] of writtenRows(table, "gap")) {
+      alignAscii(values, widths, bytes);
+      yield `\n${shown(label).padEnd(margin)}`;
+      yield decoder.decode(bytes);
+    }
+    yield "\n";
   },
   list(answer) {
     const partitions = hasPartitions(answer);

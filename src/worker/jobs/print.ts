@@ -36,6 +36,8 @@ export interface Question {
 export type Printed = { readonly reading: string; readonly notes: readonly string[] } | string;
 
 const CHUNK_LENGTH = 2 ** 18;
+/** A piece this long is sent alone. It is usually ASCII, which encodes several times slower once a label joins it. */
+const LONG_PIECE = 2 ** 13;
 
 async function answer(question: Question, context: Context): Promise<Answer> {
   const {
@@ -110,10 +112,12 @@ export async function print(question: Question, context: Context<Printed>): Prom
   await context.send({ reading: found.reading, notes: found.notes });
   let chunk = "";
   for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    await context.send(chunk);
-    chunk = "";
+    if (chunk.length >= CHUNK_LENGTH || (piece.length >= LONG_PIECE && chunk !== "")) {
+      await context.send(chunk);
+      chunk = "";
+    }
+    if (piece.length >= LONG_PIECE) await context.send(piece);
+    else chunk += piece;
   }
   await context.send(chunk);
 }
