@@ -26,6 +26,12 @@ test("a worker that fails to load gives a message and a retry", async ({ page, s
   await expect.poll(() => rowsOf(table(page))).toContain("[3,1] 3 1 −1 0 −1");
 });
 
+test("a page whose main script fails to load says so", async ({ page, site }) => {
+  site.alter = (name, bytes) => (name.includes("/start-") ? undefined : bytes);
+  await site.open();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+});
+
 test("a view that fails to load says so, and the others still work", async ({ page, site }) => {
   site.alter = (name, bytes) => (name.includes("ExplainView") ? undefined : bytes);
   await site.open("#view=explain");

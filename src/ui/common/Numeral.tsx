@@ -1,14 +1,17 @@
 import { memo, type ReactNode } from "react";
 
-const SCRIPTS = /([₀-₉]+[⁰¹²³⁴-⁹]*|[⁰¹²³⁴-⁹]+)/;
+const SCRIPTS = /[₀-₉]+[⁰¹²³⁴-⁹]*|[⁰¹²³⁴-⁹]+/;
+/** Scripts, and the imaginary unit, which is hard to tell from a 1 unless it is italic. */
+const SET_APART = new RegExp(`(${SCRIPTS.source}|(?<![a-zA-Z])i(?![a-zA-Z]))`);
 
 /** Text with its Unicode exponents and indices set as real ones, and with a true minus sign. With `breaks`, lines may break after commas. */
 export function Typeset({ text, breaks }: { text: string; breaks?: boolean }): ReactNode {
-  const pieces = text.replaceAll("-", "−").split(SCRIPTS);
+  const pieces = text.replaceAll("-", "−").split(SET_APART);
   if (pieces.length === 1 && !breaks) return pieces[0];
   return pieces.map((piece, i) => {
     if (i % 2 === 0)
       return breaks ? piece.split(/(?<=,)/).flatMap((part, j) => (j > 0 ? [<wbr key={j} />, part] : part)) : piece;
+    if (piece === "i") return <i key={i}>i</i>;
     const [index, exponent] = [/[^₀-₉]/g, /[₀-₉]/g].map((other) => piece.replace(other, "").normalize("NFKC"));
     // An exponent stands above an index, as in ζ₅².
     if (index && exponent)

@@ -78,7 +78,7 @@ export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): 
         title="The whole table. Click to jump."
         onClick={jump}
       >
-        <canvas key={parts.length > 0 ? "drawn" : "blank"} ref={canvas} width={side} height={side} />
+        <canvas ref={canvas} width={side} height={side} />
         <span
           style={{
             left: percent(columns[0]),
