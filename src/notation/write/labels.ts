@@ -23,25 +23,11 @@ export function subscript(n: number | string): string {
   return String(n).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
-const COMMA = 44;
+const RUN = /(?<=[[,])(\d+)(?:,\1\b)+/g;
 
 /** A partition's label with each run of two or more equal parts written by `write`. */
 function withRuns(label: string, write: (part: string, count: number) => string): string {
-  const close = label.lastIndexOf("]");
-  let written = "";
-  let copied = 0;
-  for (let start = 1, end = 1; start < close; start = end + 1) {
-    for (end = start; end < close && label.charCodeAt(end) !== COMMA; ) end++;
-    const step = end - start + 1;
-    // The run lasts as long as the text repeats itself with this step, in whole parts.
-    let same = end + 1;
-    while (same < close && label.charCodeAt(same) === label.charCodeAt(same - step)) same++;
-    const count = Math.floor((same - start + (same === close ? 1 : 0)) / step);
-    if (count < 2) continue;
-    written += label.slice(copied, start) + write(label.slice(start, end), count);
-    copied = end = start + count * step - 1;
-  }
-  return written + label.slice(copied);
+  return label.replace(RUN, (run, part: string) => write(part, (run.length + 1) / (part.length + 1)));
 }
 
 function raise(part: string, count: number): string {
