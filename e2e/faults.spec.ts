@@ -5,9 +5,10 @@ test("a worker killed in the middle of a job gives a message and a retry, and th
   page,
   site,
 }) => {
-  await site.open("#group=S44&expr=[n-30,10,8,6,4,2]^2&powers=4");
-  await button(page, "Compute").waitFor();
+  // With no expression at first, only the table's and the overview's workers start, so the next is the result's.
+  await site.open("#group=S44");
   await expect.poll(() => page.workers().length).toBe(2);
+  await site.open("#group=S44&expr=[n-30,10,8,6,4,2]^2&powers=4");
   const [worker] = await Promise.all([page.waitForEvent("worker"), button(page, "Compute").click()]);
   await expect(page.getByRole("progressbar")).toBeVisible();
   await worker.evaluate(() => self.close()).catch(() => undefined);
