@@ -1,3 +1,4 @@
+import { append } from "../collections.ts";
 import { isPrime, smallGcd } from "./integers.ts";
 import { accumulate, negateRational, type Rational, sameRational } from "./rational.ts";
 
@@ -81,11 +82,7 @@ function foldSigns(terms: Terms, order: number): void {
 function shorten(terms: Terms, order: number, p: number): void {
   const step = order / p;
   const cosets = new Map<number, Rational[]>();
-  for (const [k, c] of terms) {
-    const coset = cosets.get(k % step);
-    if (coset) coset.push(c);
-    else cosets.set(k % step, [c]);
-  }
+  for (const [k, c] of terms) append(cosets, k % step, c);
   for (const [r, coefficients] of cosets) {
     const absent = p - coefficients.length;
     if (absent >= coefficients.length) continue;

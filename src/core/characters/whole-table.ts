@@ -1,4 +1,5 @@
 import { type LimbVector, limbEntry } from "../arithmetic/limbs.ts";
+import { append } from "../collections.ts";
 import { rank } from "../partitions/ranking.ts";
 import { Columns } from "./columns.ts";
 import type { TableKind } from "./rules.ts";
@@ -44,7 +45,7 @@ export function* streamRows(
   const width = classRanks.length;
   // A class may be wanted twice, as the two halves of one that splits in A_n.
   const positions = new Map<number, number[]>();
-  for (const [j, classRank] of classRanks.entries()) positions.set(classRank, [...(positions.get(classRank) ?? []), j]);
+  for (const [j, classRank] of classRanks.entries()) append(positions, classRank, j);
   const height = Math.min(characterRanks.length, Math.max(1, Math.floor(bandEntries / width)));
   const band = new Float64Array(height * width);
   for (let first = 0; first < characterRanks.length; first += height) {

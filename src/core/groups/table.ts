@@ -1,3 +1,4 @@
+import { range } from "../arithmetic/integers.ts";
 import type { Value } from "../arithmetic/value.ts";
 import type { TableKind } from "../characters/rules.ts";
 import { InputError } from "../errors.ts";
@@ -22,6 +23,18 @@ export interface Table {
   rows(): Iterable<Value[]>;
 }
 
+/** The characters of the group in an order. */
+export function charactersIn(group: Group, order: RowOrder): Listing {
+  return (order === "gap" && group.gapCharacters) || group.characters;
+}
+
+/** For each character in an order, its index in the group's own listing. */
+export function positionsIn(group: Group, order: RowOrder): number[] {
+  const listing = charactersIn(group, order);
+  if (listing === group.characters) return range(0, Number(listing.count));
+  return listAll(listing).map((label) => group.characters.indexOf(label));
+}
+
 export function openTable(group: Group, kind: TableKind, order: RowOrder): Table {
   if (kind === "permutation" && group.family !== symmetric) {
     throw new InputError(
@@ -29,7 +42,7 @@ export function openTable(group: Group, kind: TableKind, order: RowOrder): Table
     );
   }
   const source: Group = kind === "permutation" ? { ...group, fast: symmetricPaths(group.parameter, kind) } : group;
-  const characters = (order === "gap" && group.gapCharacters) || group.characters;
+  const characters = charactersIn(group, order);
   let positions: number[] | undefined;
   return {
     group,
@@ -41,7 +54,7 @@ export function openTable(group: Group, kind: TableKind, order: RowOrder): Table
     column(conjugacyClass) {
       const values = columnOf(source, conjugacyClass);
       if (characters === group.characters) return values;
-      positions ??= listAll(characters).map((label) => group.characters.indexOf(label));
+      positions ??= positionsIn(group, order);
       return positions.map((position) => values[position]);
     },
     rows: () => rowsOf(source, listAll(characters)),

@@ -38,6 +38,11 @@ export function compare(a: Partition, b: Partition): number {
   return a.length - b.length;
 }
 
+/** Whether the parts are positive and in order, as those of a partition are. */
+export function descends(parts: readonly number[]): boolean {
+  return compare(parts, sorted(parts)) === 0;
+}
+
 /** Whether the diagram of `inner` lies within that of `outer`. */
 export function contains(outer: Partition, inner: Partition): boolean {
   return inner.length <= outer.length && inner.every((part, row) => part <= outer[row]);

@@ -1,6 +1,7 @@
 import { abs, factorial } from "../arithmetic/integers.ts";
 import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
 import { skewValues } from "../characters/rows.ts";
+import { append } from "../collections.ts";
 import type { Budget } from "../limits.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
 import { keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
@@ -30,7 +31,7 @@ export function plethysm(f: SymmetricFunction, g: SymmetricFunction, budget: Bud
 /** The Kronecker product: p_λ ∗ p_μ is z_μ·p_μ if λ = μ, and 0 otherwise. */
 export function kronecker(f: SymmetricFunction, g: SymmetricFunction): SymmetricFunction {
   const byShape = new Map<string, Term[]>();
-  for (const term of g.terms) if (!byShape.get(keyOf(term.shape))?.push(term)) byShape.set(keyOf(term.shape), [term]);
+  for (const term of g.terms) append(byShape, keyOf(term.shape), term);
   const sum = new TermSum();
   for (const a of f.terms) {
     for (const b of byShape.get(keyOf(a.shape)) ?? [])

@@ -1,5 +1,6 @@
 import { gcd, lcm, log2 } from "../arithmetic/integers.ts";
 import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
+import { append } from "../collections.ts";
 import { type Budget, checkNumberBits } from "../limits.ts";
 import { type Partition, size, sorted } from "../partitions/partition.ts";
 import { rank, rankOfUnion } from "../partitions/ranking.ts";
@@ -112,7 +113,7 @@ export function substitute(f: Polynomial, image: (k: number) => Polynomial, budg
     for (const term of terms) {
       const k = term.shape[used];
       if (k === undefined) sum.add([], term.q, term.coefficient);
-      else if (!byPart.get(k)?.push(term)) byPart.set(k, [term]);
+      else append(byPart, k, term);
     }
     for (const [k, group] of byPart) sum.addProduct(imageOf(k).terms, horner(group, used + 1).terms(), budget);
     return sum;
@@ -124,9 +125,6 @@ export function substitute(f: Polynomial, image: (k: number) => Polynomial, budg
 /** The terms of f, gathered by degree and power of q. */
 export function homogeneousParts(f: Polynomial): Term[][] {
   const parts = new Map<number, Term[]>();
-  for (const term of f.terms) {
-    const key = term.q * 64 + term.degree;
-    if (!parts.get(key)?.push(term)) parts.set(key, [term]);
-  }
+  for (const term of f.terms) append(parts, term.q * 64 + term.degree, term);
   return [...parts.values()].sort((a, b) => a[0].degree - b[0].degree);
 }

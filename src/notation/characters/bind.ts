@@ -1,10 +1,10 @@
-import { InputError, LimitError } from "../../core/errors.ts";
+import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating.ts";
 import { specialize } from "../../core/groups/families.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric.ts";
 import { Budget, LIMITS } from "../../core/limits.ts";
-import { compare, size, sorted } from "../../core/partitions/partition.ts";
+import { descends, size } from "../../core/partitions/partition.ts";
 import { pairLabel } from "../read/pair-label.ts";
 import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../read/partition.ts";
 import { type CallSyntax, find, isPlain, type ShapeSyntax, type Syntax } from "../read/syntax.ts";
@@ -18,21 +18,20 @@ function changesGroup(syntax: Syntax): boolean {
   return find(syntax, (part) => part.kind === "call" && (part.name === "res" || part.name === "ind")) !== undefined;
 }
 
+function partitionOrNumber(span: Span, partition: string, number: string): InputError {
+  const mends = [partition, number].map((text) => ({ span, text }));
+  return new InputError(`This has two readings: the partition ${partition}, or a number.`, span, mends);
+}
+
 /** Refuses a number such as 32 that stands where a character belongs, if its digits are a partition of n. */
 function checkNotDigits(syntax: Syntax, character: Character): Character {
   const { family, parameter } = character.group;
   const digitsOf = (part: Syntax): number[] => (part.kind === "number" ? [...String(part.value)].map(Number) : []);
-  const isShape = (digits: number[]): boolean =>
-    digits.length > 1 && size(digits) === parameter && compare(digits, sorted(digits)) === 0;
+  const isShape = (digits: number[]): boolean => digits.length > 1 && size(digits) === parameter && descends(digits);
   const found =
     character.kind === "constant" && family.labelledByPartitions && find(syntax, (part) => isShape(digitsOf(part)));
   if (!found) return character;
-  const readings = [`[${digitsOf(found)}]`, `(${digitsOf(found).join("")} triv)`];
-  throw new InputError(
-    `This has two readings: the partition ${readings[0]}, or a number.`,
-    found.span,
-    readings.map((text) => ({ span: found.span, text })),
-  );
+  throw partitionOrNumber(found.span, `[${digitsOf(found)}]`, `(${digitsOf(found).join("")} triv)`);
 }
 
 /**
@@ -151,12 +150,7 @@ class Binder {
     if (!/[^\s$]/.test(this.source.slice(0, span.start) + this.source.slice(span.end))) return true;
     if (![writtenSize(outer), size(digitParts(outer) ?? [-1])].includes(group.parameter)) return false;
     if (asNumber?.kind !== "sum") return true;
-    const readings = [`[${toPartition(outer)}]`, String(group.parameter)];
-    throw new InputError(
-      `This has two readings: the partition ${readings[0]}, or a number.`,
-      span,
-      readings.map((text) => ({ span, text })),
-    );
+    throw partitionOrNumber(span, `[${toPartition(outer)}]`, String(group.parameter));
   }
 
   private call(call: CallSyntax, expected: Group | undefined): Character {

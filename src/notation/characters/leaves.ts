@@ -4,6 +4,7 @@ import { characterSplits, MINUS, PLUS, representative } from "../../core/groups/
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { symmetric, whole } from "../../core/groups/symmetric.ts";
+import { charactersIn } from "../../core/groups/table.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import { pairLabel } from "../read/pair-label.ts";
 import { toPartition, toSkew, writtenParts } from "../read/partition.ts";
@@ -94,7 +95,7 @@ export function namedLeaf(name: Named, syntax: Syntax, group: Group): Character 
 
 /** X.k, the kth irreducible in GAP's order. */
 export function indexedLeaf(k: number, syntax: Syntax, group: Group): Character {
-  const listing = group.gapCharacters ?? group.characters;
+  const listing = charactersIn(group, "gap");
   if (k < 1 || k > listing.count)
     throw new InputError(`The characters of ${group.name} run from X.1 to X.${listing.count}.`, syntax.span);
   if (!Number.isSafeInteger(k))

@@ -1,5 +1,5 @@
 import { factorial, range } from "../../core/arithmetic/integers.ts";
-import { add, divide, multiply, sum, type Value } from "../../core/arithmetic/value.ts";
+import { add, divide, multiply, subtract, sum, type Value } from "../../core/arithmetic/value.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { degree, type Partition, size } from "../../core/partitions/partition.ts";
@@ -68,7 +68,7 @@ export function stableDimension(terms: readonly (readonly [Partition, Value])[],
   for (let j = 0; j <= top; j++) {
     for (const [e, c] of falling.entries())
       coefficients[e] = add(coefficients[e], multiply(c, divide(differences[0], factorial(j))));
-    differences = differences.slice(1).map((value, i) => add(value, multiply(differences[i], -1n)));
+    differences = differences.slice(1).map((value, i) => subtract(value, differences[i]));
     falling = [...falling, 0n].map((c, e) => (falling[e - 1] ?? 0n) - BigInt(from + j) * c);
   }
   const written = coefficients.flatMap((c, e) => {

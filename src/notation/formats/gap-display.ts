@@ -2,7 +2,7 @@ import { asQuadratic } from "../../core/arithmetic/approximate.ts";
 import { complexConjugate, isRational, multiply, negate, subtract, type Value } from "../../core/arithmetic/value.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { listAll } from "../../core/groups/listing.ts";
+import { positionsIn } from "../../core/groups/table.ts";
 import type { DecompositionAnswer } from "../questions/answer.ts";
 import { writeValue } from "../write/values.ts";
 import { type ClassHead, classHeads, type Format, fitting, longest, primesOf } from "./format.ts";
@@ -120,9 +120,9 @@ function rowNames(count: number, irreducible: boolean): string[] {
 /** The decomposition with GAP's names for its terms. */
 function numbered(answer: DecompositionAnswer): Iterable<string> {
   const { group, multiplicities } = answer;
-  const all = listAll(group.gapCharacters ?? group.characters).map((label, i) => ({
+  const all = positionsIn(group, "gap").map((position, i) => ({
     label: `X.${i + 1}`,
-    value: multiplicities[group.characters.indexOf(label)],
+    value: multiplicities[position],
   }));
   return writeSum(
     all.filter((entry) => entry.value !== 0n),

@@ -1,6 +1,7 @@
 import { lcm } from "../../core/arithmetic/integers.ts";
 import { denominator, multiplyRationals, numerator, type Rational } from "../../core/arithmetic/rational.ts";
 import { isRational } from "../../core/arithmetic/value.ts";
+import { append } from "../../core/collections.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Budget } from "../../core/limits.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
@@ -53,9 +54,8 @@ function sum(parts: readonly Formula[], budget: Budget): SymmetricFunction {
   let total = constant(0n);
   for (const part of parts) {
     const multiple = asMultiple(part);
-    const key = multiple ? multiple.basis + size(multiple.shape) : "";
-    if (!multiple) total = add(total, evaluateFormula(part, budget), budget);
-    else if (!gathered.get(key)?.push(multiple)) gathered.set(key, [multiple]);
+    if (multiple) append(gathered, multiple.basis + size(multiple.shape), multiple);
+    else total = add(total, evaluateFormula(part, budget), budget);
   }
   for (const multiples of gathered.values()) {
     const [{ basis, shape }] = multiples;

@@ -1,8 +1,7 @@
 import { add, multiply, sum, type Value } from "../../core/arithmetic/value.ts";
 import { multiplicitiesOf } from "../../core/groups/class-functions.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { listAll } from "../../core/groups/listing.ts";
-import type { RowOrder } from "../../core/groups/table.ts";
+import { positionsIn, type RowOrder } from "../../core/groups/table.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { type Character, type Power, raised } from "../characters/character.ts";
 import { estimate, isVirtualCharacter } from "../characters/estimate.ts";
@@ -80,12 +79,8 @@ export function answerDecomposition(posed: Posed, solved: Solved, order: RowOrde
   const { group } = character;
   const { multiplicities } = solved;
   const stable = stableFrom !== undefined;
-  const positions =
-    order === "gap" && group.gapCharacters
-      ? listAll(group.gapCharacters).map((label) => group.characters.indexOf(label))
-      : multiplicities.keys();
   const entries: Entry[] = [];
-  for (const i of positions) {
+  for (const i of positionsIn(group, order)) {
     if (multiplicities[i] === 0n) continue;
     const label = group.characters.at(i);
     entries.push({ label: stable ? paddedText(label.parameter) : labelText(group, label), value: multiplicities[i] });

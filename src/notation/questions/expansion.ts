@@ -1,5 +1,6 @@
 import type { Rational } from "../../core/arithmetic/rational.ts";
 import { isRational, sizeInBits } from "../../core/arithmetic/value.ts";
+import { append } from "../../core/collections.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { Budget, checkNumberBits, LIMITS } from "../../core/limits.ts";
@@ -43,8 +44,7 @@ function readQ(text: string, qDegree: number): Rational {
 function entriesOf(f: Polynomial): Entry<Coefficient>[] {
   const byLabel = new Map<string, [number, Rational][]>();
   for (const term of f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape) || b.q - a.q)) {
-    const [label, power]: [string, [number, Rational]] = [`[${term.shape}]`, [term.q, coefficientOf(term, f)]];
-    if (!byLabel.get(label)?.push(power)) byLabel.set(label, [power]);
+    append(byLabel, `[${term.shape}]`, [term.q, coefficientOf(term, f)]);
   }
   return [...byLabel].map(([label, terms]) => ({
     label,

@@ -2,7 +2,7 @@ import type { TableKind } from "../../core/characters/rules.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating.ts";
 import { checkReach, specialize } from "../../core/groups/families.ts";
-import type { Group, Label } from "../../core/groups/group.ts";
+import type { Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric.ts";
 import { openTable, type RowOrder } from "../../core/groups/table.ts";
 import { type Character, everyPart, type Power, raised } from "../characters/character.ts";
@@ -12,15 +12,11 @@ import { readCharacter } from "../characters/read.ts";
 import { groupOfClass, readClass } from "../read/class.ts";
 import { within } from "../read/tokens.ts";
 import { writeCharacter } from "../write/character.ts";
-import { compactLabel, labelText } from "../write/labels.ts";
+import { labelText, shownLabel } from "../write/labels.ts";
 import type { ColumnAnswer, RowAnswer, TableAnswer, ValueAnswer } from "./answer.ts";
 
 /** How many classes are named when the order of values(…) is echoed back. */
 const ECHOED_CLASSES = 30;
-
-function shown(group: Group, label: Label): string {
-  return compactLabel(labelText(group, label), !!group.family.labelledByPartitions);
-}
 
 /** What to tell the user of how a character was read: a change of group, and the order of values(…). */
 export function notesOn(character: Character): string[] {
@@ -28,7 +24,9 @@ export function notesOn(character: Character): string[] {
   for (const part of everyPart(character)) {
     if (part.kind === "res" || part.kind === "ind") notes.add(`The result is in ${character.group.name}.`);
     if (part.kind !== "values") continue;
-    const classes = part.values.slice(0, ECHOED_CLASSES).map((_, j) => shown(part.group, part.group.classes.at(j)));
+    const classes = part.values
+      .slice(0, ECHOED_CLASSES)
+      .map((_, j) => shownLabel(part.group, part.group.classes.at(j)));
     notes.add(
       `The values are taken on the classes ${classes.join(", ")}${part.values.length > ECHOED_CLASSES ? ", …" : ""}, in that order.`,
     );
@@ -57,7 +55,7 @@ export function askValue(characterText: string, classText: string, chosen?: Grou
   return within(characterText, () => {
     estimate(character, "value");
     const [value] = new Evaluation().values(character, [label]);
-    const reading = `${writeCharacter(character)} at ${shown(group, label)} in ${group.name}`;
+    const reading = `${writeCharacter(character)} at ${shownLabel(group, label)} in ${group.name}`;
     return { kind: "value", group, label: labelText(group, label), value, reading, notes: notesOn(character) };
   });
 }
@@ -98,7 +96,7 @@ export function askColumn(classText: string, kind: TableKind, order: RowOrder, c
     const entries = table
       .column(conjugacyClass)
       .map((value, i) => ({ label: labelText(group, table.characters.at(i)), value }));
-    const reading = `the ${kind} characters of ${group.name} at ${shown(group, conjugacyClass)}`;
+    const reading = `the ${kind} characters of ${group.name} at ${shownLabel(group, conjugacyClass)}`;
     return { kind: "column", group, table, conjugacyClass, entries, reading, notes: [] };
   });
 }

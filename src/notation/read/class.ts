@@ -5,7 +5,7 @@ import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alter
 import type { Group, Label } from "../../core/groups/group.ts";
 import { whole } from "../../core/groups/symmetric.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
-import { compare, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";
+import { compare, descends, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";
 import { compactParts } from "../write/labels.ts";
 import { Cursor } from "./cursor.ts";
 import { pairLabel } from "./pair-label.ts";
@@ -44,10 +44,6 @@ function parseClass(text: string): RawClass {
   if (!lists.every(isPlain))
     throw new InputError("A class has cycles of whole-number lengths, such as [3,2]; a part cannot be fractional.");
   return { lists: lists.map((list) => list.outer), pair, sign, span };
-}
-
-function descends(parts: readonly number[]): boolean {
-  return compare(parts, sorted(parts)) === 0;
 }
 
 /** The entries of a round group as points of a cycle. An exponent rules that reading out. */

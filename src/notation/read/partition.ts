@@ -1,6 +1,6 @@
 import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { compare, contains, type Partition, repeated, size, sorted } from "../../core/partitions/partition.ts";
+import { contains, descends, type Partition, repeated, size, sorted } from "../../core/partitions/partition.ts";
 import { compactParts } from "../write/labels.ts";
 import { parse } from "./parser.ts";
 import type { RawShape, RawSkew } from "./shapes.ts";
@@ -31,7 +31,7 @@ export function digitParts(raw: RawShape): number[] | undefined {
 }
 
 function isMonotone(parts: readonly number[]): boolean {
-  return compare(parts, sorted(parts)) === 0 || compare(parts.toReversed(), sorted(parts)) === 0;
+  return descends(parts) || descends(parts.toReversed());
 }
 
 /** The parts in their order, read digit by digit if only that gives the size n. */

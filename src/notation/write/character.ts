@@ -2,7 +2,7 @@ import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import type { Character } from "../characters/character.ts";
-import { compactLabel, compactParts, labelText, paddedText, superscript } from "./labels.ts";
+import { compactLabel, compactParts, paddedText, shownLabel, superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";
 
 /** How tightly a piece of an expression binds. */
@@ -22,9 +22,7 @@ export function joinSum(terms: readonly Piece[]): Piece {
 }
 
 function irreducibleName(group: Group, label: Label): string {
-  return (
-    (group.family === symmetric ? "S" : "") + compactLabel(labelText(group, label), !!group.family.labelledByPartitions)
-  );
+  return (group.family === symmetric ? "S" : "") + shownLabel(group, label);
 }
 
 /** The reading of a character, as it is shown back. It is valid input, in the same group. */

@@ -1,5 +1,5 @@
 import type { Group, Label } from "../../core/groups/group.ts";
-import type { Partition } from "../../core/partitions/partition.ts";
+import { type Partition, size } from "../../core/partitions/partition.ts";
 
 /** A label in the full form of machine formats: [2,2,1], [3,1,1]+, [3,[1,2]]. Other forms are made from this one. */
 export function labelText(group: Group, { type, parameter }: Label): string {
@@ -12,7 +12,7 @@ export function labelText(group: Group, { type, parameter }: Label): string {
 /** [n-2,1,1] for a partition whose first part stands for the rest of n. */
 export function paddedText(shape: Partition): string {
   const rest = shape.slice(1);
-  return rest.length === 0 ? "[n]" : `[n-${rest.reduce((a, b) => a + b)},${rest}]`;
+  return rest.length === 0 ? "[n]" : `[n-${size(rest)},${rest}]`;
 }
 
 export function superscript(n: number): string {
@@ -37,6 +37,11 @@ function raise(part: string, count: number): string {
 /** The label as people see it, [2³,1²], if it is a partition's. */
 export function compactLabel(label: string, partitions: boolean): string {
   return partitions ? withRuns(label, raise) : label;
+}
+
+/** A class or a character of the group, as people see it. */
+export function shownLabel(group: Group, label: Label): string {
+  return compactLabel(labelText(group, label), !!group.family.labelledByPartitions);
 }
 
 export function compactParts(parts: readonly number[]): string {

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { size } from "../../core/partitions/partition.ts";
 import type { Filling } from "../../worker/jobs/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
@@ -41,8 +42,7 @@ export function Tableaux({ filling, countAs }: { filling: Filling; countAs?: str
             />
             {signed && (
               <span>
-                sign <b>{sign > 0 ? "+" : "−"}</b>{" "}
-                <span className="aside">total height {heights.reduce((a, b) => a + b, 0)}</span>
+                sign <b>{sign > 0 ? "+" : "−"}</b> <span className="aside">total height {size(heights)}</span>
               </span>
             )}
           </li>

@@ -1,8 +1,7 @@
 import { range } from "../../core/arithmetic/integers.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Label } from "../../core/groups/group.ts";
-import { listAll } from "../../core/groups/listing.ts";
-import type { Table } from "../../core/groups/table.ts";
+import { positionsIn, type Table } from "../../core/groups/table.ts";
 import { classHead } from "../../notation/formats/format.ts";
 import { readRaw, writtenParts } from "../../notation/read/partition.ts";
 import { labelText } from "../../notation/write/labels.ts";
@@ -50,8 +49,7 @@ export function arrange({ name, of, nonzero, search, stable, sortBy, ascending }
   const table = tableNamed(name);
   const { group } = table;
   const listing = group[of];
-  const reordered = of === "characters" && table.characters !== listing;
-  let rows = reordered ? listAll(table.characters).map((label) => listing.indexOf(label)) : range(0, table.size);
+  let rows = of === "characters" ? positionsIn(group, table.order) : range(0, table.size);
   if (nonzero) {
     const byColumn = nonzero.map((): number[] => []);
     for (const i of rows) byColumn[nonzero.findIndex((marks) => marks[i] === 1)]?.push(i);
