@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { version } from "../../package.json";
-import { caption } from "../notation/formats/format.ts";
+import { caption } from "../formats/format.ts";
 import { type Printed, print, type Question } from "../worker/jobs/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { type Spawn, toFault } from "../worker/protocol.ts";

@@ -2,12 +2,12 @@ import type { Value } from "../core/arithmetic/value.ts";
 import type { TableKind } from "../core/characters/rules.ts";
 import type { Stats } from "../core/characters/stats.ts";
 import type { Group } from "../core/groups/group.ts";
-import { classHeads } from "../notation/formats/format.ts";
-import { askDecomposition } from "../notation/questions/decomposition.ts";
-import { optionalGroup, readGroup } from "../notation/questions/group.ts";
-import { askStats } from "../notation/questions/stats.ts";
-import { askColumn, askRow, askTable, askValue } from "../notation/questions/values.ts";
-import { labelText } from "../notation/write/labels.ts";
+import { classHeads } from "../formats/format.ts";
+import { labelText } from "../language/write/labels.ts";
+import { askDecomposition } from "../questions/decomposition.ts";
+import { optionalGroup, readGroup } from "../questions/group.ts";
+import { askStats } from "../questions/stats.ts";
+import { askColumn, askRow, askTable, askValue } from "../questions/values.ts";
 import { asText, type Written } from "./written.ts";
 
 export interface GroupOptions {

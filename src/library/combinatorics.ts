@@ -4,10 +4,10 @@ import { LIMITS } from "../core/limits.ts";
 import type { Partition } from "../core/partitions/partition.ts";
 import { partitions as allPartitions } from "../core/partitions/ranking.ts";
 import { BASES, type Basis } from "../core/symmetric-functions/bases.ts";
-import { askExpansion } from "../notation/questions/expansion.ts";
-import { optionalGroup } from "../notation/questions/group.ts";
-import { askDistinction, askExplanation } from "../notation/questions/shapes.ts";
-import type { Coefficient } from "../notation/write/values.ts";
+import type { Coefficient } from "../language/write/values.ts";
+import { askExpansion } from "../questions/expansion.ts";
+import { optionalGroup } from "../questions/group.ts";
+import { askDistinction, askExplanation } from "../questions/shapes.ts";
 import type { GroupOptions } from "./characters.ts";
 import { asText, checkInteger, type Written } from "./written.ts";
 

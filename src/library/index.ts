@@ -13,8 +13,8 @@ export { integers, listingByType, type Parameters } from "../core/groups/listing
 export { symmetric } from "../core/groups/symmetric.ts";
 export type { Partition } from "../core/partitions/partition.ts";
 export type { Basis } from "../core/symmetric-functions/bases.ts";
-export { readGroup as group } from "../notation/questions/group.ts";
-export type { Coefficient } from "../notation/write/values.ts";
+export type { Coefficient } from "../language/write/values.ts";
+export { readGroup as group } from "../questions/group.ts";
 export * from "./characters.ts";
 export * from "./combinatorics.ts";
 export * from "./numbers.ts";

@@ -1,7 +1,7 @@
 import { squareRoot as uncheckedSquareRoot } from "../core/arithmetic/surds.ts";
 import { rootOfUnity as uncheckedRootOfUnity, type Value } from "../core/arithmetic/value.ts";
 import { LIMITS } from "../core/limits.ts";
-import { type Coefficient, writeValue } from "../notation/write/values.ts";
+import { type Coefficient, writeValue } from "../language/write/values.ts";
 import { checkInteger } from "./written.ts";
 
 /** exp(2πi·exponent/order), which GAP writes E(order)^exponent. */

@@ -8,6 +8,9 @@ import {
   rowsOf,
 } from "../../src/core/groups/class-functions.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
+import { numberOf } from "../../src/language/characters/numbers.ts";
+import { parse } from "../../src/language/read/parser.ts";
+import { labelText } from "../../src/language/write/labels.ts";
 import {
   add,
   characterTable,
@@ -18,9 +21,6 @@ import {
   multiply,
   value,
 } from "../../src/library/index.ts";
-import { numberOf } from "../../src/notation/characters/numbers.ts";
-import { parse } from "../../src/notation/read/parser.ts";
-import { labelText } from "../../src/notation/write/labels.ts";
 import fixtures from "../fixtures/gap.json";
 import { parts, refusal } from "../support/answers.ts";
 import { total } from "../support/plain.ts";

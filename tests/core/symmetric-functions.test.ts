@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BASES } from "../../src/core/symmetric-functions/bases.ts";
-import { askExpansion } from "../../src/notation/questions/expansion.ts";
+import { askExpansion } from "../../src/questions/expansion.ts";
 import { refusal, terms } from "../support/answers.ts";
 import { all } from "../support/plain.ts";
 

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from "react";
-import { compactLabel, subscript } from "../../notation/write/labels.ts";
+import { compactLabel, subscript } from "../../language/write/labels.ts";
 import { Typeset } from "./Numeral.tsx";
 
 /** A label in its compact form, [2³,1²]. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { multiplicities, size, sorted } from "../../core/partitions/partition.ts";
-import { compactParts, superscript, typedLabel } from "../../notation/write/labels.ts";
+import { compactParts, superscript, typedLabel } from "../../language/write/labels.ts";
 import type { Card } from "../../worker/jobs/explain.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
 import { Field } from "../common/Field.tsx";

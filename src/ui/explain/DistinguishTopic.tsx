@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { compactParts } from "../../notation/write/labels.ts";
+import { compactParts } from "../../language/write/labels.ts";
 import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";

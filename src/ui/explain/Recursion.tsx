@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { sorted } from "../../core/partitions/partition.ts";
-import { compactParts } from "../../notation/write/labels.ts";
+import { compactParts } from "../../language/write/labels.ts";
 import type { Branch, Filling } from "../../worker/jobs/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { multiplicities, size } from "../../core/partitions/partition.ts";
-import { typedLabel } from "../../notation/write/labels.ts";
+import { typedLabel } from "../../language/write/labels.ts";
 import type { Filling } from "../../worker/jobs/explain.ts";
 import { Choice, TABLE_KINDS } from "../common/Choice.tsx";
 import { Field } from "../common/Field.tsx";

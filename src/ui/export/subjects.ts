@@ -1,4 +1,4 @@
-import { compactLabel } from "../../notation/write/labels.ts";
+import { compactLabel } from "../../language/write/labels.ts";
 import type { Question } from "../../worker/jobs/print.ts";
 import type { CellDetails } from "../../worker/jobs/table.ts";
 import type { Planned } from "../result/usePlan.ts";

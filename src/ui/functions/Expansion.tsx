@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { range } from "../../core/arithmetic/integers.ts";
-import { subscript } from "../../notation/write/labels.ts";
+import { subscript } from "../../language/write/labels.ts";
 import type { Expanded } from "../../worker/jobs/functions.ts";
 import { unpack } from "../../worker/packed.ts";
 import { Label } from "../common/Label.tsx";

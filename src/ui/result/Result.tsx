@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { range } from "../../core/arithmetic/integers.ts";
-import { superscript } from "../../notation/write/labels.ts";
+import { superscript } from "../../language/write/labels.ts";
 import { Choice, Switch } from "../common/Choice.tsx";
 import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { paddedText } from "../../notation/write/labels.ts";
+import { paddedText } from "../../language/write/labels.ts";
 import type { ResultColumn } from "../../worker/jobs/result.ts";
 import type { Head } from "../../worker/jobs/table.ts";
 import { unpack } from "../../worker/packed.ts";

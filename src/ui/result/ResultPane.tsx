@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useMemo } from "react";
-import { factorsOf, timesTaken } from "../../notation/read/factors.ts";
+import { factorsOf, timesTaken } from "../../language/read/factors.ts";
 import { Switch } from "../common/Choice.tsx";
 import { Field } from "../common/Field.tsx";
 import { HeavyGate, JobNote } from "../common/JobNote.tsx";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { factorsOf, timesTaken, withRow } from "../../notation/read/factors.ts";
-import { typedLabel } from "../../notation/write/labels.ts";
+import { factorsOf, timesTaken, withRow } from "../../language/read/factors.ts";
+import { typedLabel } from "../../language/write/labels.ts";
 import type { GroupOutline } from "./view.ts";
 import { browsableGroup, DEFAULT_VIEW, type View } from "./view.ts";
 

@@ -2,7 +2,7 @@ import type { TableKind } from "../../core/characters/rules.ts";
 import { checkLimit, checkParameter, type FamilySymbol, OUTLINES } from "../../core/groups/outlines.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { readGroupName } from "../../notation/read/group.ts";
+import { readGroupName } from "../../language/read/group.ts";
 
 export type ViewName = "table" | "explain" | "functions";
 export type Topic = "rule" | "card" | "strips" | "distinguish";

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import type { FamilySymbol } from "../../core/groups/outlines.ts";
-import { readParameter } from "../../notation/read/group.ts";
+import { readParameter } from "../../language/read/group.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { useDraft } from "../common/useDraft.ts";
 import { browsableFrom, changeFamily, goTo, stepGroup } from "../state/groups.ts";

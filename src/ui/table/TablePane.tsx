@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { factorsOf, timesTaken } from "../../notation/read/factors.ts";
+import { factorsOf, timesTaken } from "../../language/read/factors.ts";
 import { Failure } from "../common/JobNote.tsx";
 import { GroupTitle, Label, Thumbnail } from "../common/Label.tsx";
 import { Numeral } from "../common/Numeral.tsx";

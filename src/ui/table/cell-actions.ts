@@ -1,5 +1,5 @@
 import type { TableKind } from "../../core/characters/rules.ts";
-import { typedLabel } from "../../notation/write/labels.ts";
+import { typedLabel } from "../../language/write/labels.ts";
 import { announce, change, rowKey, takeRow, useStore } from "../state/store.ts";
 
 /** The labels of a cell's row and column. */

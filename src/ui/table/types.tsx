@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { superscript } from "../../notation/write/labels.ts";
+import { superscript } from "../../language/write/labels.ts";
 import { Matrix } from "../common/Matrix.tsx";
 
 /* How the page presents the four types of class and of character of GL(2,q). */

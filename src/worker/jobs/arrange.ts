@@ -2,10 +2,10 @@ import { range } from "../../core/arithmetic/integers.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Label } from "../../core/groups/group.ts";
 import { positionsIn, type Table } from "../../core/groups/table.ts";
-import { classHead } from "../../notation/formats/format.ts";
-import { readRaw, writtenParts } from "../../notation/read/partition.ts";
-import { labelText } from "../../notation/write/labels.ts";
-import { writeValue } from "../../notation/write/values.ts";
+import { classHead } from "../../formats/format.ts";
+import { readRaw, writtenParts } from "../../language/read/partition.ts";
+import { labelText } from "../../language/write/labels.ts";
+import { writeValue } from "../../language/write/values.ts";
 import { type Packed, unpack } from "../packed.ts";
 import { type TableName, tableNamed } from "./table.ts";
 

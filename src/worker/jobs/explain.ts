@@ -5,9 +5,9 @@ import { addedBorderStrips, borderStrips, type Strip } from "../../core/partitio
 import { justAbove, justBelow } from "../../core/partitions/dominance.ts";
 import { conjugate, degree, hookLengths, type Partition, repeated, size } from "../../core/partitions/partition.ts";
 import { type FillingKind, Fillings, type Rows, type Tableau } from "../../core/tableaux/fillings.ts";
-import { askDistinction, askExplanation, readContent } from "../../notation/questions/shapes.ts";
-import { readPartition } from "../../notation/read/partition.ts";
-import { within } from "../../notation/read/tokens.ts";
+import { readPartition } from "../../language/read/partition.ts";
+import { within } from "../../language/read/tokens.ts";
+import { askDistinction, askExplanation, readContent } from "../../questions/shapes.ts";
 
 /* The jobs behind the page's Explain view. */
 

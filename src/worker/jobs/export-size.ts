@@ -1,6 +1,6 @@
 import { log2 } from "../../core/arithmetic/integers.ts";
 import { checkReach } from "../../core/groups/families.ts";
-import type { FormatName } from "../../notation/formats/names.ts";
+import type { FormatName } from "../../formats/names.ts";
 import { type TableName, tableNamed } from "./table.ts";
 
 /** Bytes around each entry. The aligned formats pad it to the width of its column instead. */

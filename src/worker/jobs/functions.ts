@@ -1,8 +1,8 @@
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { caption } from "../../notation/formats/format.ts";
-import { askExpansion, readFormula } from "../../notation/questions/expansion.ts";
-import { writeFormula } from "../../notation/write/formula.ts";
-import { signedFactor } from "../../notation/write/values.ts";
+import { caption } from "../../formats/format.ts";
+import { writeFormula } from "../../language/write/formula.ts";
+import { signedFactor } from "../../language/write/values.ts";
+import { askExpansion, readFormula } from "../../questions/expansion.ts";
 import { type Packed, pack } from "../packed.ts";
 
 /* The jobs behind the page's Symmetric functions view. */

@@ -1,17 +1,17 @@
 import type { TableKind } from "../../core/characters/rules.ts";
+import type { Power } from "../../core/class-functions/character.ts";
+import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { InputError } from "../../core/errors.ts";
 import type { RowOrder, Table } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import type { Power } from "../../notation/characters/character.ts";
-import { Evaluation } from "../../notation/characters/evaluate.ts";
-import type { FormatName } from "../../notation/formats/names.ts";
-import { orderFor, render } from "../../notation/formats/render.ts";
-import type { Answer } from "../../notation/questions/answer.ts";
-import { answerDecomposition, poseDecomposition } from "../../notation/questions/decomposition.ts";
-import { askExpansion } from "../../notation/questions/expansion.ts";
-import { optionalGroup, readGroup } from "../../notation/questions/group.ts";
-import { askDistinction, askExplanation } from "../../notation/questions/shapes.ts";
-import { askColumn, askRow, askTable, askValue } from "../../notation/questions/values.ts";
+import type { FormatName } from "../../formats/names.ts";
+import { orderFor, render } from "../../formats/render.ts";
+import type { Answer } from "../../questions/answer.ts";
+import { answerDecomposition, poseDecomposition } from "../../questions/decomposition.ts";
+import { askExpansion } from "../../questions/expansion.ts";
+import { optionalGroup, readGroup } from "../../questions/group.ts";
+import { askDistinction, askExplanation } from "../../questions/shapes.ts";
+import { askColumn, askRow, askTable, askValue } from "../../questions/values.ts";
 import type { Context } from "../context.ts";
 import { count, solve } from "./shared-work.ts";
 

@@ -2,16 +2,16 @@ import { inBatches, residues } from "../../core/arithmetic/modular.ts";
 import { decompositionPrimes, finishDecomposition } from "../../core/characters/decomposition.ts";
 import type { TableKind } from "../../core/characters/rules.ts";
 import { statsPieces } from "../../core/characters/stats.ts";
+import type { Character } from "../../core/class-functions/character.ts";
+import { isVirtualCharacter, transformSteps } from "../../core/class-functions/estimate.ts";
+import type { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { asVirtualCharacter, multiplicitiesOf, unscaled } from "../../core/groups/class-functions.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { integerValues, symmetric } from "../../core/groups/symmetric.ts";
 import { size } from "../../core/partitions/partition.ts";
-import type { Character } from "../../notation/characters/character.ts";
-import { isVirtualCharacter, transformSteps } from "../../notation/characters/estimate.ts";
-import type { Evaluation } from "../../notation/characters/evaluate.ts";
-import type { StatsAnswer } from "../../notation/questions/answer.ts";
-import { type Solved, solveIfLinear } from "../../notation/questions/decomposition.ts";
-import { answerStats, checkStats } from "../../notation/questions/stats.ts";
+import type { StatsAnswer } from "../../questions/answer.ts";
+import { type Solved, solveIfLinear } from "../../questions/decomposition.ts";
+import { answerStats, checkStats } from "../../questions/stats.ts";
 import type { Context } from "../context.ts";
 
 /** Below these, starting a helper and building its operators takes longer than the work that it would save. */

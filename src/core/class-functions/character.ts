@@ -1,0 +1,42 @@
+import type { Value } from "../arithmetic/value.ts";
+import type { TableKind } from "../characters/rules.ts";
+import type { Group, Label } from "../groups/group.ts";
+import type { Partition } from "../partitions/partition.ts";
+
+export type Named = "triv" | "sgn" | "std" | "perm" | "reg";
+
+/** An expression whose every part is known to be a class function of a known group. */
+export type Character = { readonly group: Group } & (
+  | { readonly kind: "constant"; readonly value: Value }
+  | { readonly kind: "irreducible"; readonly label: Label }
+  /** χ^(shape/inner) or M^shape of S_n, restricted if the group is A_n. */
+  | { readonly kind: "shape"; readonly table: TableKind; readonly shape: Partition; readonly inner: Partition }
+  | { readonly kind: "named"; readonly name: Named }
+  | { readonly kind: "values"; readonly values: readonly Value[] }
+  /** For "ind" the parts are characters of S_a and S_b. */
+  | { readonly kind: "sum" | "product" | "ind"; readonly parts: readonly Character[] }
+  | { readonly kind: "power" | "sym" | "ext" | "adams"; readonly k: number; readonly of: Character }
+  | { readonly kind: "schur"; readonly shape: Partition; readonly of: Character }
+  | { readonly kind: "res"; readonly of: Character }
+);
+
+/** The characters directly within one. */
+export function partsOf(character: Character): readonly Character[] {
+  return "parts" in character ? character.parts : "of" in character ? [character.of] : [];
+}
+
+/** The character itself and every one within it. */
+export function* everyPart(character: Character): Generator<Character> {
+  yield character;
+  for (const part of partsOf(character)) yield* everyPart(part);
+}
+
+export interface Power {
+  readonly kind: "ext" | "sym" | "power";
+  readonly k: number;
+}
+
+/** An exterior, symmetric or tensor power of the character, or with no power, the character itself. */
+export function raised(character: Character, power: Power | undefined): Character {
+  return power ? { ...power, group: character.group, of: character } : character;
+}

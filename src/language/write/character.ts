@@ -1,0 +1,86 @@
+import type { Character } from "../../core/class-functions/character.ts";
+import type { Group, Label } from "../../core/groups/group.ts";
+import { symmetric } from "../../core/groups/symmetric.ts";
+import type { Partition } from "../../core/partitions/partition.ts";
+import { compactLabel, compactParts, paddedText, shownLabel, superscript } from "./labels.ts";
+import { writeValue } from "./values.ts";
+
+/** How tightly a piece of an expression binds. */
+export const [SUM, PRODUCT, ATOM] = [0, 1, 2];
+
+export type Piece = readonly [text: string, binding: number];
+
+/** The piece, in brackets if it binds less tightly than its place needs. */
+export function operand([text, binding]: Piece, needed: number): string {
+  return binding < needed ? `(${text})` : text;
+}
+
+/** Terms joined by + and −. */
+export function joinSum(terms: readonly Piece[]): Piece {
+  const signed = terms.map(([text], i) => (i === 0 ? text : text[0] === "−" ? ` − ${text.slice(1)}` : ` + ${text}`));
+  return [signed.join(""), SUM];
+}
+
+function irreducibleName(group: Group, label: Label): string {
+  return (group.family === symmetric ? "S" : "") + shownLabel(group, label);
+}
+
+/** The reading of a character, as it is shown back. It is valid input, in the same group. */
+export function writeCharacter(character: Character, stable: boolean = false): string {
+  const shapeText = (shape: Partition): string =>
+    stable ? compactLabel(paddedText(shape), true) : compactParts(shape);
+
+  function product(parts: readonly Character[]): Piece {
+    const [first, ...rest] = parts;
+    if (first.kind === "constant" && first.value === -1n && rest.length > 0)
+      return [`−${operand(product(rest), PRODUCT)}`, SUM];
+    if (rest.length === 0) return write(first);
+    const factors = parts.map(
+      (part, i) => (i === 0 ? "" : parts[i - 1].kind === "constant" ? " · " : " ⊗ ") + operand(write(part), PRODUCT),
+    );
+    return [factors.join(""), PRODUCT];
+  }
+
+  function write(part: Character): Piece {
+    const call = (name: string, ...args: (string | Character)[]): Piece => [
+      `${name}(${args.map((each) => (typeof each === "string" ? each : write(each)[0])).join(", ")})`,
+      ATOM,
+    ];
+    switch (part.kind) {
+      case "constant": {
+        const text = writeValue(part.value).replace(/^-/, "−");
+        return [text, /^\d+$/.test(text) ? ATOM : /^[\d/]+$/.test(text) ? PRODUCT : SUM];
+      }
+      case "irreducible":
+        return [stable ? `S${shapeText(part.label.parameter)}` : irreducibleName(part.group, part.label), ATOM];
+      case "shape": {
+        const inner = part.inner.length > 0 ? `/${compactParts(part.inner).slice(1, -1)}` : "";
+        return [`${part.table === "permutation" ? "M" : "S"}${shapeText(part.shape).slice(0, -1)}${inner}]`, ATOM];
+      }
+      case "named":
+        return [part.name, ATOM];
+      case "values":
+        return [`values(${part.values.map((value) => writeValue(value)).join(", ")})`, ATOM];
+      case "sum":
+        return joinSum(part.parts.map(write));
+      case "product":
+        return product(part.parts);
+      case "power":
+        return [operand(write(part.of), ATOM) + superscript(part.k), PRODUCT];
+      case "sym":
+      case "ext":
+      case "adams":
+        return call({ sym: "Sym", ext: "Λ", adams: "ψ" }[part.kind] + superscript(part.k), part.of);
+      case "schur":
+        return call("schur", compactParts(part.shape), part.of);
+      case "res":
+        return call("res", part.of, part.group.name);
+      case "ind":
+        return part.parts[1].kind === "named" && part.parts[1].name === "triv" && part.parts[1].group.parameter === 1
+          ? call("ind", part.parts[0])
+          : call("ind", ...part.parts);
+    }
+  }
+
+  return write(character)[0];
+}

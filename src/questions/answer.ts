@@ -1,0 +1,99 @@
+import type { Value } from "../core/arithmetic/value.ts";
+import type { TableKind } from "../core/characters/rules.ts";
+import type { Stats } from "../core/characters/stats.ts";
+import type { Group, Label } from "../core/groups/group.ts";
+import type { Table } from "../core/groups/table.ts";
+import type { Partition } from "../core/partitions/partition.ts";
+import type { Basis } from "../core/symmetric-functions/bases.ts";
+import type { Fillings } from "../core/tableaux/fillings.ts";
+import type { Coefficient } from "../language/write/values.ts";
+
+interface Read {
+  /** How the question was read, to be shown back. */
+  readonly reading: string;
+  /** What else the user should know of the answer. */
+  readonly notes: readonly string[];
+}
+
+/** A number with a label in full form. */
+export interface Entry<Number extends Coefficient = Value> {
+  readonly label: string;
+  readonly value: Number;
+}
+
+export interface TableAnswer extends Read {
+  readonly kind: "table";
+  readonly table: Table;
+}
+
+export interface ValueAnswer extends Read {
+  readonly kind: "value";
+  readonly group: Group;
+  readonly label: string;
+  readonly value: Value;
+}
+
+export interface RowAnswer extends Read {
+  readonly kind: "row";
+  readonly group: Group;
+  readonly entries: readonly Entry[];
+}
+
+export interface ColumnAnswer extends Read {
+  readonly kind: "column";
+  readonly group: Group;
+  readonly table: Table;
+  readonly conjugacyClass: Label;
+  readonly entries: readonly Entry[];
+}
+
+/** Multiplicities that are all whole and not negative; all whole; or not all whole. */
+export type Nature = "character" | "virtual character" | "class function";
+
+export interface DecompositionAnswer extends Read {
+  readonly kind: "decomposition";
+  readonly group: Group;
+  /** A number, or for all large n a polynomial in n as text. */
+  readonly dimension: Value | string;
+  readonly nature: Nature;
+  readonly stableFrom?: number;
+  /** Every multiplicity, in the order of the group's characters. */
+  readonly multiplicities: readonly Value[];
+  /** Those that are not 0. */
+  readonly entries: readonly Entry[];
+}
+
+export interface ExpansionAnswer extends Read {
+  readonly kind: "expansion";
+  readonly basis: Basis;
+  readonly entries: readonly Entry<Coefficient>[];
+  /** For a lone Schur function, the indices k of the h_k in its Jacobi–Trudi determinant. */
+  readonly determinant?: readonly (readonly number[])[];
+}
+
+export interface StatsAnswer extends Read {
+  readonly kind: "stats";
+  readonly group: Group;
+  readonly stats: Stats;
+}
+
+export interface ExplanationAnswer extends Read {
+  readonly kind: "explanation";
+  readonly table: TableKind;
+  readonly shape: Partition;
+  readonly content: readonly number[];
+  readonly fillings: Fillings;
+}
+
+export interface DistinctionAnswer extends Read {
+  readonly kind: "distinction";
+  readonly shapes: readonly [Partition, Partition];
+  readonly cycleType: Partition;
+  readonly values: readonly [bigint, bigint];
+}
+
+/** The answers that are a list of labelled numbers. */
+export type ListAnswer = RowAnswer | ColumnAnswer | DecompositionAnswer | ExpansionAnswer;
+/** The answers that are a few named numbers. */
+export type RecordAnswer = ValueAnswer | StatsAnswer | ExplanationAnswer | DistinctionAnswer;
+export type Answer = TableAnswer | ListAnswer | RecordAnswer;
