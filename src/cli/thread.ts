@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { PIECES } from "../worker/pieces.ts";
+import { PIECES } from "../core/routes/pieces.ts";
 import { Pool } from "../worker/pool.ts";
 import { serve } from "../worker/serve.ts";
 

@@ -2,7 +2,7 @@ import { asQuadratic } from "../core/arithmetic/approximate.ts";
 import { complexConjugate, isRational, multiply, negate, subtract, type Value } from "../core/arithmetic/value.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
-import { positionsIn } from "../core/groups/table.ts";
+import { charactersIn } from "../core/groups/table.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer } from "../questions/answer.ts";
 import { type ClassHead, classHeads, type Format, fitting, longest, primesOf } from "./format.ts";
@@ -119,15 +119,12 @@ function rowNames(count: number, irreducible: boolean): string[] {
 
 /** The decomposition with GAP's names for its terms. */
 function numbered(answer: DecompositionAnswer): Iterable<string> {
-  const { group, multiplicities } = answer;
-  const all = positionsIn(group, "gap").map((position, i) => ({
-    label: `X.${i + 1}`,
-    value: multiplicities[position],
+  const listing = charactersIn(answer.group, "gap");
+  const entries = Array.from(answer.solved.terms("gap"), ([label, value]) => ({
+    label: `X.${listing.indexOf(label) + 1}`,
+    value,
   }));
-  return writeSum(
-    all.filter((entry) => entry.value !== 0n),
-    (label) => label,
-  );
+  return writeSum(entries, (label) => label);
 }
 
 /** Tables and columns must be in GAP's order, which `orderFor` sees to. */

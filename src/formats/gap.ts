@@ -38,13 +38,13 @@ export const gap: Format = {
     yield irreducible ? `]${convert}` : "], values -> Character(tbl, values));;\n";
   },
   *list(answer) {
-    const hasQ = answer.entries.some(({ value }) => typeof value !== "bigint" && value.kind === "polynomial");
+    const hasQ = [...answer.entries].some(({ value }) => typeof value !== "bigint" && value.kind === "polynomial");
     const stable = answer.kind === "decomposition" && answer.stableFrom !== undefined;
     const about =
       answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${stable ? "Sn" : answer.group.name}"`;
     yield `# ${caption(answer.reading)}\n# Each entry is [label, ${headings(answer)[1]}].\n`;
     yield `${hasQ ? 'q := Indeterminate(Rationals, "q");;\n' : ""}result := rec(${about}, entries := [`;
-    for (const [i, { label, value }] of answer.entries.entries())
+    for (const [i, { label, value }] of [...answer.entries].entries())
       yield `${i > 0 ? "," : ""}\n[${gapLabel(label)},${writeValue(value)}]`;
     yield "]);;\n";
   },

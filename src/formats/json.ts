@@ -50,7 +50,7 @@ export const json: Format = {
   *list(answer) {
     const [, field] = headings(answer);
     yield opening(listFields(answer), field === "value" ? "values" : "terms");
-    for (const [i, { label, value }] of answer.entries.entries())
+    for (const [i, { label, value }] of [...answer.entries].entries())
       yield `${i > 0 ? "," : ""}\n{"label":"${label}","${field}":"${writeValue(value)}"}`;
     yield "\n]}\n";
   },

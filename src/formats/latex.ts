@@ -67,7 +67,7 @@ function* sum(answer: DecompositionAnswer | ExpansionAnswer): Generator<string> 
   const letter = termLetter(answer);
   const symbol = answer.kind === "expansion" ? `${letter}_` : letter ? "S^" : "\\chi_";
   yield `${PREAMBLE}\\raggedright\n$${answer.entries.length === 0 ? "0" : ""}`;
-  for (const [i, { label, value }] of answer.entries.entries()) {
+  for (const [i, { label, value }] of [...answer.entries].entries()) {
     const factor = breakable(signedFactor(value, "latex", "\\,"));
     if (i > 0) yield i % TERMS_A_PARAGRAPH === 0 ? "$\\par\n$\\mathord{}" : "\n";
     yield `${i === 0 ? factor.replace("+ ", "") : factor}${symbol}{${latexLabel(label, hasPartitions(answer))}}`;

@@ -20,7 +20,9 @@ function labelWriter(partitions: boolean): (label: string) => string {
 
 /** The ring and basis in which the answer is a symmetric function, if it is one with rational coefficients. */
 function asSymmetricFunction(answer: ListAnswer): string | undefined {
-  const kinds = new Set(answer.entries.map(({ value }) => (typeof value === "bigint" ? "fraction" : value.kind)));
+  const kinds = new Set(
+    Array.from(answer.entries, ({ value }) => (typeof value === "bigint" ? "fraction" : value.kind)),
+  );
   if (answer.kind === "expansion")
     return `${kinds.has("polynomial") ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
   const plain = answer.kind === "decomposition" && answer.group.family === symmetric && answer.stableFrom === undefined;

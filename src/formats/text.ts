@@ -96,7 +96,7 @@ export const text: Format = {
     if (answer.kind === "row" || answer.kind === "column")
       return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, partitions), writeValue(value)]));
     const letter = termLetter(answer);
-    return writeSum(answer.entries, (label) => letter + compactLabel(label, partitions));
+    return writeSum([...answer.entries], (label) => letter + compactLabel(label, partitions));
   },
   record(answer) {
     if (answer.kind === "value") return [`${writeValue(answer.value)}\n`];

@@ -2,6 +2,7 @@ import type { Value } from "../core/arithmetic/value.ts";
 import type { TableKind } from "../core/characters/rules.ts";
 import type { Stats } from "../core/characters/stats.ts";
 import type { Group } from "../core/groups/group.ts";
+import { alone } from "../core/routes/steps.ts";
 import { classHeads } from "../formats/format.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askDecomposition } from "../questions/decomposition.ts";
@@ -103,8 +104,8 @@ export function column(conjugacyClass: Written, options: GroupOptions & TableOpt
 
 /** The multiplicity ⟨f, χ⟩ of each irreducible χ in a character f. */
 export function decompose(character: Written, options: GroupOptions = {}): Decomposition {
-  const answer = askDecomposition(asText(character), optionalGroup(options.group));
-  const terms = answer.entries.map(({ label, value: multiplicity }) => ({ label, multiplicity }));
+  const answer = alone(askDecomposition(asText(character), optionalGroup(options.group)));
+  const terms = Array.from(answer.entries, ({ label, value: multiplicity }) => ({ label, multiplicity }));
   const { stableFrom, dimension } = answer;
   return stableFrom === undefined
     ? { group: answer.group.name, dimension, terms }
@@ -113,5 +114,5 @@ export function decompose(character: Written, options: GroupOptions = {}): Decom
 
 /** Counts over every entry of a table of S_n. */
 export function stats(group: string | Group, options: Pick<TableOptions, "permutation"> = {}): Stats {
-  return askStats(groupOf(group), kindOf(options)).stats;
+  return alone(askStats(groupOf(group), kindOf(options))).stats;
 }

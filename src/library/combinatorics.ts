@@ -76,5 +76,5 @@ export function recoverPartition(n: number, oracle: (cycleType: Partition) => bi
 export function expand(expression: string, { basis = "s", q, group }: ExpansionOptions = {}): Expansion {
   if (!BASES.includes(basis)) throw new InputError(`The basis must be one of ${BASES.join(", ")}, but it is ${basis}.`);
   const { entries } = askExpansion(asText(expression), { basis, q: q?.toString(), group: optionalGroup(group) });
-  return { basis, terms: entries.map(({ label, value }) => ({ label, coefficient: value })) };
+  return { basis, terms: Array.from(entries, ({ label, value }) => ({ label, coefficient: value })) };
 }

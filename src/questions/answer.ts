@@ -4,6 +4,7 @@ import type { Stats } from "../core/characters/stats.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
 import type { Partition } from "../core/partitions/partition.ts";
+import type { Nature, Solved } from "../core/routes/solved.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { Fillings } from "../core/tableaux/fillings.ts";
 import type { Coefficient } from "../language/write/values.ts";
@@ -19,6 +20,11 @@ interface Read {
 export interface Entry<Number extends Coefficient = Value> {
   readonly label: string;
   readonly value: Number;
+}
+
+/** A list that may have millions of entries, which are made afresh each time that it is walked. */
+export interface Entries<Number extends Coefficient = Value> extends Iterable<Entry<Number>> {
+  readonly length: number;
 }
 
 export interface TableAnswer extends Read {
@@ -47,9 +53,6 @@ export interface ColumnAnswer extends Read {
   readonly entries: readonly Entry[];
 }
 
-/** Multiplicities that are all whole and not negative; all whole; or not all whole. */
-export type Nature = "character" | "virtual character" | "class function";
-
 export interface DecompositionAnswer extends Read {
   readonly kind: "decomposition";
   readonly group: Group;
@@ -57,16 +60,15 @@ export interface DecompositionAnswer extends Read {
   readonly dimension: Value | string;
   readonly nature: Nature;
   readonly stableFrom?: number;
-  /** Every multiplicity, in the order of the group's characters. */
-  readonly multiplicities: readonly Value[];
-  /** Those that are not 0. */
-  readonly entries: readonly Entry[];
+  readonly solved: Solved;
+  /** The multiplicities that are not 0. */
+  readonly entries: Entries;
 }
 
 export interface ExpansionAnswer extends Read {
   readonly kind: "expansion";
   readonly basis: Basis;
-  readonly entries: readonly Entry<Coefficient>[];
+  readonly entries: Entries<Coefficient>;
   /** For a lone Schur function, the indices k of the h_k in its Jacobi–Trudi determinant. */
   readonly determinant?: readonly (readonly number[])[];
 }

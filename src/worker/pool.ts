@@ -1,5 +1,5 @@
+import { PIECES, type Pieces } from "../core/routes/pieces.ts";
 import { type InputOf, Lane, type OutputOf } from "./lane.ts";
-import { PIECES, type Pieces } from "./pieces.ts";
 import type { Spawn } from "./protocol.ts";
 
 /** Each helper builds its own operators, about 200 MB at n = 50, so more than this would cost more than they give. */

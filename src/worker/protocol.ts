@@ -1,10 +1,7 @@
 import { InputError, LimitError, type Mend, type Span } from "../core/errors.ts";
+import type { Progress } from "../core/routes/steps.ts";
 
-export interface Progress {
-  readonly stage: string;
-  /** From 0 to 1, where it is known. */
-  readonly fraction?: number;
-}
+export type { Progress };
 
 /** An error in a form that crosses between threads and can be shown. */
 export interface Fault {

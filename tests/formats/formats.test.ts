@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { FORMATS } from "../../src/formats/names.ts";
 import { render } from "../../src/formats/render.ts";
 import { group } from "../../src/library/index.ts";
-import { askDecomposition } from "../../src/questions/decomposition.ts";
 import { askColumn, askRow, askTable } from "../../src/questions/values.ts";
+import { decomposed } from "../support/answers.ts";
 
 const written = (answer, format) => [...render(answer, format)].join("");
 const table = (name, order = "standard") => askTable(group(name), "irreducible", order);
@@ -22,7 +22,7 @@ test("a table as text, Markdown and JSON", () => {
 });
 
 test("in CSV, nothing reads as a formula or a date", () => {
-  expect(written(askDecomposition("values(1,-1,0)"), "csv")).toBe(
+  expect(written(decomposed("values(1,-1,0)"), "csv")).toBe(
     'character,multiplicity\n"[3]",(-1/3)\n"[2,1]",(1/3)\n"[1,1,1]",(2/3)\n',
   );
   const cells = written(table("GL(2,5)"), "csv").split(/[,\n]/);
@@ -51,7 +51,7 @@ test("LaTeX names its packages and splits a wide table; GAP and Sage bind their 
   expect(latex).toMatch(/^% Needs the packages/);
   expect(latex.match(/begin\{longtable\}/g).length).toBeGreaterThan(1);
   expect(written(table("S3"), "gap")).toContain("ComputedPowerMaps := [,\n[1,1,3],\n[1,2,1]]");
-  expect(written(askDecomposition("2 [2,1]"), "sage")).toContain("Partition([2,1]): 2,");
+  expect(written(decomposed("2 [2,1]"), "sage")).toContain("Partition([2,1]): 2,");
 });
 
 test.each(Object.keys(FORMATS))("%s writes every kind of answer in every family", (format) => {
@@ -61,8 +61,8 @@ test.each(Object.keys(FORMATS))("%s writes every kind of answer in every family"
       table(name),
       askRow("reg", G),
       askColumn("id", "irreducible", "gap", G),
-      askDecomposition("X.1/2", G),
-      askDecomposition("0", G),
+      decomposed("X.1/2", G),
+      decomposed("0", G),
     ]) {
       const text = written(answer, format);
       expect(text).toMatch(/\S.*\n$/);

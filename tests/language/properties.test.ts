@@ -2,10 +2,18 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { render } from "../../src/formats/render.ts";
 import { column, decompose, equals, expand, explain, group, InputError, value } from "../../src/library/index.ts";
-import { askDecomposition } from "../../src/questions/decomposition.ts";
 import { askExpansion } from "../../src/questions/expansion.ts";
+import { decomposed } from "../support/answers.ts";
 
 const printed = (answer) => [...render(answer, "text")].join("");
+
+function sameEntries(a, b) {
+  const [left, right] = [[...a.entries], [...b.entries]];
+  return (
+    left.length === right.length &&
+    left.every(({ label, value }, i) => label === right[i].label && equals(value, right[i].value))
+  );
+}
 
 function expressions(leaves, wrappers) {
   const tree = (depth) =>
@@ -27,20 +35,17 @@ test.each([
 ])("in %s, a printed decomposition and a reading each read back to the same value", (name, leaves) => {
   const G = group(name);
   const check = (text) => {
-    const answer = askDecomposition(text, G);
+    const answer = decomposed(text, G);
     for (const again of [printed(answer), answer.reading.replace(/ in \S+, of dimension.*/, "")]) {
-      expect(
-        askDecomposition(again, G).multiplicities.every((m, i) => equals(m, answer.multiplicities[i])),
-        again,
-      ).toBe(true);
+      expect(sameEntries(decomposed(again, G), answer), again).toBe(true);
     }
   };
   fc.assert(fc.property(expressions(leaves, FORMS), check), { seed: 5, numRuns: 120 });
 });
 
 test("a printed answer for all large n reads back", () => {
-  const answer = askDecomposition("[n-2,1,1]*[n-2,2] - triv");
-  expect(askDecomposition(printed(answer)).entries).toEqual(answer.entries);
+  const answer = decomposed("[n-2,1,1]*[n-2,2] - triv");
+  expect([...decomposed(printed(answer)).entries]).toEqual([...answer.entries]);
 });
 
 test("a printed expansion and its reading read back", () => {
@@ -51,7 +56,7 @@ test("a printed expansion and its reading read back", () => {
   const check = (text, basis) => {
     const answer = askExpansion(text, { basis });
     for (const again of [printed(answer), answer.reading])
-      expect(askExpansion(again, { basis }).entries).toEqual(answer.entries);
+      expect([...askExpansion(again, { basis }).entries]).toEqual([...answer.entries]);
   };
   fc.assert(fc.property(functions, fc.constantFrom(..."smpeh"), check), { seed: 6, numRuns: 150 });
 });

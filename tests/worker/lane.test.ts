@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { mergeStats } from "../../src/core/characters/stats.ts";
+import { PIECES } from "../../src/core/routes/pieces.ts";
 import { InputError, stats } from "../../src/library/index.ts";
 import { Lane } from "../../src/worker/lane.ts";
-import { PIECES } from "../../src/worker/pieces.ts";
 import { Pool } from "../../src/worker/pool.ts";
 import { Cancelled, Crash } from "../../src/worker/protocol.ts";
 import { fakeThreads } from "../support/threads.ts";

@@ -85,15 +85,28 @@ export function tokenize(typed: string): Token[] {
   return tokens;
 }
 
+function placed(error: unknown, source: string): unknown {
+  if (error instanceof InputError && error.source === undefined) {
+    error.source = source;
+    error.span ??= { start: 0, end: source.length };
+  }
+  return error;
+}
+
 /** Runs a reader of `source`, so that any complaint of its carries the text and a place in it. */
 export function within<T>(source: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (error instanceof InputError && error.source === undefined) {
-      error.source = source;
-      error.span ??= { start: 0, end: source.length };
-    }
-    throw error;
+    throw placed(error, source);
+  }
+}
+
+/** The same for work that is done in steps. */
+export function* stepsWithin<Step, T>(source: string, steps: Generator<Step, T, unknown>): Generator<Step, T, unknown> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    throw placed(error, source);
   }
 }

@@ -24,11 +24,11 @@ export function planExpansion({ expression }: { expression: string }): { reading
 
 export function expansion({ expression, basis, q }: { expression: string; basis: Basis; q: string }): Expanded {
   const { entries, determinant, reading } = askExpansion(expression, { basis, q: q.trim() === "" ? undefined : q });
-  const factors = entries.map(({ value }) => signedFactor(value, "pretty", ""));
+  const factors = Array.from(entries, ({ value }) => signedFactor(value, "pretty", ""));
   return {
     basis,
     reading: caption(reading),
-    labels: pack(entries.map((entry) => entry.label)),
+    labels: pack(Array.from(entries, (entry) => entry.label)),
     factors: pack(factors),
     determinant,
   };

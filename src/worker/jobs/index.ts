@@ -1,4 +1,4 @@
-import { PIECES } from "../pieces.ts";
+import { PIECES } from "../../core/routes/pieces.ts";
 import { arrange } from "./arrange.ts";
 import {
   addedStrips,

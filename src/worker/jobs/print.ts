@@ -1,19 +1,19 @@
 import type { TableKind } from "../../core/characters/rules.ts";
 import type { Power } from "../../core/class-functions/character.ts";
-import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { InputError } from "../../core/errors.ts";
 import type { RowOrder, Table } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import type { FormatName } from "../../formats/names.ts";
 import { orderFor, render } from "../../formats/render.ts";
 import type { Answer } from "../../questions/answer.ts";
-import { answerDecomposition, poseDecomposition } from "../../questions/decomposition.ts";
+import { askDecomposition } from "../../questions/decomposition.ts";
 import { askExpansion } from "../../questions/expansion.ts";
 import { optionalGroup, readGroup } from "../../questions/group.ts";
 import { askDistinction, askExplanation } from "../../questions/shapes.ts";
+import { askStats } from "../../questions/stats.ts";
 import { askColumn, askRow, askTable, askValue } from "../../questions/values.ts";
 import type { Context } from "../context.ts";
-import { count, solve } from "./shared-work.ts";
+import { drive } from "../drive.ts";
 
 export type Command =
   "table" | "value" | "dimension" | "row" | "column" | "decompose" | "stats" | "explain" | "distinguish" | "expand";
@@ -55,7 +55,7 @@ async function answer(question: Question, context: Context): Promise<Answer> {
       const named = readGroup(first);
       if (group && group.name !== named.name)
         throw new InputError(`Two groups are given, ${named.name} and ${group.name}. Leave one out.`);
-      return command === "table" ? askTable(named, kind, order) : count(named, kind, context);
+      return command === "table" ? askTable(named, kind, order) : drive(askStats(named, kind), context);
     }
     case "value":
       return askValue(first, second, group);
@@ -65,14 +65,8 @@ async function answer(question: Question, context: Context): Promise<Answer> {
       return askRow(first, group, power);
     case "column":
       return askColumn(first, kind, order, group);
-    case "decompose": {
-      const posed = poseDecomposition(first, group, power);
-      return answerDecomposition(
-        posed,
-        await solve(posed.character, new Evaluation(), "the character", context),
-        order,
-      );
-    }
+    case "decompose":
+      return drive(askDecomposition(first, group, order, power), context);
     case "explain":
       return askExplanation(first, second, kind, group);
     case "distinguish":

@@ -1,22 +1,22 @@
 import { range } from "../../core/arithmetic/integers.ts";
 import type { Value } from "../../core/arithmetic/value.ts";
 import { type Character, type Power, raised } from "../../core/class-functions/character.ts";
-import { estimate } from "../../core/class-functions/estimate.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { InputError } from "../../core/errors.ts";
+import { estimateSolve, solve } from "../../core/routes/solve.ts";
+import type { Nature } from "../../core/routes/solved.ts";
 import { caption, longest } from "../../formats/format.ts";
 import { mentionsN } from "../../language/characters/stable.ts";
 import { parse } from "../../language/read/parser.ts";
 import { writeCharacter } from "../../language/write/character.ts";
 import { superscript } from "../../language/write/labels.ts";
 import { writeDimension, writeValue } from "../../language/write/values.ts";
-import type { Nature } from "../../questions/answer.ts";
 import { type Posed, poseDecomposition, summarize } from "../../questions/decomposition.ts";
 import { optionalGroup } from "../../questions/group.ts";
 import { notesOn } from "../../questions/values.ts";
 import type { Context } from "../context.ts";
+import { drive } from "../drive.ts";
 import { type Packed, pack } from "../packed.ts";
-import { solve } from "./shared-work.ts";
 
 /* The jobs behind the page's result: a character and its powers, a column at a time. */
 
@@ -68,7 +68,7 @@ function columnsOf({ stableFrom }: Posed, powers: number): Plan["columns"] {
 /** The estimated seconds for a column, or why it is refused. */
 function weigh(character: Character): number | string {
   try {
-    return estimate(character, "decomposition").seconds;
+    return estimateSolve(character).seconds;
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;
@@ -120,10 +120,13 @@ export async function result(
         notes: notesOn(character),
       });
     } else {
-      const solved = await solve(character, evaluation, name, context);
+      const solved = await drive(solve(character, evaluation, name), context);
+      const { characters } = character.group;
+      const multiplicities = new Array<Value>(Number(characters.count)).fill(0n);
+      for (const [label, value] of solved.terms()) multiplicities[characters.indexOf(label)] = value;
       const { dimension, nature, notes } = summarize({ ...posed, character }, solved);
       await context.send({
-        ...packed(solved.multiplicities),
+        ...packed(multiplicities),
         dimension: writeDimension(dimension, "pretty"),
         nature,
         notes,

@@ -13,8 +13,9 @@ import { within } from "../../language/read/tokens.ts";
 import { labelText } from "../../language/write/labels.ts";
 import { writeValue } from "../../language/write/values.ts";
 import { readGroup } from "../../questions/group.ts";
+import { askStats } from "../../questions/stats.ts";
 import type { Context } from "../context.ts";
-import { count } from "./shared-work.ts";
+import { drive } from "../drive.ts";
 
 /* The jobs behind the page's table. Numbers leave here as text, so the page does no arithmetic on them. */
 
@@ -172,6 +173,6 @@ export async function overview({ name }: { name: TableName }, context: Context<O
 }
 
 export async function stats({ name }: { name: TableName }, context: Context): Promise<Record<string, string>> {
-  const answer = await count(readGroup(name.group), name.kind, context);
+  const answer = await drive(askStats(readGroup(name.group), name.kind), context);
   return Object.fromEntries(Object.entries(answer.stats).map(([field, number]) => [field, String(number)]));
 }

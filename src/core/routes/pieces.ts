@@ -1,6 +1,6 @@
-import type { TableKind } from "../core/characters/rules.ts";
-import { pieceStats, type Stats } from "../core/characters/stats.ts";
-import { multiplicitiesMod } from "../core/characters/transform.ts";
+import type { TableKind } from "../characters/rules.ts";
+import { pieceStats, type Stats } from "../characters/stats.ts";
+import { multiplicitiesMod } from "../characters/transform.ts";
 
 /** The independent pieces of a job, which any thread can do. */
 export const PIECES = {

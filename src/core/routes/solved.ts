@@ -1,0 +1,34 @@
+import type { Value } from "../arithmetic/value.ts";
+import type { Group, Label } from "../groups/group.ts";
+import { positionsIn, type RowOrder } from "../groups/table.ts";
+
+/** Multiplicities that are all whole and not negative; all whole; or not all whole. */
+export type Nature = "character" | "virtual character" | "class function";
+
+/** A class function as a sum of irreducibles, however it was found and however it is held. */
+export interface Solved {
+  readonly dimension: Value;
+  readonly nature: Nature;
+  /** How many irreducibles occur. */
+  readonly count: number;
+  /** The multiplicities that are not 0, made as they are taken. */
+  terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Value]>;
+}
+
+export function natureOf(multiplicities: readonly Value[]): Nature {
+  if (multiplicities.some((value) => typeof value !== "bigint")) return "class function";
+  return multiplicities.some((value) => (value as bigint) < 0n) ? "virtual character" : "character";
+}
+
+/** From every multiplicity, in the order of the group's characters. */
+export function solvedFrom(group: Group, multiplicities: readonly Value[], dimension: Value): Solved {
+  return {
+    dimension,
+    nature: natureOf(multiplicities),
+    count: multiplicities.reduce<number>((count, value) => count + Number(value !== 0n), 0),
+    *terms(order = "standard") {
+      for (const i of positionsIn(group, order))
+        if (multiplicities[i] !== 0n) yield [group.characters.at(i), multiplicities[i]];
+    },
+  };
+}
