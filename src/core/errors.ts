@@ -10,6 +10,20 @@ export interface Mend {
   readonly text: string;
 }
 
+/** Typed text that was answered in one reading, and has another. */
+export interface Warning {
+  readonly message: string;
+  readonly source: string;
+  readonly span: Span;
+  /** Each gives another reading. */
+  readonly mends: readonly Mend[];
+}
+
+/** The text with the mend made. */
+export function mended(source: string, { span, text }: Mend): string {
+  return source.slice(0, span.start) + text + source.slice(span.end);
+}
+
 /** Input that cannot be answered. The message names the cause. */
 export class InputError extends Error {
   override name = "InputError";

@@ -1,6 +1,7 @@
 import type { Value } from "../core/arithmetic/value.ts";
 import type { TableKind } from "../core/characters/rules.ts";
 import type { Stats } from "../core/characters/stats.ts";
+import type { Warning } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
 import type { Partition } from "../core/partitions/partition.ts";
@@ -14,6 +15,8 @@ interface Read {
   readonly reading: string;
   /** What else the user should know of the answer. */
   readonly notes: readonly string[];
+  /** Other readings of what was typed. */
+  readonly warnings?: readonly Warning[];
 }
 
 /** A number with a label in full form. */
@@ -92,6 +95,40 @@ export interface DistinctionAnswer extends Read {
   readonly shapes: readonly [Partition, Partition];
   readonly cycleType: Partition;
   readonly values: readonly [bigint, bigint];
+}
+
+export interface NumberAnswer extends Read {
+  readonly kind: "number";
+  readonly value: Coefficient;
+}
+
+/** A sum of class sums. */
+export interface ClassesAnswer extends Read {
+  readonly kind: "classes";
+  readonly group: Group;
+  readonly entries: Entries;
+}
+
+export interface PartitionsAnswer extends Read {
+  readonly kind: "partitions";
+  readonly labels: readonly string[];
+}
+
+export interface MatrixAnswer extends Read {
+  readonly kind: "matrix";
+  /** Standard tableaux, each a list of rows. */
+  readonly basis: readonly (readonly (readonly number[])[])[];
+  readonly rows: readonly (readonly Value[])[];
+}
+
+/** The answer to one line of the language. */
+export type LineAnswer =
+  NumberAnswer | DecompositionAnswer | ExpansionAnswer | ClassesAnswer | PartitionsAnswer | MatrixAnswer;
+
+/** The answers to the lines that bind no name. */
+export interface ResultsAnswer {
+  readonly kind: "results";
+  readonly results: readonly LineAnswer[];
 }
 
 /** The answers that are a list of labelled numbers. */

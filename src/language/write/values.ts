@@ -1,22 +1,17 @@
 import { asQuadratic } from "../../core/arithmetic/approximate.ts";
+import type { Coefficient } from "../../core/arithmetic/coefficient.ts";
 import { abs } from "../../core/arithmetic/integers.ts";
 import { denominator, numerator, type Rational } from "../../core/arithmetic/rational.ts";
 import { commonDenominator, multiply, type Value } from "../../core/arithmetic/value.ts";
 import { subscript, superscript } from "./labels.ts";
 
-/** A polynomial in q that is not constant, by decreasing exponent. */
-export interface QPolynomial {
-  readonly kind: "polynomial";
-  readonly terms: readonly (readonly [exponent: number, coefficient: Rational])[];
-}
-
-export type Coefficient = Value | QPolynomial;
+export type { Coefficient };
 
 /** How one notation writes the pieces of a number. */
 interface Style {
   root(order: number, exponent: number): string;
   squareRoot(radicand: bigint): string;
-  q(exponent: number): string;
+  power(exponent: number): string;
   fraction(top: string, bottom: bigint, isSum: boolean): string;
   readonly times: string;
   /** Whether a sum of roots of unity that is quadratic is shown with a square root. */
@@ -30,7 +25,7 @@ const braced = (exponent: number): string => (exponent === 1 ? "" : `^{${exponen
 const gap: Style = {
   root: (order, exponent) => `E(${order})${caret(exponent)}`,
   squareRoot: (d) => `Sqrt(${d})`,
-  q: (exponent) => `q${caret(exponent)}`,
+  power: caret,
   fraction: (top, bottom, isSum) => `${isSum ? `(${top})` : top}/${bottom}`,
   times: "*",
   quadratics: false,
@@ -45,14 +40,14 @@ const STYLES = {
     ...gap,
     root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `ζ${subscript(order)}${raised(exponent)}`),
     squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `√${abs(d)}`}`,
-    q: (exponent) => `q${raised(exponent)}`,
+    power: raised,
     times: "",
     quadratics: true,
   },
   latex: {
     root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `\\zeta_{${order}}${braced(exponent)}`),
     squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `\\sqrt{${abs(d)}}`}`,
-    q: (exponent) => `q${braced(exponent)}`,
+    power: braced,
     fraction: (top, bottom, isSum) =>
       !isSum && top[0] === "-" ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`,
     times: "",
@@ -81,7 +76,7 @@ function write(a: Coefficient, style: Style): string {
   if (typeof a === "bigint" || a.kind === "fraction") return writeRational(a, style);
   if (a.kind === "polynomial")
     return writeSum(
-      a.terms.map(([e, c]) => [e === 0 ? "" : style.q(e), c]),
+      a.terms.map(([e, c]) => [e === 0 ? "" : (a.variable ?? "q") + style.power(e), c]),
       style,
     );
   const quadratic = style.quadratics && a.kind === "roots" && a.terms.length > 1 && asQuadratic(a);
