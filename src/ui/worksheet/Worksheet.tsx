@@ -1,0 +1,1 @@
+export { FunctionsView as Worksheet } from "../functions/FunctionsView.tsx";
