@@ -1,22 +1,20 @@
 import type { Rational } from "../core/arithmetic/rational.ts";
 import { isRational, sizeInBits } from "../core/arithmetic/value.ts";
-import { append } from "../core/collections.ts";
 import { InputError } from "../core/errors.ts";
-import { evaluateFormula } from "../core/formulas/evaluate.ts";
+import { expandFormula } from "../core/formulas/expand.ts";
 import type { Formula } from "../core/formulas/formula.ts";
 import type { Group } from "../core/groups/group.ts";
-import { Budget, checkNumberBits, LIMITS } from "../core/limits.ts";
-import { compare } from "../core/partitions/partition.ts";
-import { type Basis, coefficientOf, toBasis } from "../core/symmetric-functions/bases.ts";
-import { jacobiTrudi, substituteQ } from "../core/symmetric-functions/operations.ts";
-import type { Polynomial } from "../core/symmetric-functions/polynomial.ts";
+import { checkNumberBits, LIMITS } from "../core/limits.ts";
+import { alone } from "../core/routes/steps.ts";
+import type { Basis } from "../core/symmetric-functions/bases.ts";
+import { jacobiTrudi } from "../core/symmetric-functions/operations.ts";
 import { numberOf } from "../language/characters/numbers.ts";
 import { bindFormula } from "../language/functions/bind.ts";
 import { parse } from "../language/read/parser.ts";
 import { within } from "../language/read/tokens.ts";
 import { writeFormula } from "../language/write/formula.ts";
 import { type Coefficient, writeValue } from "../language/write/values.ts";
-import type { Entry, ExpansionAnswer } from "./answer.ts";
+import type { Entries, ExpansionAnswer } from "./answer.ts";
 
 export interface ExpansionOptions {
   readonly basis: Basis;
@@ -41,25 +39,17 @@ function readQ(text: string, qDegree: number): Rational {
   });
 }
 
-/** One entry a shape, from the highest degree and the lexicographically largest shape down. */
-function entriesOf(f: Polynomial): Entry<Coefficient>[] {
-  const byLabel = new Map<string, [number, Rational][]>();
-  for (const term of f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape) || b.q - a.q)) {
-    append(byLabel, `[${term.shape}]`, [term.q, coefficientOf(term, f)]);
-  }
-  return [...byLabel].map(([label, terms]) => ({
-    label,
-    value: terms[0][0] === 0 ? terms[0][1] : { kind: "polynomial", terms },
-  }));
-}
-
 export function askExpansion(text: string, { basis, q, group }: ExpansionOptions): ExpansionAnswer {
   const formula = readFormula(text, group);
   const number = q === undefined ? undefined : readQ(q, formula.qDegree);
   return within(text, () => {
-    const budget = new Budget("Lower degrees, and the bases s and p, take less.", LIMITS.expansionSteps);
-    const f = evaluateFormula(formula, budget);
-    const entries = entriesOf(toBasis(basis, number === undefined ? f : substituteQ(f, number), budget));
+    const terms = alone(expandFormula(formula, basis, number));
+    const entries: Entries<Coefficient> = {
+      length: terms.length,
+      *[Symbol.iterator]() {
+        for (const [shape, value] of terms) yield { label: `[${shape}]`, value };
+      },
+    };
     const determinant =
       formula.kind === "basis" && formula.basis === "s" && formula.shape.length <= LIMITS.degree
         ? jacobiTrudi(formula.shape, formula.inner)

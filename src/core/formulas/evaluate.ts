@@ -1,21 +1,29 @@
 import { lcm } from "../arithmetic/integers.ts";
-import { denominator, multiplyRationals, numerator, type Rational } from "../arithmetic/rational.ts";
+import { denominator, fraction, multiplyRationals, numerator, type Rational } from "../arithmetic/rational.ts";
 import { isRational } from "../arithmetic/value.ts";
 import { Evaluation } from "../class-functions/evaluate.ts";
 import { append } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import type { Budget } from "../limits.ts";
 import { type Partition, size } from "../partitions/partition.ts";
-import { type Basis, characteristic, fromBasis, omega, type SymmetricFunction } from "../symmetric-functions/bases.ts";
+import {
+  type Basis,
+  characteristic,
+  fromBasis,
+  omega,
+  type SymmetricFunction,
+  toBasis,
+} from "../symmetric-functions/bases.ts";
 import {
   kronecker,
   pathPowerSum,
   plethysm,
   quantumPowerSum,
   scalarProduct,
+  skew,
   skewSchur,
 } from "../symmetric-functions/operations.ts";
-import { constant, polynomial, productOf, sumOf } from "../symmetric-functions/polynomial.ts";
+import { constant, homogeneousParts, polynomial, productOf, sumOf } from "../symmetric-functions/polynomial.ts";
 import type { Formula } from "./formula.ts";
 
 /** c·b_shape. */
@@ -106,6 +114,25 @@ export function evaluateFormula(formula: Formula, budget: Budget): SymmetricFunc
       return plethysm(part(0), part(1), budget);
     case "kron":
       return kronecker(part(0), part(1));
+    case "skew":
+      return skew(part(0), part(1), budget);
+    case "rows": {
+      const { terms, denominator } = toBasis("s", part(0), budget);
+      const kept = terms.filter((term) => term.shape.length <= formula.d);
+      const parts = homogeneousParts({ terms: kept, denominator }).map((each) =>
+        productOf(
+          fromBasis(
+            "s",
+            each[0].degree,
+            each.map((term) => [term.shape, term.coefficient]),
+            budget,
+          ),
+          polynomial([[[], fraction(1n, denominator), each[0].q]]),
+          budget,
+        ),
+      );
+      return sumOf(parts);
+    }
     case "scalar":
       return scalarProduct(part(0), part(1));
   }

@@ -16,8 +16,11 @@ export type Form =
     }
   | { readonly kind: "ch"; readonly character: Character }
   | { readonly kind: "power"; readonly k: number; readonly parts: readonly Formula[] }
+  /** The Schur terms with at most d rows. */
+  | { readonly kind: "rows"; readonly d: number; readonly parts: readonly Formula[] }
+  /** For "skew" the parts are f and g, in g^⊥ f. */
   | {
-      readonly kind: "sum" | "product" | "negative" | "plethysm" | "kron" | "scalar" | "omega";
+      readonly kind: "sum" | "product" | "negative" | "plethysm" | "kron" | "scalar" | "omega" | "skew";
       readonly parts: readonly Formula[];
     };
 
@@ -32,6 +35,7 @@ function degrees(form: Form): [degree: number, qDegree: number] {
   const [f, g] = form.parts;
   if (form.kind === "power") return [form.k * f.degree, form.k * f.qDegree];
   if (form.kind === "plethysm") return [f.degree * g.degree, f.qDegree + f.degree * g.qDegree];
+  if (form.kind === "skew") return [f.degree, f.qDegree + g.qDegree];
   if (form.kind === "kron" || form.kind === "scalar")
     return [form.kind === "kron" ? Math.min(f.degree, g.degree) : 0, f.qDegree + g.qDegree];
   const combine = form.kind === "product" ? (a: number, b: number): number => a + b : Math.max;

@@ -40,6 +40,21 @@ export function kronecker(f: SymmetricFunction, g: SymmetricFunction): Symmetric
   return sum.over(f.denominator * g.denominator);
 }
 
+/** g^⊥ f, where p_μ^⊥ p_λ is z_λ/z_ν·p_ν if λ has the parts of μ and of ν, and otherwise 0. */
+export function skew(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
+  budget.spend(20 * f.terms.length * g.terms.length);
+  const sum = new TermSum();
+  for (const a of f.terms) {
+    for (const b of g.terms) {
+      let taken = 0;
+      const left = a.shape.filter((part) => part !== b.shape[taken] || ++taken === 0);
+      if (taken === b.shape.length)
+        sum.add(left, a.q + b.q, a.coefficient * b.coefficient * (centralizerOrder(a.shape) / centralizerOrder(left)));
+    }
+  }
+  return sum.over(f.denominator * g.denominator);
+}
+
 /** The Hall scalar product, for which ⟨p_μ, p_μ⟩ = z_μ. It is a polynomial in q. */
 export function scalarProduct(f: SymmetricFunction, g: SymmetricFunction): SymmetricFunction {
   const product = kronecker(f, g);
