@@ -49,11 +49,15 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
   idle: Promise<void> = Promise.resolve();
   private readonly spawn: Spawn;
   private readonly pending = new Map<number, Pending>();
+  private readonly restMilliseconds: number | undefined;
   private thread: Thread | undefined;
+  private resting: ReturnType<typeof setTimeout> | undefined;
   private nextId = 0;
 
-  constructor(spawn: Spawn) {
+  /** After `restMilliseconds` with no job the thread is ended, which is the only way to free WebAssembly's memory. */
+  constructor(spawn: Spawn, restMilliseconds?: number) {
     this.spawn = spawn;
+    this.restMilliseconds = restMilliseconds;
   }
 
   /** Once the signal aborts, the promise rejects with `Cancelled` at once, and nothing more of the job is delivered. */
@@ -77,6 +81,7 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
   warmUp(): void {
     try {
       this.start();
+      this.rest();
     } catch {
       this.stop();
     }
@@ -103,7 +108,14 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     const pending = this.pending.get(id);
     this.pending.delete(id);
     clearTimeout(pending?.deadline);
+    this.rest();
     return pending;
+  }
+
+  private rest(): void {
+    clearTimeout(this.resting);
+    if (this.restMilliseconds === undefined || !this.thread) return;
+    this.resting = setTimeout(() => this.pending.size === 0 && this.stop(), this.restMilliseconds);
   }
 
   private post(id: number): void {

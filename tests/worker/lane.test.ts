@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { mergeStats } from "../../src/core/characters/stats.ts";
 import { PIECES } from "../../src/core/routes/pieces.ts";
 import { InputError, stats } from "../../src/library/index.ts";
@@ -66,4 +66,19 @@ test.each([false, true])("a pool shares pieces out, and loses none (a helper die
   });
   expect(mergeStats(12, pieces)).toEqual(stats("S12"));
   expect(threads.map((thread) => thread.requests.length > 0)).toEqual([true, true]);
+});
+
+test("an idle thread is ended, a busy one is not, and the next job starts another", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"], shouldAdvanceTime: true });
+  onTestFinished(() => vi.useRealTimers());
+  const threads = [];
+  const lane = new Lane(fakeThreads(JOBS, threads), 60_000);
+  await lane.run("double", 1n);
+  await lane.run("double", 2n);
+  vi.advanceTimersByTime(60_000);
+  expect(threads.map((thread) => thread.alive)).toEqual([false]);
+  expect(await lane.run("double", 3n)).toBe(6n);
+  void lane.run("stuck");
+  vi.advanceTimersByTime(120_000);
+  expect(threads.map((thread) => thread.alive)).toEqual([false, true]);
 });
