@@ -1,13 +1,10 @@
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useRef, useSyncExternalStore } from "react";
 import type { Jobs } from "../../worker/jobs/index.ts";
 import type { InputOf, OutputOf, PartOf } from "../../worker/lane.ts";
-import { Cancelled, type Fault, type Progress, toFault } from "../../worker/protocol.ts";
+import { JobCache, type Outcome, RUNNING } from "./cache.ts";
 import { type LaneName, lanes } from "./lanes.ts";
 
-export interface JobStatus {
-  readonly phase: "idle" | "running" | "done" | "cancelled" | "failed";
-  readonly progress?: Progress;
-  readonly fault?: Fault;
+export interface JobStatus extends Omit<Outcome, "parts" | "output"> {
   cancel(): void;
   retry(): void;
 }
@@ -17,55 +14,43 @@ export interface Job<Name extends keyof Jobs> extends JobStatus {
   readonly output?: OutputOf<Jobs[Name]>;
 }
 
-type Outcome<Name extends keyof Jobs> = Omit<Job<Name>, "cancel" | "retry">;
+/** Room for three decompositions in S_60, of a million terms each. */
+const KEPT_BYTES = 256 * 2 ** 20;
 
-const NO_PARTS: readonly never[] = [];
+const IDLE: Outcome = { phase: "idle", parts: [] };
+
+const cache = new JobCache(KEPT_BYTES);
 
 /**
- * Runs a job whenever its input changes, and cancels the one that it replaces. Each outcome is tagged with its request,
- * so an older answer is never returned, not even for one render. Inputs are compared as JSON, unless `key` is given.
+ * The outcome of a job, which runs unless it is running or has been kept. It is looked up by its input, so an older
+ * answer is never returned, not even for one render. Inputs are compared as JSON, unless `key` stands for them.
  */
 export function useJob<Name extends keyof Jobs>(
   lane: LaneName,
   name: Name,
   input: InputOf<Jobs[Name]> | undefined,
-  key: unknown = JSON.stringify(input),
+  key: string = JSON.stringify(input),
 ): Job<Name> {
-  const [attempt, setAttempt] = useState(0);
-  // `key` stands for the input, and another attempt is a new request.
-  const request = useMemo(() => ({ input }), [key, attempt]);
-  const [state, setState] = useState<Outcome<Name> & { request?: object }>({ phase: "idle", parts: NO_PARTS });
-  const controller = useRef<AbortController>(undefined);
+  const id = input === undefined ? undefined : `${name} ${key}`;
+  // `id` stands for the job and its input, and a job that has begun stays in its lane.
+  const subscribe = useCallback(
+    (onChange: () => void) =>
+      id === undefined
+        ? () => undefined
+        : cache.ask(id, (options) => lanes[lane].run(name, input as InputOf<Jobs[Name]>, options), onChange),
+    [id],
+  );
+  const outcome = useSyncExternalStore(subscribe, () => (id === undefined ? IDLE : (cache.outcome(id) ?? RUNNING)));
+  return {
+    ...(outcome as Outcome<PartOf<Jobs[Name]>, OutputOf<Jobs[Name]>>),
+    cancel: () => id !== undefined && cache.cancel(id),
+    retry: () => id !== undefined && cache.retry(id),
+  };
+}
 
-  useEffect(() => {
-    if (request.input === undefined) return;
-    controller.current = new AbortController();
-    const own = controller.current;
-    let [replaced, outcome]: [boolean, Outcome<Name>] = [false, { phase: "running", parts: NO_PARTS }];
-    const update = (patch: Partial<Outcome<Name>>): void => {
-      outcome = { ...outcome, ...patch };
-      if (!replaced) setState({ ...outcome, request });
-    };
-    lanes[lane]
-      .run(name, request.input, {
-        signal: own.signal,
-        onProgress: (progress) => update({ progress }),
-        onPart: (part) => update({ parts: [...outcome.parts, part] }),
-      })
-      .then(
-        (output) => update({ phase: "done", output }),
-        (error: unknown) =>
-          update(error instanceof Cancelled ? { phase: "cancelled" } : { phase: "failed", fault: toFault(error) }),
-      );
-    return () => {
-      replaced = true;
-      own.abort();
-    };
-  }, [lane, name, request]);
-
-  const current: Outcome<Name> =
-    state.request === request ? state : { phase: request.input === undefined ? "idle" : "running", parts: NO_PARTS };
-  return { ...current, cancel: () => controller.current?.abort(), retry: () => setAttempt((count) => count + 1) };
+/** Whether `useJob` has this job's answer without computing it. */
+export function isKept(name: keyof Jobs, key: string): boolean {
+  return cache.outcome(`${name} ${key}`)?.phase === "done";
 }
 
 /** The latest value that was not `undefined`, for as long as `scope` stays the same. */

@@ -22,5 +22,5 @@ export function useArrangement(plan: Plan, columns: readonly ResultColumn[], sho
       ascending: sort < 0,
     };
   }, [plan, columns, show, order, zeros, search, sort]);
-  return useJob("quick", "arrange", input, input);
+  return useJob("quick", "arrange", input, JSON.stringify([plan, columns.length, show, order, zeros, search, sort]));
 }
