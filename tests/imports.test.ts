@@ -30,7 +30,7 @@ test.each(Object.entries(ALLOWED))("%s imports only from %j", (layer, allowed) =
 
 test("within each folder, no ring of imports passes through its subfolders", () => {
   const edges = new Map();
-  for (const [file, target] of IMPORTS.filter(([file]) => !file.startsWith("ui/"))) {
+  for (const [file, target] of IMPORTS) {
     const [from, to] = [file.split("/"), target.split("/")];
     const depth = from.findIndex((name, i) => name !== to[i]) + 1;
     const [a, b] = [from, to].map((names) => names.slice(0, depth).join("/"));

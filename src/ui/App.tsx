@@ -6,9 +6,9 @@ import { focusSoon, IDS } from "./shell/focus.ts";
 import { Banners, Notices } from "./shell/Notices.tsx";
 import { type DialogName, useStore, useView } from "./state/store.ts";
 import type { ViewName } from "./state/view.ts";
+import { TableView } from "./TableView.tsx";
 import { GoToDialog } from "./table/GoToDialog.tsx";
 import { StatsDialog } from "./table/StatsDialog.tsx";
-import { TableView } from "./table/TableView.tsx";
 
 const VIEWS: Record<ViewName, ComponentType> = {
   table: TableView,

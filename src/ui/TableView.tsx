@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { Choice, Switch, TABLE_KINDS } from "../common/Choice.tsx";
-import { ResultPane } from "../result/ResultPane.tsx";
-import { ActionButton } from "../shell/ActionButton.tsx";
-import { change, useStore, useView } from "../state/store.ts";
-import { GroupPicker } from "./GroupPicker.tsx";
-import { TablePane } from "./TablePane.tsx";
+import { Choice, Switch, TABLE_KINDS } from "./common/Choice.tsx";
+import { ResultPane } from "./result/ResultPane.tsx";
+import { ActionButton } from "./shell/ActionButton.tsx";
+import { change, useStore, useView } from "./state/store.ts";
+import { GroupPicker } from "./table/GroupPicker.tsx";
+import { TablePane } from "./table/TablePane.tsx";
 
 export function TableView(): ReactNode {
   const group = useStore((state) => state.group);
