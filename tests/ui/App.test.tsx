@@ -101,7 +101,7 @@ test("the card works out the hook length formula and a Kostka number", async () 
 });
 
 test("a wide number is visibly shortened", () => {
-  const shown = (text) => render(<Numeral text={text} room={12} />).container.textContent;
+  const shown = (text) => render(<Numeral text={text} room={6} />).container.textContent;
   expect([shown("-123456"), shown("1234567890123456789")]).toEqual(["−123456", "1.234…×1018"]);
 });
 

@@ -1,6 +1,7 @@
-import { memo, type ReactNode } from "react";
+import { Fragment, memo, type ReactNode } from "react";
+import { superscript } from "../../language/write/labels.ts";
+import { SCRIPTS, textWidth } from "./measure.ts";
 
-const SCRIPTS = /[₀-₉]+[⁰¹²³⁴-⁹]*|[⁰¹²³⁴-⁹]+/;
 /** Scripts, and the imaginary unit, which is hard to tell from a 1 unless it is italic. */
 const SET_APART = new RegExp(`(${SCRIPTS.source}|(?<![a-zA-Z])i(?![a-zA-Z]))`);
 
@@ -25,28 +26,100 @@ export function Typeset({ text, breaks }: { text: string; breaks?: boolean }): R
   });
 }
 
-/** About how many digits wide a number is set. Exponents are narrow, and operators wide. */
-function widthOf(text: string): number {
-  return /^-?\d*$/.test(text)
-    ? text.length + (text[0] === "-" ? 0.5 : 0)
-    : [...text].reduce((width, each) => width + (SCRIPTS.test(each) ? 0.75 : /[-+√]/.test(each) ? 1.45 : 1), 0);
+/** A numerator, in brackets if it is a sum, and its denominator. A dot after them only parts them from a factor. */
+const FRACTION = /(\([^()]{1,40}\)|(?<![^-+\s(·])[^-+\s()·/]{1,40})\/(\d{1,40})(?!\d)(·?)/;
+/** A run of digits that is set in threes. Decimals are not, nor numbers so long that nobody will read them through. */
+const LONG_RUN = /(?<![\d.])(\d{4,600})(?![\d.])/;
+/** As in the style sheet, in ems: the gap between threes, and a fraction's size and side room. */
+const [GAP, FRACTION_SIZE, FRACTION_SIDES] = [0.17, 0.8, 0.3];
+
+function threes(digits: string): string[] {
+  const first = digits.length % 3 || 3;
+  return [digits.slice(0, first), ...(digits.slice(first).match(/.../g) ?? [])];
 }
 
-/** A number in `room` digits. One that is too wide is visibly shortened, as 1.234…×10³⁰ or with a final "…". */
+/* Gaps and bars are drawn by the style sheet, so what is copied or read aloud is the number as it was given. */
+
+function inThrees(text: string): ReactNode {
+  return text.split(LONG_RUN).map((piece, i) =>
+    i % 2 === 0 ? (
+      piece && <Typeset key={i} text={piece} />
+    ) : (
+      <span key={i} className="threes">
+        {threes(piece).map((three, j) => (j === 0 ? three : <span key={j}>{three}</span>))}
+      </span>
+    ),
+  );
+}
+
+function unbracketed(top: string): string {
+  return top[0] === "(" ? top.slice(1, -1) : top;
+}
+
+function setNumber(text: string): ReactNode {
+  if (!text.includes("/")) return inThrees(text);
+  const pieces = text.split(FRACTION);
+  return pieces.map((piece, i) => {
+    if (i % 4 > 1) return null;
+    if (i % 4 === 0) return <Fragment key={i}>{inThrees(piece)}</Fragment>;
+    const sum = piece[0] === "(";
+    return (
+      <span key={i} className="fraction">
+        {sum && <span className="unseen">(</span>}
+        <span>{inThrees(unbracketed(piece))}</span>
+        <span className="unseen">{sum ? ")/" : "/"}</span>
+        <span className="denominator">{inThrees(pieces[i + 1])}</span>
+        {pieces[i + 2] && <span className="unseen">·</span>}
+      </span>
+    );
+  });
+}
+
+function widthInThrees(text: string): number {
+  const runs = text.length < 4 ? [] : text.split(LONG_RUN);
+  return runs.reduce((width, run, i) => width + (i % 2) * GAP * Math.floor((run.length - 1) / 3), textWidth(text));
+}
+
+/** The width in ems of a number that is set in full. */
+export function numeralWidth(text: string): number {
+  if (!text.includes("/")) return widthInThrees(text);
+  const pieces = text.split(FRACTION);
+  let width = widthInThrees(pieces[0]);
+  for (let i = 1; i < pieces.length; i += 4) {
+    const bar = Math.max(widthInThrees(unbracketed(pieces[i])), widthInThrees(pieces[i + 1]));
+    width += FRACTION_SIZE * (bar + FRACTION_SIDES) + widthInThrees(pieces[i + 3]);
+  }
+  return width;
+}
+
+/** No cell holds more characters than this, so longer text is not measured. */
+const LONGEST_IN_CELL = 120;
+
+/** The longest start of the text that is no wider than `room`. */
+function startWithin(text: string, room: number): string {
+  let start = text.slice(0, Math.min(LONGEST_IN_CELL, Math.max(1, Math.ceil(3 * room))));
+  while (start.length > 1 && textWidth(start) > room) start = start.slice(0, -1);
+  return start;
+}
+
+/** A number in `room` ems. One that is too wide is visibly shortened, as 1.234…×10³⁰ or with a final "…". */
 export const Numeral = memo(function Numeral({ text, room }: { text: string; room: number }): ReactNode {
-  if (widthOf(text) <= room + 0.5) return <Typeset text={text} />;
+  if (text.length < 3 || (text.length <= LONGEST_IN_CELL && numeralWidth(text) <= room)) return setNumber(text);
+  const title = text.length > 400 ? undefined : text;
   const [, sign, digits] = /^(-?)(\d+)$/.exec(text) ?? [];
   if (!digits) {
     return (
-      <span title={text}>
-        <Typeset text={`${text.slice(0, room - 2)}…`} />
+      <span title={title}>
+        <Typeset text={startWithin(text, room - textWidth("…"))} />
+        <span className="shortened">…</span>
       </span>
     );
   }
-  const exponent = String(digits.length - 1);
+  const exponent = digits.length - 1;
+  const places = Math.floor((room - textWidth(`${sign}0.…×10${superscript(exponent)}`)) / textWidth("0"));
   return (
-    <span title={text.length > 400 ? undefined : text}>
-      {`${sign && "−"}${digits[0]}.${digits.slice(1, Math.max(2, room - 6 - exponent.length - sign.length))}`}
+    <span title={title}>
+      {`${sign && "−"}${digits[0]}.${digits.slice(1, 1 + Math.max(1, places))}`}
       <span className="shortened">
         …×10<sup>{exponent}</sup>
       </span>
@@ -56,11 +129,7 @@ export const Numeral = memo(function Numeral({ text, room }: { text: string; roo
 
 /** A number in full, which wraps if it must. */
 export function FullNumeral({ text }: { text: string }): ReactNode {
-  return (
-    <span className="numeral">
-      <Typeset text={text} />
-    </span>
-  );
+  return <span className="numeral">{setNumber(text)}</span>;
 }
 
 /** A count with its thousands marked. It stays text, so it may have any size. */

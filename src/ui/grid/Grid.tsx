@@ -2,8 +2,10 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid is the one tab stop, and names its active descendant.
 import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId } from "react";
 import { range } from "../../core/arithmetic/integers.ts";
+import { useFonts } from "../common/measure.ts";
 import { Numeral } from "../common/Numeral.tsx";
 import { cellAfter } from "./keys.ts";
+import { GRID_FONT, roomIn } from "./sizes.ts";
 import type { Cell, GridState } from "./useGrid.ts";
 
 interface Props {
@@ -17,10 +19,13 @@ interface Props {
   readonly value: (row: number, column: number) => string | undefined;
   /** Given if rows can be selected. */
   readonly selected?: (row: number) => boolean;
+  /** Given if columns can be. */
+  readonly columnSelected?: (column: number) => boolean;
   readonly sorted?: (column: number) => "ascending" | "descending" | undefined;
   readonly onFocus: (cell: Cell) => void;
+  /** Clicks on the heads. A click on a value only moves the focus. */
   readonly onRowClick?: (row: number, event: MouseEvent) => void;
-  readonly onColumnClick?: (column: number) => void;
+  readonly onColumnClick?: (column: number, event: MouseEvent) => void;
   /** Returns whether it used the key. */
   readonly onKey: (key: string) => boolean;
 }
@@ -28,9 +33,8 @@ interface Props {
 /** The width of a digit in the grid's type, and the padding of a cell, in pixels. */
 export const [DIGIT_WIDTH, CELL_PADDING] = [7.6, 16];
 
-export function digitsThatFit(columnWidth: number): number {
-  return Math.floor((columnWidth - CELL_PADDING) / DIGIT_WIDTH + 0.01);
-}
+/** A strip of a cell this thin, in pixels, holds only padding, so its being out of view hides nothing. */
+const SLIVER = 4;
 
 /** An ARIA grid with one tab stop and fixed headers. Only the cells in view exist. */
 export function Grid({
@@ -42,27 +46,36 @@ export function Grid({
   rowHead,
   value,
   selected,
+  columnSelected,
   sorted,
   onFocus,
   onRowClick,
   onColumnClick,
   onKey,
 }: Props): ReactNode {
-  const { geometry, scroll, focus } = grid;
-  const focusId = useId();
+  const { geometry, scroll, focus, across } = grid;
+  const { fontSize = GRID_FONT } = geometry;
+  const [prefix, fonts] = [useId(), useFonts()];
+  const cellId = (row: number, column: number): string => `${prefix}${row}-${column}`;
   const [rows, columns] = [range(...grid.rows), range(...grid.columns)];
-  const digits = digitsThatFit(geometry.columnWidth);
+  const widths = columns.map((column) => across.size(column));
+  const chosen = columns.map((column) => columnSelected?.(column));
   const sizes = {
+    fontSize,
     "--row-height": `${geometry.rowHeight}px`,
-    "--column-width": `${geometry.columnWidth}px`,
+    "--tracks": [geometry.headWidth, ...widths].map((width) => `${width}px`).join(" "),
     "--head-width": `${geometry.headWidth}px`,
     "--head-height": `${geometry.headHeight}px`,
     "--full-height": `${scroll.extent.y + 16}px`,
   } as CSSProperties;
   // The first row and column in view are partly under the headers.
-  const tucked = { marginRight: grid.columns[0] * geometry.columnWidth - scroll.offset.x };
-
-  const cutOff = geometry.headWidth + grid.columns[1] * geometry.columnWidth - scroll.offset.x - scroll.viewport.x;
+  const tucked = across.start(grid.columns[0]) - scroll.offset.x;
+  const hidden = {
+    left: scroll.offset.x,
+    right: geometry.headWidth + across.length - scroll.offset.x - scroll.viewport.x,
+    above: scroll.offset.y,
+    below: geometry.headHeight + geometry.rows * geometry.rowHeight - scroll.offset.y - scroll.viewport.y,
+  };
 
   function onKeyDown(event: KeyboardEvent): void {
     const next = geometry.rows > 0 ? cellAfter(event, grid) : undefined;
@@ -85,8 +98,8 @@ export function Grid({
         row: row < 0 ? inView(focus.row, rows) : row,
         column: column < 0 ? inView(focus.column, columns) : column,
       });
-    if (row >= 0) onRowClick?.(row, event);
-    else onColumnClick?.(column);
+    if (column < 0) onRowClick?.(row, event);
+    if (row < 0) onColumnClick?.(column, event);
   }
 
   return (
@@ -101,7 +114,9 @@ export function Grid({
       aria-rowcount={geometry.rows + 1}
       aria-colcount={geometry.columns + 1}
       aria-multiselectable={selected && true}
-      aria-activedescendant={rows.includes(focus.row) && columns.includes(focus.column) ? focusId : undefined}
+      aria-activedescendant={
+        rows.includes(focus.row) && columns.includes(focus.column) ? cellId(focus.row, focus.column) : undefined
+      }
       onScroll={scroll.onScroll}
       onKeyDown={onKeyDown}
       onClick={onClick}
@@ -109,7 +124,7 @@ export function Grid({
       <div role="none" style={{ width: scroll.extent.x, height: scroll.extent.y }}>
         <div
           role="none"
-          className={`grid-view${tucked.marginRight < -4 ? " scrolled" : ""}${cutOff > CELL_PADDING / 2 ? " continues" : ""}`}
+          className="grid-view"
           style={{
             width: Math.min(scroll.viewport.x, scroll.extent.x),
             height: Math.min(scroll.viewport.y, scroll.extent.y),
@@ -119,17 +134,18 @@ export function Grid({
             role="row"
             aria-rowindex={1}
             className="grid-head"
-            style={{ marginBottom: grid.rows[0] * geometry.rowHeight - scroll.offset.y }}
+            style={{ marginLeft: tucked, marginBottom: grid.rows[0] * geometry.rowHeight - scroll.offset.y }}
           >
-            <div role="columnheader" aria-colindex={1} className="grid-corner" style={tucked}>
+            <div role="columnheader" aria-colindex={1} className="grid-corner" style={{ translate: -tucked }}>
               {corner}
             </div>
-            {columns.map((column) => (
+            {columns.map((column, j) => (
               <div
                 key={column}
                 role="columnheader"
                 aria-colindex={column + 2}
                 aria-sort={sorted?.(column)}
+                aria-selected={chosen[j]}
                 className={column === focus.column ? "current" : undefined}
               >
                 {columnHead(column) ?? <Pending />}
@@ -137,11 +153,18 @@ export function Grid({
             ))}
           </div>
           {rows.map((row) => (
-            <div key={row} role="row" aria-rowindex={row + 2} aria-selected={selected?.(row)} className="grid-row">
-              <div role="rowheader" aria-colindex={1} style={tucked}>
+            <div
+              key={row}
+              role="row"
+              aria-rowindex={row + 2}
+              aria-selected={selected?.(row)}
+              className="grid-row"
+              style={{ marginLeft: tucked }}
+            >
+              <div role="rowheader" aria-colindex={1} style={{ translate: -tucked }}>
                 {rowHead(row) ?? <Pending />}
               </div>
-              {columns.map((column) => {
+              {columns.map((column, j) => {
                 const text = value(row, column);
                 const focused = row === focus.row && column === focus.column;
                 return (
@@ -150,15 +173,21 @@ export function Grid({
                     role="gridcell"
                     aria-colindex={column + 2}
                     aria-busy={text === undefined || undefined}
-                    id={focused ? focusId : undefined}
+                    id={cellId(row, column)}
+                    aria-selected={chosen[j] || undefined}
                     className={focused ? "focused" : text === "0" ? "zero" : undefined}
                   >
-                    {text === undefined ? undefined : <Numeral text={text} room={digits} />}
+                    {text === undefined ? undefined : (
+                      <Numeral key={fonts} text={text} room={roomIn(widths[j], fontSize)} />
+                    )}
                   </div>
                 );
               })}
             </div>
           ))}
+          {Object.entries(hidden).map(
+            ([side, pixels]) => pixels > SLIVER && <div key={side} role="none" className={`grid-edge ${side}`} />,
+          )}
         </div>
       </div>
     </div>

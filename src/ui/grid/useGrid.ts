@@ -1,4 +1,5 @@
-import { useLayoutEffect, useRef } from "react";
+import { useLayoutEffect, useMemo, useRef } from "react";
+import { type Extent, Track } from "./track.ts";
 import { type Scroll, useScroll } from "./useScroll.ts";
 
 /** The counts of a grid's cells, and their sizes in pixels. */
@@ -6,9 +7,12 @@ export interface Geometry {
   readonly rows: number;
   readonly columns: number;
   readonly rowHeight: number;
-  readonly columnWidth: number;
+  /** One width for all, or one for each. */
+  readonly columnWidth: number | readonly number[];
   readonly headWidth: number;
   readonly headHeight: number;
+  /** `GRID_FONT`, unless given. */
+  readonly fontSize?: number;
 }
 
 export interface Cell {
@@ -16,12 +20,11 @@ export interface Cell {
   readonly column: number;
 }
 
-export type Extent = readonly [start: number, end: number];
-
 export interface GridState {
   readonly geometry: Geometry;
   readonly scroll: Scroll;
   readonly focus: Cell;
+  readonly across: Track;
   /** The rows and columns that are at least partly in view. */
   readonly rows: Extent;
   readonly columns: Extent;
@@ -29,33 +32,23 @@ export interface GridState {
   reveal(): void;
 }
 
-function visible(offset: number, room: number, step: number, count: number): Extent {
-  return room <= 0 ? [0, 0] : [Math.floor(offset / step), Math.min(count, Math.ceil((offset + room) / step))];
-}
-
-/** The offset nearest to `offset` that shows the item whole. One far out of view is brought to the middle. */
-function showing(offset: number, room: number, step: number, index: number): number {
-  const [start, end] = [index * step, (index + 1) * step];
-  if (start < offset - room || end > offset + 2 * room)
-    return start - Math.max(0, Math.floor(room / step / 2 - 0.5)) * step;
-  return Math.min(start, Math.max(offset, end - room));
-}
-
 /** Where a grid is scrolled to and what is in view. It follows the focused cell. */
 export function useGrid(geometry: Geometry, focus: Cell): GridState {
   const { rowHeight, columnWidth, headWidth, headHeight } = geometry;
-  const scroll = useScroll(headWidth + geometry.columns * columnWidth, headHeight + geometry.rows * rowHeight);
+  const across = useMemo(() => new Track(geometry.columns, columnWidth), [geometry.columns, columnWidth]);
+  const down = new Track(geometry.rows, rowHeight);
+  const scroll = useScroll(headWidth + across.length, headHeight + down.length);
   const { offset, viewport } = scroll;
   const room = { x: viewport.x - headWidth, y: viewport.y - headHeight };
   const reveal = (): void =>
     scroll.scrollTo({
-      x: showing(offset.x, room.x, columnWidth, focus.column),
-      y: showing(offset.y, room.y, rowHeight, focus.row),
+      x: across.showing(offset.x, room.x, focus.column),
+      y: down.showing(offset.y, room.y, focus.row),
     });
 
   const revealed = useRef("");
   useLayoutEffect(() => {
-    const key = viewport.x > 0 ? `${focus.row},${focus.column}` : "";
+    const key = viewport.x > 0 && geometry.rows > 0 ? `${focus.row},${focus.column}` : "";
     if (key !== revealed.current && key !== "") reveal();
     revealed.current = key;
   });
@@ -64,8 +57,9 @@ export function useGrid(geometry: Geometry, focus: Cell): GridState {
     geometry,
     scroll,
     focus,
-    rows: visible(offset.y, room.y, rowHeight, geometry.rows),
-    columns: visible(offset.x, room.x, columnWidth, geometry.columns),
+    across,
+    rows: down.visible(offset.y, room.y),
+    columns: across.visible(offset.x, room.x),
     reveal,
   };
 }

@@ -4,7 +4,8 @@ import { Failure } from "../common/JobNote.tsx";
 import { GroupTitle, Label, Thumbnail } from "../common/Label.tsx";
 import { Numeral } from "../common/Numeral.tsx";
 import { useNarrow } from "../common/useNarrow.ts";
-import { digitsThatFit, Grid } from "../grid/Grid.tsx";
+import { Grid } from "../grid/Grid.tsx";
+import { GRID_FONT, roomIn } from "../grid/sizes.ts";
 import { useGrid } from "../grid/useGrid.ts";
 import { lanes } from "../jobs/lanes.ts";
 import { IDS } from "../shell/focus.ts";
@@ -57,7 +58,7 @@ export function TablePane(): ReactNode {
       head && (
         <>
           <span className="aside">
-            <Numeral text={head.number} room={digitsThatFit(geometry.columnWidth)} />
+            <Numeral text={head.number} room={roomIn(grid.across.size(column), GRID_FONT)} />
           </span>
           {typed && <span className="aside">{CLASS_TYPES[typeOf(head.label)]}</span>}
           <Label label={head.label} partitions={partitions} />

@@ -1,12 +1,11 @@
 import { CELL_PADDING, DIGIT_WIDTH } from "../grid/Grid.tsx";
+import { rowHeight } from "../grid/sizes.ts";
 import type { Geometry } from "../grid/useGrid.ts";
 import type { GroupOutline } from "../state/view.ts";
 
 const MOST_DIGITS = 14;
 
-export function rowHeight(narrow: boolean): number {
-  return narrow ? 34 : 28;
-}
+export { rowHeight };
 
 /** About how wide the longest label of the group is, in pixels. A partition of n has at most √(2n) distinct parts. */
 export function labelWidth(group: GroupOutline): number {

@@ -1,0 +1,23 @@
+// @vitest-environment jsdom
+import { render } from "@testing-library/react";
+import { expect, test } from "vitest";
+import { FullNumeral } from "../../src/ui/common/Numeral.tsx";
+
+const set = (text) => render(<FullNumeral text={text} />).container;
+const texts = (elements) => [...elements].map((element) => element.textContent);
+
+test.each([
+  ["1/2n³-3/2n", ["1", "2", "3", "2"], "1/2n3−3/2n"],
+  ["(1-√5)/2", ["1−√5", "2"], "(1−√5)/2"],
+  ["-1/12·q+q²", ["1", "12"], "−1/12·q+q2"],
+  [`${"7".repeat(50)}/3`, [], `${"7".repeat(50)}/3`],
+])("the fractions of %s are stacked, and it reads as it was given", (text, stacked, read) => {
+  const shown = set(text);
+  expect(texts(shown.querySelectorAll(".fraction > :not(.unseen)"))).toEqual(stacked);
+  expect(shown.textContent).toBe(read);
+});
+
+test("digits are grouped from the right, and decimals are not", () => {
+  expect(texts(set("-12345678").querySelector(".threes").childNodes)).toEqual(["12", "345", "678"]);
+  expect(set("0.618034").querySelector(".threes")).toBeNull();
+});
