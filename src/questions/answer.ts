@@ -1,6 +1,7 @@
 import type { Value } from "../core/arithmetic/value.ts";
 import type { TableKind } from "../core/characters/rules.ts";
 import type { Stats } from "../core/characters/stats.ts";
+import type { Character } from "../core/class-functions/character.ts";
 import type { Warning } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
@@ -13,6 +14,8 @@ import type { Coefficient } from "../language/write/values.ts";
 interface Read {
   /** How the question was read, to be shown back. */
   readonly reading: string;
+  /** For a line of the language: the expression alone, to stand on the left of "=". */
+  readonly subject?: string;
   /** What else the user should know of the answer. */
   readonly notes: readonly string[];
   /** Other readings of what was typed. */
@@ -63,6 +66,7 @@ export interface DecompositionAnswer extends Read {
   readonly dimension: Value | string;
   readonly nature: Nature;
   readonly stableFrom?: number;
+  readonly character: Character;
   readonly solved: Solved;
   /** The multiplicities that are not 0. */
   readonly entries: Entries;

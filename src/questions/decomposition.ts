@@ -58,5 +58,15 @@ export function* askDecomposition(
   const summary = summarize(posed, solved);
   const reading = `${writeCharacter(character, stable)} in ${stable ? "S_n" : group.name}, of dimension ${writeDimension(summary.dimension)}`;
   const entries = entriesOf(group, solved, order, stable);
-  return { kind: "decomposition", group, stableFrom, solved, entries, reading, ...summary };
+  return {
+    kind: "decomposition",
+    group,
+    stableFrom,
+    character,
+    subject: writeCharacter(character, stable),
+    solved,
+    entries,
+    reading,
+    ...summary,
+  };
 }
