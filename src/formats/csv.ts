@@ -1,5 +1,5 @@
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, headings, writtenRows } from "./format.ts";
+import { classHeads, type Format, fieldsOf, headings, joined, writtenRows } from "./format.ts";
 
 /** What a spreadsheet would take for a date (1/2) or a formula (-E(3), 2*E(3)+1 after a sign). */
 const MISREAD = /^-?\d+\/|^-(?!\d+$)/;
@@ -15,17 +15,25 @@ function line(cells: readonly string[]): string {
 }
 
 export const csv: Format = {
+  title: "CSV",
+  extension: "csv",
+  hint: "A spreadsheet rounds integers of more than 15 digits, unless their columns are imported as text.",
   *table({ table }) {
     yield line(["character", ...classHeads(table.group).map((head) => head.label)]);
     for (const [label, values] of writtenRows(table, "gap")) yield line([label].concat(values));
   },
   *list(answer) {
     yield line(headings(answer));
-    for (const { label, value } of answer.entries) yield line([label, writeValue(value)]);
+    yield* joined(answer.entries, ({ label, value }) => `${cell(label)},${cell(writeValue(value))}\n`);
   },
   *record(answer) {
     const fields = fieldsOf(answer, "gap");
     yield line(fields.map(([name]) => name));
     yield line(fields.map(([, value]) => value));
   },
+  *partitions({ labels }) {
+    yield line(["partition"]);
+    yield* joined(labels, (label) => line([label]));
+  },
+  matrix: ({ rows }) => joined(rows, (row) => line(row.map((value) => writeValue(value)))),
 };

@@ -5,13 +5,81 @@ import { symmetric } from "../core/groups/symmetric.ts";
 import type { Table } from "../core/groups/table.ts";
 import { labelText } from "../language/write/labels.ts";
 import { type ValueStyle, writeValue } from "../language/write/values.ts";
-import type { ListAnswer, RecordAnswer, TableAnswer } from "../questions/answer.ts";
+import type {
+  Answer,
+  ClassesAnswer,
+  LineAnswer,
+  ListAnswer,
+  MatrixAnswer,
+  NumberAnswer,
+  PartitionsAnswer,
+  RecordAnswer,
+  TableAnswer,
+} from "../questions/answer.ts";
 
-/** Writes each kind of answer, a piece at a time. */
-export interface Format {
+/** An answer that is a list of labelled numbers. */
+export type Listed = ListAnswer | ClassesAnswer;
+/** A list that is read as a sum. */
+export type Summed = Exclude<Listed, { kind: "row" | "column" }>;
+/** An answer that is a few named numbers. */
+export type Recorded = RecordAnswer | NumberAnswer;
+/** One answer, to a command or to a line. */
+export type Single = Exclude<Answer, { kind: "results" }> | LineAnswer;
+
+/** Writes each shape of answer, a piece at a time. */
+export interface Writers {
   table(answer: TableAnswer): Iterable<string>;
-  list(answer: ListAnswer): Iterable<string>;
-  record(answer: RecordAnswer): Iterable<string>;
+  list(answer: Listed): Iterable<string>;
+  record(answer: Recorded): Iterable<string>;
+  partitions(answer: PartitionsAnswer): Iterable<string>;
+  matrix(answer: MatrixAnswer): Iterable<string>;
+}
+
+export interface Format extends Writers {
+  /** Its name for people. */
+  readonly title: string;
+  readonly extension: string;
+  /** What to know before using it. */
+  readonly hint?: string;
+  /** The answers to several lines. Without this, each is written in turn, with a blank line between. */
+  results?(answers: readonly LineAnswer[]): Iterable<string>;
+}
+
+/** The answer, by the writer for its shape. */
+export function writeWith(writers: Writers, answer: Single): Iterable<string> {
+  if (answer.kind === "table") return writers.table(answer);
+  if (answer.kind === "partitions") return writers.partitions(answer);
+  if (answer.kind === "matrix") return writers.matrix(answer);
+  return "entries" in answer ? writers.list(answer) : writers.record(answer);
+}
+
+/** The texts one after another, with `separator` between them. */
+export function* separated(texts: readonly Iterable<string>[], separator: string): Generator<string> {
+  for (const [i, text] of texts.entries()) {
+    if (i > 0) yield separator;
+    yield* text;
+  }
+}
+
+/** A generator's step costs as much as writing a term, so terms are passed on in pieces of about this length. */
+const PIECE_LENGTH = 2 ** 16;
+
+/** The items written one after another. Only one piece is held at a time. */
+export function* joined<Item>(
+  items: Iterable<Item>,
+  write: (item: Item, index: number) => string,
+  separator: string = "",
+): Generator<string> {
+  let [piece, index] = ["", 0];
+  for (const item of items) {
+    if (piece.length >= PIECE_LENGTH) {
+      yield piece;
+      piece = "";
+    }
+    piece += index === 0 ? write(item, 0) : separator + write(item, index);
+    index++;
+  }
+  if (index > 0) yield piece;
 }
 
 export interface ClassHead {
@@ -60,26 +128,51 @@ export function* writtenRows(
   }
 }
 
+export function isSum(answer: Single): answer is Summed {
+  return answer.kind === "decomposition" || answer.kind === "expansion" || answer.kind === "classes";
+}
+
+/** Whether the answer holds for all large n, so that its labels are padded. */
+export function isStable(answer: Listed): boolean {
+  return answer.kind === "decomposition" && answer.stableFrom !== undefined;
+}
+
+/** The name of the answer's group, which is "Sn" for all large n. */
+export function groupName(answer: Exclude<Listed, { kind: "expansion" }>): string {
+  return isStable(answer) ? "Sn" : answer.group.name;
+}
+
 /** Whether the answer's labels are partitions. */
-export function hasPartitions(answer: ListAnswer): boolean {
+export function hasPartitions(answer: Listed): boolean {
   return answer.kind === "expansion" || !!answer.group.family.labelledByPartitions;
 }
 
 /** What a list's labels and numbers are. */
-export function headings(answer: ListAnswer): [label: string, number: string] {
+export function headings(answer: Listed): [label: string, number: string] {
   if (answer.kind === "expansion") return [answer.basis, "coefficient"];
+  if (answer.kind === "classes") return ["class", "coefficient"];
   return [answer.kind === "row" ? "class" : "character", answer.kind === "decomposition" ? "multiplicity" : "value"];
 }
 
 /** The letter before each label in a sum. */
-export function termLetter(answer: ListAnswer): string {
-  return answer.kind === "expansion" ? answer.basis : answer.group.family === symmetric ? "S" : "";
+export function termLetter(answer: Summed): string {
+  if (answer.kind === "expansion") return answer.basis;
+  return answer.kind === "classes" ? "C" : answer.group.family === symmetric ? "S" : "";
+}
+
+/** The variable of the answer's polynomials, if it has any. */
+export function variableOf(answer: Listed | Recorded): string | undefined {
+  const entries = answer.kind === "expansion" ? answer.entries : answer.kind === "number" ? [answer] : [];
+  for (const { value } of entries)
+    if (typeof value !== "bigint" && value.kind === "polynomial") return value.variable ?? "q";
+  return undefined;
 }
 
 /** The named numbers of a short answer. Every format but text writes these. */
-export function fieldsOf(answer: RecordAnswer, style: ValueStyle): [name: string, value: string][] {
+export function fieldsOf(answer: Recorded, style: ValueStyle): [name: string, value: string][] {
   switch (answer.kind) {
     case "value":
+    case "number":
       return [["value", writeValue(answer.value, style)]];
     case "stats":
       return Object.entries(answer.stats).map(([name, count]) => [name, String(count)]);
@@ -119,5 +212,5 @@ export function longest(texts: Iterable<string>): number {
 
 /** The reading on one short line, for a comment or a caption. */
 export function caption(reading: string): string {
-  return reading.length > 200 ? `${reading.slice(0, 200)}…` : reading;
+  return (reading.length > 200 ? `${reading.slice(0, 200)}…` : reading).replace(/\p{Cc}/gu, " ");
 }

@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
 import { writeValue } from "../language/write/values.ts";
-import type { DecompositionAnswer } from "../questions/answer.ts";
+import type { DecompositionAnswer, Entry } from "../questions/answer.ts";
 import { type ClassHead, classHeads, type Format, fitting, longest, primesOf } from "./format.ts";
 import { text, writeSum } from "./text.ts";
 
@@ -120,15 +120,16 @@ function rowNames(count: number, irreducible: boolean): string[] {
 /** The decomposition with GAP's names for its terms. */
 function numbered(answer: DecompositionAnswer): Iterable<string> {
   const listing = charactersIn(answer.group, "gap");
-  const entries = Array.from(answer.solved.terms("gap"), ([label, value]) => ({
-    label: `X.${listing.indexOf(label) + 1}`,
-    value,
-  }));
-  return writeSum(entries, (label) => label);
+  function* entries(): Generator<Entry> {
+    for (const [label, value] of answer.solved.terms("gap")) yield { label: `X.${listing.indexOf(label) + 1}`, value };
+  }
+  return writeSum({ length: answer.solved.count, [Symbol.iterator]: entries }, (label) => label);
 }
 
 /** Tables and columns must be in GAP's order, which `orderFor` sees to. */
 export const gapDisplay: Format = {
+  title: "GAP Display",
+  extension: "txt",
   table: ({ table }) =>
     display(table.group, rowNames(table.size, table.kind === "irreducible"), (j) =>
       table.column(table.group.classes.at(j)),
@@ -145,10 +146,13 @@ export const gapDisplay: Format = {
         group.classes.indexOf(conjugacyClass),
       );
     }
+    if (answer.kind === "classes") return text.list(answer);
     if (answer.kind === "decomposition" && answer.stableFrom === undefined) return numbered(answer);
     throw new InputError(
       "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text.",
     );
   },
   record: text.record,
+  partitions: text.partitions,
+  matrix: text.matrix,
 };

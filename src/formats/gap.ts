@@ -5,8 +5,12 @@ import {
   classHeads,
   type Format,
   fieldsOf,
+  groupName,
   headings,
+  joined,
   primesOf,
+  variableOf,
+  writeWith,
   writtenRows,
 } from "./format.ts";
 
@@ -16,7 +20,14 @@ function gapLabel(label: string): string {
   return label.endsWith("]") ? label : `[${label.slice(0, -1)},'${label.at(-1)}']`;
 }
 
+function declaration(variable: string | undefined): string {
+  return variable ? `${variable} := Indeterminate(Rationals, "${variable}");;\n` : "";
+}
+
 export const gap: Format = {
+  title: "GAP file",
+  extension: "g",
+  hint: "For GAP’s Read. A table is bound to tbl, and anything else to result.",
   *table({ table, reading }) {
     const { group } = table;
     const heads = classHeads(group);
@@ -38,19 +49,33 @@ export const gap: Format = {
     yield irreducible ? `]${convert}` : "], values -> Character(tbl, values));;\n";
   },
   *list(answer) {
-    const hasQ = [...answer.entries].some(({ value }) => typeof value !== "bigint" && value.kind === "polynomial");
-    const stable = answer.kind === "decomposition" && answer.stableFrom !== undefined;
-    const about =
-      answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${stable ? "Sn" : answer.group.name}"`;
+    const about = answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${groupName(answer)}"`;
     yield `# ${caption(answer.reading)}\n# Each entry is [label, ${headings(answer)[1]}].\n`;
-    yield `${hasQ ? 'q := Indeterminate(Rationals, "q");;\n' : ""}result := rec(${about}, entries := [`;
-    for (const [i, { label, value }] of [...answer.entries].entries())
-      yield `${i > 0 ? "," : ""}\n[${gapLabel(label)},${writeValue(value)}]`;
+    yield `${declaration(variableOf(answer))}result := rec(${about}, entries := [`;
+    yield* joined(answer.entries, ({ label, value }) => `\n[${gapLabel(label)},${writeValue(value)}]`, ",");
     yield "]);;\n";
   },
-  record: (answer) => [
-    `# ${caption(answer.reading)}\nresult := rec(${fieldsOf(answer, "gap")
-      .map(([name, value]) => `${name} := ${value}`)
-      .join(", ")});;\n`,
-  ],
+  *record(answer) {
+    const fields = fieldsOf(answer, "gap").map(([name, value]) => `${name} := ${value}`);
+    yield `# ${caption(answer.reading)}\n${declaration(variableOf(answer))}result := rec(${fields.join(", ")});;\n`;
+  },
+  *partitions({ labels, reading }) {
+    yield `# ${caption(reading)}\nresult := [`;
+    yield* joined(labels, (label) => `\n${label}`, ",");
+    yield "];;\n";
+  },
+  *matrix({ basis, rows, reading }) {
+    yield `# ${caption(reading)}\n# It acts on columns, in the basis of these tableaux.\ntableaux := [`;
+    yield* joined(basis, (tableau) => `\n${JSON.stringify(tableau)}`, ",");
+    yield "];;\nresult := [";
+    yield* joined(rows, (row) => `\n[${row.map((value) => writeValue(value))}]`, ",");
+    yield "];;\n";
+  },
+  *results(answers) {
+    yield "results := [];;\n";
+    for (const answer of answers) {
+      yield* writeWith(gap, answer);
+      yield "Add(results, result);;\n";
+    }
+  },
 };

@@ -1,6 +1,21 @@
+import { mended } from "../core/errors.ts";
 import { writeDimension, writeValue } from "../language/write/values.ts";
-import type { ListAnswer, RecordAnswer } from "../questions/answer.ts";
-import { classHeads, type Format, fieldsOf, headings, writtenRows } from "./format.ts";
+import type { LineAnswer } from "../questions/answer.ts";
+import {
+  classHeads,
+  type Format,
+  fieldsOf,
+  groupName,
+  headings,
+  joined,
+  type Listed,
+  type Recorded,
+  type Single,
+  separated,
+  type Writers,
+  writeWith,
+  writtenRows,
+} from "./format.ts";
 
 /* Labels and numbers hold no character that JSON escapes, so they are written as they are. */
 
@@ -9,14 +24,20 @@ function opening(fields: object, list: string): string {
   return `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
 }
 
-function listFields(answer: ListAnswer): object {
+/** The whole texts that ask for the question's other readings, if it has any. */
+function alternativesOf({ warnings = [] }: Single): string[] | undefined {
+  const texts = warnings.flatMap(({ source, mends }) => mends.map((mend) => mended(source, mend)));
+  return texts.length > 0 ? [...new Set(texts)] : undefined;
+}
+
+function listFields(answer: Listed): object {
   const { reading, notes } = answer;
   if (answer.kind === "expansion")
     return { basis: answer.basis, reading, jacobiTrudi: answer.determinant?.map((row) => row.map(String)) };
   if (answer.kind !== "decomposition") return { group: answer.group.name, reading, notes };
   const { dimension, nature, stableFrom } = answer;
   return {
-    group: stableFrom === undefined ? answer.group.name : "Sn",
+    group: groupName(answer),
     dimension: writeDimension(dimension),
     stableFrom: stableFrom?.toString(),
     nature,
@@ -25,34 +46,83 @@ function listFields(answer: ListAnswer): object {
   };
 }
 
-function recordFields(answer: RecordAnswer): object {
+function recordFields(answer: Recorded): object {
   if (answer.kind === "distinction") return { class: `[${answer.cycleType}]`, values: answer.values.map(String) };
   const fields = Object.fromEntries(fieldsOf(answer, "gap"));
+  if (answer.kind === "number") return fields;
   if (answer.kind === "explanation") return { shape: `[${answer.shape}]`, content: `[${answer.content}]`, ...fields };
   return { group: answer.group.name, class: answer.kind === "value" ? answer.label : undefined, ...fields };
 }
 
-export const json: Format = {
-  *table({ table }) {
-    const { group } = table;
-    yield opening({ group: group.name, order: String(group.order), table: table.kind }, "classes");
-    yield classHeads(group)
-      .map(
+/** Writers of one object, with no line end after it, which begins with the `first` fields. */
+function objects(first: object): Writers {
+  const all = (answer: Single, fields: object): object => ({
+    ...first,
+    ...fields,
+    alternatives: alternativesOf(answer),
+  });
+  return {
+    *table(answer) {
+      const { table } = answer;
+      const { group } = table;
+      yield opening(all(answer, { group: group.name, order: String(group.order), table: table.kind }), "classes");
+      yield* joined(
+        classHeads(group),
         ({ label, size, centralizer, order }) =>
           `\n{"label":"${label}","size":"${size}","centralizer":"${centralizer}","order":"${order}"}`,
-      )
-      .join();
-    yield '\n],"characters":[';
-    for (const [label, values, i] of writtenRows(table, "gap"))
-      yield `${i > 0 ? "," : ""}\n{"label":"${label}","values":["${values.join('","')}"]}`;
+        ",",
+      );
+      yield '\n],"characters":[';
+      for (const [label, values, i] of writtenRows(table, "gap"))
+        yield `${i > 0 ? "," : ""}\n{"label":"${label}","values":["${values.join('","')}"]}`;
+      yield "\n]}";
+    },
+    *list(answer) {
+      const [, field] = headings(answer);
+      const middle = `","${field}":"`;
+      yield opening(all(answer, listFields(answer)), field === "value" ? "values" : "terms");
+      yield* joined(answer.entries, ({ label, value }) => `\n{"label":"${label}${middle}${writeValue(value)}"}`, ",");
+      yield "\n]}";
+    },
+    record: (answer) => [JSON.stringify(all(answer, { ...recordFields(answer), reading: answer.reading }))],
+    *partitions(answer) {
+      yield opening(all(answer, { reading: answer.reading, notes: answer.notes }), "labels");
+      yield* joined(answer.labels, (label) => `\n"${label}"`, ",");
+      yield "\n]}";
+    },
+    *matrix(answer) {
+      const basis = answer.basis.map((tableau) => tableau.map((row) => row.map(String)));
+      yield opening(all(answer, { reading: answer.reading, notes: answer.notes, basis }), "rows");
+      yield* joined(answer.rows, (row) => `\n["${row.map((value) => writeValue(value)).join('","')}"]`, ",");
+      yield "\n]}";
+    },
+  };
+}
+
+function* alone(answer: Single): Generator<string> {
+  yield* writeWith(objects({}), answer);
+  yield "\n";
+}
+
+/** What a result's `kind` says. */
+function kindOf({ kind }: LineAnswer): string {
+  return kind === "decomposition" ? "character" : kind === "expansion" ? "function" : kind;
+}
+
+export const json: Format = {
+  title: "JSON",
+  extension: "json",
+  table: alone,
+  list: alone,
+  record: alone,
+  partitions: alone,
+  matrix: alone,
+  *results(answers) {
+    yield '{"results":[\n';
+    yield* separated(
+      answers.map((answer) => writeWith(objects({ kind: kindOf(answer) }), answer)),
+      ",\n",
+    );
     yield "\n]}\n";
   },
-  *list(answer) {
-    const [, field] = headings(answer);
-    yield opening(listFields(answer), field === "value" ? "values" : "terms");
-    for (const [i, { label, value }] of [...answer.entries].entries())
-      yield `${i > 0 ? "," : ""}\n{"label":"${label}","${field}":"${writeValue(value)}"}`;
-    yield "\n]}\n";
-  },
-  record: (answer) => [`${JSON.stringify({ ...recordFields(answer), reading: answer.reading })}\n`],
 };

@@ -1,7 +1,6 @@
 import type { Table } from "../core/groups/table.ts";
 import { compactLabel, latexLabel } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
-import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
 import {
   characterLabels,
   classHeads,
@@ -10,9 +9,16 @@ import {
   fitting,
   hasPartitions,
   headings,
+  isSum,
+  joined,
   longest,
-  termLetter,
+  type Single,
+  type Summed,
+  separated,
+  type Writers,
+  writeWith,
 } from "./format.ts";
+import { latexGroup, latexMatrix, latexTerm, leftSide } from "./latex-formulas.ts";
 
 const PREAMBLE = String.raw`% Needs the packages amsmath, array, booktabs, geometry and longtable.
 \documentclass{article}
@@ -24,6 +30,8 @@ const END = "\\end{document}\n";
 
 /** The width of the page, and the space between columns, in digits of \small type. */
 const [PAGE_WIDTH, COLUMN_GAP] = [104, 2.7];
+/** Room for the brackets of a matrix, or for the numbers of its rows. */
+const MATRIX_MARGIN = 8;
 /** TeX holds a paragraph in memory, so a long sum is set in several. */
 const TERMS_A_PARAGRAPH = 200;
 
@@ -58,21 +66,29 @@ function* twoColumns(
   rows: Iterable<readonly [string, string]>,
   wide: boolean,
 ): Generator<string> {
-  yield PREAMBLE + opening(wide ? "l>{\\raggedleft\\arraybackslash}p{0.6\\linewidth}" : "lr", line(head));
+  yield opening(wide ? "l>{\\raggedleft\\arraybackslash}p{0.6\\linewidth}" : "lr", line(head));
   for (const [label, value] of rows) yield line([label, math(breakable(value))]);
-  yield `\\end{longtable}\n${END}`;
+  yield "\\end{longtable}\n";
 }
 
-function* sum(answer: DecompositionAnswer | ExpansionAnswer): Generator<string> {
-  const letter = termLetter(answer);
-  const symbol = answer.kind === "expansion" ? `${letter}_` : letter ? "S^" : "\\chi_";
-  yield `${PREAMBLE}\\raggedright\n$${answer.entries.length === 0 ? "0" : ""}`;
-  for (const [i, { label, value }] of [...answer.entries].entries()) {
+/** The items as formulas that may break across lines, after a `start` in the first. */
+function* paragraphs<Item>(
+  start: string,
+  items: Iterable<Item>,
+  write: (item: Item, index: number) => string,
+): Generator<string> {
+  yield `\\raggedright\n$${start}`;
+  const gap = (i: number): string => (i === 0 ? "" : i % TERMS_A_PARAGRAPH === 0 ? "$\\par\n$\\mathord{}" : "\n");
+  yield* joined(items, (item, i) => gap(i) + write(item, i));
+  yield "$\n";
+}
+
+function sum(answer: Summed, left: string): Iterable<string> {
+  const term = latexTerm(answer);
+  return paragraphs(left + (answer.entries.length === 0 ? "0" : ""), answer.entries, ({ label, value }, i) => {
     const factor = breakable(signedFactor(value, "latex", "\\,"));
-    if (i > 0) yield i % TERMS_A_PARAGRAPH === 0 ? "$\\par\n$\\mathord{}" : "\n";
-    yield `${i === 0 ? factor.replace("+ ", "") : factor}${symbol}{${latexLabel(label, hasPartitions(answer))}}`;
-  }
-  yield `$\n${END}`;
+    return (i === 0 ? factor.replace("+ ", "") : factor) + term(label);
+  });
 }
 
 function* writtenColumns(table: Table): Generator<{ label: string; size: string; values: string[]; width: number }> {
@@ -90,18 +106,18 @@ function* writtenColumns(table: Table): Generator<{ label: string; size: string;
   }
 }
 
-export const latex: Format = {
+/** What stands between \begin{document} and \end{document}. */
+const bodies: Writers = {
   /** A wide table is split into as many as fit the page, each with the row labels. */
   *table({ table }) {
-    const { name, family } = table.group;
-    const partitions = !!family.labelledByPartitions;
+    const partitions = !!table.group.family.labelledByPartitions;
     const labels = characterLabels(table);
     const room =
       PAGE_WIDTH -
       COLUMN_GAP -
       Math.max("class size".length, longest(labels.map((label) => compactLabel(label, partitions))));
-    const corner = math(name.startsWith("GL") ? `\\mathrm{GL}${name.slice(2)}` : `${name[0]}_{${name.slice(1)}}`);
-    yield `${PREAMBLE}\\small\n`;
+    const corner = math(latexGroup(table.group.name));
+    yield "\\small\n";
     for (const columns of fitting(writtenColumns(table), (column) => column.width + COLUMN_GAP, room)) {
       const head =
         line(["class size", ...columns.map((column) => math(column.size))]) +
@@ -111,10 +127,9 @@ export const latex: Format = {
         yield line([math(latexLabel(label, partitions)), ...columns.map((column) => math(column.values[i]))]);
       yield "\\end{longtable}\n";
     }
-    yield END;
   },
   list(answer) {
-    if (answer.kind === "decomposition" || answer.kind === "expansion") return sum(answer);
+    if (isSum(answer)) return sum(answer, "");
     const rows = answer.entries.map(({ label, value }): [string, string] => [
       math(latexLabel(label, hasPartitions(answer))),
       writeValue(value, "latex"),
@@ -126,6 +141,8 @@ export const latex: Format = {
     );
   },
   record(answer) {
+    if (answer.kind === "number")
+      return paragraphs(leftSide(answer), [answer.value], (value) => breakable(writeValue(value, "latex")));
     const fields = fieldsOf(answer, "latex");
     return twoColumns(
       ["", "value"],
@@ -133,4 +150,60 @@ export const latex: Format = {
       fields.some(([, value]) => value.length > 50),
     );
   },
+  partitions: ({ labels }) =>
+    paragraphs(
+      labels.length === 0 ? "\\emptyset" : "",
+      labels,
+      (label, i) => latexLabel(label, true) + (i < labels.length - 1 ? ",\\ \\allowbreak" : ""),
+    ),
+  /** A matrix that is wider or taller than the page is split as a table is, with its rows and columns numbered. */
+  *matrix({ rows }) {
+    const columns = rows.map((_, j) => ({
+      j,
+      width:
+        COLUMN_GAP +
+        Math.max(
+          String(j + 1).length,
+          ...rows.map((row) => (row[j] === 0n ? 1 : widthOf(writeValue(row[j], "latex")))),
+        ),
+    }));
+    const blocks = [...fitting(columns, (column) => column.width, PAGE_WIDTH - MATRIX_MARGIN)];
+    yield "{\\small\n";
+    if (blocks.length === 1) yield* ["\\[", ...latexMatrix(rows), "\\]\n"];
+    else
+      for (const block of blocks) {
+        yield opening(`r|${"r".repeat(block.length)}`, line(["", ...block.map(({ j }) => String(j + 1))]));
+        yield* joined(rows, (row, i) =>
+          line([String(i + 1), ...block.map(({ j }) => math(writeValue(row[j], "latex")))]),
+        );
+        yield "\\end{longtable}\n";
+      }
+    yield "}\n";
+  },
+};
+
+function* document(body: Iterable<string>): Generator<string> {
+  yield PREAMBLE;
+  yield* body;
+  yield END;
+}
+
+const whole = (answer: Single): Iterable<string> => document(writeWith(bodies, answer));
+
+export const latex: Format = {
+  title: "LaTeX document",
+  extension: "tex",
+  hint: "A whole document. Its first line names the packages that it needs.",
+  table: whole,
+  list: whole,
+  record: whole,
+  partitions: whole,
+  matrix: whole,
+  results: (answers) =>
+    document(
+      separated(
+        answers.map((answer) => (isSum(answer) ? sum(answer, leftSide(answer)) : writeWith(bodies, answer))),
+        "\n\\bigskip\n",
+      ),
+    ),
 };

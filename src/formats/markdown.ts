@@ -1,6 +1,6 @@
 import { compactLabel } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, hasPartitions, headings, writtenRows } from "./format.ts";
+import { classHeads, type Format, fieldsOf, hasPartitions, headings, joined, writtenRows } from "./format.ts";
 
 /* Numbers are in their pretty form, which has no "*" or "_" for Markdown to take as emphasis. */
 
@@ -13,6 +13,8 @@ function header(cells: readonly string[]): string {
 }
 
 export const markdown: Format = {
+  title: "Markdown",
+  extension: "md",
   *table({ table }) {
     const { group } = table;
     const shown = (label: string): string => compactLabel(label, !!group.family.labelledByPartitions);
@@ -23,8 +25,19 @@ export const markdown: Format = {
   },
   *list(answer) {
     yield header(headings(answer));
-    for (const { label, value } of answer.entries)
-      yield line([compactLabel(label, hasPartitions(answer)), writeValue(value, "pretty")]);
+    const partitions = hasPartitions(answer);
+    yield* joined(answer.entries, ({ label, value }) =>
+      line([compactLabel(label, partitions), writeValue(value, "pretty")]),
+    );
   },
   record: (answer) => [header(["", "value"]), ...fieldsOf(answer, "pretty").map(line)],
+  *partitions({ labels }) {
+    yield header(["partition"]);
+    yield* joined(labels, (label) => line([compactLabel(label, true)]));
+  },
+  *matrix({ basis, rows }) {
+    const names = basis.map((tableau) => tableau.map((row) => row.join(" ")).join(" / "));
+    yield header(["", ...names]);
+    yield* joined(rows, (row, i) => line([names[i], ...row.map((value) => writeValue(value, "pretty"))]));
+  },
 };

@@ -1,10 +1,22 @@
+import { isRational } from "../core/arithmetic/value.ts";
 import { cyclic } from "../core/groups/cyclic.ts";
 import { generalLinear } from "../core/groups/general-linear.ts";
 import type { Group } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric.ts";
 import { writeValue } from "../language/write/values.ts";
-import type { ListAnswer } from "../questions/answer.ts";
-import { caption, characterLabels, classHeads, type Format, fieldsOf, writtenRows } from "./format.ts";
+import {
+  caption,
+  characterLabels,
+  classHeads,
+  type Format,
+  fieldsOf,
+  isStable,
+  joined,
+  type Listed,
+  variableOf,
+  writeWith,
+  writtenRows,
+} from "./format.ts";
 
 const BASES = { s: "schur", m: "monomial", p: "powersum", e: "elementary", h: "homogeneous" };
 
@@ -19,19 +31,19 @@ function labelWriter(partitions: boolean): (label: string) => string {
 }
 
 /** The ring and basis in which the answer is a symmetric function, if it is one with rational coefficients. */
-function asSymmetricFunction(answer: ListAnswer): string | undefined {
-  const kinds = new Set(
-    Array.from(answer.entries, ({ value }) => (typeof value === "bigint" ? "fraction" : value.kind)),
-  );
+function asSymmetricFunction(answer: Listed): string | undefined {
   if (answer.kind === "expansion")
-    return `${kinds.has("polynomial") ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
-  const plain = answer.kind === "decomposition" && answer.group.family === symmetric && answer.stableFrom === undefined;
-  return plain && !kinds.has("roots") && !kinds.has("surds")
-    ? "R = QQ\nbasis = SymmetricFunctions(R).schur()"
-    : undefined;
+    return `${variableOf(answer) ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
+  if (answer.kind !== "decomposition" || answer.group.family !== symmetric || isStable(answer)) return undefined;
+  if (answer.nature === "class function")
+    for (const { value } of answer.entries) if (!isRational(value)) return undefined;
+  return "R = QQ\nbasis = SymmetricFunctions(R).schur()";
 }
 
 export const sage: Format = {
+  title: "Sage",
+  extension: "sage",
+  hint: "For Sage’s load. A table is bound to table, and anything else to result.",
   *table({ table, reading }) {
     const { group } = table;
     const [heads, label] = [classHeads(group), labelWriter(group.family === symmetric)];
@@ -43,15 +55,34 @@ export const sage: Format = {
   },
   *list(answer) {
     const ring = asSymmetricFunction(answer);
-    const stable = answer.kind === "decomposition" && answer.stableFrom !== undefined;
-    const label = labelWriter(answer.kind === "expansion" || (answer.group.family === symmetric && !stable));
+    const label = labelWriter(answer.kind === "expansion" || (answer.group.family === symmetric && !isStable(answer)));
     yield `# ${caption(answer.reading)}\n${ring ? `${ring}\nterms` : "result"} = {\n`;
-    for (const entry of answer.entries) yield `    ${label(entry.label)}: ${writeValue(entry.value, "sage")},\n`;
+    yield* joined(answer.entries, (entry) => `    ${label(entry.label)}: ${writeValue(entry.value, "sage")},\n`);
     yield ring ? "}\nresult = basis.sum_of_terms((shape, R(c)) for shape, c in terms.items())\n" : "}\n";
   },
-  record: (answer) => [
-    `# ${caption(answer.reading)}\nresult = {${fieldsOf(answer, "sage")
-      .map(([name, value]) => `"${name}": ${value}`)
-      .join(", ")}}\n`,
-  ],
+  *record(answer) {
+    const variable = variableOf(answer);
+    const fields = fieldsOf(answer, "sage").map(([name, value]) => `"${name}": ${value}`);
+    yield `# ${caption(answer.reading)}\n${variable ? `${variable} = polygen(QQ, "${variable}")\n` : ""}`;
+    yield `result = {${fields.join(", ")}}\n`;
+  },
+  *partitions({ labels, reading }) {
+    yield `# ${caption(reading)}\nresult = [\n`;
+    yield* joined(labels, (label) => `    Partition(${label}),\n`);
+    yield "]\n";
+  },
+  *matrix({ basis, rows, reading }) {
+    yield `# ${caption(reading)}\n# It acts on columns, in the basis of these tableaux.\ntableaux = [\n`;
+    yield* joined(basis, (tableau) => `    StandardTableau(${JSON.stringify(tableau)}),\n`);
+    yield `]\nresult = matrix(${rows.every((row) => row.every(isRational)) ? "QQ" : "AA"}, [\n`;
+    yield* joined(rows, (row) => `    [${row.map((value) => writeValue(value, "sage")).join(", ")}],\n`);
+    yield "])\n";
+  },
+  *results(answers) {
+    yield "results = []\n";
+    for (const answer of answers) {
+      yield* writeWith(sage, answer);
+      yield "results.append(result)\n";
+    }
+  },
 };

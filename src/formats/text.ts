@@ -1,10 +1,11 @@
 import { factorial, log2 } from "../core/arithmetic/integers.ts";
 import { invariant } from "../core/errors.ts";
+import { symmetric } from "../core/groups/symmetric.ts";
 import type { Table } from "../core/groups/table.ts";
 import { size } from "../core/partitions/partition.ts";
 import { compactLabel, compactParts } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
-import type { Entry } from "../questions/answer.ts";
+import type { Entries, Entry } from "../questions/answer.ts";
 import { explanationText } from "./explanation-text.ts";
 import {
   type ClassHead,
@@ -13,28 +14,52 @@ import {
   type Format,
   fieldsOf,
   hasPartitions,
+  isStable,
+  isSum,
+  joined,
   longest,
+  type Summed,
   termLetter,
+  writeWith,
   writtenRows,
 } from "./format.ts";
 
 const LINE_WIDTH = 80;
-const LINES_A_PIECE = 1000;
 /** Larger tables of S_n and A_n take their column widths from a bound, so that they are computed only once. */
 const LARGEST_MEASURED = 20;
 const SPACE = 32;
 
-/** A sum that reads back as input: on one line if it fits, and otherwise a term a line. */
-export function* writeSum(entries: readonly Entry<Coefficient>[], name: (label: string) => string): Generator<string> {
-  const lines: string[] = [];
-  for (let i = 0; i < entries.length; i++)
-    lines.push(signedFactor(entries[i].value, "gap", " ") + name(entries[i].label));
-  lines[0] = lines[0]?.replace(/^\+ /, "").replace(/^- /, "-") ?? "0";
-  const short = lines.length <= LINE_WIDTH / 4 && lines.join(" ").length <= LINE_WIDTH;
-  if (short) yield `${lines.join(" ")}\n`;
-  else
-    for (let i = 0; i < lines.length; i += LINES_A_PIECE)
-      yield `${i === 0 ? "  " : ""}${lines.slice(i, i + LINES_A_PIECE).join("\n")}\n`;
+/**
+ * A sum that reads back as input: on one line if it fits, and otherwise a term a line. `ending` is asked for once every
+ * term has been named.
+ */
+export function* writeSum(
+  entries: Entries<Coefficient>,
+  name: (label: string) => string,
+  ending: () => string = () => "",
+): Generator<string> {
+  const term = ({ label, value }: Entry<Coefficient>, i: number): string => {
+    const signed = signedFactor(value, "gap", " ") + name(label);
+    return i === 0 ? signed.replace(/^\+ /, "").replace(/^- /, "-") : signed;
+  };
+  const line = entries.length <= LINE_WIDTH / 4 ? Array.from(entries, term).join(" ") || "0" : undefined;
+  if (line !== undefined && line.length <= LINE_WIDTH) return yield `${line}${ending()}\n`;
+  yield* joined(entries, (entry, i) => (i === 0 ? "  " : "\n") + term(entry, i));
+  yield `${ending()}\n`;
+}
+
+/** A sum, which names its group unless its labels settle it: those of S_n do, and in A_n a split label does. */
+function sum(answer: Summed, amongResults: boolean): Iterable<string> {
+  const [letter, partitions] = [termLetter(answer), hasPartitions(answer)];
+  if (answer.kind === "expansion") return writeSum(answer.entries, (label) => letter + compactLabel(label, true));
+  if (answer.entries.length === 0)
+    return [!amongResults ? "0\n" : isStable(answer) ? "0 S[n]\n" : `0 in ${answer.group.name}\n`];
+  let settled = answer.group.family === symmetric || !amongResults;
+  const name = (label: string): string => {
+    settled ||= partitions && !label.endsWith("]");
+    return letter + compactLabel(label, partitions);
+  };
+  return writeSum(answer.entries, name, () => (settled ? "" : ` in ${answer.group.name}`));
 }
 
 function* aligned(pairs: readonly (readonly [string, string])[]): Generator<string> {
@@ -74,6 +99,8 @@ function alignAscii(cells: readonly string[], widths: readonly number[], bytes: 
 }
 
 export const text: Format = {
+  title: "Text",
+  extension: "txt",
   *table({ table }) {
     const { group } = table;
     const shown = (label: string): string => compactLabel(label, !!group.family.labelledByPartitions);
@@ -92,19 +119,47 @@ export const text: Format = {
     yield "\n";
   },
   list(answer) {
+    if (isSum(answer)) return sum(answer, false);
     const partitions = hasPartitions(answer);
-    if (answer.kind === "row" || answer.kind === "column")
-      return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, partitions), writeValue(value)]));
-    const letter = termLetter(answer);
-    return writeSum([...answer.entries], (label) => letter + compactLabel(label, partitions));
+    return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, partitions), writeValue(value)]));
   },
   record(answer) {
-    if (answer.kind === "value") return [`${writeValue(answer.value)}\n`];
+    if (answer.kind === "value" || answer.kind === "number") return [`${writeValue(answer.value)}\n`];
     if (answer.kind === "explanation") return explanationText(answer);
     if (answer.kind === "stats") return aligned(fieldsOf(answer, "gap"));
     return aligned([
       ["class", compactParts(answer.cycleType)],
       ...answer.shapes.map((shape, i): [string, string] => [`S${compactParts(shape)}`, String(answer.values[i])]),
     ]);
+  },
+  partitions: ({ labels }) => joined(labels, (label) => `${compactLabel(label, true)}\n`),
+  *matrix({ rows }) {
+    const widths = rows.map(() => 0);
+    for (const row of rows)
+      for (let j = 0; j < widths.length; j++) widths[j] = Math.max(widths[j], 2 + writeValue(row[j]).length);
+    const [bytes, decoder] = [new Uint8Array(size(widths)), new TextDecoder()];
+    for (const row of rows) {
+      alignAscii(
+        row.map((value) => writeValue(value)),
+        widths,
+        bytes,
+      );
+      yield `${decoder.decode(bytes.subarray(2))}\n`;
+    }
+  },
+  /** Results of one line each stand together, and a longer one is set apart by blank lines. */
+  *results(answers) {
+    let wasLong: boolean | undefined;
+    for (const answer of answers) {
+      let long: boolean | undefined;
+      for (const piece of isSum(answer) ? sum(answer, true) : writeWith(text, answer)) {
+        if (long === undefined) {
+          long = answer.kind === "matrix" || piece.indexOf("\n") !== piece.length - 1;
+          if (wasLong !== undefined && (wasLong || long)) yield "\n";
+        }
+        yield piece;
+      }
+      wasLong = long ?? wasLong;
+    }
   },
 };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FORMATS } from "../../src/formats/names.ts";
+import { FORMATS } from "../../src/formats/formats.ts";
 import { render } from "../../src/formats/render.ts";
 import { group } from "../../src/library/index.ts";
 import { askColumn, askRow, askTable } from "../../src/questions/values.ts";
