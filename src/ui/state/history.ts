@@ -1,27 +1,41 @@
-import { readLink, writeLink } from "./link.ts";
+import { addressOf, readLink } from "./link.ts";
 import { useStore } from "./store.ts";
 import { browsableGroup, type View } from "./view.ts";
 
 /** Changes to these alone are not steps for Back to undo. */
-const MINOR: readonly string[] = ["row", "column", "find", "sort", "zeros", "french"];
+const MINOR: readonly string[] = ["row", "column", "find", "sort", "zeros", "french", "sheet", "missing"];
 /** Minor changes come in bursts, as from a held key, and browsers limit how often the address may change. */
 const SETTLE_MILLISECONDS = 150;
+/** A refused change is tried again after this long, and then twice as long each time. No browser's pause outlasts them all. */
+const RETRY_MILLISECONDS = 500;
+const MOST_RETRIES = 7;
+
+/** Whether the address now holds the view. When changes come too fast, some browsers throw and others do nothing. */
+function moveAddress(method: "pushState" | "replaceState", view: View): boolean {
+  try {
+    const address = new URL(addressOf(view)).href;
+    history[method]({ own: true }, "", address);
+    return location.href === address;
+  } catch {
+    return false;
+  }
+}
 
 /** Keeps the address and the store in step, both ways. Returns a function that stops doing so. */
 export function followHistory(): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let opened: View | undefined;
+  /** Whether the view holds a step that the history has yet to be given. */
+  let stepOwed = false;
 
-  function write(method: "pushState" | "replaceState"): void {
-    try {
-      history[method]({ own: true }, "", location.pathname + location.search + writeLink(useStore.getState().view));
-    } catch {
-      // The browser refused, as it may for a very long address. The view itself is unharmed.
-    }
+  function write(retries: number = 0): void {
+    if (moveAddress(stepOwed ? "pushState" : "replaceState", useStore.getState().view)) stepOwed = false;
+    else if (retries < MOST_RETRIES) timer = setTimeout(() => write(retries + 1), RETRY_MILLISECONDS * 2 ** retries);
   }
 
   function open(first: boolean): void {
     clearTimeout(timer);
+    stepOwed = false;
     const { view, problems } = readLink(location.hash);
     // A bad link leaves the last good view in place, if there is one.
     if (problems.length > 0 && !first) {
@@ -45,9 +59,10 @@ export function followHistory(): () => void {
     const changed = (Object.keys(view) as (keyof View)[]).filter((key) => view[key] !== before[key]);
     if (view === opened || changed.length === 0) return;
     clearTimeout(timer);
-    if (changed.every((key) => MINOR.includes(key)))
-      timer = setTimeout(() => write("replaceState"), SETTLE_MILLISECONDS);
-    else write("pushState");
+    const minor = changed.every((key) => MINOR.includes(key));
+    stepOwed ||= !minor;
+    if (minor) timer = setTimeout(write, SETTLE_MILLISECONDS);
+    else write();
   });
   return () => {
     clearTimeout(timer);

@@ -23,12 +23,13 @@ const flag: Reader<boolean> = (text) => oneOf("true", "false")(text) === "true";
 const kind = oneOf("irreducible", "permutation");
 const position = integer(1, 1e6);
 const typed: Reader<string> = (text) => {
-  if (text.length > LIMITS.expressionLength) throw new InputError("It is too large: the limit is 1 MB.");
+  if (text.length > LIMITS.expressionLength)
+    throw new InputError(`It is too large: the limit is ${LIMITS.expressionLength / 2 ** 20} MB.`);
   return text;
 };
 
 const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
-  view: oneOf("table", "explain", "functions"),
+  view: oneOf("table", "explain", "functions", "worksheet"),
   group: (text) => browsableGroup(text).name,
   table: kind,
   order: oneOf("standard", "gap"),
@@ -52,6 +53,9 @@ const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
   fn: typed,
   basis: oneOf("s", "m", "p", "e", "h"),
   q: typed,
+  sheet: typed,
+  missing: flag,
+  blocks: (text) => (text === "0" ? 0 : integer(2, LIMITS.symmetric.value)(text)),
 };
 
 const MOST_PROBLEMS = 4;
@@ -102,7 +106,12 @@ export function writeLink(view: View): string {
     .filter((key) => view[key] !== DEFAULT_VIEW[key])
     .map((key) => {
       const wellFormed = String(view[key]).replace(/\p{Cs}/gu, "\ufffd");
-      return `${key}=${encodeURIComponent(wellFormed).replace(/%(5B|5D|2C|2B|2F|5E|3B)/g, decodeURIComponent)}`;
+      return `${key}=${encodeURIComponent(wellFormed).replace(/%(5B|5D|2C|2B|2F|5E|3B|3A)/g, decodeURIComponent)}`;
     });
   return pairs.length > 0 ? `#${pairs.join("&")}` : "";
+}
+
+/** The page's whole address with that fragment. It needs no origin, so it serves for a file and in a frame. */
+export function addressOf(view: View): string {
+  return location.href.split("#")[0] + writeLink(view);
 }

@@ -4,7 +4,8 @@ import type { RowOrder } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import { readGroupName } from "../../language/read/group.ts";
 
-export type ViewName = "table" | "explain" | "functions";
+/** Links from before the worksheet say "functions", and open in it. */
+export type ViewName = "table" | "explain" | "functions" | "worksheet";
 export type Topic = "rule" | "card" | "strips" | "distinguish";
 
 /** All that the user has chosen. A link holds each field under its name here, so the names are kept for good. */
@@ -44,6 +45,13 @@ export interface View {
   readonly fn: string;
   readonly basis: Basis;
   readonly q: string;
+
+  /** The lines of the worksheet, in its own stored form. */
+  readonly sheet: string;
+  /** Whether the result lists the irreducibles that do not occur. */
+  readonly missing: boolean;
+  /** The p of the blocks that mark the rows of S_n; 0 for none. */
+  readonly blocks: number;
 }
 
 /** A link leaves these out, so they too are kept for good. */
@@ -72,6 +80,9 @@ export const DEFAULT_VIEW: View = {
   fn: "s[2,1]*s[2,1]",
   basis: "s",
   q: "",
+  sheet: "",
+  missing: false,
+  blocks: 0,
 };
 
 export const MOST_POWERS = 20;
