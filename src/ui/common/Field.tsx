@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from "react";
+import { type Mend, mended, type Span, type Warning } from "../../core/errors.ts";
 import type { Fault } from "../../worker/protocol.ts";
 import { useDraft } from "./useDraft.ts";
 
@@ -8,6 +9,8 @@ interface Props {
   readonly onCommit: (text: string) => void;
   /** Shown if it is about this field's text. */
   readonly fault?: Fault;
+  /** Likewise. */
+  readonly warnings?: readonly Warning[];
   readonly id?: string;
   readonly placeholder?: string;
   readonly className?: string;
@@ -18,6 +21,42 @@ interface Props {
 /** How much of the text is shown on each side of a fault. */
 const CONTEXT = 24;
 
+interface Remark {
+  readonly message: string;
+  readonly source?: string;
+  readonly span?: Span;
+  readonly mends: readonly Mend[];
+}
+
+type OnMend = (text: string) => void;
+
+/** A remark on typed text: the place, the message, and a button for each mend. */
+function Pointed({ remark, onMend }: { remark: Remark; onMend?: OnMend }): ReactNode {
+  const { source = "", span, message, mends } = remark;
+  return (
+    <>
+      {span && source && (
+        <code>
+          {span.start > CONTEXT && "…"}
+          {source.slice(Math.max(0, span.start - CONTEXT), span.start)}
+          <mark>{source.slice(span.start, Math.min(span.end, span.start + 2 * CONTEXT)) || "\u00a0"}</mark>
+          {span.end > span.start + 2 * CONTEXT ? "…" : source.slice(span.end, span.end + CONTEXT)}
+        </code>
+      )}
+      <p>{message}</p>
+      {onMend &&
+        mends.map((mend, i) => {
+          const text = mended(source, mend);
+          return (
+            <button key={i} type="button" onClick={() => onMend(text)}>
+              Use {text.length <= 2 * CONTEXT ? text : `“${mend.text.slice(0, CONTEXT)}” here`}
+            </button>
+          );
+        })}
+    </>
+  );
+}
+
 /** What is wrong with typed text, where, and buttons that mend it. */
 export function FaultNote({
   fault,
@@ -27,39 +66,44 @@ export function FaultNote({
 }: {
   fault: Fault;
   id?: string;
-  onMend?: (text: string) => void;
+  onMend?: OnMend;
   children?: ReactNode;
 }): ReactNode {
-  const { source = "", span, mends } = fault;
   return (
     <div className="fault" role="alert" id={id}>
-      {span && source && (
-        <code>
-          {span.start > CONTEXT && "…"}
-          {source.slice(Math.max(0, span.start - CONTEXT), span.start)}
-          <mark>{source.slice(span.start, Math.min(span.end, span.start + 2 * CONTEXT)) || "\u00a0"}</mark>
-          {span.end > span.start + 2 * CONTEXT ? "…" : source.slice(span.end, span.end + CONTEXT)}
-        </code>
-      )}
-      <p>{fault.message}</p>
-      {onMend &&
-        mends.map((mend) => {
-          const mended = source.slice(0, mend.span.start) + mend.text + source.slice(mend.span.end);
-          return (
-            <button key={mend.text} type="button" onClick={() => onMend(mended)}>
-              Use {mended.length <= 2 * CONTEXT ? mended : `“${mend.text.slice(0, CONTEXT)}” here`}
-            </button>
-          );
-        })}
+      <Pointed remark={fault} onMend={onMend} />
       {children}
     </div>
   );
 }
 
-export function Field({ label, value, onCommit, fault, id, placeholder, className, children }: Props): ReactNode {
+/** Says that typed text has another reading, with buttons that ask for it. */
+export function WarningNote({ warning, onMend }: { warning: Warning; onMend?: OnMend }): ReactNode {
+  return (
+    <div className="warning" role="status">
+      <Pointed remark={warning} onMend={onMend} />
+    </div>
+  );
+}
+
+export function Field({
+  label,
+  value,
+  onCommit,
+  fault,
+  warnings,
+  id,
+  placeholder,
+  className,
+  children,
+}: Props): ReactNode {
   const [ownId, faultId] = [useId(), useId()];
   const { draft, setDraft, commit } = useDraft(value, onCommit);
   const shown = fault?.source === value ? fault : undefined;
+  function mend(text: string): void {
+    onCommit(text);
+    document.getElementById(id ?? ownId)?.focus();
+  }
   return (
     <div className={className ? `field ${className}` : "field"}>
       <label htmlFor={id ?? ownId}>{label}</label>
@@ -77,16 +121,12 @@ export function Field({ label, value, onCommit, fault, id, placeholder, classNam
         onKeyDown={(event) => event.key === "Enter" && commit()}
       />
       {shown && (
-        <FaultNote
-          fault={shown}
-          id={faultId}
-          onMend={(text) => {
-            onCommit(text);
-            document.getElementById(id ?? ownId)?.focus();
-          }}
-        >
+        <FaultNote fault={shown} id={faultId} onMend={mend}>
           {children}
         </FaultNote>
+      )}
+      {warnings?.map(
+        (warning, i) => warning.source === value && <WarningNote key={i} warning={warning} onMend={mend} />,
       )}
     </div>
   );
