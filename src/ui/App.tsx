@@ -10,10 +10,12 @@ import { TableView } from "./TableView.tsx";
 import { GoToDialog } from "./table/GoToDialog.tsx";
 import { StatsDialog } from "./table/StatsDialog.tsx";
 
-const VIEWS: Record<ViewName, ComponentType> = {
+type Tab = Exclude<ViewName, "functions">;
+
+const VIEWS: Record<Tab, ComponentType> = {
   table: TableView,
   explain: lazy(async () => ({ default: (await import("./explain/ExplainView.tsx")).ExplainView })),
-  functions: lazy(async () => ({ default: (await import("./functions/FunctionsView.tsx")).FunctionsView })),
+  worksheet: lazy(async () => ({ default: (await import("./worksheet/Worksheet.tsx")).Worksheet })),
 };
 
 const DIALOGS: Record<DialogName, ComponentType> = {
@@ -25,7 +27,8 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 export function App(): ReactNode {
-  const [view, dialog] = [useView("view"), useStore((state) => state.dialog)];
+  const [named, dialog] = [useView("view"), useStore((state) => state.dialog)];
+  const view = named === "functions" ? "worksheet" : named;
   const [View, OpenDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
   useEffect(() => {
     document.addEventListener("keydown", onShortcut);
@@ -43,7 +46,7 @@ export function App(): ReactNode {
       <header className="masthead">
         <h1>Rimhook</h1>
         <nav aria-label="Views">
-          {(Object.keys(VIEWS) as ViewName[]).map((name) => (
+          {(Object.keys(VIEWS) as Tab[]).map((name) => (
             <ActionButton key={name} action={name} current={name === view} />
           ))}
         </nav>

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "../../core/limits.ts";
+import { Switch } from "../common/Choice.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { Typeset } from "../common/Numeral.tsx";
 import { Glossary } from "../common/Reference.tsx";
 import { GRID_KEYS } from "../grid/keys.ts";
 import { ACTIONS, type Action } from "../shell/actions.ts";
+import { prefer, usePreferences } from "../state/preferences.ts";
 import { openDialog } from "../state/store.ts";
 import { CELL_ACTIONS } from "../table/cell-actions.ts";
 
@@ -18,6 +20,7 @@ const CONVENTIONS = [
 ];
 
 export function HelpDialog(): ReactNode {
+  const shortcuts = usePreferences((state) => state.shortcuts);
   return (
     <Dialog title="Help" wide onClose={() => openDialog(undefined)}>
       <div className="help">
@@ -35,6 +38,7 @@ export function HelpDialog(): ReactNode {
             entries={[...GRID_KEYS, ...CELL_ACTIONS.map(({ written, does }): [string, string] => [written, does])]}
           />
           <h3>Anywhere</h3>
+          <Switch label="One-key shortcuts" on={shortcuts} onChange={(on) => prefer({ shortcuts: on })} />
           <div className="shortcuts">
             <Glossary
               entries={Object.values<Action>(ACTIONS).flatMap(({ key, does }): [string, string][] =>

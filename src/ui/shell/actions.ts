@@ -1,6 +1,7 @@
 import { copy } from "../common/copy.ts";
 import { stepGroup } from "../state/groups.ts";
-import { writeLink } from "../state/link.ts";
+import { addressOf } from "../state/link.ts";
+import { usePreferences } from "../state/preferences.ts";
 import { change, openDialog, useStore } from "../state/store.ts";
 import type { GroupOutline, View } from "../state/view.ts";
 import { focusSoon, IDS } from "./focus.ts";
@@ -19,19 +20,14 @@ export interface Action {
 const inTable = (view: View): boolean => view.view === "table";
 
 function copyLink(): void {
-  void copy(location.origin + location.pathname + location.search + writeLink(useStore.getState().view), "Link");
+  void copy(addressOf(useStore.getState().view), "Link");
 }
 
 /** Every button and shortcut that is not tied to one cell. The help is made from this too. */
 export const ACTIONS = {
   table: { title: "Table", does: "The table", key: "1", run: () => change({ view: "table" }) },
   explain: { title: "Explain", does: "Explain", key: "2", run: () => change({ view: "explain" }) },
-  functions: {
-    title: "Symmetric functions",
-    does: "Symmetric functions",
-    key: "3",
-    run: () => change({ view: "functions" }),
-  },
+  worksheet: { title: "Worksheet", does: "The worksheet", key: "3", run: () => change({ view: "worksheet" }) },
   type: { title: "Type", does: "Type an expression", key: "/", run: () => focusSoon(IDS.expression) },
   focusTable: {
     title: "To the table",
@@ -63,13 +59,23 @@ export const ACTIONS = {
 
 export type ActionName = keyof typeof ACTIONS;
 
-/** Runs the action for a key, unless the key is being typed into something or a dialog is open. */
+function isField(target: EventTarget | null): boolean {
+  return (
+    target instanceof HTMLElement &&
+    (target.isContentEditable || target.matches("input:not([type=radio], [type=checkbox]), textarea, select"))
+  );
+}
+
+/** Runs the action for a key, unless a dialog is open or the key is being typed into a field, which Esc leaves. */
 export function onShortcut(event: KeyboardEvent): void {
-  const typing =
-    event.target instanceof Element &&
-    event.target.matches("input:not([type=radio], [type=checkbox]), textarea, select");
+  if (event.defaultPrevented || event.isComposing || document.querySelector("dialog[open]")) return;
+  if (isField(event.target)) {
+    if (event.key === "Escape")
+      (document.getElementById(IDS.table) ?? document.getElementById(IDS.main))?.focus({ preventScroll: true });
+    return;
+  }
   const modified = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
-  if (typing || modified || document.querySelector("dialog[open]")) return;
+  if (modified || !usePreferences.getState().shortcuts) return;
   const { view, group } = useStore.getState();
   const action = Object.values<Action>(ACTIONS).find(
     ({ key, applies }) => key === event.key && (applies?.(view, group) ?? true),
