@@ -1,0 +1,91 @@
+import { factorial, lcm, range } from "../arithmetic/integers.ts";
+import { denominator, fraction, numerator, type Rational } from "../arithmetic/rational.ts";
+import { row } from "../characters/rows.ts";
+import { append } from "../collections.ts";
+import { addedBorderStrips, horizontalStrips } from "../partitions/border-strips.ts";
+import { compare, conjugate, keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
+import { partitions } from "../partitions/ranking.ts";
+
+/**
+ * A polynomial that is not constant in X_1, X_2, …, where X_k is the number of k-cycles of a permutation. The partition α
+ * stands for the monomial ∏ X_(α_i). The terms come by decreasing |α|, and then by increasing α.
+ */
+export interface CharacterPolynomial {
+  readonly kind: "cycles";
+  readonly terms: readonly (readonly [monomial: Partition, coefficient: Rational])[];
+}
+
+/** k·X_k as Σ ±χ^λ in S_n. Its characteristic is p_k·h_(n−k), so the λ are [n−k] with a border strip added. */
+export function cycleCountTerms(n: number, k: number): [shape: Partition, sign: bigint][] {
+  if (k > n) return [];
+  return addedBorderStrips(k === n ? [] : [n - k], k).map(({ shape, height }) => [shape, height % 2 === 0 ? 1n : -1n]);
+}
+
+/** Integer coefficients by partition. */
+class Sum extends Map<string, [shape: Partition, coefficient: bigint]> {
+  add(shape: Partition, coefficient: bigint): void {
+    const key = keyOf(shape);
+    const term = this.get(key);
+    if (term) term[1] += coefficient;
+    else this.set(key, [shape, coefficient]);
+  }
+
+  terms(): [Partition, bigint][] {
+    return [...this.values()].filter(([, coefficient]) => coefficient !== 0n);
+  }
+}
+
+/** falling[m][e] is the coefficient of x^e in x(x − 1)…(x − m + 1): a Stirling number of the first kind. */
+function fallingFactorials(most: number): bigint[][] {
+  const falling = [[1n]];
+  for (let m = 0; m < most; m++)
+    falling.push([...falling[m], 0n].map((c, e) => (falling[m][e - 1] ?? 0n) - BigInt(m) * c));
+  return falling;
+}
+
+/**
+ * The polynomial whose values are those of Σ c·χ^[n−|μ|,μ] for all large n, given each μ with its c.
+ * By Frobenius's formula, that of one μ is Σ (−1)^|μ/ν|·χ^ν(α)·∏_k C(X_k, m_k(α)), over the ν for which μ/ν has no two
+ * boxes in a row, and the α ⊢ |ν|.
+ */
+export function characterPolynomial(
+  terms: readonly (readonly [tail: Partition, c: Rational])[],
+): CharacterPolynomial | Rational {
+  const top = terms.reduce((most, [tail]) => Math.max(most, size(tail)), 0);
+  const bottom = terms.reduce((common, [, c]) => lcm(common, denominator(c)), 1n);
+  const inner = new Sum();
+  for (const [tail, c] of terms) {
+    const scaled = numerator(c) * (bottom / denominator(c));
+    for (const k of range(0, tail.length + 1))
+      for (const rest of horizontalStrips(conjugate(tail), k))
+        inner.add(conjugate(rest), k % 2 === 0 ? scaled : -scaled);
+  }
+  const bySize = new Map<number, [Partition, bigint][]>();
+  for (const term of inner.terms()) append(bySize, size(term[0]), term);
+
+  // In products of falling factorials, over the denominator top!, which each ∏ m_k! divides.
+  let sum = new Sum();
+  for (const [m, shapes] of bySize) {
+    const values = row(m, "irreducible", shapes);
+    for (const [i, cycleType] of [...partitions(m)].entries()) {
+      const scale = multiplicities(cycleType).reduce((rest, [, count]) => rest / factorial(count), factorial(top));
+      sum.add(cycleType, values[i] * scale);
+    }
+  }
+  // Then in powers, one variable at a time.
+  const falling = fallingFactorials(top);
+  for (let k = 1; 2 * k <= top; k++) {
+    const next = new Sum();
+    for (const [monomial, c] of sum.terms()) {
+      const [before, after] = [monomial.filter((part) => part > k), monomial.filter((part) => part < k)];
+      for (const [e, stirling] of falling[monomial.length - before.length - after.length].entries())
+        if (stirling !== 0n) next.add([...before, ...repeated(k, e), ...after], c * stirling);
+    }
+    sum = next;
+  }
+  const found = sum
+    .terms()
+    .sort(([a], [b]) => size(b) - size(a) || compare(a, b))
+    .map(([monomial, c]): [Partition, Rational] => [monomial, fraction(c, bottom * factorial(top))]);
+  return found.some(([monomial]) => monomial.length > 0) ? { kind: "cycles", terms: found } : (found[0]?.[1] ?? 0n);
+}

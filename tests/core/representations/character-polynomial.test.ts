@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { fraction } from "../../../src/core/arithmetic/rational.ts";
+import { multiply, sum } from "../../../src/core/arithmetic/value.ts";
+import { row } from "../../../src/core/characters/rows.ts";
+import { partitions } from "../../../src/core/partitions/ranking.ts";
+import { characterPolynomial, cycleCountTerms } from "../../../src/core/representations/character-polynomial.ts";
+
+const cycles = (cycleType, k) => BigInt(cycleType.filter((part) => part === k).length);
+const valueAt = ({ terms }, cycleType) =>
+  sum(terms.map(([monomial, c]) => monomial.reduce((total, k) => multiply(total, cycles(cycleType, k)), c)));
+
+test("the polynomial of each tail of up to 6 boxes gives its character in S_13", () => {
+  const classes = [...partitions(13)];
+  for (let d = 1; d <= 6; d++) {
+    for (const tail of partitions(d)) {
+      const polynomial = characterPolynomial([[tail, 1n]]);
+      expect(classes.map((each) => valueAt(polynomial, each))).toEqual(
+        row(13, "irreducible", [[[13 - d, ...tail], 1n]]),
+      );
+    }
+  }
+});
+
+test("sums cancel, fractions carry through, and a constant is a number", () => {
+  const half = fraction(1n, 2n);
+  const terms = [
+    [[], half],
+    [[2], half],
+    [[1, 1], fraction(-1n, 2n)],
+  ];
+  expect(characterPolynomial(terms)).toEqual({ kind: "cycles", terms: [[[2], 1n]] });
+  expect([characterPolynomial([[[], 3n]]), characterPolynomial([])]).toEqual([3n, 0n]);
+});
+
+test("the number of k-cycles is a short sum of irreducibles", () => {
+  for (let n = 1; n <= 8; n++) {
+    for (let k = 1; k <= n + 1; k++)
+      expect(row(n, "irreducible", cycleCountTerms(n, k))).toEqual(
+        [...partitions(n)].map((each) => BigInt(k) * cycles(each, k)),
+      );
+  }
+});
