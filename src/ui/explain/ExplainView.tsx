@@ -7,13 +7,13 @@ import { DistinguishTopic } from "./DistinguishTopic.tsx";
 import { RuleTopic } from "./RuleTopic.tsx";
 import { StripsTopic } from "./StripsTopic.tsx";
 
-const TOPICS: Record<Topic, ComponentType> = {
+const TOPICS: Partial<Record<Topic, ComponentType>> = {
   rule: RuleTopic,
   card: CardTopic,
   strips: StripsTopic,
   distinguish: DistinguishTopic,
 };
-const TITLES: Record<Topic, string> = {
+const TITLES: Partial<Record<Topic, string>> = {
   rule: "The rule",
   card: "Partition",
   strips: "Adding strips",
@@ -22,7 +22,7 @@ const TITLES: Record<Topic, string> = {
 
 export function ExplainView(): ReactNode {
   const [topic, french] = [useView("topic"), useView("french")];
-  const Shown = TOPICS[topic];
+  const Shown = TOPICS[topic] ?? RuleTopic;
   return (
     <>
       <div className="toolbar">

@@ -161,3 +161,14 @@ export function distinction({ shape, other }: { shape: string; other: string }):
   const { shapes, cycleType, values } = askDistinction(shape, other);
   return { shapes, cycleType, values: values.map(String) };
 }
+
+export const EXPLAIN_JOBS = {
+  readFilling,
+  readSemistandard,
+  totals,
+  branches,
+  tableaux,
+  card,
+  addedStrips,
+  distinction,
+};
