@@ -144,7 +144,7 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     this.thread?.post({ type: "cancel", id }, []);
   }
 
-  /** Replaces a thread that is stuck in a cancelled job, and hands the new one the jobs that are still wanted. */
+  /** Replaces a thread that is stuck in a cancelled job or is past use, and hands the new one the jobs that are still wanted. */
   private restart(): void {
     this.thread?.terminate();
     this.thread = undefined;
@@ -158,6 +158,8 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     const { id } = reply;
     if (reply.type === "done") this.take(id)?.resolve(reply.output as never);
     if (reply.type === "failed") this.take(id)?.reject(fromFault(reply.fault));
+    // A thread that ran out of memory stays short of it, and one that failed to fetch a file never tries again.
+    if (reply.type === "failed" && reply.fault.kind === "crash") this.restart();
     const pending = this.pending.get(id);
     if (!pending || pending.deadline) return;
     if (reply.type === "progress") pending.options.onProgress?.(reply.progress);

@@ -13,6 +13,9 @@ const JOBS = {
   refuse() {
     throw new InputError("no", { start: 1, end: 2 });
   },
+  exhaust() {
+    throw new RangeError("Array buffer allocation failed");
+  },
   async count(_, context) {
     for (let i = 0; ; i++) await context.send(i);
   },
@@ -54,6 +57,13 @@ test("a death fails the job, and the next gets a new thread", async () => {
   threads[0].kill();
   await expect(stuck).rejects.toBeInstanceOf(Crash);
   expect(await lane.run("double", 1n)).toBe(2n);
+});
+
+test("a thread that runs out of memory is replaced, and the next job moves over", async () => {
+  const { lane, threads } = open();
+  const [failed, next] = [lane.run("exhaust"), lane.run("double", 1n)];
+  await expect(failed).rejects.toBeInstanceOf(Crash);
+  expect([await next, threads.map((thread) => thread.alive)]).toEqual([2n, [false, true]]);
 });
 
 test.each([false, true])("a pool shares pieces out, and loses none (a helper dies: %s)", async (dies) => {

@@ -1,29 +1,38 @@
 import { PIECES } from "../../core/routes/pieces.ts";
-import { arrange } from "./arrange.ts";
-import {
-  addedStrips,
-  branches,
-  card,
-  distinction,
-  readFilling,
-  readSemistandard,
-  tableaux,
-  totals,
-} from "./explain.ts";
-import { tableBytes } from "./export-size.ts";
-import { expansion, planExpansion } from "./functions.ts";
-import { print } from "./print.ts";
-import { plan, result } from "./result.ts";
-import { cells, details, heads, locate, overview, stats } from "./table.ts";
+import { Crash } from "../protocol.ts";
+
+type Job = (input: never, context: never) => unknown;
+
+/** The named jobs of a file that is fetched when one of them first runs. Every job is awaited, so their types stand. */
+function onDemand<Name extends string, File extends Record<Name, Job>>(
+  load: () => Promise<File>,
+  ...names: Name[]
+): Pick<File, Name> {
+  const job = (name: Name) => async (input: never, context: never) => {
+    const file = await load().catch((cause: unknown) => {
+      throw new Crash("A part of the calculator could not be loaded. Check the connection.", { cause });
+    });
+    return file[name](input, context);
+  };
+  return Object.fromEntries(names.map((name) => [name, job(name)])) as Pick<File, Name>;
+}
 
 /** Every job that the page can give a worker, by name. */
 export const JOBS = {
   ...PIECES,
-  ...{ heads, cells, details, locate, overview, stats },
-  ...{ plan, result, arrange },
-  ...{ readFilling, readSemistandard, totals, branches, tableaux, card, addedStrips, distinction },
-  ...{ planExpansion, expansion },
-  ...{ print, tableBytes },
+
+  ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "locate", "overview", "stats"),
+
+  ...onDemand(() => import("./result.ts"), "plan", "result"),
+  ...onDemand(() => import("./arrange.ts"), "arrange"),
+
+  ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
+  ...onDemand(() => import("./explain.ts"), "card", "addedStrips", "distinction"),
+
+  ...onDemand(() => import("./functions.ts"), "planExpansion", "expansion"),
+
+  ...onDemand(() => import("./print.ts"), "print"),
+  ...onDemand(() => import("./export-size.ts"), "tableBytes"),
 };
 
 export type Jobs = typeof JOBS;
