@@ -15,8 +15,8 @@ test("a stored link with every field opens whole, and the defaults stay as they 
     "#view=explain&group=S9&table=permutation&order=gap&row=3&column=4&expr=a%20+b&stable=true&powers=4&show=values&zeros=true&sort=-2&find=3,1&topic=card&rule=permutation&shape=[2]&content=(2)&weight=1,1&strip=5&other=[1,1]&french=true&fn=qp[2]&basis=m&q=1/2";
   const { view, problems } = readLink(link);
   expect([writeLink(view), problems, view.expr]).toEqual([link, [], "a +b"]);
-  expect(Object.values(readLink("").view).slice(0, 27).join("|")).toBe(
-    "table|S6|irreducible|standard|1|1||false|2|parts|false|0||rule|irreducible|[5,4,2]|(6,3,2)||3|[4,4,3]|false|s[2,1]*s[2,1]|s|||false|0",
+  expect(Object.values(readLink("").view).slice(0, 33).join("|")).toBe(
+    "table|S6|irreducible|standard|1|1||false|2|parts|false|0||rule|irreducible|[5,4,2]|(6,3,2)||3|[4,4,3]|false|s[2,1]*s[2,1]|s|||false|0||seminormal|3|||",
   );
 });
 

@@ -42,7 +42,7 @@ const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
   zeros: flag,
   sort: integer(-3 * MOST_POWERS, 3 * MOST_POWERS),
   find: typed,
-  topic: oneOf("rule", "card", "strips", "distinguish"),
+  topic: oneOf("rule", "card", "strips", "distinguish", "matrix", "lr", "paths"),
   rule: kind,
   shape: typed,
   content: typed,
@@ -56,6 +56,12 @@ const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
   sheet: typed,
   missing: flag,
   blocks: (text) => (text === "0" ? 0 : integer(2, LIMITS.symmetric.value)(text)),
+  word: typed,
+  form: oneOf("seminormal", "natural", "orthogonal"),
+  runners: typed,
+  inner: typed,
+  factor: typed,
+  paths: typed,
 };
 
 const MOST_PROBLEMS = 4;

@@ -35,7 +35,19 @@ export function useView<Key extends keyof View>(key: Key): View[Key] {
 }
 
 /** The fields that choose what is computed. Changing one is the user's own wish for that work. */
-const QUESTIONS: readonly string[] = ["group", "expr", "powers", "shape", "content", "fn", "sheet"];
+const QUESTIONS: readonly string[] = [
+  "group",
+  "expr",
+  "powers",
+  "shape",
+  "content",
+  "fn",
+  "sheet",
+  "word",
+  "inner",
+  "factor",
+  "paths",
+];
 
 export function change(patch: Partial<View>): void {
   useStore.setState(({ view, group, fromLink }) => ({

@@ -6,7 +6,7 @@ import { readGroupName } from "../../language/read/group.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
 export type ViewName = "table" | "explain" | "functions" | "worksheet";
-export type Topic = "rule" | "card" | "strips" | "distinguish";
+export type Topic = "rule" | "card" | "strips" | "distinguish" | "matrix" | "lr" | "paths";
 
 /** All that the user has chosen. A link holds each field under its name here, so the names are kept for good. */
 export interface View {
@@ -52,6 +52,17 @@ export interface View {
   readonly missing: boolean;
   /** The p of the blocks that mark the rows of S_n; 0 for none. */
   readonly blocks: number;
+
+  /** The permutation whose matrix is shown, and in which of Young's forms. */
+  readonly word: string;
+  readonly form: "seminormal" | "natural" | "orthogonal";
+  /** The p of the abacus on the card. */
+  readonly runners: string;
+  /** The μ and ν of a Littlewood–Richardson coefficient. */
+  readonly inner: string;
+  readonly factor: string;
+  /** The sizes of the ribbons of a path power sum. */
+  readonly paths: string;
 }
 
 /** A link leaves these out, so they too are kept for good. */
@@ -83,6 +94,12 @@ export const DEFAULT_VIEW: View = {
   sheet: "",
   missing: false,
   blocks: 0,
+  word: "",
+  form: "seminormal",
+  runners: "3",
+  inner: "",
+  factor: "",
+  paths: "",
 };
 
 export const MOST_POWERS = 20;
