@@ -9,7 +9,7 @@ import type { Partition } from "../core/partitions/partition.ts";
 import type { Nature, Solved } from "../core/routes/solved.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { Fillings } from "../core/tableaux/fillings.ts";
-import type { Coefficient } from "../language/write/values.ts";
+import type { Coefficient, Writable } from "../language/write/values.ts";
 
 interface Read {
   /** How the question was read, to be shown back. */
@@ -103,7 +103,7 @@ export interface DistinctionAnswer extends Read {
 
 export interface NumberAnswer extends Read {
   readonly kind: "number";
-  readonly value: Coefficient;
+  readonly value: Writable;
 }
 
 /** A sum of class sums. */

@@ -1,21 +1,29 @@
 import { asQuadratic } from "../../core/arithmetic/approximate.ts";
 import type { Coefficient } from "../../core/arithmetic/coefficient.ts";
 import { abs } from "../../core/arithmetic/integers.ts";
-import { denominator, numerator, type Rational } from "../../core/arithmetic/rational.ts";
+import { denominator, negateRational, numerator, type Rational } from "../../core/arithmetic/rational.ts";
 import { commonDenominator, multiply, type Value } from "../../core/arithmetic/value.ts";
+import type { CharacterPolynomial } from "../../core/representations/character-polynomial.ts";
 import { subscript, superscript } from "./labels.ts";
 
 export type { Coefficient };
+
+/** Whatever an answer may give as a number. */
+export type Writable = Coefficient | CharacterPolynomial;
 
 /** How one notation writes the pieces of a number. */
 interface Style {
   root(order: number, exponent: number): string;
   squareRoot(radicand: bigint): string;
+  /** The number of k-cycles. */
+  cycles(k: number): string;
   power(exponent: number): string;
   fraction(top: string, bottom: bigint, isSum: boolean): string;
   readonly times: string;
   /** Whether a sum of roots of unity that is quadratic is shown with a square root. */
   readonly quadratics: boolean;
+  /** Whether a lone root of unity has the name that a book gives it. */
+  readonly book?: boolean;
 }
 
 const caret = (exponent: number): string => (exponent === 1 ? "" : `^${exponent}`);
@@ -25,34 +33,51 @@ const braced = (exponent: number): string => (exponent === 1 ? "" : `^{${exponen
 const gap: Style = {
   root: (order, exponent) => `E(${order})${caret(exponent)}`,
   squareRoot: (d) => `Sqrt(${d})`,
+  cycles: (k) => `cycles(${k})`,
   power: caret,
   fraction: (top, bottom, isSum) => `${isSum ? `(${top})` : top}/${bottom}`,
   times: "*",
   quadratics: false,
 };
 
+/** Another program has an indeterminate for each number of cycles. */
+const program: Style = { ...gap, cycles: (k) => `X${k}` };
+
+const latex: Style = {
+  root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `\\zeta_{${order}}${braced(exponent)}`),
+  squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `\\sqrt{${abs(d)}}`}`,
+  cycles: (k) => `X_{${k}}`,
+  power: braced,
+  fraction: (top, bottom, isSum) =>
+    !isSum && top[0] === "-" ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`,
+  times: "",
+  quadratics: true,
+};
+
 const STYLES = {
-  /** What GAP reads, and what Rimhook reads back. */
+  /** What Rimhook reads back, and GAP too unless it counts cycles. */
   gap,
-  sage: { ...gap, squareRoot: (d) => `sqrt(${d})` },
-  /** As people write them: ζ₅², (1+√5)/2, i√2. */
+  gapFile: program,
+  sage: { ...program, squareRoot: (d) => `sqrt(${d})` },
+  mathematica: {
+    ...program,
+    root: (order, exponent) => (order === 4 && exponent === 1 ? "I" : `Exp[${2 * exponent}*Pi*I/${order}]`),
+    squareRoot: (d) => `Sqrt[${d}]`,
+  },
+  /** As people write them: ζ₅², (1+√5)/2, i√2, 3/2·n². */
   pretty: {
     ...gap,
     root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `ζ${subscript(order)}${raised(exponent)}`),
     squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `√${abs(d)}`}`,
+    cycles: (k) => `X${subscript(k)}`,
     power: raised,
     times: "",
     quadratics: true,
+    book: true,
   },
-  latex: {
-    root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `\\zeta_{${order}}${braced(exponent)}`),
-    squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `\\sqrt{${abs(d)}}`}`,
-    power: braced,
-    fraction: (top, bottom, isSum) =>
-      !isSum && top[0] === "-" ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`,
-    times: "",
-    quadratics: true,
-  },
+  latex,
+  /** The pretty style, in LaTeX. */
+  typeset: { ...latex, book: true },
 } satisfies Record<string, Style>;
 
 export type ValueStyle = keyof typeof STYLES;
@@ -61,28 +86,66 @@ function writeRational(a: Rational, style: Style): string {
   return typeof a === "bigint" ? String(a) : style.fraction(String(numerator(a)), denominator(a), false);
 }
 
-/** Σ c·monomial, where the monomial "" is 1. */
-function writeSum(terms: readonly (readonly [string, Rational])[], style: Style): string {
-  const written = terms.map(([monomial, c]) => {
-    const factor = writeRational(c, style);
-    if (monomial === "") return factor;
-    if (c === 1n || c === -1n) return factor.slice(0, -1) + monomial;
-    return factor + (style.times || (factor.includes("/") ? "·" : "")) + monomial;
-  });
+/** Straight before a factor, 1/2 would seem to divide by it. */
+function dotAfter(factor: string): string {
+  return factor.includes("/") ? "·" : "";
+}
+
+/** c·monomial, where the monomial "" is 1. With `under`, a denominator goes under the whole term. */
+function writeTerm(monomial: string, c: Rational, style: Style, under: boolean = false): string {
+  if (monomial === "") return writeRational(c, style);
+  if (c === 1n || c === -1n) return (c === 1n ? "" : "-") + monomial;
+  if (typeof c !== "bigint" && under)
+    return style.fraction(writeTerm(monomial, c.numerator, style), c.denominator, false);
+  const factor = writeRational(c, style);
+  return factor + (style.times || dotAfter(factor)) + monomial;
+}
+
+function writeSum(terms: readonly (readonly [monomial: string, c: Rational])[], style: Style): string {
+  const written = terms.map(([monomial, c]) => writeTerm(monomial, c, style));
   return written.map((term, i) => (i === 0 || term[0] === "-" ? term : `+${term}`)).join("");
 }
 
-function write(a: Coefficient, style: Style): string {
+/** X₁²X₂ for the parts [2,1,1]. */
+function writeMonomial(parts: readonly number[], style: Style): string {
+  const counts = [...new Set(parts)].reverse().map((k) => [k, parts.lastIndexOf(k) - parts.indexOf(k) + 1]);
+  return counts.map(([k, count]) => style.cycles(k) + style.power(count)).join(style.times);
+}
+
+/**
+ * c·ζ^k by the name that a book gives it. If the order is odd, −ζ is a root of twice the order, so −ζ₃² is ζ₆.
+ * If it is even, the exponent is taken from the first half turn, so −ζ₂₀¹³ is ζ₂₀³.
+ */
+function plainRoot(order: number, [k, c]: readonly [number, Rational], style: Style): [string, Rational] {
+  if (order % 2 === 1 && numerator(c) < 0n)
+    return [style.root(2 * order, (2 * k + order) % (2 * order)), negateRational(c)];
+  return order % 2 === 0 && 2 * k > order
+    ? [style.root(order, k - order / 2), negateRational(c)]
+    : [style.root(order, k), c];
+}
+
+function write(a: Writable, style: Style): string {
   if (typeof a === "bigint" || a.kind === "fraction") return writeRational(a, style);
+  if (a.kind === "cycles")
+    return writeSum(
+      a.terms.map(([parts, c]) => [writeMonomial(parts, style), c]),
+      style,
+    );
   if (a.kind === "polynomial")
     return writeSum(
       a.terms.map(([e, c]) => [e === 0 ? "" : (a.variable ?? "q") + style.power(e), c]),
       style,
     );
-  const quadratic = style.quadratics && a.kind === "roots" && a.terms.length > 1 && asQuadratic(a);
+  if (a.terms.length === 1) {
+    if (a.kind === "surds") return writeTerm(style.squareRoot(a.terms[0][0]), a.terms[0][1], style, true);
+    const [[k, c]] = a.terms;
+    const [root, factor] = style.book ? plainRoot(a.order, [k, c], style) : [style.root(a.order, k), c];
+    return writeTerm(root, factor, style, true);
+  }
+  const quadratic = style.quadratics && a.kind === "roots" && asQuadratic(a);
   if (quadratic) return write(quadratic, style);
   const bottom = commonDenominator(a);
-  if (bottom > 1n) return style.fraction(write(multiply(a, bottom), style), bottom, a.terms.length > 1);
+  if (bottom > 1n) return style.fraction(write(multiply(a, bottom), style), bottom, true);
   if (a.kind === "roots")
     return writeSum(
       a.terms.map(([k, c]) => [k === 0 ? "" : style.root(a.order, k), c]),
@@ -98,7 +161,7 @@ function write(a: Coefficient, style: Style): string {
 const written = new WeakMap<object, Partial<Record<ValueStyle, string>>>();
 
 /** An exact number as text. A rational is always written as one. */
-export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
+export function writeValue(a: Writable, style: ValueStyle = "gap"): string {
   if (typeof a === "bigint") return a === 0n ? "0" : a.toString();
   let texts = written.get(a);
   if (!texts) {
@@ -114,14 +177,19 @@ export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
  * out, and one that is itself a sum is bracketed.
  */
 export function signedFactor(a: Coefficient, style: ValueStyle, after: string): string {
-  if (typeof a === "bigint" && a > 1n) return `+ ${a}${after}`;
+  if (typeof a === "bigint" && a > 0n) return a === 1n ? "+ " : `+ ${a}${after}`;
   const text = writeValue(a, style);
   if (/.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return `+ (${text})${after}`;
   const size = text.replace(/^-/, "");
-  return (size === text ? "+ " : "- ") + (size === "1" ? "" : size + after);
+  return (size === text ? "+ " : "- ") + (size === "1" ? "" : size + (after || dotAfter(size)));
 }
 
 /** A dimension, which for all large n is a polynomial that is already text. */
 export function writeDimension(dimension: Value | string, style: ValueStyle = "gap"): string {
-  return typeof dimension === "string" ? dimension : writeValue(dimension, style);
+  if (typeof dimension !== "string") return writeValue(dimension, style);
+  if (style !== "pretty") return dimension;
+  return dimension
+    .replace(/n\^(\d+)/g, (_, exponent: string) => `n${superscript(Number(exponent))}`)
+    .replace(/(\/\d+)\*/g, "$1·")
+    .replaceAll("*", "");
 }
