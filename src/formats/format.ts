@@ -41,6 +41,8 @@ export interface Format extends Writers {
   readonly extension: string;
   /** What to know before using it. */
   readonly hint?: string;
+  /** Why it cannot write the answer, if it cannot. */
+  refusal?(answer: Single): string | undefined;
   /** The answers to several lines. Without this, each is written in turn, with a blank line between. */
   results?(answers: readonly LineAnswer[]): Iterable<string>;
 }
@@ -51,6 +53,11 @@ export function writeWith(writers: Writers, answer: Single): Iterable<string> {
   if (answer.kind === "partitions") return writers.partitions(answer);
   if (answer.kind === "matrix") return writers.matrix(answer);
   return "entries" in answer ? writers.list(answer) : writers.record(answer);
+}
+
+/** The same writer for every shape of answer. */
+export function forEveryShape(write: (answer: Single) => Iterable<string>): Writers {
+  return { table: write, list: write, record: write, partitions: write, matrix: write };
 }
 
 /** The texts one after another, with `separator` between them. */
@@ -160,12 +167,16 @@ export function termLetter(answer: Summed): string {
   return answer.kind === "classes" ? "C" : answer.group.family === symmetric ? "S" : "";
 }
 
-/** The variable of the answer's polynomials, if it has any. */
-export function variableOf(answer: Listed | Recorded): string | undefined {
+/** The variables of the answer's polynomials, as other programs are to name them. */
+export function variablesOf(answer: Listed | Recorded): string[] {
   const entries = answer.kind === "expansion" ? answer.entries : answer.kind === "number" ? [answer] : [];
-  for (const { value } of entries)
-    if (typeof value !== "bigint" && value.kind === "polynomial") return value.variable ?? "q";
-  return undefined;
+  for (const { value } of entries) {
+    if (typeof value === "bigint") continue;
+    if (value.kind === "polynomial") return [value.variable ?? "q"];
+    if (value.kind === "cycles")
+      return [...new Set(value.terms.flatMap(([parts]) => parts))].sort((a, b) => a - b).map((k) => `X${k}`);
+  }
+  return [];
 }
 
 /** The named numbers of a short answer. Every format but text writes these. */

@@ -1,11 +1,10 @@
 import { asQuadratic } from "../core/arithmetic/approximate.ts";
 import { complexConjugate, isRational, multiply, negate, subtract, type Value } from "../core/arithmetic/value.ts";
-import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry } from "../questions/answer.ts";
-import { type ClassHead, classHeads, type Format, fitting, longest, primesOf } from "./format.ts";
+import { type ClassHead, classHeads, type Format, fitting, isStable, longest, primesOf } from "./format.ts";
 import { text, writeSum } from "./text.ts";
 
 /** GAP fills an 80-column screen up to this column. */
@@ -130,6 +129,10 @@ function numbered(answer: DecompositionAnswer): Iterable<string> {
 export const gapDisplay: Format = {
   title: "GAP Display",
   extension: "txt",
+  refusal: (answer) =>
+    answer.kind === "expansion" || (answer.kind === "decomposition" && isStable(answer))
+      ? "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text."
+      : undefined,
   table: ({ table }) =>
     display(table.group, rowNames(table.size, table.kind === "irreducible"), (j) =>
       table.column(table.group.classes.at(j)),
@@ -146,11 +149,7 @@ export const gapDisplay: Format = {
         group.classes.indexOf(conjugacyClass),
       );
     }
-    if (answer.kind === "classes") return text.list(answer);
-    if (answer.kind === "decomposition" && answer.stableFrom === undefined) return numbered(answer);
-    throw new InputError(
-      "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text.",
-    );
+    return answer.kind === "decomposition" ? numbered(answer) : text.list(answer);
   },
   record: text.record,
   partitions: text.partitions,

@@ -9,7 +9,7 @@ import {
   headings,
   joined,
   primesOf,
-  variableOf,
+  variablesOf,
   writeWith,
   writtenRows,
 } from "./format.ts";
@@ -20,8 +20,8 @@ function gapLabel(label: string): string {
   return label.endsWith("]") ? label : `[${label.slice(0, -1)},'${label.at(-1)}']`;
 }
 
-function declaration(variable: string | undefined): string {
-  return variable ? `${variable} := Indeterminate(Rationals, "${variable}");;\n` : "";
+function declaration(variables: readonly string[]): string {
+  return variables.map((variable) => `${variable} := Indeterminate(Rationals, "${variable}");;\n`).join("");
 }
 
 export const gap: Format = {
@@ -51,13 +51,13 @@ export const gap: Format = {
   *list(answer) {
     const about = answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${groupName(answer)}"`;
     yield `# ${caption(answer.reading)}\n# Each entry is [label, ${headings(answer)[1]}].\n`;
-    yield `${declaration(variableOf(answer))}result := rec(${about}, entries := [`;
+    yield `${declaration(variablesOf(answer))}result := rec(${about}, entries := [`;
     yield* joined(answer.entries, ({ label, value }) => `\n[${gapLabel(label)},${writeValue(value)}]`, ",");
     yield "]);;\n";
   },
   *record(answer) {
-    const fields = fieldsOf(answer, "gap").map(([name, value]) => `${name} := ${value}`);
-    yield `# ${caption(answer.reading)}\n${declaration(variableOf(answer))}result := rec(${fields.join(", ")});;\n`;
+    const fields = fieldsOf(answer, "gapFile").map(([name, value]) => `${name} := ${value}`);
+    yield `# ${caption(answer.reading)}\n${declaration(variablesOf(answer))}result := rec(${fields.join(", ")});;\n`;
   },
   *partitions({ labels, reading }) {
     yield `# ${caption(reading)}\nresult := [`;

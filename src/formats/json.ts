@@ -5,6 +5,7 @@ import {
   classHeads,
   type Format,
   fieldsOf,
+  forEveryShape,
   groupName,
   headings,
   joined,
@@ -112,11 +113,7 @@ function kindOf({ kind }: LineAnswer): string {
 export const json: Format = {
   title: "JSON",
   extension: "json",
-  table: alone,
-  list: alone,
-  record: alone,
-  partitions: alone,
-  matrix: alone,
+  ...forEveryShape(alone),
   *results(answers) {
     yield '{"results":[\n';
     yield* separated(

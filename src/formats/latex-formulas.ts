@@ -20,12 +20,94 @@ export function latexTerm(answer: Summed): (label: string) => string {
   return (label) => `${symbol}{${latexLabel(label, partitions)}}`;
 }
 
-export function leftSide(_answer: LineAnswer): string {
-  return "";
+/** The longest question that is written out on the left of its answer. */
+const LONGEST_SUBJECT = 80;
+
+const SYMBOLS: Readonly<Record<string, string>> = {
+  "⊗": "\\otimes ",
+  "⊕": "\\oplus ",
+  "⊠": "\\mathbin{\\fbox{$\\times$}} ",
+  "×": "\\times ",
+  "·": "\\cdot ",
+  "∘": "\\circ ",
+  "⟨": "\\langle ",
+  "⟩": "\\rangle ",
+  "−": "-",
+  "′": "'",
+  Λ: "\\Lambda ",
+  ψ: "\\psi ",
+  ω: "\\omega ",
+};
+
+const POWER = "[⁰¹²³⁴-⁹]+";
+/** A list, which may hold lists, with the sign of a split half. */
+const LIST = String.raw`\[(?:[^[\]]|\[[^[\]]*\])*\](?:[+-](?![\w(]))?`;
+const GROUP = String.raw`(?:(?:[SABC]|Dih)\d+|GL\(2,\d+\))`;
+const TOKEN = new RegExp(
+  [
+    `(?<letter>[SMCsmpeh]?)(?<label>${LIST}(?:x${LIST})*)(?<power>${POWER})?`,
+    `(?<group>${GROUP}(?:x${GROUP})*)(?!\\w)`,
+    String.raw`(?<call>E|Sqrt)\((?<of>-?\d+)\)`,
+    String.raw`(?<top>\d+)/(?<bottom>\d+)`,
+    String.raw`(?<word>[a-zA-Z][a-zA-Z\d]+)`,
+    String.raw`\^(?<exponent>\d+)`,
+    `${POWER}|.`,
+  ].join("|"),
+  "gsu",
+);
+
+function withPowers(text: string): string {
+  return text.replace(new RegExp(POWER, "g"), (power) => `^{${power.normalize("NFKC")}}`);
+}
+
+/** A question as it is shown back, in LaTeX; `undefined` if it has a sign that is not known here. */
+function latexSubject(subject: string, answer: LineAnswer): string | undefined {
+  // A bare label names a character of the answer's group, unless there is a shape or another group about.
+  const own = answer.kind === "decomposition" && !/schur|res|ind|box|⊠/.test(subject) ? answer : undefined;
+  const pieces = Array.from(subject.matchAll(TOKEN), ({ 0: token, groups = {} }): string | undefined => {
+    const { letter, label, power = "", group, call, of, top, bottom, word, exponent } = groups;
+    if (label && !letter) return withPowers((own ? latexTerm(own)(label) : label.replaceAll("x", " \\times ")) + power);
+    if (label && !"SM".includes(letter)) {
+      const form = letter === "C" && answer.kind === "classes" ? hasPartitions(answer) : true;
+      return withPowers(`${letter}_{${latexLabel(label, form)}}${power}`);
+    }
+    if (label) {
+      const module = withPowers(`${letter}^{${latexLabel(label, true)}}`);
+      return power ? `(${module})^{\\otimes ${power.normalize("NFKC")}}` : module;
+    }
+    if (group) return latexGroup(group);
+    if (call) return call === "E" ? `\\zeta_{${of}}` : `\\sqrt{${of}}`;
+    if (top) return `\\frac{${top}}{${bottom}}`;
+    if (word) return `\\mathrm{${word}}`;
+    if (exponent) return `^{${exponent}}`;
+    return SYMBOLS[token] ?? (/^[a-zA-Z\d⁰¹²³⁴-⁹ ()+,/*':-]+$/.test(token) ? withPowers(token) : undefined);
+  });
+  return pieces.includes(undefined)
+    ? undefined
+    : pieces
+        .join("")
+        .replace(/ {2,}/g, " ")
+        .replace(/ (?=\^)/g, "");
+}
+
+/** The question and "=", if the question is short. */
+export function leftSide(answer: LineAnswer): string {
+  const { subject } = answer;
+  const left = subject && subject.length <= LONGEST_SUBJECT && latexSubject(subject, answer);
+  return left ? `${left.trim()} = ` : "";
+}
+
+export function math(latex: string): string {
+  return `$${latex}$`;
+}
+
+/** A row of a table. */
+export function line(cells: readonly string[]): string {
+  return `${cells.join(" & ")} \\\\\n`;
 }
 
 export function* latexMatrix(rows: readonly (readonly Value[])[]): Generator<string> {
   yield `\\left(\\begin{array}{${"r".repeat(rows.length)}}\n`;
-  yield* joined(rows, (row) => row.map((value) => writeValue(value, "latex")).join(" & "), " \\\\[2pt]\n");
+  yield* joined(rows, (row) => row.map((value) => writeValue(value, "typeset")).join(" & "), " \\\\[2pt]\n");
   yield "\n\\end{array}\\right)";
 }

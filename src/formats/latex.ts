@@ -7,18 +7,18 @@ import {
   type Format,
   fieldsOf,
   fitting,
+  forEveryShape,
   hasPartitions,
   headings,
   isSum,
   joined,
   longest,
-  type Single,
   type Summed,
   separated,
   type Writers,
   writeWith,
 } from "./format.ts";
-import { latexGroup, latexMatrix, latexTerm, leftSide } from "./latex-formulas.ts";
+import { latexGroup, latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
 
 const PREAMBLE = String.raw`% Needs the packages amsmath, array, booktabs, geometry and longtable.
 \documentclass{article}
@@ -47,14 +47,6 @@ function widthOf(latex: string): number {
 /** Lets a long integer break across lines. */
 function breakable(latex: string): string {
   return latex.replace(/\d{20}(?=\d)/g, "$&\\allowbreak ");
-}
-
-function line(cells: readonly string[]): string {
-  return `${cells.join(" & ")} \\\\\n`;
-}
-
-function math(latex: string): string {
-  return `$${latex}$`;
 }
 
 function opening(columns: string, head: string): string {
@@ -188,17 +180,11 @@ function* document(body: Iterable<string>): Generator<string> {
   yield END;
 }
 
-const whole = (answer: Single): Iterable<string> => document(writeWith(bodies, answer));
-
 export const latex: Format = {
   title: "LaTeX document",
   extension: "tex",
   hint: "A whole document. Its first line names the packages that it needs.",
-  table: whole,
-  list: whole,
-  record: whole,
-  partitions: whole,
-  matrix: whole,
+  ...forEveryShape((answer) => document(writeWith(bodies, answer))),
   results: (answers) =>
     document(
       separated(

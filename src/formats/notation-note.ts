@@ -1,6 +1,6 @@
-import type { Coefficient } from "../core/arithmetic/coefficient.ts";
 import type { Table } from "../core/groups/table.ts";
 import { labelText } from "../language/write/labels.ts";
+import type { Writable } from "../language/write/values.ts";
 import type { ResultsAnswer } from "../questions/answer.ts";
 import { classHeads, hasPartitions, type Single } from "./format.ts";
 
@@ -11,7 +11,7 @@ const PAIRS =
 /** A type and a parameter, as a whole label or as one factor's. */
 const PAIR = /(?:^|x)\[\d+,[\d[]/;
 
-function isRoot(value: Coefficient): boolean {
+function isRoot(value: Writable): boolean {
   return typeof value !== "bigint" && value.kind === "roots";
 }
 

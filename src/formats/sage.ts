@@ -13,7 +13,7 @@ import {
   isStable,
   joined,
   type Listed,
-  variableOf,
+  variablesOf,
   writeWith,
   writtenRows,
 } from "./format.ts";
@@ -33,7 +33,7 @@ function labelWriter(partitions: boolean): (label: string) => string {
 /** The ring and basis in which the answer is a symmetric function, if it is one with rational coefficients. */
 function asSymmetricFunction(answer: Listed): string | undefined {
   if (answer.kind === "expansion")
-    return `${variableOf(answer) ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
+    return `${variablesOf(answer).length > 0 ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
   if (answer.kind !== "decomposition" || answer.group.family !== symmetric || isStable(answer)) return undefined;
   if (answer.nature === "class function")
     for (const { value } of answer.entries) if (!isRational(value)) return undefined;
@@ -61,9 +61,9 @@ export const sage: Format = {
     yield ring ? "}\nresult = basis.sum_of_terms((shape, R(c)) for shape, c in terms.items())\n" : "}\n";
   },
   *record(answer) {
-    const variable = variableOf(answer);
+    const variables = variablesOf(answer).join(", ");
     const fields = fieldsOf(answer, "sage").map(([name, value]) => `"${name}": ${value}`);
-    yield `# ${caption(answer.reading)}\n${variable ? `${variable} = polygen(QQ, "${variable}")\n` : ""}`;
+    yield `# ${caption(answer.reading)}\n${variables && `[${variables}] = QQ["${variables}"].gens()\n`}`;
     yield `result = {${fields.join(", ")}}\n`;
   },
   *partitions({ labels, reading }) {

@@ -1,11 +1,9 @@
 import { expect, test } from "vitest";
-import { FORMATS } from "../../src/formats/formats.ts";
-import { render } from "../../src/formats/render.ts";
 import { group } from "../../src/library/index.ts";
 import { askColumn, askRow, askTable } from "../../src/questions/values.ts";
 import { decomposed } from "../support/answers.ts";
+import { GENERAL, written } from "./samples.ts";
 
-const written = (answer, format) => [...render(answer, format)].join("");
 const table = (name, order = "standard") => askTable(group(name), "irreducible", order);
 
 test("a table as text, Markdown and JSON", () => {
@@ -54,7 +52,7 @@ test("LaTeX names its packages and splits a wide table; GAP and Sage bind their 
   expect(written(decomposed("2 [2,1]"), "sage")).toContain("Partition([2,1]): 2,");
 });
 
-test.each(Object.keys(FORMATS))("%s writes every kind of answer in every family", (format) => {
+test.each(GENERAL)("%s writes every kind of answer in every family", (format) => {
   for (const name of ["S0", "S4", "A1", "A5", "C1", "C5", "GL(2,4)"]) {
     const G = group(name);
     for (const answer of [

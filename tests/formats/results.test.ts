@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
 import { univariate } from "../../src/core/arithmetic/coefficient.ts";
 import { fraction } from "../../src/core/arithmetic/rational.ts";
-import { FORMATS } from "../../src/formats/formats.ts";
 import { notationNotes } from "../../src/formats/notation-note.ts";
 import { render } from "../../src/formats/render.ts";
 import { group } from "../../src/library/index.ts";
 import { askRow, askTable } from "../../src/questions/values.ts";
 import { decomposed } from "../support/answers.ts";
-import { CLASSES, MATRIX, number, PARTITIONS, results, written } from "./samples.ts";
+import { CLASSES, GENERAL, MATRIX, number, PARTITIONS, results, written } from "./samples.ts";
 
 const ALL = results(number(148n), decomposed("[2,1]^2"), CLASSES, PARTITIONS, MATRIX);
 
@@ -64,7 +63,7 @@ test("one document holds all the results", () => {
   expect(written(polynomial, "gap")).toContain('d := Indeterminate(Rationals, "d");;\nresult := rec(value := 1/2*d)');
 });
 
-test.each(Object.keys(FORMATS))("%s takes a long sum a piece at a time", (format) => {
+test.each(GENERAL)("%s takes a long sum a piece at a time", (format) => {
   let taken = 0;
   const entries = {
     length: 1e6,

@@ -1,5 +1,6 @@
 import { fraction } from "../../src/core/arithmetic/rational.ts";
 import { divide } from "../../src/core/arithmetic/value.ts";
+import { FORMATS } from "../../src/formats/formats.ts";
 import { render } from "../../src/formats/render.ts";
 import { group, squareRoot } from "../../src/library/index.ts";
 
@@ -32,3 +33,6 @@ export const MATRIX = {
     [root, fraction(1n, 2n)],
   ],
 };
+
+/** The formats that take any answer of any size. */
+export const GENERAL = Object.keys(FORMATS).filter((name) => name !== "numpy" && name !== "svg");

@@ -1,0 +1,88 @@
+import { latexLabel } from "../language/write/labels.ts";
+import { signedFactor, writeValue } from "../language/write/values.ts";
+import {
+  classHeads,
+  type Format,
+  fieldsOf,
+  hasPartitions,
+  headings,
+  isSum,
+  joined,
+  type Summed,
+  termLetter,
+  writtenRows,
+} from "./format.ts";
+import { latexGroup, latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+
+/** A longer sum has a term a line, as TeX cannot read a line of any length. */
+const TERMS_A_LINE = 8;
+
+/** An equation, or its right side alone. Modules of S_n are added with ⊕. */
+function* sum(answer: Summed): Generator<string> {
+  const [term, { length }] = [latexTerm(answer), answer.entries];
+  const direct = answer.kind === "decomposition" && answer.nature === "character" && termLetter(answer) === "S";
+  const left = leftSide(answer);
+  yield direct && !left.includes("-") ? left.replaceAll(" + ", " \\oplus ") : left;
+  yield* joined(
+    answer.entries,
+    ({ label, value }, i) => {
+      const factor = signedFactor(value, "typeset", "\\,");
+      const signed =
+        i === 0 ? factor.replace(/^\+ /, "").replace(/^- /, "-") : direct ? `\\oplus${factor.slice(1)}` : factor;
+      return signed + term(label);
+    },
+    length > TERMS_A_LINE ? "\n" : " ",
+  );
+  yield length === 0 ? "0\n" : "\n";
+}
+
+function* tabular(columns: number, head: string, rows: Iterable<string>): Generator<string> {
+  yield `{\\renewcommand{\\arraystretch}{1.25}%\n\\begin{tabular}{l|${"r".repeat(columns)}}\n${head && `${head}\\hline\n`}`;
+  yield* rows;
+  yield "\\end{tabular}}\n";
+}
+
+/** What is pasted into a paper or a slide: a formula for mathematics mode, or a tabular. Neither needs a package. */
+export const latexFragment: Format = {
+  title: "LaTeX",
+  extension: "tex",
+  hint: "To paste into a paper or a slide. It needs no package. A formula goes between $ signs.",
+  table({ table }) {
+    const { group } = table;
+    const shown = (label: string): string => math(latexLabel(label, !!group.family.labelledByPartitions));
+    const heads = classHeads(group);
+    const head =
+      line(["class size", ...heads.map(({ size }) => math(String(size)))]) +
+      line([math(latexGroup(group.name)), ...heads.map(({ label }) => shown(label))]);
+    const rows = joined(
+      writtenRows(table, "typeset"),
+      ([label, values]) => `${shown(label)} & $${values.join("$ & $")}$ \\\\\n`,
+    );
+    return tabular(table.size, head, rows);
+  },
+  list(answer) {
+    if (isSum(answer)) return sum(answer);
+    const partitions = hasPartitions(answer);
+    const rows = joined(answer.entries, ({ label, value }) =>
+      line([math(latexLabel(label, partitions)), math(writeValue(value, "typeset"))]),
+    );
+    return tabular(1, line(headings(answer)), rows);
+  },
+  record(answer) {
+    if (answer.kind === "value" || answer.kind === "number")
+      return [`${answer.kind === "number" ? leftSide(answer) : ""}${writeValue(answer.value, "typeset")}\n`];
+    return tabular(
+      1,
+      "",
+      fieldsOf(answer, "typeset").map(([name, value]) => line([name, math(value)])),
+    );
+  },
+  *partitions({ labels }) {
+    yield* joined(labels, (label) => latexLabel(label, true), labels.length > TERMS_A_LINE ? ",\\ \n" : ",\\ ");
+    yield labels.length === 0 ? "\\emptyset\n" : "\n";
+  },
+  *matrix({ rows }) {
+    yield* latexMatrix(rows);
+    yield "\n";
+  },
+};

@@ -1,0 +1,74 @@
+import { writeValue } from "../language/write/values.ts";
+import {
+  caption,
+  characterLabels,
+  classHeads,
+  type Format,
+  fieldsOf,
+  forEveryShape,
+  joined,
+  type Single,
+  separated,
+  type Writers,
+  writeWith,
+  writtenRows,
+} from "./format.ts";
+
+/** A label as a list, or as a string if it holds anything but numbers: a sign, an n, or the x of a product. */
+function listOf(label: string): string {
+  return /[^\d,[\]]/.test(label) ? `"${label}"` : label.replaceAll("[", "{").replaceAll("]", "}");
+}
+
+function* between(open: string, items: Iterable<string>, close: string): Generator<string> {
+  yield open;
+  yield* items;
+  yield close;
+}
+
+const expressions: Writers = {
+  *table({ table }) {
+    const heads = classHeads(table.group);
+    yield `<|"Group" -> "${table.group.name}",\n"Classes" -> {${heads.map((head) => listOf(head.label)).join(", ")}},\n`;
+    yield `"ClassSizes" -> {${heads.map((head) => head.size).join(", ")}},\n`;
+    yield `"Characters" -> {${characterLabels(table).map(listOf).join(", ")}},\n"Table" -> {`;
+    yield* joined(writtenRows(table, "mathematica"), ([, values]) => `\n{${values.join(", ")}}`, ",");
+    yield "}|>";
+  },
+  list: ({ entries }) =>
+    between(
+      "<|",
+      joined(entries, ({ label, value }) => `${listOf(label)} -> ${writeValue(value, "mathematica")}`, ",\n"),
+      "|>",
+    ),
+  record(answer) {
+    if (answer.kind === "value" || answer.kind === "number") return [writeValue(answer.value, "mathematica")];
+    const fields = fieldsOf(answer, "mathematica").map(
+      ([name, value]) => `"${name}" -> ${name === "class" ? listOf(value) : value}`,
+    );
+    return [`<|${fields.join(", ")}|>`];
+  },
+  partitions: ({ labels }) => between("{", joined(labels, listOf, ",\n"), "}"),
+  matrix: ({ rows }) =>
+    between(
+      "{",
+      joined(rows, (row) => `{${row.map((value) => writeValue(value, "mathematica")).join(", ")}}`, ",\n"),
+      "}",
+    ),
+};
+
+/** Comments nest, so the reading may neither open nor close one. */
+function commented(answer: Single): Iterable<string> {
+  const reading = caption(answer.reading).replaceAll("(*", "( *").replaceAll("*)", "* )");
+  return between(`(* ${reading} *)\n`, writeWith(expressions, answer), "");
+}
+
+export const mathematica: Format = {
+  title: "Mathematica",
+  extension: "wl",
+  hint: "One expression, to paste or to read with Get. Labelled numbers are an association.",
+  ...forEveryShape((answer) => between("", commented(answer), "\n")),
+  results: (answers) =>
+    answers.length === 1
+      ? between("", commented(answers[0]), "\n")
+      : between("{\n", separated(answers.map(commented), ",\n"), "\n}\n"),
+};
