@@ -1,17 +1,19 @@
 import { defineConfig } from "vitest/config";
-import { hosting } from "./scripts/hosting-plugin.ts";
+import { BROWSERS, hosting } from "./scripts/hosting-plugin.ts";
+import { oneFile } from "./scripts/one-file-plugin.ts";
 import { wat } from "./scripts/wat-plugin.ts";
 
-/** One build makes three things: the page, the command line and the library. */
+/** One build makes four things: the page, the page as one file, the command line and the library. */
 export default defineConfig({
   base: "./",
-  plugins: [wat(), hosting()],
+  plugins: [wat(), hosting(), oneFile("dist/rimhook.html")],
   worker: { format: "es", plugins: () => [wat()] },
   builder: {},
   environments: {
     client: {
       build: {
         outDir: "dist/page",
+        target: BROWSERS,
         assetsInlineLimit: 0,
         modulePreload: { polyfill: false },
         license: { fileName: "licenses.txt" },

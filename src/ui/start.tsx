@@ -12,4 +12,4 @@ followHistory();
 // The operators of one group are of no use to the next, and at n = 50 they take some hundreds of megabytes.
 useStore.subscribe((state, before) => state.group !== before.group && lanes.result.stop());
 createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-if (import.meta.env.PROD) setTimeout(keepOffline, OFFLINE_DELAY_MILLISECONDS);
+setTimeout(keepOffline, OFFLINE_DELAY_MILLISECONDS);

@@ -5,10 +5,18 @@ import { serve } from "./serve.ts";
 import { type Greeting, webThreads } from "./web-thread.ts";
 
 // The program of every Web Worker. Its helpers run the same program, and end when it does.
-const pool = new Pool(
-  webThreads(() => new Worker(self.location.href, { type: "module" })),
-  navigator.hardwareConcurrency || 1,
-);
+
+/** In the one-file page, the build wraps all of this program in a function of this name. */
+declare function wholeProgram(): void;
+
+/** From a disk, a worker may start neither a module nor another worker from the address that it came from. */
+function startHelper(): Worker {
+  return import.meta.env.MODE === "one-file"
+    ? new Worker(URL.createObjectURL(new Blob([`(${wholeProgram})()`], { type: "text/javascript" })))
+    : new Worker(self.location.href, { type: "module" });
+}
+
+const pool = new Pool(webThreads(startHelper), navigator.hardwareConcurrency || 1);
 const handle = serve(JOBS, (reply, transfer) => self.postMessage(reply, { transfer }), pool);
 self.onmessage = (event: MessageEvent<Request>): void => handle(event.data);
 
