@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { onPath } from "./browser.ts";
 import { servePage } from "./programs.ts";
@@ -26,6 +27,9 @@ try {
   await page.goto(`${url}?#group=S30&expr=[8,6,5,4,3,2,1,1]^2&powers=1&sort=2`);
   await shows("[data-testid=result-cell]", "24233221539853");
   console.log("A Kronecker square at n = 30 decomposes, with the right largest multiplicity.");
+  await page.goto(`${pathToFileURL("dist/rimhook.html")}#group=S7`);
+  await shows("[data-testid=cell]", "= 1");
+  console.log("The one-file page works from a disk.");
 } finally {
   await browser.close();
   stop();
