@@ -26,7 +26,7 @@ test.each([2, 3, 4, 5, 13])("cores, quotients and blocks for p = %i agree with r
   }
 });
 
-test("the runners are in the order of Sage's and Macdonald's quotient", () => {
+test("the runners are in the order of the example in Sage's manual", () => {
   expect(quotientOf([7, 7, 5, 3, 3, 3, 1], 3)).toEqual([[2], [1], [2, 2, 2]]);
 });
 
