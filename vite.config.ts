@@ -7,7 +7,14 @@ import { wat } from "./scripts/wat-plugin.ts";
 export default defineConfig({
   base: "./",
   plugins: [wat(), hosting(), oneFile("dist/rimhook.html")],
-  worker: { format: "es", plugins: () => [wat()] },
+  worker: {
+    format: "es",
+    plugins: () => [wat()],
+    // No chunk may import the worker's entry, which Safari would run a second time.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: "engine", tags: ["$initial"], test: /^(?!.*web-worker)/ }] } },
+    },
+  },
   builder: {},
   environments: {
     client: {
