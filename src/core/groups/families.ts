@@ -1,10 +1,10 @@
 import type { Reach } from "../limits.ts";
-import { alternating } from "./alternating.ts";
-import { cyclic } from "./cyclic.ts";
-import { generalLinear } from "./general-linear.ts";
+import { alternating } from "./alternating/family.ts";
+import { cyclic } from "./cyclic/family.ts";
+import { generalLinear } from "./general-linear/family.ts";
 import type { Family, Group } from "./group.ts";
 import { checkLimit, checkParameter, type FamilySymbol } from "./outlines.ts";
-import { symmetric } from "./symmetric.ts";
+import { symmetric } from "./symmetric/family.ts";
 
 export const FAMILIES: Record<FamilySymbol, Family> = { S: symmetric, A: alternating, C: cyclic, GL: generalLinear };
 

@@ -5,7 +5,7 @@ import { InputError } from "../errors.ts";
 import { blockOf, columnOf, rowsOf } from "./class-functions.ts";
 import type { Group, Label, Listing } from "./group.ts";
 import { listAll } from "./listing.ts";
-import { symmetric, symmetricPaths } from "./symmetric.ts";
+import { symmetric, symmetricPaths } from "./symmetric/family.ts";
 
 /** The order of the rows: Rimhook's own, or that of GAP's library table. The columns are the same in both. */
 export type RowOrder = "standard" | "gap";
