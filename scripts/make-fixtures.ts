@@ -3,19 +3,29 @@ import { gap, scratchFolder } from "./programs.ts";
 
 // Writes tests/fixtures/gap.json from GAP's library tables, so that the tests run without GAP.
 
-const TABLES: readonly (readonly [name: (n: number) => string, family: string, parameters: readonly number[]])[] = [
-  [(n) => `S${n}`, "Symmetric", [1, 2, 3, 4, 5, 6, 7, 8, 10]],
-  [(n) => `A${n}`, "Alternating", [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 13]],
-  [(q) => `C${q}`, "Cyclic", [1, 2, 6, 9, 12]],
-  [(q) => `GL(2,${q})`, "GL2", [2, 3, 4, 5, 7, 8]],
+/** Each family's name for a member, GAP's table of it, and the members to record. */
+const FAMILIES: readonly (readonly [(n: number) => string, (n: number) => string, readonly number[]])[] = [
+  [(n) => `S${n}`, (n) => `"Symmetric", ${n}`, [1, 2, 3, 4, 5, 6, 7, 8, 10]],
+  [(n) => `A${n}`, (n) => `"Alternating", ${n}`, [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 13]],
+  [(q) => `C${q}`, (q) => `"Cyclic", ${q}`, [1, 2, 3, 6, 9, 12]],
+  [(q) => `GL(2,${q})`, (q) => `"GL2", ${q}`, [2, 3, 4, 5, 7, 8]],
+  [(n) => `Dih${n}`, (n) => `"Dihedral", ${2 * n}`, [1, 2, 3, 4, 5, 6, 9, 12]],
+  [(n) => `B${n}`, (n) => `"WeylB", ${n}`, [1, 2, 3, 4, 6]],
 ];
+const PRODUCTS = ["S2xS3", "C3xC9", "A5xC3", "Dih5xB2", "C2xA4xS3"];
+
+const members = new Map(
+  FAMILIES.flatMap(([name, table, parameters]) => parameters.map((n) => [name(n), `CharacterTable(${table(n)})`])),
+);
 
 const SCRIPT = `
 Texts := list -> List(list, x -> Filtered(String(x), c -> c <> ' '));;
-Dump := function(family, n) local t, irr, chi, Parts;
-  t := CharacterTable(family, n); irr := Irr(t); chi := irr[Length(irr)] + irr[QuoInt(Length(irr) + 1, 2)];
+Labels := lists -> List(Cartesian(List(lists, Texts)), parts -> JoinStringsWithSeparator(parts, "x"));;
+Dump := function(factors) local t, irr, chi, Parts;
+  t := Iterated(factors, CharacterTableDirectProduct); irr := Irr(t); chi := irr[Length(irr)] + irr[QuoInt(Length(irr) + 1, 2)];
   Parts := f -> Texts(MatScalarProducts(t, irr, f)[1]);
-  Print([Texts(ClassParameters(t)), Texts(CharacterParameters(t)), Texts(SizesCentralizers(t)),
+  Print([Labels(List(factors, ClassParameters)), Labels(List(factors, CharacterParameters)),
+    Texts(SizesCentralizers(t)),
     Texts(OrdersClassRepresentatives(t)), List([2, 3, 5, 7], p -> PowerMap(t, p)),
     List(irr, row -> Texts(ValuesOfClassFunction(row))),
     [Parts([chi * chi]), Parts(SymmetricParts(t, [chi], 3)), Parts(AntiSymmetricParts(t, [chi], 4))]], "\\n");
@@ -23,9 +33,10 @@ end;;`;
 
 const FIELDS = ["classes", "characters", "centralizers", "orders", "powerMaps", "values", "decompositions"];
 const folder = scratchFolder();
-const wanted = TABLES.flatMap(([name, family, parameters]) =>
-  parameters.map((n) => ({ group: name(n), call: `Dump("${family}", ${n});` })),
-);
+const wanted = [...members.keys(), ...PRODUCTS].map((group) => ({
+  group,
+  call: `Dump([${group.split("x").map((name) => members.get(name))}]);`,
+}));
 const [version, ...lines] = gap(
   `Print(GAPInfo.Version, "\\n");${SCRIPT}\n${wanted.map(({ call }) => call).join("\n")}`,
   folder,

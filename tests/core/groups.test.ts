@@ -8,9 +8,10 @@ import {
   rowsOf,
 } from "../../src/core/groups/class-functions.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
+import { factorsOfGroup } from "../../src/core/groups/products/labels.ts";
 import { numberOf } from "../../src/language/characters/numbers.ts";
 import { parse } from "../../src/language/read/parser.ts";
-import { labelText } from "../../src/language/write/labels.ts";
+import { factorTexts, labelText } from "../../src/language/write/labels.ts";
 import {
   add,
   characterTable,
@@ -44,6 +45,17 @@ describe.each([
   "GL(2,3)",
   "GL(2,4)",
   "GL(2,5)",
+  "Dih1",
+  "Dih2",
+  "Dih7",
+  "Dih8",
+  "B1",
+  "B2",
+  "B5",
+  "S3xS4",
+  "S0xB2",
+  "C3xA5",
+  "C2xC3xDih5",
 ])("%s", (name) => {
   const G = group(name);
   const [classes, characters] = [listAll(G.classes), listAll(G.characters)];
@@ -96,11 +108,21 @@ describe.each([
 
 describe.each(fixtures.tables)("$group against GAP", (known) => {
   const G = group(known.group);
-  /** GAP's parameter as our label. It names a character of A_n by the smaller partition, so that is read and written back. */
-  const ours = (parameter) =>
-    G.family.labelledByPartitions ? parameter.slice(3, -1).replace(/^\[(.*),'(.)'\]$/, "$1$2") : parameter;
-  const classLabels = known.classes.map(ours);
-  const characterLabels = known.characters.map((parameter) => Object.keys(parts(ours(parameter), G))[0]);
+  const factors = factorsOfGroup(G);
+  /** GAP's parameters as our label, one factor at a time. */
+  const ours = (parameters, respell = (text) => text) =>
+    factorTexts(parameters)
+      .map((text, f) =>
+        factors[f].family.labels === "pair"
+          ? text
+          : respell(text.slice(3, -1).replace(/^\[(.*),'(.)'\]$/, "$1$2"), factors[f]),
+      )
+      .join("x");
+  const classLabels = known.classes.map((each) => ours(each));
+  // GAP names a character of A_n by the smaller partition, so that is read and written back.
+  const characterLabels = known.characters.map((each) =>
+    ours(each, (text, factor) => (factor.family.labelledByPartitions ? Object.keys(parts(text, factor))[0] : text)),
+  );
 
   test("labels, orders, power maps and every entry", () => {
     const table = characterTable(G, { order: "gap" });
@@ -150,6 +172,11 @@ test.each([
   ["GL(2,1)", /prime power/],
   ["C0", /at least 1/],
   ["A0", /start at A1/],
+  ["Dih0", /start at Dih1/],
+  ["B21", /limit is B20/],
+  ["S20xS20", /40,000 classes/],
+  ["S41xS1", /limit is S40/],
+  ["C2^101", /100 factors/],
   ["S1001", /limit/],
   ["S41", /limit is S40/],
   ["GL(2,81)", /limit is GL\(2,64\)/],

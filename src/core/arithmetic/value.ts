@@ -118,6 +118,19 @@ export function multiply(a: Value, b: Value): Value {
   return rootSum(order, terms);
 }
 
+/** Σ a_i·b_i. */
+export function dotProduct(a: readonly Value[], b: readonly Value[]): Value {
+  let whole = 0n;
+  const others: Value[] = [];
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] === 0n || b[i] === 0n) continue;
+    const product = multiply(a[i], b[i]);
+    if (typeof product === "bigint") whole += product;
+    else others.push(product);
+  }
+  return others.length === 0 ? whole : sum([whole, ...others]);
+}
+
 export function negate(a: Value): Value {
   return multiply(a, -1n);
 }

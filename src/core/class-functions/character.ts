@@ -1,5 +1,7 @@
 import type { Value } from "../arithmetic/value.ts";
 import type { TableKind } from "../characters/rules.ts";
+import type { Embedding } from "../groups/embeddings/embedding.ts";
+import type { GeneratedGroup } from "../groups/embeddings/generated.ts";
 import type { Group, Label } from "../groups/group.ts";
 import type { Partition } from "../partitions/partition.ts";
 
@@ -13,11 +15,15 @@ export type Character = { readonly group: Group } & (
   | { readonly kind: "shape"; readonly table: TableKind; readonly shape: Partition; readonly inner: Partition }
   | { readonly kind: "named"; readonly name: Named }
   | { readonly kind: "values"; readonly values: readonly Value[] }
-  /** For "ind" the parts are characters of S_a and S_b. */
-  | { readonly kind: "sum" | "product" | "ind"; readonly parts: readonly Character[] }
+  /** The number of k-cycles, in S_n or A_n. */
+  | { readonly kind: "cycles"; readonly k: number }
+  /** S_n acting on the cosets of a subgroup. */
+  | { readonly kind: "cosets"; readonly subgroup: GeneratedGroup }
+  /** For "box", the outer product, the group is the direct product of the parts' groups. */
+  | { readonly kind: "sum" | "product" | "box"; readonly parts: readonly Character[] }
   | { readonly kind: "power" | "sym" | "ext" | "adams"; readonly k: number; readonly of: Character }
   | { readonly kind: "schur"; readonly shape: Partition; readonly of: Character }
-  | { readonly kind: "res"; readonly of: Character }
+  | { readonly kind: "res" | "ind"; readonly embedding: Embedding; readonly of: Character }
 );
 
 /** The characters directly within one. */

@@ -27,15 +27,25 @@ interface Measure {
 
 /** The steps of one transform of S_n: 9·10^5 at n = 30, and 1.5·10^8 at n = 50. */
 export function transformSteps(group: Group): number {
-  return group.family.labelledByPartitions
-    ? 4.3 * countPartitions(group.parameter) ** 1.42
-    : Number(group.classes.count) ** 2;
+  const classes = Number(group.classes.count);
+  if (group.factors)
+    return group.factors.reduce(
+      (steps, factor) => steps + (transformSteps(factor) * classes) / Number(factor.classes.count),
+      0,
+    );
+  if (group.family.labelledByPartitions) return 4.3 * countPartitions(group.parameter) ** 1.42;
+  return group.family.rational ? 100 * classes ** 1.2 : classes ** 2;
 }
 
 /** Whether the form of the expression shows that its multiplicities are integers. */
 export function isVirtualCharacter(character: Character): boolean {
   for (const part of everyPart(character))
-    if (part.kind === "values" || (part.kind === "constant" && typeof part.value !== "bigint")) return false;
+    if (
+      part.kind === "values" ||
+      (part.kind === "cycles" && part.k > 1) ||
+      (part.kind === "constant" && typeof part.value !== "bigint")
+    )
+      return false;
   return true;
 }
 
@@ -61,7 +71,11 @@ function leafMeasure(character: Character): Measure {
   const rowSeconds = 5e-6 * Math.max(1, n / LIMITS.symmetric.row) ** 2;
   if (character.kind === "irreducible") {
     if (partitions) return leaf(log2(degree(character.label.parameter)), 0, rowSeconds);
-    return leaf(sizeInBits(group.value(character.label, group.classes.at(0))), character.label.type > 2 ? 2 : 1, 5e-6);
+    return leaf(
+      sizeInBits(group.value(character.label, group.classes.at(0))),
+      group.family.rational ? 0 : character.label.type > 1 ? 2 : 1,
+      5e-6,
+    );
   }
   if (character.kind === "shape") {
     const rows = character.shape.map((part, i) => part - (character.inner[i] ?? 0));
@@ -73,6 +87,8 @@ function leafMeasure(character: Character): Measure {
       rowSeconds,
     );
   }
+  if (character.kind === "cycles") return leaf(Math.log2(n + 1), 0);
+  if (character.kind === "cosets") return leaf(log2(group.order), 0);
   if (character.kind === "named")
     return leaf(
       character.name === "reg" ? log2(group.order) : ["triv", "sgn"].includes(character.name) ? 0 : Math.log2(n + 1),
@@ -122,16 +138,19 @@ function combinedMeasure(character: Character, parts: readonly Measure[]): Measu
       return { bits: largest + Math.log2(parts.length), terms: termsAtMost(total("terms")), secondsPerClass };
     }
     case "product":
-    case "ind": {
-      const bits = total("bits") + (character.kind === "ind" ? group.parameter : 0);
+    case "box": {
+      const bits = total("bits");
       const terms =
         total("terms") && termsAtMost(parts.reduce((product, part) => product * Math.max(1, part.terms), 1));
       return {
         bits,
         terms,
-        secondsPerClass:
-          total("secondsPerClass") + parts.length * productSeconds(bits, terms) + (character.kind === "ind" ? 1e-5 : 0),
+        secondsPerClass: total("secondsPerClass") + parts.length * productSeconds(bits, terms),
       };
+    }
+    case "ind": {
+      const bits = first.bits + log2(group.order / character.of.group.order);
+      return { ...first, bits, secondsPerClass: first.secondsPerClass + 1e-5 };
     }
     case "power":
       return polynomialMeasure(

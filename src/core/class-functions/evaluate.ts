@@ -1,17 +1,21 @@
 import { factorize, lcm, range } from "../arithmetic/integers.ts";
 import { add, commonDenominator, divide, isRational, multiply, power, type Value } from "../arithmetic/value.ts";
-import { induce, induceAt } from "../characters/induction.ts";
+import { induce } from "../characters/induction.ts";
 import { exteriorPower, schurFunctor, symmetricPower } from "../characters/powers.ts";
 import { block, row, skewValues, valueBudget } from "../characters/rows.ts";
 import { combinationOf } from "../groups/class-functions.ts";
 import type { Group, Label } from "../groups/group.ts";
 import { labelKey, listAll } from "../groups/listing.ts";
-import { symmetric, whole } from "../groups/symmetric.ts";
+import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/labels.ts";
+import { outerProduct, withoutRepeats } from "../groups/products/values.ts";
+import { symmetric } from "../groups/symmetric/family.ts";
 import { isOdd } from "../partitions/cycle-types.ts";
-import { type Partition, size, withOnes } from "../partitions/partition.ts";
+import { size } from "../partitions/partition.ts";
 import { rank } from "../partitions/ranking.ts";
 import type { Character, Named } from "./character.ts";
+import { inducedAt, inducedOnAll } from "./induction.ts";
 import { type LinearTerm, linearTerms } from "./linear.ts";
+import { restrictsFromRow, stagesOf } from "./subgroups.ts";
 
 /** Some classes, or `undefined` for all of them in order. */
 type Classes = readonly Label[] | undefined;
@@ -20,11 +24,20 @@ type Of<Kind extends Character["kind"]> = Character & { kind: Kind };
 /** How many rows of irreducibles an evaluation keeps, for factors that recur. */
 const KEPT_ROWS = 4;
 
+function countCycles({ parameter }: Label, k: number): bigint {
+  return BigInt(parameter.filter((part) => part === k).length);
+}
+
+/** The cosets that g fixes number |C(g)|/|H| times the elements of H in its class. */
+function cosetsValue({ group, subgroup }: Of<"cosets">, label: Label): bigint {
+  const count = subgroup.countOfType(label.parameter);
+  return count === 0 ? 0n : (group.centralizerOrder(label) * BigInt(count)) / BigInt(subgroup.order);
+}
+
 function namedValue(name: Named, group: Group, label: Label): Value {
-  const fixedPoints = (): bigint => BigInt(label.parameter.filter((part) => part === 1).length);
   if (name === "reg") return group.elementOrder(label) === 1n ? group.order : 0n;
   if (name === "sgn") return isOdd(label.parameter) ? -1n : 1n;
-  return name === "triv" ? 1n : name === "perm" ? fixedPoints() : fixedPoints() - 1n;
+  return name === "triv" ? 1n : countCycles(label, 1) - (name === "std" ? 1n : 0n);
 }
 
 /** Finds the values of characters: on every class through the fast paths, or on a few classes with no table at all. */
@@ -78,14 +91,16 @@ export class Evaluation {
         );
       case "schur":
         return this.onPowers(character.of, range(1, size(character.shape) + 1), classes, schurFunctor(character.shape));
-      case "res": {
-        const above = (classes ?? listAll(group.classes)).map((label) =>
-          whole(withOnes(label.parameter, character.of.group.parameter)),
-        );
-        return this.values(character.of, above);
-      }
+      case "cycles":
+        return (classes ?? listAll(group.classes)).map((label) => countCycles(label, character.k));
+      case "cosets":
+        return (classes ?? listAll(group.classes)).map((label) => cosetsValue(character, label));
+      case "box":
+        return this.boxed(character.parts, classes);
+      case "res":
+        return this.restricted(character, classes);
       case "ind":
-        return this.induced(character.parts, classes);
+        return this.induced(character, classes);
     }
   }
 
@@ -173,12 +188,41 @@ export class Evaluation {
     return map;
   }
 
-  private induced([left, right]: readonly Character[], classes: Classes): Value[] {
-    const [a, b] = [left.group.parameter, right.group.parameter];
-    if (!classes) return induce(a, this.values(left), b, this.values(right));
-    const [f, g] = [left, right].map((part) => (cycleTypes: readonly Partition[]) => [
-      ...this.values(part, cycleTypes.map(whole)),
-    ]);
-    return classes.map((label) => induceAt(label.parameter, a, f, g, (steps) => this.budget.spend(steps)));
+  /** The values at classes that may repeat. */
+  private valuesAt(character: Character, classes: readonly Label[]): Value[] {
+    const [distinct, places] = withoutRepeats(classes);
+    const values = this.values(character, distinct);
+    return places.map((place) => values[place]);
+  }
+
+  private boxed(parts: readonly Character[], classes: Classes): Value[] {
+    if (!classes) return outerProduct(parts.map((part) => this.values(part)));
+    const rests = classes.map(factorLabels);
+    const lists = parts.map((part) =>
+      this.valuesAt(
+        part,
+        rests.map((rest) => productLabel(rest.splice(0, factorsOfGroup(part.group).length))),
+      ),
+    );
+    return classes.map((_, j) => lists.reduce<Value>((total, values) => multiply(total, values[j]), 1n));
+  }
+
+  private restricted({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): Value[] {
+    const above = (classes ?? listAll(group.classes)).map(embedding.fuse);
+    if (classes || !restrictsFromRow(embedding)) return this.valuesAt(of, above);
+    const values = this.values(of);
+    return above.map((label) => values[of.group.classes.indexOf(label)]);
+  }
+
+  private induced({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): readonly Value[] {
+    if (classes) return inducedAt(embedding, classes, (below) => this.values(of, below), this.budget);
+    const stages = stagesOf(group, of);
+    if (!stages) return inducedOnAll(embedding, this.values(of));
+    let [n, total] = [stages[0].group.parameter, this.values(stages[0])];
+    for (const stage of stages.slice(1)) {
+      total = induce(n, total, stage.group.parameter, this.values(stage));
+      n += stage.group.parameter;
+    }
+    return total;
   }
 }

@@ -1,8 +1,21 @@
 import { multiply, type Value } from "../arithmetic/value.ts";
 import type { Label } from "../groups/group.ts";
+import { productLabel } from "../groups/products/labels.ts";
 import type { Character } from "./character.ts";
 
 export type LinearTerm = readonly [character: Label, coefficient: Value];
+
+/** An outer product of sums is multiplied out while it has this many terms or fewer. */
+const MOST_OUTER_TERMS = 1e5;
+
+function outerTerms(parts: readonly Character[]): LinearTerm[] | undefined {
+  const sums = parts.map(linearTerms);
+  if (!sums.every((terms) => terms !== undefined)) return undefined;
+  if (sums.reduce((count, terms) => count * terms.length, 1) > MOST_OUTER_TERMS) return undefined;
+  return sums.reduce((left, right) =>
+    left.flatMap(([a, x]) => right.map(([b, y]): LinearTerm => [productLabel([a, b]), multiply(x, y)])),
+  );
+}
 
 /** The character as Σ c·χ, if it is written as one. A character may occur more than once. */
 export function linearTerms(character: Character): LinearTerm[] | undefined {
@@ -11,6 +24,7 @@ export function linearTerms(character: Character): LinearTerm[] | undefined {
     const summands = character.parts.map(linearTerms);
     return summands.every((terms) => terms !== undefined) ? summands.flat() : undefined;
   }
+  if (character.kind === "box") return outerTerms(character.parts);
   if (character.kind !== "product") return undefined;
   const [only, ...others] = character.parts.filter((part) => part.kind !== "constant");
   const terms = others.length === 0 && only ? linearTerms(only) : undefined;

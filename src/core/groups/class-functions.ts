@@ -81,8 +81,10 @@ export interface Scaled {
  */
 export function asVirtualCharacter(group: Group, values: readonly Value[], known: boolean): Scaled | undefined {
   if (known) return { values, scale: 1n };
-  if (!group.family.labelledByPartitions || !values.every(isRational)) return undefined;
-  const halvesDiffer = listAll(group.classes).some(({ type }, j) => type === 2 && !equals(values[j], values[j + 1]));
+  const { rational, labelledByPartitions } = group.family;
+  if (!(rational || labelledByPartitions) || !values.every(isRational)) return undefined;
+  const halvesDiffer =
+    !rational && listAll(group.classes).some(({ type }, j) => type === 2 && !equals(values[j], values[j + 1]));
   if (halvesDiffer) return undefined;
   const scale = group.order * values.map(commonDenominator).reduce(lcm, 1n);
   return { values: values.map((value) => multiply(value, scale)), scale };

@@ -1,12 +1,25 @@
 import type { Reach } from "../limits.ts";
 import { alternating } from "./alternating/family.ts";
 import { cyclic } from "./cyclic/family.ts";
+import { dihedral } from "./dihedral/family.ts";
 import { generalLinear } from "./general-linear/family.ts";
 import type { Family, Group } from "./group.ts";
-import { checkLimit, checkParameter, type FamilySymbol } from "./outlines.ts";
+import { hyperoctahedral } from "./hyperoctahedral/family.ts";
+import { GROUP_LIMITS } from "./limits.ts";
+import { checkLimit, checkParameter, type FamilySymbol, type GroupOutline, outlineOf } from "./outlines.ts";
+import { directProduct } from "./products/group.ts";
+import { factorsOfGroup } from "./products/labels.ts";
+import { checkClassCount } from "./products/reach.ts";
 import { symmetric } from "./symmetric/family.ts";
 
-export const FAMILIES: Record<FamilySymbol, Family> = { S: symmetric, A: alternating, C: cyclic, GL: generalLinear };
+export const FAMILIES: Record<FamilySymbol, Family> = {
+  S: symmetric,
+  A: alternating,
+  C: cyclic,
+  Dih: dihedral,
+  B: hyperoctahedral,
+  GL: generalLinear,
+};
 
 /** The member of a family with this parameter. */
 export function specialize(family: Family, parameter: number): Group {
@@ -14,7 +27,38 @@ export function specialize(family: Family, parameter: number): Group {
   return family.member(parameter);
 }
 
-/** Refuses a job that needs more of the group than its family's limits allow. */
-export function checkReach({ family, parameter }: Group, reach: Reach): void {
-  checkLimit(family, (each) => family.member(each).name, parameter, reach);
+/** The group with this outline. */
+export function groupOf({ members }: GroupOutline): Group {
+  return directProduct(members.map(({ symbol, parameter }) => FAMILIES[symbol].member(parameter)));
+}
+
+/** The outline of a group whose factors are all of built-in families. */
+export function outlineOfGroup(group: Group): GroupOutline | undefined {
+  const factors = factorsOfGroup(group);
+  const symbols = Object.keys(FAMILIES) as FamilySymbol[];
+  const members = factors.flatMap(({ family, parameter }) =>
+    symbols.filter((symbol) => FAMILIES[symbol] === family).map((symbol) => ({ symbol, parameter })),
+  );
+  return members.length === factors.length ? outlineOf(members) : undefined;
+}
+
+/** Refuses a job that needs more of the group than the limits allow. */
+export function checkReach(group: Group, reach: Reach): void {
+  for (const { family, parameter } of factorsOfGroup(group))
+    checkLimit(family, (each) => family.member(each).name, parameter, reach);
+  if (group.factors) checkClassCount(group.name, group.classes.count, reach);
+}
+
+/** Whether `checkReach` would allow the job. */
+export function hasReach(group: Group, reach: Reach): boolean {
+  return (
+    factorsOfGroup(group).every(({ family, parameter }) => parameter <= (family.limits?.[reach] ?? parameter)) &&
+    (!group.factors || group.classes.count <= GROUP_LIMITS.product[reach])
+  );
+}
+
+/** The sizes a, b, … if the group is S_a × S_b × …, or one symmetric group. */
+export function youngSizes(group: Group): number[] | undefined {
+  const factors = factorsOfGroup(group);
+  return factors.every(({ family }) => family === symmetric) ? factors.map(({ parameter }) => parameter) : undefined;
 }

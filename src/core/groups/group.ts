@@ -1,5 +1,6 @@
 import type { Value } from "../arithmetic/value.ts";
 import type { Reach } from "../limits.ts";
+import type { Partition } from "../partitions/partition.ts";
 
 /** A class or an irreducible character: one of its family's few types, counted from 1, and a parameter within the type. */
 export interface Label {
@@ -48,7 +49,26 @@ export interface Group {
   /** One entry of the table, found without the rest. */
   value(character: Label, conjugacyClass: Label): Value;
   readonly fast?: FastPaths;
+  /** @internal The factors, if this is a direct product. None of them is a product. */
+  readonly factors?: readonly Group[];
+  /** @internal How the group lies in a symmetric group, if it has a standard way. */
+  readonly action?: Action;
 }
+
+/** @internal A faithful action on the points 1, …, `points`. */
+export interface Action {
+  readonly points: number;
+  /** Whether every element is an even permutation. */
+  readonly even: boolean;
+  cycleType(conjugacyClass: Label): Partition;
+  /** The classes that have this cycle type, a partition of `points`. */
+  classesOfType(cycleType: Partition): Iterable<Label>;
+  /** The cycles of one element, fixed points and all. It is asked only of an even action, at distinct odd lengths. */
+  cycles?(conjugacyClass: Label): number[][];
+}
+
+/** @internal What a label is: a partition, perhaps one half of it; a pair of partitions; or [type,parameter]. */
+export type LabelKind = "partition" | "bipartition" | "pair";
 
 /** A generic character table: a family of groups, described by functions of one parameter. */
 export interface Family {
@@ -60,4 +80,8 @@ export interface Family {
   readonly limits?: Readonly<Record<Reach, number>>;
   /** @internal Whether this is S_n or A_n, whose parameters are partitions, with types 2 and 3 for split halves. */
   readonly labelledByPartitions?: boolean;
+  /** @internal "pair" if it is left out. */
+  readonly labels?: LabelKind;
+  /** @internal Whether every member's table holds integers alone. */
+  readonly rational?: boolean;
 }

@@ -1,66 +1,73 @@
-import { factorial, factorize } from "../arithmetic/integers.ts";
 import { InputError, LimitError } from "../errors.ts";
-import { LIMITS, type Reach } from "../limits.ts";
-import { countSelfConjugate, partitionNumber } from "../partitions/ranking.ts";
-import type { Family } from "./group.ts";
+import type { Reach } from "../limits.ts";
+import { outline as alternating } from "./alternating/outline.ts";
+import { outline as cyclic } from "./cyclic/outline.ts";
+import { outline as dihedral } from "./dihedral/outline.ts";
+import { outline as generalLinear } from "./general-linear/outline.ts";
+import type { Family, LabelKind } from "./group.ts";
+import { outline as hyperoctahedral } from "./hyperoctahedral/outline.ts";
+import type { FamilyOutline } from "./outline.ts";
+import { checkClassCount, checkFactorCount } from "./products/reach.ts";
+import { outline as symmetric } from "./symmetric/outline.ts";
 
 /* What can be said of the built-in groups without their tables. The page's own thread needs this and nothing more. */
 
-/** The four built-in families, by the letters that begin their members' names. */
-export type FamilySymbol = "S" | "A" | "C" | "GL";
+/** The built-in families, by the letters that begin their members' names. */
+export const OUTLINES: Record<FamilySymbol, FamilyOutline> = {
+  S: symmetric,
+  A: alternating,
+  C: cyclic,
+  Dih: dihedral,
+  B: hyperoctahedral,
+  GL: generalLinear,
+};
+
+export type FamilySymbol = string;
+
+/** A member of a built-in family. */
+export interface Member {
+  readonly symbol: FamilySymbol;
+  readonly parameter: number;
+}
+
+/** A built-in group: one member of a family, or the direct product of several. */
+export interface GroupOutline {
+  readonly name: string;
+  readonly members: readonly Member[];
+  /** What each member's labels are. */
+  readonly labels: readonly LabelKind[];
+  readonly order: bigint;
+  readonly classCount: bigint;
+}
 
 /** Which parameters a family has. */
 type Domain = Omit<Family, "member">;
 
-interface Outline {
-  readonly domain: Required<Domain>;
-  name(parameter: number | string): string;
-  order(parameter: number): bigint;
-  classCount(parameter: number): bigint;
+export function nameOf(members: readonly Member[]): string {
+  return members.map(({ symbol, parameter }) => OUTLINES[symbol].name(parameter)).join("x");
 }
 
-export const OUTLINES: Record<FamilySymbol, Outline> = {
-  S: {
-    domain: { whyInvalid: () => undefined, limits: LIMITS.symmetric, labelledByPartitions: true },
-    name: (n) => `S${n}`,
-    order: factorial,
-    classCount: partitionNumber,
-  },
-  A: {
-    domain: {
-      whyInvalid: (n) => (n === 0 ? "A0 is not defined: alternating groups start at A1." : undefined),
-      limits: LIMITS.alternating,
-      labelledByPartitions: true,
-    },
-    name: (n) => `A${n}`,
-    order: (n) => (n < 2 ? 1n : factorial(n) / 2n),
-    // A conjugate pair of partitions gives one character, and a self-conjugate partition two.
-    classCount: (n) => (n < 2 ? 1n : (partitionNumber(n) + 3n * BigInt(countSelfConjugate(n))) / 2n),
-  },
-  C: {
-    domain: {
-      whyInvalid: (q) => (q === 0 ? "C0 is not a finite group: a cyclic group has order at least 1." : undefined),
-      limits: LIMITS.cyclic,
-      labelledByPartitions: false,
-    },
-    name: (q) => `C${q}`,
-    order: BigInt,
-    classCount: BigInt,
-  },
-  GL: {
-    domain: {
-      whyInvalid: (q) =>
-        factorize(q).length === 1
-          ? undefined
-          : `GL(2,${q}) does not exist: ${q} is not a prime power, so no field has that size.`,
-      limits: LIMITS.generalLinear,
-      labelledByPartitions: false,
-    },
-    name: (q) => `GL(2,${q})`,
-    order: (q) => (BigInt(q) ** 2n - 1n) * BigInt(q) * BigInt(q - 1),
-    classCount: (q) => BigInt(q) ** 2n - 1n,
-  },
-};
+/** The outline of the product of the members. It refuses a parameter that names none. */
+export function outlineOf(members: readonly Member[]): GroupOutline {
+  checkFactorCount(members.length);
+  for (const { symbol, parameter } of members) checkParameter(OUTLINES[symbol].domain, parameter);
+  const productOf = (field: "order" | "classCount"): bigint =>
+    members.reduce((total, { symbol, parameter }) => total * OUTLINES[symbol][field](parameter), 1n);
+  return {
+    name: nameOf(members),
+    members,
+    labels: members.map(({ symbol }) => OUTLINES[symbol].domain.labels),
+    order: productOf("order"),
+    classCount: productOf("classCount"),
+  };
+}
+
+/** Refuses a job that needs more of the group than the limits allow. */
+export function checkOutlineReach({ name, members, classCount }: GroupOutline, reach: Reach): void {
+  for (const { symbol, parameter } of members)
+    checkLimit(OUTLINES[symbol].domain, OUTLINES[symbol].name, parameter, reach);
+  if (members.length > 1) checkClassCount(name, classCount, reach);
+}
 
 /** Refuses a parameter that names no member of the family. */
 export function checkParameter(domain: Domain, parameter: number): void {

@@ -1,4 +1,5 @@
 import { type Character, type Named, partsOf } from "../../core/class-functions/character.ts";
+import { boxed, induced, restricted } from "../../core/class-functions/subgroups.ts";
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating.ts";
 import { specialize } from "../../core/groups/families.ts";
@@ -216,11 +217,7 @@ class Binder {
         call.span,
       );
     }
-    return this.placed(
-      call,
-      { kind: "res", group: this.member(toAlternating ? alternating : symmetric, m), of },
-      expected,
-    );
+    return this.placed(call, restricted(of, this.member(toAlternating ? alternating : symmetric, m)), expected);
   }
 
   private induction(call: CallSyntax, expected: Group | undefined): Character {
@@ -232,7 +229,7 @@ class Binder {
       ? this.operand(call, second, rest(left.group.parameter))
       : namedLeaf("triv", call, this.member(symmetric, 1));
     const group = this.member(symmetric, left.group.parameter + right.group.parameter);
-    return this.placed(call, { kind: "ind", group, parts: [left, right] }, expected);
+    return this.placed(call, induced(second ? boxed([left, right]) : left, group), expected);
   }
 
   /** The result of res or ind where `expected` is called for. In A_n, a character of S_n restricts. */
@@ -240,7 +237,7 @@ class Binder {
     const { group } = character;
     if (!expected || expected.name === group.name) return character;
     if (expected.parameter === group.parameter && expected.family === alternating)
-      return { kind: "res", group: expected, of: character };
+      return restricted(character, expected);
     throw new InputError(`This is a character of ${group.name}, but the group here is ${expected.name}.`, call.span);
   }
 }

@@ -1,17 +1,15 @@
-import { InputError } from "../../core/errors.ts";
-import type { FamilySymbol } from "../../core/groups/outlines.ts";
+import { InputError, LimitError, type Span } from "../../core/errors.ts";
+import { GROUP_LIMITS } from "../../core/groups/limits.ts";
+import { type FamilySymbol, type GroupOutline, type Member, OUTLINES, outlineOf } from "../../core/groups/outlines.ts";
+import { checkFactorCount } from "../../core/groups/products/reach.ts";
+import { splitOutsideBrackets, TIMES } from "./products.ts";
 import { within } from "./tokens.ts";
 
-const SYMBOLS: readonly [RegExp, FamilySymbol][] = [
-  [/^gl(?:\(2,|2(?=\())/, "GL"],
-  [/^(?:symmetric(?:group)?|sym|s)/, "S"],
-  [/^(?:alternating(?:group)?|alt|a)/, "A"],
-  [/^(?:cyclic(?:group)?|c|z)/, "C"],
-];
+/** No name of a group within the limits is longer. */
+const LONGEST_NAME = 100 * GROUP_LIMITS.factors;
 
 /** Reads the n or q of a group: a whole number, which its family has yet to accept. */
 export function readParameter(text: string, symbol: FamilySymbol): number {
-  const letter = symbol === "S" || symbol === "A" ? "n" : "q";
   const plain = text.normalize("NFKC").trim().replace("−", "-");
   if (/^\+?\d+$/.test(plain)) return Math.min(Number(plain), Number.MAX_VALUE);
   const fault =
@@ -22,21 +20,88 @@ export function readParameter(text: string, symbol: FamilySymbol): number {
         : /^\d*[.,/]\d+$/.test(plain)
           ? "cannot be fractional"
           : "is not a number";
-  throw new InputError(`${letter} ${fault}. Give a whole number, such as 8.`);
+  throw new InputError(`${OUTLINES[symbol].letter} ${fault}. Give a whole number, such as 8.`);
 }
 
-/** Reads S30, s_30, S 30, Sym(30), A12, Alt(12), C5, GL(2,7), GL2(7) and the like. */
-export function readGroupName(text: string): { symbol: FamilySymbol; parameter: number } {
+/** Other systems' names, in the plain form of `plainName`, each with the name that it comes to. */
+const REWRITINGS: readonly [RegExp, string][] = [
+  [/^charactertable\((\w+),(\d+)\)$/, "$1($2)"],
+  [/^charactertable\((.*)\)$/, "$1"],
+  [/\(\[1\.\.(\d+)\]\)$/, "($1)"],
+  [/^weylgroup\(\[?b,?(\d+)\]?\)$/, "b$1"],
+  [/^z\/\(?(\d+)\)?z?$/, "c$1"],
+  [/^(?:v4|klein(?:4|four)(?:group)?(?:\(\))?)$/, "c2^2"],
+];
+
+/** The name in lower case, with no markup, quotes or spaces but those between digits. */
+function plainName(text: string): string {
+  return text
+    .replace(/[⁰¹²³⁴-⁹]+/, "^$&")
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\\(?:math[a-z]+|operatorname|text)|(?<!\d)\s+|\s+(?!\d)|[$_{}"']|;+\s*$/g, "");
+}
+
+/** D4 and DihedralGroup(4) have order 8 for a geometer and in Sage, and order 4 for an algebraist and in GAP. */
+function whichDihedral(n: number, span: Span, mayBeWeyl: boolean): InputError {
+  const meanings = [n, ...(n % 2 === 0 ? [n / 2] : [])];
+  const offers = meanings.map((m) => `Dih${m} for the dihedral group of order ${2 * m}`).join(", or ");
+  const weyl = mayBeWeyl && n >= 4 ? ` The Weyl group of type D${n} is not among Rimhook's groups.` : "";
+  const mends = meanings.map((m) => ({ span, text: `Dih${m}` }));
+  return new InputError(`This name has more than one meaning. Write ${offers}.${weyl}`, span, mends);
+}
+
+function readMember(plain: string, span: Span): Member {
+  const dihedral = /^d(ihedral(?:group)?)?\(?([1-9]\d{0,8})\)?$/.exec(plain);
+  if (dihedral) throw whichDihedral(Number(dihedral[2]), span, !dihedral[1]);
+  // The longest spelling wins, so that S2 wr S3 is not taken for a symmetric group.
+  const [found] = (Object.keys(OUTLINES) as FamilySymbol[])
+    .map((symbol) => ({ symbol, rest: plain.replace(OUTLINES[symbol].spellings, "") }))
+    .filter(({ rest }) => rest !== plain && !/[a-z]{2}/.test(rest))
+    .sort((a, b) => a.rest.length - b.rest.length);
+  if (found)
+    return { symbol: found.symbol, parameter: readParameter(found.rest.replace(/^\(|\)$/g, ""), found.symbol) };
+  throw new InputError(
+    "This is not a group that Rimhook knows. Write one like S8, A5, C12, Dih5, B3, GL(2,7) or S2xS3.",
+  );
+}
+
+/** Reads one factor as it is written, which may be a power, as in C2^3. */
+function readFactor(text: string, span: Span): Member[] {
+  const written = plainName(text);
+  const order = /^charactertable\(dihedral,(\d+)\)$/.exec(written)?.[1];
+  if (order && Number(order) % 2 === 1) throw new InputError(`No dihedral group has the odd order ${order}.`, span);
+  if (order) return [{ symbol: "Dih", parameter: Number(order) / 2 }];
+  const plain = REWRITINGS.reduce((name, [pattern, rewritten]) => name.replace(pattern, rewritten), written);
+  const [, base = plain, exponent = "1"] = /^(.*[\d)])\^([1-9]\d*)$/.exec(plain) ?? [];
+  checkFactorCount(Number(exponent));
+  return new Array<Member>(Number(exponent)).fill(readMember(base.replace(/^\((.*)\)$/, "$1"), span));
+}
+
+/** The members named in a stretch of the text. */
+function readMembers(text: string, span: Span): Member[] {
+  const factors = splitOutsideBrackets(text, span, TIMES);
+  if (factors.length > 1) return factors.flatMap((factor) => readMembers(text, factor));
+  const [{ start, end }] = factors;
+  const written = text.slice(start, end);
+  const opening = /^(?:direct_?product\s*)?\((?=.*\)$)/is.exec(written)?.[0];
+  if (!opening) return readFactor(written, { start, end });
+  const inside = splitOutsideBrackets(text, { start: start + opening.length, end: end - 1 }, /,/y);
+  return inside.flatMap((factor) => readMembers(text, factor));
+}
+
+/** Reads S30, s_30, Sym(30), A12, C5, Dih5, B3, GL(2,7), S2xS3, CharacterTable("Symmetric",4) and the like. */
+export function readOutline(text: string): GroupOutline {
   return within(text, () => {
-    const plain = text
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/\\(?:mathfrak|mathrm|operatorname)|(?<!\d)\s+|\s+(?!\d)|[$_{}]/g, "");
-    for (const [pattern, symbol] of SYMBOLS) {
-      const rest = plain.replace(pattern, "");
-      if (rest !== plain && !/[a-z]{2}/.test(rest))
-        return { symbol, parameter: readParameter(rest.replace(/^\(|\)$/g, ""), symbol) };
-    }
-    throw new InputError("This is not a group that Rimhook knows. Write one like S8, A5, C12 or GL(2,7).");
+    if (text.length > LONGEST_NAME || text.split("(").length > 3 * GROUP_LIMITS.factors)
+      throw new LimitError("This is too long to be the name of a group.");
+    return outlineOf(readMembers(text, { start: 0, end: text.length }));
   });
+}
+
+/** Reads the name of a group that is no product. */
+export function readGroupName(text: string): Member {
+  const { members, name } = readOutline(text);
+  if (members.length === 1) return members[0];
+  throw new InputError(`${name} is a product, which cannot be shown here.`);
 }

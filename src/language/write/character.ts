@@ -76,9 +76,13 @@ export function writeCharacter(character: Character, stable: boolean = false): s
       case "res":
         return call("res", part.of, part.group.name);
       case "ind":
-        return part.parts[1].kind === "named" && part.parts[1].name === "triv" && part.parts[1].group.parameter === 1
-          ? call("ind", part.parts[0])
-          : call("ind", ...part.parts);
+        return part.of.kind === "box" ? call("ind", ...part.of.parts) : call("ind", part.of);
+      case "box":
+        return call("box", ...part.parts);
+      case "cycles":
+        return call("cycles", String(part.k));
+      case "cosets":
+        return call("cosets", ...part.subgroup.generators.map((cycles) => `(${cycles.join(")(")})`));
     }
   }
 

@@ -1,12 +1,59 @@
-import type { Group, Label } from "../../core/groups/group.ts";
+import type { Group, Label, LabelKind } from "../../core/groups/group.ts";
+import { factorLabels, factorsOfGroup } from "../../core/groups/products/labels.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 
-/** A label in the full form of machine formats: [2,2,1], [3,1,1]+, [3,[1,2]]. Other forms are made from this one. */
-export function labelText(group: Group, { type, parameter }: Label): string {
+/** What a group's labels are: one kind for each factor. */
+export type LabelForm = readonly LabelKind[];
+
+/** The form of the labels of S_n and A_n, and of symmetric functions. */
+export const PARTITIONS: LabelForm = ["partition"];
+
+export function labelForm(group: Group): LabelForm {
+  return factorsOfGroup(group).map(({ family }) => family.labels ?? "pair");
+}
+
+/**
+ * A label in the full form of machine formats: [2,2,1], [3,1,1]+, [3,[1,2]], [[2],[1]], [2]x[2,1]. Other forms are
+ * made from this one.
+ */
+export function labelText(group: Group, label: Label): string {
+  const { factors, family } = group;
+  if (factors)
+    return factorLabels(label)
+      .map((each, f) => labelText(factors[f], each))
+      .join("x");
+  const { type, parameter } = label;
   // This is several times quicker than `join`, and a result may have 204,226 labels.
   const list = JSON.stringify(parameter);
-  if (group.family.labelledByPartitions) return type === 1 ? list : list + (type === 2 ? "+" : "-");
+  if (family.labels === "partition") return type === 1 ? list : list + (type === 2 ? "+" : "-");
+  if (family.labels === "bipartition") return `[${list.replace(/,?\b0\b,?/, "],[")}]`;
   return `[${type},${parameter.length === 1 ? parameter[0] : list}]`;
+}
+
+/** Each factor's label, from a label's text. */
+export function factorTexts(label: string): string[] {
+  return label.split("x");
+}
+
+/** The label with the text of each factor that is made of partitions rewritten. */
+function rewritten(
+  label: string,
+  form: LabelForm | boolean,
+  write: (text: string) => string,
+  times: string = "x",
+): string {
+  if (typeof form === "boolean") return form ? write(label) : label;
+  if (form.length === 1) return form[0] === "pair" ? label : write(label);
+  return factorTexts(label)
+    .map((text, f) => (form[f] === "pair" ? text : write(text)))
+    .join(times);
+}
+
+/** The Young diagrams in a label: one for a partition, two for a pair of them, and none for [type,parameter]. */
+export function diagramsOf(label: string, form: LabelForm): Partition[] {
+  return factorTexts(label)
+    .flatMap((text, f) => (form[f] === "pair" ? [] : (text.match(/\[[\d,]*\]/g) ?? [])))
+    .map((list) => JSON.parse(list) as Partition);
 }
 
 /** [n-2,1,1] for a partition whose first part stands for the rest of n. */
@@ -34,30 +81,57 @@ function raise(part: string, count: number): string {
   return part + superscript(count);
 }
 
-/** The label as people see it, [2³,1²], if it is a partition's. */
-export function compactLabel(label: string, partitions: boolean): string {
-  return partitions ? withRuns(label, raise) : label;
+/** The label as people see it: [2³,1²]. */
+export function compactLabel(label: string, form: LabelForm | boolean): string {
+  return rewritten(label, form, (text) => withRuns(text, raise));
 }
 
 /** A class or a character of the group, as people see it. */
 export function shownLabel(group: Group, label: Label): string {
-  return compactLabel(labelText(group, label), !!group.family.labelledByPartitions);
+  return compactLabel(labelText(group, label), labelForm(group));
 }
 
 export function compactParts(parts: readonly number[]): string {
-  return compactLabel(`[${parts}]`, true);
+  return withRuns(`[${parts}]`, raise);
 }
 
-/** A partition's label as it is typed in ASCII: [2^3,1^2], with short runs written out. */
-export function typedLabel(label: string): string {
-  return withRuns(label, (part, count) => (count > 2 ? `${part}^${count}` : `${part},${part}`));
+/** The label as it is typed in ASCII: [2^3,1^2], with short runs written out. */
+export function typedLabel(label: string, form: LabelForm = PARTITIONS): string {
+  return rewritten(label, form, (text) =>
+    withRuns(text, (part, count) => (count > 2 ? `${part}^${count}` : `${part},${part}`)),
+  );
 }
 
-/** The label in LaTeX's mathematics mode: (2^{3},1^{2}). */
-export function latexLabel(label: string, partitions: boolean): string {
-  if (!partitions) return label;
-  return withRuns(label, (part, count) => `${part}^{${count}}`)
-    .replace("[", "(")
-    .replace("]", ")")
-    .replace(/[+-]$/, "^{$&}");
+/** The label in LaTeX's mathematics mode: (2^{3},1^{2}), ((2),\emptyset), (2)\times(2,1). */
+export function latexLabel(label: string, form: LabelForm | boolean): string {
+  const write = (text: string): string =>
+    withRuns(text, (part, count) => `${part}^{${count}}`)
+      .replace(/(?<=[[,])\[\]/g, "\\emptyset")
+      .replaceAll("[", "(")
+      .replaceAll("]", ")")
+      .replace(/[+-]$/, "^{$&}");
+  return rewritten(label, form, write, "\\times");
+}
+
+/** The name of a built-in group, with each factor's letters and parameter written by `write`. Any other is left alone. */
+function withFactorNames(
+  name: string,
+  times: string,
+  write: (letters: string, parameter: string) => string,
+): string | undefined {
+  const factors = name.split("x").map((factor) => /^(?:([A-Z][a-z]*)(\d+)|(GL)(\(2,\d+\)))$/.exec(factor));
+  if (!factors.every((match) => match !== null)) return undefined;
+  return factors.map((match) => write(match[1] ?? match[3], match[2] ?? match[4])).join(times);
+}
+
+/** A group's name as people see it: S₂ × Dih₅ × GL(2,7). */
+export function shownGroupName(name: string): string {
+  return withFactorNames(name, " × ", (letters, rest) => letters + (rest[0] === "(" ? rest : subscript(rest))) ?? name;
+}
+
+/** A group's name in LaTeX's mathematics mode. */
+export function latexGroupName(name: string): string {
+  const write = (letters: string, rest: string): string =>
+    (letters.length > 1 ? `\\mathrm{${letters}}` : letters) + (rest[0] === "(" ? rest : `_{${rest}}`);
+  return withFactorNames(name, " \\times ", write) ?? `\\mathrm{${name.replace(/[^A-Za-z\d(),.+-]/g, "\\ ")}}`;
 }

@@ -12,9 +12,17 @@ import { compare, type Partition, principalHooks } from "../../partitions/partit
 import { countPartitions, rank } from "../../partitions/ranking.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "../group.ts";
 import { listAll } from "../listing.ts";
-import { OUTLINES } from "../outlines.ts";
 import { integerValues } from "../symmetric/family.ts";
-import { alternatingCharacters, alternatingClasses, MINUS, PLUS, WHOLE } from "./labels.ts";
+import {
+  alternatingCharacters,
+  alternatingClasses,
+  classesOfType,
+  cyclesOfClass,
+  MINUS,
+  PLUS,
+  WHOLE,
+} from "./labels.ts";
+import { outline } from "./outline.ts";
 
 /**
  * χ⁺ − χ⁻ on the + class of the principal hook lengths h. By Frobenius it is ±√(ε·∏ h_i), with
@@ -117,8 +125,8 @@ function member(n: number): Group {
   return {
     family: alternating,
     parameter: n,
-    name: OUTLINES.A.name(n),
-    order: OUTLINES.A.order(n),
+    name: outline.name(n),
+    order: outline.order(n),
     classes,
     characters,
     gapCharacters: alternatingCharacters(n, "gap"),
@@ -126,9 +134,16 @@ function member(n: number): Group {
     elementOrder: (label) => elementOrder(label.parameter),
     powerMap: powerOfClass,
     value: (character, conjugacyClass) => fast.block([character], [conjugacyClass])[0][0],
+    action: {
+      points: n,
+      even: true,
+      cycleType: (label) => label.parameter,
+      classesOfType,
+      cycles: cyclesOfClass,
+    },
     fast,
   };
 }
 
 /** The alternating groups A_n, by restriction from S_n. */
-export const alternating: Family = { ...OUTLINES.A.domain, member };
+export const alternating: Family = { ...outline.domain, member };

@@ -2,7 +2,7 @@ import { isOdd } from "../../partitions/cycle-types.ts";
 import { compare, conjugate, type Partition, size } from "../../partitions/partition.ts";
 import { partitions, rank, unrank } from "../../partitions/ranking.ts";
 import type { Label, Listing } from "../group.ts";
-import { OUTLINES } from "../outlines.ts";
+import { outline } from "./outline.ts";
 
 /** The types of label in A_n: a partition that stays whole, and the two halves of one that splits. */
 export const [WHOLE, PLUS, MINUS] = [1, 2, 3];
@@ -42,7 +42,7 @@ function indexedListing(n: number, labelsAt: (shape: Partition) => Label[], decr
     return table;
   };
   return {
-    count: OUTLINES.A.classCount(n),
+    count: outline.classCount(n),
     at: (index) => ({
       type: (built().codes[index] % 3) + 1,
       parameter: unrank(n, Math.floor(built().codes[index] / 3)),
@@ -52,9 +52,14 @@ function indexedListing(n: number, labelsAt: (shape: Partition) => Label[], decr
   };
 }
 
+/** The classes of A_n with this cycle type: none, one or two. */
+export function classesOfType(cycleType: Partition): Label[] {
+  return isOdd(cycleType) ? [] : labelsOf(cycleType, classSplits(cycleType));
+}
+
 /** The even cycle types, increasing. */
 export function alternatingClasses(n: number): Listing {
-  return indexedListing(n, (cycleType) => (isOdd(cycleType) ? [] : labelsOf(cycleType, classSplits(cycleType))), false);
+  return indexedListing(n, classesOfType, false);
 }
 
 /** The characters by the larger of λ and λ′, decreasing; or in GAP's order, by the smaller, increasing. */
@@ -80,4 +85,11 @@ export function classOfCycles(cycles: readonly (readonly number[])[]): Label {
     0,
   );
   return { type: inversions % 2 === 0 ? PLUS : MINUS, parameter };
+}
+
+/** The cycles of one element of the class: (1, …, μ₁)(μ₁ + 1, …)…, with 1 and 2 exchanged for a − half. */
+export function cyclesOfClass({ type, parameter }: Label): number[][] {
+  let last = 0;
+  const nextPoint = (): number => (++last <= 2 && type === MINUS ? 3 - last : last);
+  return parameter.map((length) => Array.from({ length }, nextPoint));
 }

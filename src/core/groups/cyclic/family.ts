@@ -1,8 +1,9 @@
 import { multiplyMod, smallGcd } from "../../arithmetic/integers.ts";
 import type { Family, Group } from "../group.ts";
 import { integers, listingByType } from "../listing.ts";
-import { OUTLINES } from "../outlines.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";
+import { outline } from "./outline.ts";
+import { rotations } from "./rotations.ts";
 
 function member(q: number): Group {
   const labels = listingByType([integers(0, q)]);
@@ -17,7 +18,7 @@ function member(q: number): Group {
   const group: Group = {
     family: cyclic,
     parameter: q,
-    name: OUTLINES.C.name(q),
+    name: outline.name(q),
     order: BigInt(q),
     classes: labels,
     characters: labels,
@@ -25,10 +26,11 @@ function member(q: number): Group {
     elementOrder: ({ parameter: [k] }) => BigInt(q / smallGcd(q, k)),
     powerMap: ({ parameter: [k] }, power) => ({ type: 1, parameter: [multiplyMod(k, power, q)] }),
     value: (character, conjugacyClass) => rootTableValue(table, character, conjugacyClass),
+    action: rotations(q),
     fast: rootTablePaths(table, () => group),
   };
   return group;
 }
 
 /** The cyclic groups C_q = ⟨x⟩. The class [1,k] is x^k, and the character [1,l] takes it to E(q)^(kl). */
-export const cyclic: Family = { ...OUTLINES.C.domain, member };
+export const cyclic: Family = { ...outline.domain, member };

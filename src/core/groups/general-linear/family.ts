@@ -1,8 +1,8 @@
 import { factorize, lcm, multiplyMod, smallGcd } from "../../arithmetic/integers.ts";
 import type { Family, Group, Label } from "../group.ts";
 import { integers, listingByType, type Parameters, pairs } from "../listing.ts";
-import { OUTLINES } from "../outlines.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";
+import { outline } from "./outline.ts";
 
 /*
  * GL(2,q), after Steinberg (1951). Let σ generate the multiplicative group of the field of q² elements, and let
@@ -71,7 +71,7 @@ function powerOfClass(q: number, characteristic: number, { type, parameter }: La
 
 function member(q: number): Group {
   const Q = BigInt(q);
-  const order = OUTLINES.GL.order(q);
+  const order = outline.order(q);
   const characteristic = factorize(q)[0][0];
   const table = steinbergTable(q);
   const [units, elliptic] = [integers(0, q - 1), ellipticParameters(q)];
@@ -79,7 +79,7 @@ function member(q: number): Group {
   const group: Group = {
     family: generalLinear,
     parameter: q,
-    name: OUTLINES.GL.name(q),
+    name: outline.name(q),
     order,
     classes: listingByType([units, units, pairs(0, q - 1), elliptic]),
     // GAP numbers the pairs of the principal series from 1.
@@ -99,4 +99,4 @@ function member(q: number): Group {
 }
 
 /** The groups GL(2,q) of invertible 2 × 2 matrices over the field of q elements. */
-export const generalLinear: Family = { ...OUTLINES.GL.domain, member };
+export const generalLinear: Family = { ...outline.domain, member };

@@ -10,7 +10,7 @@ import { centralizerOrder, elementOrder, powerMap } from "../../partitions/cycle
 import { type Partition, size } from "../../partitions/partition.ts";
 import { partitionNumber, rank, unrank } from "../../partitions/ranking.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "../group.ts";
-import { OUTLINES } from "../outlines.ts";
+import { outline } from "./outline.ts";
 
 /** The label of a partition that does not split. */
 export function whole(parameter: Partition): Label {
@@ -69,7 +69,7 @@ function member(n: number): Group {
   return {
     family: symmetric,
     parameter: n,
-    name: OUTLINES.S.name(n),
+    name: outline.name(n),
     order: factorial(n),
     classes: increasing,
     characters: decreasing,
@@ -78,9 +78,15 @@ function member(n: number): Group {
     elementOrder: (label) => elementOrder(label.parameter),
     powerMap: (label, k) => whole(powerMap(label.parameter, k)),
     value: (character, conjugacyClass) => paths.block([character], [conjugacyClass])[0][0],
+    action: {
+      points: n,
+      even: n < 2,
+      cycleType: (label) => label.parameter,
+      classesOfType: (cycleType) => [whole(cycleType)],
+    },
     fast: { ...paths, decompose: (values) => decompose(n, integerValues(values)).reverse() },
   };
 }
 
 /** The symmetric groups S_n. Classes are cycle types from [1^n] up, and characters are shapes from [n] down. */
-export const symmetric: Family = { ...OUTLINES.S.domain, member };
+export const symmetric: Family = { ...outline.domain, member };

@@ -1,0 +1,85 @@
+import { multiplyMod, smallGcd } from "../../arithmetic/integers.ts";
+import { compare, type Partition, repeated, withOnes } from "../../partitions/partition.ts";
+import { rotations } from "../cyclic/rotations.ts";
+import type { Action, Family, Group, Label } from "../group.ts";
+import { integers, listingByType } from "../listing.ts";
+import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";
+import { outline } from "./outline.ts";
+
+/* Dih_n = ⟨r, s | r^n = s² = (sr)² = 1⟩. The class [1,k] holds r^k and r^−k, and the class [2,j] holds sr^j. */
+
+export const [ROTATION, REFLECTION] = [1, 2];
+/** The type of the characters of degree 1. Those of degree 2 take r^k to E(n)^(kl) + E(n)^(−kl). */
+const LINEAR = 1;
+
+/** The class of r^k in Dih_n, for 0 ≤ k < n. */
+export function rotation(n: number, k: number): Label {
+  return { type: ROTATION, parameter: [Math.min(k, n - k)] };
+}
+
+/** The class of sr^j in Dih_n. */
+export function reflection(n: number, j: number): Label {
+  return { type: REFLECTION, parameter: [n % 2 === 0 ? j % 2 : 0] };
+}
+
+/** The linear character [1,l] takes s to (−1)^l, and r to −1 if l ≥ 2. */
+function dihedralTable(n: number): RootTable {
+  return {
+    order: n,
+    write({ type, parameter: [l] }, { type: classType, parameter: [k] }, entry) {
+      if (type === LINEAR) {
+        entry.factor = ((classType === REFLECTION ? l : 0) + (l >= 2 ? k : 0)) % 2 === 0 ? 1 : -1;
+        entry.first = 0;
+        entry.second = NO_ROOT;
+      } else {
+        entry.factor = classType === ROTATION ? 1 : 0;
+        entry.first = multiplyMod(k, l, n);
+        entry.second = (n - entry.first) % n;
+      }
+    },
+  };
+}
+
+/** The symmetries of the polygon 1, …, n, for n ≥ 3: r is (1, 2, …, n), and s fixes 1. */
+function polygon(n: number): Action {
+  const turns = rotations(n, Math.floor(n / 2) + 1);
+  const mirrors = n % 2 === 0 ? [reflection(n, 0), reflection(n, 1)] : [reflection(n, 0)];
+  const cycleType = (label: Label): Partition =>
+    label.type === ROTATION ? turns.cycleType(label) : withOnes(repeated(2, (n - 1 + label.parameter[0]) >> 1), n);
+  return {
+    ...turns,
+    even: n % 4 === 1,
+    cycleType,
+    classesOfType: (type) => [
+      ...turns.classesOfType(type),
+      ...mirrors.filter((label) => compare(cycleType(label), type) === 0),
+    ],
+  };
+}
+
+function member(n: number): Group {
+  const mirrors = n % 2 === 0 ? 2 : 1;
+  const table = dihedralTable(n);
+  const group: Group = {
+    family: dihedral,
+    parameter: n,
+    name: outline.name(n),
+    order: outline.order(n),
+    classes: listingByType([integers(0, Math.floor(n / 2) + 1), integers(0, mirrors)]),
+    characters: listingByType([integers(0, 2 * mirrors), integers(1, Math.ceil(n / 2) - 1)]),
+    centralizerOrder: ({ type, parameter: [k] }) =>
+      BigInt(type === REFLECTION ? 2 * mirrors : (2 * k) % n === 0 ? 2 * n : n),
+    elementOrder: ({ type, parameter: [k] }) => BigInt(type === REFLECTION ? 2 : n / smallGcd(n, k)),
+    powerMap(label, k) {
+      if (label.type === ROTATION) return rotation(n, multiplyMod(label.parameter[0], k, n));
+      return k % 2 === 0 ? rotation(n, 0) : label;
+    },
+    value: (character, conjugacyClass) => rootTableValue(table, character, conjugacyClass),
+    action: outline.points(n) === undefined ? undefined : polygon(n),
+    fast: rootTablePaths(table, () => group),
+  };
+  return group;
+}
+
+/** The dihedral groups Dih_n, of order 2n, with the labels of GAP's `CharacterTable("Dihedral", 2n)`. */
+export const dihedral: Family = { ...outline.domain, member };

@@ -1,0 +1,21 @@
+import { factorial } from "../../arithmetic/integers.ts";
+import { LIMITS } from "../../limits.ts";
+import { partitionNumber } from "../../partitions/ranking.ts";
+import type { FamilyOutline } from "../outline.ts";
+
+export const outline: FamilyOutline = {
+  title: "Symmetric",
+  letter: "n",
+  spellings: /^(?:symmetric(?:group)?|sym|s|σ|\\sigma)/,
+  domain: {
+    whyInvalid: () => undefined,
+    limits: LIMITS.symmetric,
+    labelledByPartitions: true,
+    labels: "partition",
+    rational: true,
+  },
+  name: (n) => `S${n}`,
+  order: factorial,
+  classCount: partitionNumber,
+  points: (n) => n,
+};

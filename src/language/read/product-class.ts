@@ -1,0 +1,62 @@
+import { InputError, type Span } from "../../core/errors.ts";
+import type { Group, Label } from "../../core/groups/group.ts";
+import { productLabel } from "../../core/groups/products/labels.ts";
+import { labelText } from "../write/labels.ts";
+import { type Nested, nestedLabel } from "./pair-label.ts";
+import { splitOutsideBrackets, TIMES } from "./products.ts";
+
+/** No label within the limits has a longer text, or a longer run of equal parts. */
+const [LONGEST_LABEL, LONGEST_RUN] = [2000, 100];
+
+/** The lists in a text such as [1,[2,3]], ([2,1^2],∅) or 1,2; or no lists, if it is not of that form. */
+function readNested(text: string): Nested {
+  if (text.length > LONGEST_LABEL) return [];
+  const json = text
+    .replace(/[⁰¹²³⁴-⁹]+/g, "^$&")
+    .normalize("NFKC")
+    .replace(/∅|\\emptyset|\\varnothing|-(?!\d)/g, "[]")
+    .replace(/\$|\\left|\\right/g, "")
+    .replace(/\^\{(\d+)\}/g, "^$1")
+    .replace(/(?<=\d)\s+(?=\d)|;/g, ",")
+    .replace(/[({]/g, "[")
+    .replace(/[)}]/g, "]")
+    .replace(/(\d+)\^(\d+)/g, (run, part: string, count: string) =>
+      Number(count) <= LONGEST_RUN ? new Array(Number(count)).fill(part).join() : run,
+    );
+  if (!/^[\d\s,[\]]*$/.test(json)) return [];
+  try {
+    const lists = JSON.parse(`[${json}]`) as Nested[];
+    return lists.length === 1 ? lists[0] : lists;
+  } catch {
+    return [];
+  }
+}
+
+/** Reads a factor's class from its stretch of the text, and places any fault in the whole text. */
+function inStretch(text: string, stretch: Span, read: (text: string) => Label): Label {
+  try {
+    return read(text.slice(stretch.start, stretch.end));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const moved = ({ start, end }: Span): Span => ({ start: start + stretch.start, end: end + stretch.start });
+    const mends = error.mends.map((mend) => ({ ...mend, span: moved(mend.span) }));
+    throw Object.assign(error, { source: text, span: error.span ? moved(error.span) : stretch, mends });
+  }
+}
+
+/** Reads a class of a group that is not S_n or A_n. `readClass` reads one of any group, and is asked for each factor's. */
+export function readOtherClass(text: string, group: Group, readClass: (text: string, group: Group) => Label): Label {
+  if (/^\s*(?:e|id|identity|\(\s*\))\s*$/i.test(text)) return group.classes.at(0);
+  const whole = { start: 0, end: text.length };
+  const { factors } = group;
+  if (!factors) return nestedLabel(readNested(text), group, "classes", whole);
+  const stretches = splitOutsideBrackets(text, whole, TIMES);
+  if (stretches.length !== factors.length) {
+    const example = labelText(group, group.classes.at(0));
+    throw new InputError(
+      `A class of ${group.name} is a class of each factor, joined by x${example.length <= 40 ? `, as in ${example}` : ""}.`,
+      whole,
+    );
+  }
+  return productLabel(stretches.map((stretch, f) => inStretch(text, stretch, (part) => readClass(part, factors[f]))));
+}
