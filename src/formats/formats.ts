@@ -8,6 +8,7 @@ import { markdown } from "./markdown.ts";
 import { mathematica } from "./mathematica.ts";
 import { numpy } from "./numpy.ts";
 import { sage } from "./sage.ts";
+import { svg } from "./svg.ts";
 import { text } from "./text.ts";
 
 /** Every format, by the name that `--format` takes. The page's own thread imports only the type of the names. */
@@ -23,6 +24,7 @@ export const FORMATS = {
   sage,
   mathematica,
   numpy,
+  svg,
 } as const;
 
 export type FormatName = keyof typeof FORMATS;

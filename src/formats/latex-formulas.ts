@@ -26,14 +26,13 @@ const LONGEST_SUBJECT = 80;
 const SYMBOLS: Readonly<Record<string, string>> = {
   "⊗": "\\otimes ",
   "⊕": "\\oplus ",
-  "⊠": "\\mathbin{\\fbox{$\\times$}} ",
+  "⊠": "\\times ",
   "×": "\\times ",
   "·": "\\cdot ",
   "∘": "\\circ ",
   "⟨": "\\langle ",
   "⟩": "\\rangle ",
   "−": "-",
-  "′": "'",
   Λ: "\\Lambda ",
   ψ: "\\psi ",
   ω: "\\omega ",
@@ -80,7 +79,7 @@ function latexSubject(subject: string, answer: LineAnswer): string | undefined {
     if (top) return `\\frac{${top}}{${bottom}}`;
     if (word) return `\\mathrm{${word}}`;
     if (exponent) return `^{${exponent}}`;
-    return SYMBOLS[token] ?? (/^[a-zA-Z\d⁰¹²³⁴-⁹ ()+,/*':-]+$/.test(token) ? withPowers(token) : undefined);
+    return SYMBOLS[token] ?? (/^[a-zA-Z\d⁰¹²³⁴-⁹ ()+,/*:-]+$/.test(token) ? withPowers(token) : undefined);
   });
   return pieces.includes(undefined)
     ? undefined

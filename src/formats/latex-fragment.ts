@@ -22,7 +22,7 @@ function* sum(answer: Summed): Generator<string> {
   const [term, { length }] = [latexTerm(answer), answer.entries];
   const direct = answer.kind === "decomposition" && answer.nature === "character" && termLetter(answer) === "S";
   const left = leftSide(answer);
-  yield direct && !left.includes("-") ? left.replaceAll(" + ", " \\oplus ") : left;
+  yield direct && !left.replaceAll("n-", "").includes("-") ? left.replaceAll(" + ", " \\oplus ") : left;
   yield* joined(
     answer.entries,
     ({ label, value }, i) => {
@@ -33,7 +33,8 @@ function* sum(answer: Summed): Generator<string> {
     },
     length > TERMS_A_LINE ? "\n" : " ",
   );
-  yield length === 0 ? "0\n" : "\n";
+  const from = answer.kind === "decomposition" ? answer.stableFrom : undefined;
+  yield `${length === 0 ? "0" : ""}${left && from !== undefined ? ` \\quad (n \\geq ${from})` : ""}\n`;
 }
 
 function* tabular(columns: number, head: string, rows: Iterable<string>): Generator<string> {

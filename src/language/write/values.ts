@@ -179,7 +179,9 @@ export function writeValue(a: Writable, style: ValueStyle = "gap"): string {
 export function signedFactor(a: Coefficient, style: ValueStyle, after: string): string {
   if (typeof a === "bigint" && a > 0n) return a === 1n ? "+ " : `+ ${a}${after}`;
   const text = writeValue(a, style);
-  if (/.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return `+ (${text})${after}`;
+  const oneFraction =
+    style === "typeset" && typeof a !== "bigint" && a.kind !== "polynomial" && text.startsWith("\\frac");
+  if (!oneFraction && /.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return `+ (${text})${after}`;
   const size = text.replace(/^-/, "");
   return (size === text ? "+ " : "- ") + (size === "1" ? "" : size + (after || dotAfter(size)));
 }

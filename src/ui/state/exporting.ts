@@ -4,7 +4,7 @@ import type { Question } from "../../worker/jobs/print.ts";
 import { openDialog, useStore } from "./store.ts";
 
 /** What the page can export as: any format, or a picture drawn from the SVG. */
-export type ExportFormat = FormatName | "svg" | "png";
+export type ExportFormat = FormatName | "png";
 
 interface Asked {
   readonly question?: Omit<Question, "format">;
