@@ -6,7 +6,7 @@ export type Reach = "value" | "row" | "table";
 /** Every limit. `docs/command-line.md` states them for users. */
 export const LIMITS = {
   /** The largest parameter of each family, by reach. */
-  symmetric: { value: 1000, row: 50, table: 40 },
+  symmetric: { value: 1000, row: 60, table: 40, decomposition: 66 },
   alternating: { value: 1000, row: 30, table: 30 },
   cyclic: { value: 1e6, row: 1000, table: 1000 },
   generalLinear: { value: 1e6, row: 64, table: 64 },

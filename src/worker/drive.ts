@@ -1,10 +1,10 @@
 import type { Share, Steps } from "../core/routes/steps.ts";
 import type { Context } from "./context.ts";
 
-function shared({ stage, name, count, inputOf, fractionOf, worthwhile }: Share, context: Context): Promise<unknown> {
+function shared({ stage, name, count, inputOf, fractionOf, helpers }: Share, context: Context): Promise<unknown> {
   context.report({ stage, fraction: 0 });
   return context.pool.share(name, count, inputOf, {
-    worthwhile,
+    helpers,
     after(done) {
       context.report({ stage, fraction: done.reduce((total, i) => total + (fractionOf?.(i) ?? 1 / count), 0) });
       return context.pause();

@@ -2,12 +2,12 @@ import { PIECES, type Pieces } from "../core/routes/pieces.ts";
 import { type InputOf, Lane, type OutputOf } from "./lane.ts";
 import type { Spawn } from "./protocol.ts";
 
-/** Each helper builds its own operators, about 200 MB at n = 50, so more than this would cost more than they give. */
+/** Each helper has its own vectors, about 200 MB at n = 60, so more than this would cost more than they give. */
 const MOST_HELPERS = 3;
 
 export interface Sharing {
-  /** Whether the work is long enough to repay starting threads. */
-  readonly worthwhile: boolean;
+  /** The most helpers to use. */
+  readonly helpers: number;
   /** Called after each piece that this thread does, with the indices of all that are done. It may throw to stop. */
   readonly after: (done: readonly number[]) => Promise<void>;
 }
@@ -28,12 +28,12 @@ export class Pool {
     name: Name,
     count: number,
     inputOf: (index: number) => InputOf<Pieces[Name]>,
-    { worthwhile, after }: Sharing,
+    { helpers: most, after }: Sharing,
   ): Promise<OutputOf<Pieces[Name]>[]> {
     const outputs = new Array<OutputOf<Pieces[Name]>>(count);
     const waiting = Array.from({ length: count }, (_, index) => index);
     const done: number[] = [];
-    const helpers = worthwhile ? this.helpers : [];
+    const helpers = this.helpers.slice(0, most);
     const feed = async (helper: Lane<Pieces>): Promise<void> => {
       for (let index = waiting.shift(); index !== undefined; index = waiting.shift()) {
         try {

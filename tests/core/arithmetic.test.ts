@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { approximate } from "../../src/core/arithmetic/approximate.ts";
 import { addProduct } from "../../src/core/arithmetic/compact.ts";
 import { multiplyMod, product } from "../../src/core/arithmetic/integers.ts";
-import { Heap } from "../../src/core/arithmetic/kernel.ts";
 import { inBatches, primesFor, rebuild, residues } from "../../src/core/arithmetic/modular.ts";
 import { power, sum } from "../../src/core/arithmetic/value.ts";
 import {
@@ -51,22 +50,6 @@ describe("numbers that stand in for bigint", () => {
           primes,
         ),
       ).toEqual(values);
-    }
-  });
-
-  test.each([true, false])("the kernel reduces the largest sums and products exactly (SIMD: %s)", (simd) => {
-    const heap = new Heap([64, 64, 64, 64], simd);
-    expect(heap.simd).toBe(simd);
-    heap.primes.set(primesFor(100));
-    const [x, a, b, out] = [0, 1, 2, 3].map(() => heap.allocate(64));
-    const draw = (most, seed) => fc.sample(fc.integer({ min: -most, max: most }), { seed, numRuns: 64 });
-    x.set(draw(63 * 2 ** 25, 1));
-    a.set(draw(2 ** 25, 2));
-    b.set(draw(2 ** 25, 3));
-    heap.kernel.addProducts(x.byteOffset, a.byteOffset, 16, b.byteOffset, out.byteOffset, out.byteOffset + 256);
-    for (const [i, residue] of out.entries()) {
-      expect((BigInt(x[i]) + BigInt(a[i]) * BigInt(b[i]) - BigInt(residue)) % BigInt(heap.primes[i % 4])).toBe(0n);
-      expect(Math.abs(residue)).toBeLessThanOrEqual(2 ** 25);
     }
   });
 });

@@ -112,12 +112,12 @@ describe("decomposition", () => {
         rowOf([8, 6, 5, 4, 3, 2, 1, 1]).map((x) => x * x),
       );
     const fast = square();
-    expect(workspace(30).strips.heap.simd).toBe(true);
+    expect(workspace(30).transform.heap.simd).toBe(true);
     expect(largest(fast)).toBe(24233221539853n);
     workspace(0);
     vi.stubGlobal("WebAssembly", undefined);
     expect(square()).toEqual(fast);
-    expect(workspace(30).strips.heap.simd).toBe(false);
+    expect(workspace(30).transform.heap.simd).toBe(false);
   });
 
   test("throws for a class function that is no virtual character", () => {
@@ -125,11 +125,11 @@ describe("decomposition", () => {
   });
 
   test("keeps the operators of one n, and lets go of them for another", () => {
-    const { strips } = workspace(12);
+    const { transform } = workspace(12);
     decompose(12, rowOf([6, 4, 2]));
-    expect(workspace(12).strips).toBe(strips);
+    expect(workspace(12).transform).toBe(transform);
     workspace(13);
-    expect(workspace(12).strips).not.toBe(strips);
+    expect(workspace(12).transform).not.toBe(transform);
   });
 });
 

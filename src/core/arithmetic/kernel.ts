@@ -2,62 +2,92 @@ import { invariant } from "../errors.ts";
 import kernelBytes from "./kernel.wat";
 import { LANES, reduce } from "./modular.ts";
 
+/** A vector is a run of slots, each holding one number modulo four primes. */
+export const SLOT_BYTES = 4 * LANES;
+
 /**
- * The inner loops of the transform. Arguments are byte addresses in a heap. A vector is a run of slots of 16 bytes,
- * each holding one number modulo four primes, and slots 2r and 2r + 1 are conjugate.
+ * A list of moves is a sparse matrix of signs. Each move is one word: its target in the low 16 bits, and its source in
+ * the high. The positive moves come first. Two words before them give the addresses of the first negative move and
+ * of the end.
  */
+export const LIST_HEADER_WORDS = 2;
+/** The `turn` that swaps each move's target and source, which transposes the matrix. */
+export const TRANSPOSED = 16;
+
+/** The inner loops of the transform. Arguments are byte addresses in a heap. */
 export interface Kernel {
   /**
-   * For each pair of slot numbers from `entry` up to `end`, adds sign × one slot of `source` to the other slot of
-   * `target`, and likewise for their conjugates. `side` is which of the pair, 0 or 1, is in the target.
+   * Adds the tensor product of two lists of moves, applied to `source`, to `target`; or subtracts it if `negate` is 1.
+   * The last four are the bytes that one step of each list's targets and sources stands for.
    */
-  addAlong(
-    entry: number,
-    end: number,
-    side: number,
-    sign: number,
-    conjugateSign: number,
-    source: number,
+  addMoves(
+    outer: number,
+    inner: number,
+    negate: number,
+    turn: number,
     target: number,
+    source: number,
+    outerTarget: number,
+    outerSource: number,
+    innerTarget: number,
+    innerSource: number,
   ): void;
-  /** Fills `target` up to `end` with x + a·b, reduced. `aStep` is 16 if `a` is a vector, and 0 if it is one slot. */
-  addProducts(x: number, a: number, aStep: number, b: number, target: number, end: number): void;
-  /** Sums each lane into `Heap.sums`. Returns 0 if every number was 0. */
-  sumLanes(slot: number, end: number): number;
+  clear(slot: number, end: number): void;
+  /** Adds `Heap.scalar` times the reduced vector at `other`, and reduces. */
+  addMultiple(slot: number, end: number, other: number): void;
+  /**
+   * Reduces a vector, and returns 0 if it is 0. Leaves its scalar product with the reduced vector at `other` in
+   * `Heap.scalar`, each lane less than its prime in size.
+   */
+  reduceAndPair(slot: number, end: number, other: number): number;
 }
 
 const PAGE_BYTES = 65536;
-/** The heap begins with the primes, one slot of factors, and the four sums. */
+/** The heap begins with the primes, the slot `scalar`, and the primes' reciprocals. */
 const HEADER_BYTES = 64;
 
 /** The kernel in TypeScript, for small sizes and for where WebAssembly or its SIMD is not allowed. */
-function plainKernel(words: Int32Array, sums: Float64Array): Kernel {
+function plainKernel(words: Int32Array): Kernel {
   return {
-    addAlong(entry, end, side, sign, conjugateSign, source, target) {
-      for (let e = entry >> 2; e < end >> 2; e += 2) {
-        const to = (target >> 2) + LANES * words[e + side];
-        const from = (source >> 2) + LANES * words[e + 1 - side];
-        for (let lane = 0; lane < LANES; lane++) {
-          words[to + lane] += Math.imul(sign, words[from + lane]);
-          words[(to ^ LANES) + lane] += Math.imul(conjugateSign, words[(from ^ LANES) + lane]);
+    addMoves(outer, inner, negate, turn, target, source, outerTarget, outerSource, innerTarget, innerSource) {
+      const middle = words[inner >> 2] >> 2;
+      const end = words[(inner >> 2) + 1] >> 2;
+      for (let o = (outer >> 2) + LIST_HEADER_WORDS; o < words[(outer >> 2) + 1] >> 2; o++) {
+        const row = target + ((words[o] >>> turn) & 0xffff) * outerTarget;
+        const sourceRow = source + ((words[o] << turn) >>> 16) * outerSource;
+        const sign = (o < words[outer >> 2] >> 2 ? 1 : -1) * (1 - 2 * negate);
+        for (let e = (inner >> 2) + LIST_HEADER_WORDS; e < end; e++) {
+          const to = (row + ((words[e] >>> turn) & 0xffff) * innerTarget) >> 2;
+          const from = (sourceRow + ((words[e] << turn) >>> 16) * innerSource) >> 2;
+          const factor = e < middle ? sign : -sign;
+          for (let lane = 0; lane < LANES; lane++) words[to + lane] += Math.imul(factor, words[from + lane]);
         }
       }
     },
-    addProducts(x, a, aStep, b, target, end) {
+    clear(slot, end) {
+      words.fill(0, slot >> 2, end >> 2);
+    },
+    addMultiple(slot, end, other) {
       for (let lane = 0; lane < LANES; lane++) {
         const p = words[lane];
         const reciprocal = 1 / p;
-        for (let i = lane, j = (a >> 2) + lane; i < (end - target) >> 2; i += LANES, j += aStep >> 2) {
-          words[(target >> 2) + i] = reduce(words[(x >> 2) + i] + words[j] * words[(b >> 2) + i], p, reciprocal);
-        }
+        const factor = words[LANES + lane];
+        for (let i = (slot >> 2) + lane, j = (other >> 2) + lane; i < end >> 2; i += LANES, j += LANES)
+          words[i] = reduce(words[i] + factor * words[j], p, reciprocal);
       }
     },
-    sumLanes(slot, end) {
+    reduceAndPair(slot, end, other) {
       let any = 0;
-      sums.fill(0);
-      for (let i = slot >> 2; i < end >> 2; i++) {
-        any |= words[i];
-        sums[i % LANES] += words[i];
+      for (let lane = 0; lane < LANES; lane++) {
+        const p = words[lane];
+        const reciprocal = 1 / p;
+        let sum = 0;
+        for (let i = (slot >> 2) + lane, j = (other >> 2) + lane; i < end >> 2; i += LANES, j += LANES) {
+          words[i] = reduce(words[i], p, reciprocal);
+          any |= words[i];
+          sum = reduce(sum + words[i] * words[j], p, reciprocal);
+        }
+        words[LANES + lane] = sum;
       }
       return any;
     },
@@ -85,34 +115,43 @@ function simdKernel(bytes: number): { buffer: ArrayBuffer; kernel: Kernel } | un
 export class Heap {
   readonly kernel: Kernel;
   readonly simd: boolean;
-  readonly primes: Int32Array;
-  readonly factors: Int32Array;
-  readonly sums: Float64Array;
-  private readonly buffer: ArrayBuffer;
+  readonly words: Int32Array;
+  /** One slot, through which the kernel takes a factor and gives a scalar product. */
+  readonly scalar: Int32Array;
   private used = HEADER_BYTES;
 
-  /** A heap with room for blocks of these many 32-bit words. Pages that are never touched cost nothing. */
-  constructor(blocks: readonly number[], trySimd: boolean) {
-    const bytes = blocks.reduce((total, words) => total + aligned(words), HEADER_BYTES);
+  /** A heap with room for this many 32-bit words. Pages that are never touched cost nothing. */
+  constructor(words: number, trySimd: boolean) {
+    const bytes = HEADER_BYTES + 4 * words;
     const fast = trySimd ? simdKernel(bytes) : undefined;
     this.simd = fast !== undefined;
-    this.buffer = fast?.buffer ?? new ArrayBuffer(bytes);
-    this.primes = new Int32Array(this.buffer, 0, LANES);
-    this.factors = new Int32Array(this.buffer, 16, LANES);
-    this.sums = new Float64Array(this.buffer, 32, LANES);
-    this.kernel = fast?.kernel ?? plainKernel(new Int32Array(this.buffer), this.sums);
+    this.words = new Int32Array(fast?.buffer ?? new ArrayBuffer(bytes));
+    this.scalar = this.words.subarray(LANES, 2 * LANES);
+    this.kernel = fast?.kernel ?? plainKernel(this.words);
   }
 
-  /** A block of zeros. Its address is its `byteOffset`. */
-  allocate(words: number): Int32Array {
+  /** Sets up to four primes. Spare lanes repeat the first. */
+  setPrimes(primes: readonly number[]): void {
+    const reciprocals = new Float64Array(this.words.buffer, 2 * SLOT_BYTES, LANES);
+    for (let lane = 0; lane < LANES; lane++) {
+      this.words[lane] = primes[lane] ?? primes[0];
+      reciprocals[lane] = 1 / this.words[lane];
+    }
+  }
+
+  /** The address of a new block of zeros. Blocks of whole slots that are allocated first stay aligned. */
+  allocate(words: number): number {
     const start = this.used;
-    this.used += aligned(words);
-    invariant(this.used <= this.buffer.byteLength, "the heap has the room that was counted for it");
-    return new Int32Array(this.buffer, start, words);
+    this.used += 4 * words;
+    invariant(this.used <= 4 * this.words.length, "the heap has the room that was counted for it");
+    return start;
   }
-}
 
-/** The bytes of a block, rounded up so that each conjugate pair of slots is aligned. */
-function aligned(words: number): number {
-  return 32 * Math.ceil(words / 8);
+  /** The address of a new list of moves, to be filled in. */
+  allocateList(positive: number, negative: number): number {
+    const list = this.allocate(LIST_HEADER_WORDS + positive + negative);
+    this.words[list >> 2] = this.used - 4 * negative;
+    this.words[(list >> 2) + 1] = this.used;
+    return list;
+  }
 }

@@ -1,5 +1,5 @@
 /**
- * Limbs have this many bits. A double then holds a sum of 2^17 of them exactly: enough for the at most 50 terms that
+ * Limbs have this many bits. A double then holds a sum of 2^17 of them exactly: enough for the at most 66 terms that
  * one operator adds, and for the sum of a column of S_40.
  */
 const LIMB_BITS = 36;

@@ -1,8 +1,10 @@
 import { factorial, log2 } from "../arithmetic/integers.ts";
 import { carry, type LimbVector, limbEntry, limbsFor } from "../arithmetic/limbs.ts";
-
+import { inBatches, LANES, primesFor, rebuild, residues } from "../arithmetic/modular.ts";
+import { LIMITS } from "../limits.ts";
+import { centralizerOrder } from "../partitions/cycle-types.ts";
 import { type Partition, repeated } from "../partitions/partition.ts";
-import { countPartitions } from "../partitions/ranking.ts";
+import { countPartitions, rank } from "../partitions/ranking.ts";
 import type { TableKind } from "./rules.ts";
 import { type Workspace, workspace } from "./workspace.ts";
 
@@ -83,7 +85,7 @@ export class Columns {
   /** Where the column holds the entry of the character with this rank, and with what sign in odd columns. */
   place(characterRank: number): { index: number; twist: number } {
     if (this.kind === "permutation") return { index: characterRank, twist: 1 };
-    const slot = this.space.strips.layout(this.space.n).slotOfRank[characterRank];
+    const slot = this.space.paired.slotOfRank[characterRank];
     return { index: slot >> 1, twist: slot & 1 ? -1 : 1 };
   }
 
@@ -103,7 +105,7 @@ export class Columns {
     for (let j = 0; j < product.vector.length; j++) {
       const limb = product.vector[j];
       if (irreducible) {
-        const { plus, minus } = this.space.strips.operator(degree, k);
+        const { plus, minus } = this.space.paired.operator(degree, k);
         const addStrips = (product.degree - product.parts.length) % 2 === 1 ? addOdd : addEven;
         addStrips(plus, 1, limb, vector[j]);
         addStrips(minus, -1, limb, vector[j]);
@@ -116,7 +118,7 @@ export class Columns {
   }
 
   private emptyVector(degree: number, limbs: number): LimbVector {
-    const length = this.kind === "irreducible" ? this.space.strips.layout(degree).pairs : countPartitions(degree);
+    const length = this.kind === "irreducible" ? this.space.paired.pairing(degree).pairs : countPartitions(degree);
     this.buffers[degree] ??= [];
     const buffers = this.buffers[degree];
     while (buffers.length < limbs) buffers.push(new Float64Array(length));
@@ -129,13 +131,26 @@ function finished({ degree, parts, vector }: Product): Column {
   return { parts, odd: (degree - parts.length) % 2 === 1, vector };
 }
 
+/** The column of μ is the decomposition of the function that is z_μ on that class and 0 on the others. */
+function columnByTransform(n: number, cycleType: Partition): bigint[] {
+  const z = centralizerOrder(cycleType);
+  const primes = primesFor(log2(z) / 2);
+  const passes = inBatches(primes).map((batch) => {
+    const values = new Int32Array(LANES * countPartitions(n));
+    values.set(residues([z], batch), LANES * rank(cycleType));
+    return workspace(n).transform.multiplicitiesMod(values, batch);
+  });
+  return rebuild(passes, primes);
+}
+
 /** The value of each character of S_n at one class, by the characters' ranks. */
 export function column(n: number, kind: TableKind, cycleType: Partition): bigint[] {
+  if (kind === "irreducible" && n > LIMITS.symmetric.table) return columnByTransform(n, cycleType);
   const { odd, vector } = new Columns(n, kind).of(cycleType);
   const stored = new Array<bigint>(vector[0].length);
   for (let i = 0; i < stored.length; i++) stored[i] = limbEntry(vector, i);
   if (kind === "permutation") return stored;
-  const { slotOfRank } = workspace(n).strips.layout(n);
+  const { slotOfRank } = workspace(n).paired;
   const values = new Array<bigint>(slotOfRank.length);
   for (let i = 0; i < values.length; i++) {
     values[i] = odd && slotOfRank[i] & 1 ? -stored[slotOfRank[i] >> 1] : stored[slotOfRank[i] >> 1];

@@ -1,9 +1,11 @@
 import { factorial, log2 } from "../arithmetic/integers.ts";
-import { inBatches, primesFor, rebuild, residues } from "../arithmetic/modular.ts";
+import { inBatches, MixedRadix, primesFor, residues } from "../arithmetic/modular.ts";
 import { invariant } from "../errors.ts";
 import { countBounded } from "../partitions/ranking.ts";
-import { degreesMod, multiplicitiesMod } from "./transform.ts";
 import { workspace } from "./workspace.ts";
+
+/** 2^25 − 39. The primes of a decomposition would reach down to it only for numbers of over 10^7 digits. */
+const CHECK_PRIME = 33_554_393;
 
 /** log₂ of the norm √(Σ f(μ)²/z_μ), which bounds every multiplicity in f. */
 function log2Norm(n: number, values: readonly bigint[]): number {
@@ -32,34 +34,26 @@ export function decompositionPrimes(n: number, values: readonly bigint[]): numbe
   return primesFor(log2Norm(n, values));
 }
 
-/** The degrees of the irreducibles of S_n, by rank. Their squares sum to n!, so none passes its square root. */
-function degrees(n: number): readonly bigint[] {
-  const space = workspace(n);
-  if (space.degrees) return space.degrees;
-  const primes = primesFor(log2(factorial(n)) / 2);
-  space.degrees = rebuild(
-    inBatches(primes).map((batch) => degreesMod(n, batch)),
-    primes,
-  );
-  return space.degrees;
-}
-
-/** The multiplicities by rank, from the passes for each batch of primes, checked by Σ multiplicity × degree = f(identity). */
+/**
+ * The multiplicities by rank, from the passes for each batch of primes. They are checked by
+ * Σ multiplicity × degree = f(identity), modulo a prime that had no part in finding them.
+ */
 export function finishDecomposition(
   n: number,
   dimension: bigint,
   primes: readonly number[],
   passes: readonly Int32Array[],
-): bigint[] {
-  const multiplicities = rebuild(passes, primes);
-  const total = degrees(n).reduce((sum, degree, rank) => sum + degree * multiplicities[rank], 0n);
-  invariant(total === dimension, "the degrees of the parts sum to the dimension");
+): MixedRadix {
+  const multiplicities = new MixedRadix(passes, primes);
+  const total = multiplicities.productMod(workspace(n).transform.degreesMod([CHECK_PRIME]), CHECK_PRIME);
+  invariant((dimension - BigInt(total)) % BigInt(CHECK_PRIME) === 0n, "the degrees of the parts sum to the dimension");
   return multiplicities;
 }
 
 /** The multiplicity of each χ^λ, by rank of λ, in the virtual character of S_n with these values by rank of class. */
 export function decompose(n: number, values: readonly bigint[]): bigint[] {
   const primes = decompositionPrimes(n, values);
-  const passes = inBatches(primes).map((batch) => multiplicitiesMod(n, residues(values, batch), batch));
-  return finishDecomposition(n, values[0], primes, passes);
+  const { transform } = workspace(n);
+  const passes = inBatches(primes).map((batch) => transform.multiplicitiesMod(residues(values, batch), batch));
+  return finishDecomposition(n, values[0], primes, passes).all();
 }

@@ -1,28 +1,58 @@
-import { abs, log2 } from "../arithmetic/integers.ts";
-import { inBatches, primesFor, rebuild, residues } from "../arithmetic/modular.ts";
+import { abs, factorial, log2 } from "../arithmetic/integers.ts";
+import { inBatches, LANES, primesFor, rebuild, reduce, residues } from "../arithmetic/modular.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { degree, type Partition, size } from "../partitions/partition.ts";
 import { countPartitions, rank } from "../partitions/ranking.ts";
 import { skewDegree } from "../partitions/skew.ts";
 import { RULES, skewRule, type TableKind } from "./rules.ts";
 import { ShapeGraph, type ShapeTerm } from "./shape-graph.ts";
-import { valuesMod } from "./transform.ts";
+import type { Transform } from "./transform.ts";
 import { workspace } from "./workspace.ts";
 
-/** A few irreducibles of small degree reach so few shapes that the shape graph beats building the operators. */
-const [FEW_TERMS, SMALL_DEGREE] = [4, 2 ** 24];
+/** From this n, it repays setting up a transform for the shapes within an outer one of at most so many times n boxes. */
+const [WITHIN_FROM_N, WITHIN_BOXES] = [36, 3];
+
+/** The quickest transform that has the rows of these shapes of n boxes. */
+export function transformFor(n: number, terms: readonly ShapeTerm[]): Transform {
+  if (n < WITHIN_FROM_N || terms.length === 0) return workspace(n).transform;
+  const outer: number[] = [];
+  for (const [shape] of terms) for (const [i, part] of shape.entries()) outer[i] = Math.max(outer[i] ?? 0, part);
+  return size(outer) > WITHIN_BOXES * n ? workspace(n).transform : workspace(n).transformWithin(outer);
+}
+
+/** The coefficients of a sum of shapes of n boxes, as a batch by rank. */
+export function coefficientsMod(n: number, terms: readonly ShapeTerm[], primes: readonly number[]): Int32Array {
+  const batch = new Int32Array(LANES * countPartitions(n));
+  const given = residues(
+    terms.map(([, c]) => c),
+    primes,
+  );
+  for (const [i, [shape]] of terms.entries()) {
+    const at = LANES * rank(shape);
+    for (const [lane, p] of primes.entries())
+      batch[at + lane] = reduce(batch[at + lane] + given[LANES * i + lane], p, 1 / p);
+  }
+  return batch;
+}
 
 /** The values of Σ c·χ^λ, or of Σ c·M^λ, on every class of S_n, by rank. */
 export function row(n: number, kind: TableKind, terms: readonly ShapeTerm[]): bigint[] {
-  const sparse =
-    kind === "permutation" || (terms.length <= FEW_TERMS && terms.every(([shape]) => degree(shape) < SMALL_DEGREE));
-  if (sparse) return workspace(n).graph(kind).row(terms, n);
-  const coefficients = new Array<bigint>(countPartitions(n)).fill(0n);
-  for (const [shape, c] of terms) coefficients[rank(shape)] += c;
+  if (kind === "permutation") return workspace(n).graph(kind).row(terms, n);
+  const transform = transformFor(n, terms);
   // No value of a character is larger than its degree.
   const primes = primesFor(log2(terms.reduce((total, [shape, c]) => total + abs(c) * degree(shape), 0n)));
   return rebuild(
-    inBatches(primes).map((batch) => valuesMod(n, residues(coefficients, batch), batch)),
+    inBatches(primes).map((batch) => transform.valuesMod(coefficientsMod(n, terms, batch), batch)),
+    primes,
+  );
+}
+
+/** The values of Σ c·χ^λ on every class of S_n, from every c. Both are by rank. */
+export function rowOfRanks(n: number, coefficients: readonly bigint[]): bigint[] {
+  // By Cauchy–Schwarz, as the squares of the degrees sum to n!.
+  const primes = primesFor(log2(factorial(n) * coefficients.reduce((total, c) => total + c * c, 0n)) / 2);
+  return rebuild(
+    inBatches(primes).map((batch) => workspace(n).transform.valuesMod(residues(coefficients, batch), batch)),
     primes,
   );
 }

@@ -105,7 +105,7 @@ export function statsPieces(n: number): { fixedPoints: number; share: number }[]
 /** The counts over the columns with this many fixed points, in the memory of a few columns. */
 export function pieceStats(n: number, kind: TableKind, fixedPoints: number): Stats {
   const tally = new Tally();
-  const paired = kind === "irreducible" ? workspace(n).strips.layout(n).firstSelfConjugate : 0;
+  const paired = kind === "irreducible" ? workspace(n).paired.pairing(n).firstSelfConjugate : 0;
   new Columns(n, kind).walk(fixedPoints, ({ odd, vector }) => {
     const rounded = roundLimbs(vector);
     const words = new Int32Array(rounded.buffer);

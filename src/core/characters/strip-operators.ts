@@ -1,215 +1,175 @@
-import { range } from "../arithmetic/integers.ts";
-import { Heap } from "../arithmetic/kernel.ts";
-import { LANES } from "../arithmetic/modular.ts";
-import { invariant } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-
-import { countBounded, countPartitions, countSelfConjugate } from "../partitions/ranking.ts";
+import { type Heap, LIST_HEADER_WORDS, SLOT_BYTES } from "../arithmetic/kernel.ts";
+import type { Layout } from "./layout.ts";
+import { SetMoves } from "./set-moves.ts";
 
 /**
- * Where the partitions of m sit in a vector. Conjugates share a pair r: the lexicographically larger has slot 2r and
- * the other 2r + 1. The self-conjugate partitions come last, and fill both slots of their pairs.
+ * A term of an operator: it takes one block to another by a list of moves on the rows and one on the columns. Its
+ * fields are words in a row, in this order. Blocks are given by their first position and their width.
  */
-export interface Layout {
-  readonly pairs: number;
-  readonly firstSelfConjugate: number;
-  readonly slotOfRank: Int32Array;
+const [ROWS, COLUMNS, NEGATE, TARGET, SOURCE, TARGET_WIDTH, SOURCE_WIDTH, TERM_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+
+/** The terms of the operator at hand. One into degree 66 has under 10,000. */
+const terms = new Int32Array(TERM_WORDS * 2 ** 14);
+
+/** An operator between vectors this short is multiplied out into one list once it has been used this often. */
+const [FLAT_SIZE, FLAT_AFTER_USES] = [2 ** 14, 2];
+
+/** The moves in a list, and the positive ones among them. */
+function countMoves(words: Int32Array, list: number): number {
+  return ((words[(list >> 2) + 1] - list) >> 2) - LIST_HEADER_WORDS;
 }
 
-/**
- * Multiplication by p_k in the Schur basis, from degree m − k to degree m. Each list holds (target slot, source slot)
- * for the border strips of one sign, and only for even target slots. The conjugate of a strip of k boxes has
- * (−1)^(k−1) times its sign, which gives the other half.
- */
-export interface StripOperator {
-  readonly plus: Int32Array;
-  readonly minus: Int32Array;
+function countPositive(words: Int32Array, list: number): number {
+  return ((words[list >> 2] - list) >> 2) - LIST_HEADER_WORDS;
 }
 
-/** The length of a row in the tables here, which is more than the largest n. */
-const STRIDE = 64;
-
-/** before[m·STRIDE + k] is R(m, k − 1), for k ≤ m + 1. Its rows are filled by the first `StripOperators` to need them. */
-const before = new Int32Array(STRIDE * STRIDE);
-
-/** What a part k adds to a rank when it and the later parts sum to m, for the degrees of some `StripOperators`. */
-export function rankOffset(m: number, k: number): number {
-  return before[m * STRIDE + k];
-}
-
-/*
- * The partition at hand, as all those of one degree are taken in turn: its `rows` parts, and its column lengths.
- * tailSize[i] and tailRank[i] are the size and the rank of the partition made of its rows from i on.
- */
-const shape = new Int32Array(STRIDE);
-const columns = new Int32Array(STRIDE);
-const tailSize = new Int32Array(STRIDE);
-const tailRank = new Int32Array(STRIDE);
-
-/** Steps to the partition of next rank, and returns its number of rows. */
-function advance(rows: number): number {
-  if (rows < 2) return rows;
-  let row = rows - 2;
-  let spare = shape[row + 1] - 1;
-  for (; row > 0 && shape[row - 1] === shape[row]; row--) spare += shape[row];
-  shape[row]++;
-  for (let i = row + 1; i <= row + spare; i++) shape[i] = 1;
-  return row + 1 + spare;
-}
-
-function writeColumns(rows: number): void {
-  for (let row = rows - 1, j = 0; row >= 0; row--) while (j < shape[row]) columns[j++] = row + 1;
-}
-
-function rankOfConjugate(rows: number): number {
-  writeColumns(rows);
-  let rank = 0;
-  for (let j = shape[0] - 1, rest = 0; j >= 0; j--) {
-    rest += columns[j];
-    rank += before[rest * STRIDE + columns[j]];
-  }
-  return rank;
-}
-
-/** Gives each partition of m ≥ 1 its slot. Returns the number of pairs. */
-function assignSlots(m: number, slotOfRank: Int32Array, firstSelfConjugate: number): number {
-  let paired = 0;
-  let pairs = firstSelfConjugate;
-  for (let rank = 0, rows = m; rank < slotOfRank.length; rank++, rows = advance(rows)) {
-    if (shape[0] < rows) continue;
-    const conjugateRank = rankOfConjugate(rows);
-    if (conjugateRank === rank) slotOfRank[rank] = 2 * pairs++;
-    if (conjugateRank >= rank) continue;
-    slotOfRank[conjugateRank] = 2 * paired + 1;
-    slotOfRank[rank] = 2 * paired++;
-  }
-  return pairs;
-}
-
-function buildLayout(m: number): Layout {
-  const slotOfRank = new Int32Array(countPartitions(m));
-  const firstSelfConjugate = (slotOfRank.length - countSelfConjugate(m)) >> 1;
-  shape.fill(1);
-  return { pairs: m === 0 ? 1 : assignSlots(m, slotOfRank, firstSelfConjugate), firstSelfConjugate, slotOfRank };
-}
-
-/** The lists under construction for one k. Positive strips fill `entries` from the front, negative ones from the back. */
-interface Draft {
-  readonly entries: Int32Array;
-  readonly sourceSlots: Int32Array;
-  front: number;
-  back: number;
+/** Writes base + each move from `start` up to `end`, at `at`. Returns where the next goes. */
+function copyMoves(words: Int32Array, start: number, end: number, base: number, at: number): number {
+  for (let e = start; e < end; e++) words[at + e - start] = base + words[e];
+  return at + end - start;
 }
 
 /**
- * Records every border strip of the partition at hand that has a draft. The strip of box (top, j) is as long as the box's hook, and
- * ends in the last row of column j. The rows below it keep their share of the rank, so only the rest are summed again.
+ * Multiplication by p_k in the Schur basis, which adds a border strip of k boxes. In Frobenius coordinates it is the
+ * sum of three kinds of move, so only small operators on sets are stored:
+ *
+ * - an arm a becomes a + k, with sign (−1)^(arms passed);
+ * - a leg b becomes b + k, with sign (−1)^(k − 1 + legs passed);
+ * - a new arm a and a new leg b join, where a + b + 1 = k, with sign (−1)^(b + arms below a + legs below b).
  */
-function recordStrips(rows: number, slot: number, drafts: readonly Draft[]): void {
-  writeColumns(rows);
-  tailSize[rows] = tailRank[rows] = 0;
-  for (let i = rows - 1; i >= 0; i--) {
-    tailSize[i] = tailSize[i + 1] + shape[i];
-    tailRank[i] = tailRank[i + 1] + before[tailSize[i] * STRIDE + shape[i]];
+export class StripOperators {
+  private readonly layout: Layout;
+  private readonly heap: Heap;
+  private readonly arms: SetMoves;
+  private readonly legs: SetMoves;
+  /** By m and k: the address of the operator as one list, or until it has one, minus the number of its uses. */
+  private readonly flat: Int32Array;
+  /** The list of one move that leaves a list as it is in a tensor product. */
+  private readonly unit: number;
+
+  /** A bound on the words that the operators take. A shape has one strip for each box. */
+  static words({ arms, legs, sizes }: Layout, flatSize: number = FLAT_SIZE): number {
+    const flat = sizes.reduce((total, size, m) => total + (size <= flatSize ? m * (size + LIST_HEADER_WORDS) : 0), 0);
+    return SetMoves.words(arms) + SetMoves.words(legs) + flat;
   }
-  for (let top = 0; top < rows; top++) {
-    for (let j = shape[top] - 1; j >= 0; j--) {
-      const bottom = columns[j] - 1;
-      const k = shape[top] - j + bottom - top;
-      if (k > drafts.length) break;
-      let rest = tailSize[bottom + 1] + j;
-      let rank = tailRank[bottom + 1] + before[rest * STRIDE + j];
-      for (let i = bottom; i > top; i--) {
-        rest += shape[i] - 1;
-        rank += before[rest * STRIDE + shape[i] - 1];
+
+  constructor(layout: Layout, heap: Heap) {
+    this.layout = layout;
+    this.heap = heap;
+    this.arms = new SetMoves(layout.arms, heap);
+    this.legs = layout.legs === layout.arms ? this.arms : new SetMoves(layout.legs, heap);
+    this.flat = new Int32Array((layout.n + 1) ** 2);
+    this.unit = this.arms.raising(0, 0, 0);
+  }
+
+  /**
+   * Adds p_k times the vector at `lower`, of degree m − k, to that at `upper`, of degree m. If `turn` is `TRANSPOSED`
+   * it adds the image of the upper vector under the transpose to the lower.
+   */
+  apply(m: number, k: number, turn: number, upper: number, lower: number): void {
+    const { n, sizes } = this.layout;
+    const index = m * (n + 1) + k;
+    if (this.flat[index] <= 0) {
+      if (-this.flat[index]-- < FLAT_AFTER_USES || sizes[m] > FLAT_SIZE || sizes[m - k] > FLAT_SIZE) {
+        this.applyTerms(this.findTerms(m, k), turn, upper, lower);
+        return;
       }
-      for (let i = top - 1; i >= 0; i--) {
-        rest += shape[i];
-        rank += before[rest * STRIDE + shape[i]];
+      this.flat[index] = this.flatten(m, k);
+    }
+    const target = turn ? lower : upper;
+    const source = turn ? upper : lower;
+    this.heap.kernel.addMoves(this.unit, this.flat[index], 0, turn, target, source, 0, 0, SLOT_BYTES, SLOT_BYTES);
+  }
+
+  /** Multiplication by p_k into degree m as a new list of moves between positions, which must be below 2^16. */
+  flatten(m: number, k: number): number {
+    const { words } = this.heap;
+    const end = this.findTerms(m, k);
+    let moves = 0;
+    let positive = 0;
+    for (let t = 0; t < end; t += TERM_WORDS) {
+      const height = countMoves(words, terms[t + ROWS]);
+      const width = countMoves(words, terms[t + COLUMNS]);
+      const up = countPositive(words, terms[t + ROWS]);
+      const left = countPositive(words, terms[t + COLUMNS]);
+      const alike = up * left + (height - up) * (width - left);
+      moves += height * width;
+      positive += terms[t + NEGATE] ? height * width - alike : alike;
+    }
+    const list = this.heap.allocateList(positive, moves - positive);
+    let plus = (list >> 2) + LIST_HEADER_WORDS;
+    let minus = plus + positive;
+    for (let t = 0; t < end; t += TERM_WORDS) {
+      const rows = terms[t + ROWS] >> 2;
+      const columns = terms[t + COLUMNS] >> 2;
+      const first = columns + LIST_HEADER_WORDS;
+      const middle = words[columns] >> 2;
+      const last = words[columns + 1] >> 2;
+      for (let e = rows + LIST_HEADER_WORDS; e < words[rows + 1] >> 2; e++) {
+        const target = terms[t + TARGET] + (words[e] & 0xffff) * terms[t + TARGET_WIDTH];
+        const base = target | ((terms[t + SOURCE] + (words[e] >>> 16) * terms[t + SOURCE_WIDTH]) << 16);
+        const keeps = e < words[rows] >> 2 === (terms[t + NEGATE] === 0);
+        plus = copyMoves(words, keeps ? first : middle, keeps ? middle : last, base, plus);
+        minus = copyMoves(words, keeps ? middle : first, keeps ? last : middle, base, minus);
       }
-      const draft = drafts[k - 1];
-      const at = (bottom - top) & 1 ? --draft.back : draft.front++;
-      draft.entries[2 * at] = slot;
-      draft.entries[2 * at + 1] = draft.sourceSlots[rank];
+    }
+    return list;
+  }
+
+  private applyTerms(end: number, turn: number, upper: number, lower: number): void {
+    const { kernel, words } = this.heap;
+    for (let t = 0; t < end; t += TERM_WORDS) {
+      const rows = terms[t + ROWS];
+      const columns = terms[t + COLUMNS];
+      const negate = terms[t + NEGATE];
+      const above = upper + SLOT_BYTES * terms[t + TARGET];
+      const below = lower + SLOT_BYTES * terms[t + SOURCE];
+      const target = turn ? below : above;
+      const source = turn ? above : below;
+      const targetRow = SLOT_BYTES * terms[t + (turn ? SOURCE_WIDTH : TARGET_WIDTH)];
+      const sourceRow = SLOT_BYTES * terms[t + (turn ? TARGET_WIDTH : SOURCE_WIDTH)];
+      // The inner loop runs along rows, unless they are much the shorter.
+      if (3 * countMoves(words, columns) >= countMoves(words, rows))
+        kernel.addMoves(rows, columns, negate, turn, target, source, targetRow, sourceRow, SLOT_BYTES, SLOT_BYTES);
+      else kernel.addMoves(columns, rows, negate, turn, target, source, SLOT_BYTES, SLOT_BYTES, targetRow, sourceRow);
     }
   }
-}
 
-function recordDegree(m: number, slotOfRank: Int32Array, drafts: readonly Draft[]): void {
-  for (let rank = 0, rows = m; rank < slotOfRank.length; rank++, rows = advance(rows)) {
-    if ((slotOfRank[rank] & 1) === 0) recordStrips(rows, slotOfRank[rank], drafts);
-  }
-}
-
-/** The conjugate pairs among the partitions of m. */
-function countPairs(m: number): number {
-  return (countPartitions(m) + countSelfConjugate(m)) >> 1;
-}
-
-/** The words in a vector of degree m modulo a batch of primes. */
-export function vectorWords(m: number): number {
-  return 2 * countPairs(m) * LANES;
-}
-
-/** For each k whose operator into degree m is needed in S_n, a bound on its words. */
-function operatorWords(n: number, m: number): number[] {
-  const selfConjugate = countSelfConjugate(m);
-  return range(1, (m === n ? m : Math.min(m, n - m)) + 1).map((k) => {
-    // The partitions of m have k·Σ_j p(m − jk) hooks of length k in all, and each has at most m/k.
-    let hooks = 0;
-    for (let rest = m - k; rest >= 0; rest -= k) hooks += k * countPartitions(rest);
-    return 2 * Math.ceil((hooks + selfConjugate * Math.floor(m / k)) / 2);
-  });
-}
-
-/** Below this n the work is less than starting WebAssembly. */
-const SIMD_FROM_N = 16;
-
-/** The operators that S_n needs, each degree built when first used: every k into degree n, and k ≤ n − m below it. */
-export class StripOperators {
-  readonly n: number;
-  /** Holds the operators, and has room for one set of `ResidueVectors`. */
-  readonly heap: Heap;
-  private readonly layouts: Layout[] = [];
-  private readonly operators: StripOperator[][] = [];
-
-  constructor(n: number) {
-    invariant(n <= LIMITS.symmetric.row, "the operators are within their limit");
-    for (let m = 1; m <= n; m++) for (let k = 1; k <= m + 1; k++) before[m * STRIDE + k] = countBounded(m, k - 1);
-    this.n = n;
-    const vectors = [...range(0, n + 1), n].map(vectorWords);
-    this.heap = new Heap(
-      [...range(1, n + 1).flatMap((m) => operatorWords(n, m)), ...vectors, ...vectors],
-      n >= SIMD_FROM_N,
-    );
-  }
-
-  layout(m: number): Layout {
-    this.layouts[m] ??= buildLayout(m);
-    return this.layouts[m];
-  }
-
-  /** Multiplication by p_k into degree m. */
-  operator(m: number, k: number): StripOperator {
-    this.operators[m] ??= this.build(m);
-    return this.operators[m][k - 1];
-  }
-
-  private build(m: number): StripOperator[] {
-    const { slotOfRank } = this.layout(m);
-    const drafts = operatorWords(this.n, m).map(
-      (words, i): Draft => ({
-        entries: this.heap.allocate(words),
-        sourceSlots: this.layout(m - i - 1).slotOfRank,
-        front: 0,
-        back: words >> 1,
-      }),
-    );
-    shape.fill(1);
-    recordDegree(m, slotOfRank, drafts);
-    return drafts.map(({ entries, front, back }) => {
-      invariant(front <= back, "the strips fit the room counted for them");
-      return { plus: entries.subarray(0, 2 * front), minus: entries.subarray(2 * back) };
+  /** Puts the terms of p_k into degree m in `terms`, and returns the number of words that they fill. */
+  private findTerms(m: number, k: number): number {
+    const { arms, legs, layout } = this;
+    const [heights, widths] = [layout.arms.counts, layout.legs.counts];
+    const [targets, sources] = [layout.offsets[m], layout.offsets[m - k]];
+    const deeper = layout.arms.group(1, 0);
+    let end = 0;
+    const add = (
+      rows: number,
+      columns: number,
+      negate: number,
+      a: number,
+      b: number,
+      toA: number,
+      toB: number,
+    ): void => {
+      terms[end + ROWS] = rows;
+      terms[end + COLUMNS] = columns;
+      terms[end + NEGATE] = negate & 1;
+      terms[end + TARGET] = targets[toA];
+      terms[end + SOURCE] = sources[a];
+      terms[end + TARGET_WIDTH] = widths[toB];
+      terms[end + SOURCE_WIDTH] = widths[b];
+      end += TERM_WORDS;
+    };
+    layout.eachBlock(m - k, (d, a, b) => {
+      if (heights[a + k] > 0) add(arms.raising(d, a, k), legs.raising(d, b, 0), 0, a, b, a + k, b);
+      if (widths[b + k] > 0) add(arms.raising(d, a, 0), legs.raising(d, b, k), k - 1, a, b, a, b + k);
+      for (let arm = 0, leg = k - 1; arm < k; arm++, leg--) {
+        const toA = a + deeper + arm;
+        const toB = b + deeper + leg;
+        if (heights[toA] > 0 && widths[toB] > 0)
+          add(arms.insertion(d, a, arm), legs.insertion(d, b, leg), leg, a, b, toA, toB);
+      }
     });
+    return end;
   }
 }

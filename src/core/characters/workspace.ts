@@ -1,8 +1,9 @@
+import type { Partition } from "../partitions/partition.ts";
 import { MonomialOperators } from "./monomial-operators.ts";
-import { ResidueVectors } from "./residue-vectors.ts";
+import { PairedOperators } from "./paired-operators.ts";
 import { RULES, type TableKind } from "./rules.ts";
 import { ShapeGraph } from "./shape-graph.ts";
-import { StripOperators } from "./strip-operators.ts";
+import { Transform } from "./transform.ts";
 
 /** A shape graph is dropped once it holds this many shapes, about 60 MB. */
 const MOST_SHAPES = 80_000;
@@ -10,26 +11,31 @@ const MOST_SHAPES = 80_000;
 /** All that is worth keeping between questions about one S_n. Each part is built when first used. */
 export class Workspace {
   readonly n: number;
-
   readonly monomials = new MonomialOperators();
-  /** The degrees of the irreducibles, by rank; filled by `degrees`. */
-  degrees: readonly bigint[] | undefined;
-  private builtStrips: StripOperators | undefined;
-  private builtVectors: ResidueVectors | undefined;
+  private builtPaired: PairedOperators | undefined;
+  private builtTransform: Transform | undefined;
+  private lastWithin: { readonly key: string; readonly transform: Transform } | undefined;
   private readonly graphs: Partial<Record<TableKind, ShapeGraph>> = {};
 
   constructor(n: number) {
     this.n = n;
   }
 
-  get strips(): StripOperators {
-    this.builtStrips ??= new StripOperators(this.n);
-    return this.builtStrips;
+  get paired(): PairedOperators {
+    this.builtPaired ??= new PairedOperators(this.n);
+    return this.builtPaired;
   }
 
-  get vectors(): ResidueVectors {
-    this.builtVectors ??= new ResidueVectors(this.strips);
-    return this.builtVectors;
+  get transform(): Transform {
+    this.builtTransform ??= new Transform(this.n);
+    return this.builtTransform;
+  }
+
+  /** The transform for the rows within a shape. The last one is kept. */
+  transformWithin(outer: Partition): Transform {
+    const key = outer.join();
+    if (this.lastWithin?.key !== key) this.lastWithin = { key, transform: new Transform(this.n, outer) };
+    return this.lastWithin.transform;
   }
 
   graph(kind: TableKind): ShapeGraph {

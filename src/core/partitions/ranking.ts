@@ -90,7 +90,7 @@ export function unrank(n: number, position: number): Partition {
 }
 
 /** Changes `shape` into the partition of next rank. Returns false, and leaves it alone, if it is the last. */
-function advance(shape: number[]): boolean {
+export function advance(shape: number[]): boolean {
   if (shape.length < 2) return false;
   let row = shape.length - 2;
   let spare = shape[row + 1] - 1;
@@ -98,6 +98,18 @@ function advance(shape: number[]): boolean {
   shape[row]++;
   while (shape.length > row + 1 + spare) shape.pop();
   for (let i = row + 1; i <= row + spare; i++) shape[i] = 1;
+  return true;
+}
+
+/** Changes `shape` into the partition of the rank before. Returns false, and leaves it alone, if it is the first. */
+export function retreat(shape: number[]): boolean {
+  if (shape.length === 0 || shape[0] === 1) return false;
+  let row = shape.length - 1;
+  let spare = 1;
+  for (; shape[row] === 1; row--) spare++;
+  const part = --shape[row];
+  for (; spare > 0; spare -= part) shape[++row] = Math.min(spare, part);
+  while (shape.length > row + 1) shape.pop();
   return true;
 }
 

@@ -14,7 +14,7 @@ export function* countEntries(n: number, kind: TableKind): Steps<Stats> {
     count: pieces.length,
     inputOf: (i) => ({ n, kind, fixedPoints: pieces[i].fixedPoints }),
     fractionOf: (i) => pieces[i].share,
-    worthwhile: n >= SHARED_FROM_N - (kind === "permutation" ? 2 : 0),
+    helpers: n >= SHARED_FROM_N - (kind === "permutation" ? 2 : 0) ? pieces.length : 0,
   });
   return mergeStats(n, counts);
 }

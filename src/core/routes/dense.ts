@@ -1,40 +1,112 @@
-import { inBatches, residues } from "../arithmetic/modular.ts";
+import { range } from "../arithmetic/integers.ts";
+import { addBatch, inBatches, LANES, type MixedRadix, PRIME_BITS, primesFor, residues } from "../arithmetic/modular.ts";
 import { decompositionPrimes, finishDecomposition } from "../characters/decomposition.ts";
+import { boundsOf } from "../characters/expression.ts";
+import type { Longest } from "../characters/transform.ts";
 import type { Character } from "../class-functions/character.ts";
-import { isVirtualCharacter, transformSteps } from "../class-functions/estimate.ts";
+import { type Estimate, estimate, isVirtualCharacter } from "../class-functions/estimate.ts";
 import type { Evaluation } from "../class-functions/evaluate.ts";
 import { asVirtualCharacter, multiplicitiesOf, unscaled } from "../groups/class-functions.ts";
 import { integerValues, symmetric } from "../groups/symmetric.ts";
-import { type Solved, solvedFrom } from "./solved.ts";
+import { LIMITS } from "../limits.ts";
+import { countPartitions } from "../partitions/ranking.ts";
+import { expressionOf } from "./expression-of.ts";
+import type { Pass } from "./pieces.ts";
+import { type Solved, solvedByRank, solvedFrom } from "./solved.ts";
 import { type Steps, share } from "./steps.ts";
 
-/** Below these, starting a helper and building its operators takes longer than the work that it would save. */
-const SHARED_FROM_BATCHES = 8;
-const SHARED_TRANSFORM_STEPS = 2e8;
+/** The time of one pass of the transform of S_n, on one core: 0.2 s at n = 50, and 1.8 s at n = 60. */
+export function passSeconds(n: number): number {
+  return 5.7e-9 * countPartitions(n) ** 1.42;
+}
+
+/** The memory of a thread that makes passes: 210 MB at n = 60. */
+function threadMegabytes(n: number): number {
+  return 20 + 2e-4 * countPartitions(n);
+}
+
+/**
+ * What `solveDensely` is expected to take on one core. It refuses a character that is past a limit. Sums and products
+ * of irreducibles stay as residues, so they take less than `estimate` allows for.
+ */
+export function estimateDensely(character: Character): Estimate {
+  const n = character.group.parameter;
+  const expression = n <= LIMITS.symmetric.decomposition && expressionOf(character);
+  if (expression) {
+    // This refuses numbers that are too large, before any is made.
+    estimate(character, "value");
+    const { bits, rows } = boundsOf(expression);
+    const primes = Math.max(bits, 0) / PRIME_BITS + 1;
+    const classes = countPartitions(n);
+    const passes = Math.ceil(primes / LANES) * (1 + rows / 2);
+    const seconds = passes * passSeconds(n) + classes * (1e-6 + primes * (5e-8 + 4e-9 * primes));
+    const megabytes = 60 + threadMegabytes(n) + (classes * (100 + 12 * primes)) / 1e6;
+    if (seconds <= LIMITS.seconds && megabytes <= LIMITS.megabytes && classes * bits <= LIMITS.resultBits)
+      return { seconds, megabytes };
+  }
+  return estimate(character, "decomposition");
+}
+
+/** Below this, starting a helper takes longer than the work that it would save. */
+const SHARED_FROM_SECONDS = 0.1;
+/** The memory that the threads of one decomposition may take together. */
+const SHARED_MEGABYTES = 1200;
+/** From this time, work is cut into at least four pieces and not two, for more cores and for the progress. */
+const FOUR_PIECES_FROM_SECONDS = 2;
+
+/** The lengths of the longest cycle, dealt out two at a time: the odd lengths alone may be all the work. */
+function dealLengths(n: number, hands: number): Longest[] {
+  return range(0, hands).map((hand) => range(1, n + 1).filter((k) => ((k + 1) >> 1) % hands === hand));
+}
+
+/** The multiplicities by rank. The work is shared out by batch of primes, and if those are few, by classes too. */
+function* transform(
+  n: number,
+  sourceFor: (primes: readonly number[]) => Pass["source"],
+  primes: readonly number[],
+  dimension: bigint,
+  stage: string,
+): Steps<MixedRadix> {
+  const batches = inBatches(primes);
+  const seconds = batches.length * passSeconds(n);
+  const worthwhile = seconds >= SHARED_FROM_SECONDS;
+  const pieces = worthwhile ? (seconds < FOUR_PIECES_FROM_SECONDS ? 2 : 4) : 1;
+  const hands = dealLengths(n, Math.ceil(pieces / batches.length));
+  const outputs = yield* share({
+    stage,
+    name: "pass",
+    count: batches.length * hands.length,
+    inputOf(i) {
+      const batch = batches[i % batches.length];
+      return { n, source: sourceFor(batch), primes: batch, longest: hands[Math.floor(i / batches.length)] };
+    },
+    helpers: worthwhile ? Math.floor(SHARED_MEGABYTES / threadMegabytes(n)) - 1 : 0,
+  });
+  for (let i = batches.length; i < outputs.length; i++)
+    addBatch(outputs[i % batches.length], outputs[i], batches[i % batches.length]);
+  return finishDecomposition(n, dimension, primes, outputs.slice(0, batches.length));
+}
 
 /** Decomposes a character from its values on every class. `name` is for the progress. */
 export function* solveDensely(character: Character, evaluation: Evaluation, name: string): Steps<Solved> {
   const { group } = character;
   const n = group.parameter;
+  const stage = `Decomposing ${name}`;
+  const expression = expressionOf(character);
+  if (expression) {
+    const { dimension, bits } = boundsOf(expression);
+    return solvedByRank(n, yield* transform(n, () => expression, primesFor(bits), dimension, stage), dimension);
+  }
+
   yield { stage: `Finding the values of ${name}` };
   const values = evaluation.values(character);
-  const stage = `Decomposing ${name}`;
   yield { stage, fraction: 0 };
-
   const known = isVirtualCharacter(character);
   const scaled = group.family === symmetric && asVirtualCharacter(group, values, known);
   if (!scaled) return solvedFrom(group, multiplicitiesOf(group, values, known), values[0]);
   const integers = integerValues(scaled.values);
   const primes = decompositionPrimes(n, integers);
-  const batches = inBatches(primes);
-  const passes = yield* share({
-    stage,
-    name: "pass",
-    count: batches.length,
-    inputOf: (i) => ({ n, values: residues(integers, batches[i]), primes: batches[i] }),
-    worthwhile:
-      batches.length >= SHARED_FROM_BATCHES && batches.length * transformSteps(group) > SHARED_TRANSFORM_STEPS,
-  });
-  const multiplicities = finishDecomposition(n, integers[0], primes, passes).reverse();
-  return solvedFrom(group, unscaled(multiplicities, scaled.scale), values[0]);
+  const found = yield* transform(n, (batch) => residues(integers, batch), primes, integers[0], stage);
+  if (scaled.scale === 1n) return solvedByRank(n, found, values[0]);
+  return solvedFrom(group, unscaled(found.all().reverse(), scaled.scale), values[0]);
 }

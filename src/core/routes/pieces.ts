@@ -1,11 +1,30 @@
+import { LANES } from "../arithmetic/modular.ts";
+import { type Expression, evaluateMod } from "../characters/expression.ts";
 import type { TableKind } from "../characters/rules.ts";
 import { pieceStats, type Stats } from "../characters/stats.ts";
-import { multiplicitiesMod } from "../characters/transform.ts";
+import type { Longest } from "../characters/transform.ts";
+import { workspace } from "../characters/workspace.ts";
+import { countBounded } from "../partitions/ranking.ts";
+
+/** A class function of S_n modulo a batch of primes, and the classes whose share of its multiplicities is wanted. */
+export interface Pass {
+  readonly n: number;
+  /** An expression, or the values as a batch by rank, which the pass may change. */
+  readonly source: Expression | Int32Array;
+  readonly primes: readonly number[];
+  readonly longest: Longest;
+}
+
+function pass({ n, source, primes, longest }: Pass): Int32Array {
+  const values = "kind" in source ? evaluateMod(n, source, primes, longest) : source;
+  for (let k = 1; k <= n; k++)
+    if (!longest.includes(k)) values.fill(0, LANES * countBounded(n, k - 1), LANES * countBounded(n, k));
+  return workspace(n).transform.multiplicitiesMod(values, primes);
+}
 
 /** The independent pieces of a job, which any thread can do. */
 export const PIECES = {
-  pass: ({ n, values, primes }: { n: number; values: Int32Array; primes: readonly number[] }): Int32Array =>
-    multiplicitiesMod(n, values, primes),
+  pass,
   count: ({ n, kind, fixedPoints }: { n: number; kind: TableKind; fixedPoints: number }): Stats =>
     pieceStats(n, kind, fixedPoints),
 };

@@ -1,9 +1,9 @@
 import { add, multiply, sum, type Value } from "../arithmetic/value.ts";
 import type { Character } from "../class-functions/character.ts";
-import { type Estimate, estimate } from "../class-functions/estimate.ts";
+import type { Estimate } from "../class-functions/estimate.ts";
 import { Evaluation } from "../class-functions/evaluate.ts";
 import { linearTerms } from "../class-functions/linear.ts";
-import { solveDensely } from "./dense.ts";
+import { estimateDensely, solveDensely } from "./dense.ts";
 import { type Solved, solvedFrom } from "./solved.ts";
 import type { Steps } from "./steps.ts";
 
@@ -23,7 +23,7 @@ function solveIfLinear(character: Character): Solved | undefined {
 
 /** What `solve` is expected to take. It refuses a character that is past a limit. */
 export function estimateSolve(character: Character): Estimate {
-  return estimate(character, "decomposition");
+  return estimateDensely(character);
 }
 
 /** Decomposes a character into irreducibles. `name` is for the progress. */

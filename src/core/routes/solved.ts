@@ -1,6 +1,9 @@
+import type { MixedRadix } from "../arithmetic/modular.ts";
 import type { Value } from "../arithmetic/value.ts";
 import type { Group, Label } from "../groups/group.ts";
 import { positionsIn, type RowOrder } from "../groups/table.ts";
+import { repeated, sorted } from "../partitions/partition.ts";
+import { advance, retreat } from "../partitions/ranking.ts";
 
 /** Multiplicities that are all whole and not negative; all whole; or not all whole. */
 export type Nature = "character" | "virtual character" | "class function";
@@ -29,6 +32,29 @@ export function solvedFrom(group: Group, multiplicities: readonly Value[], dimen
     *terms(order = "standard") {
       for (const i of positionsIn(group, order))
         if (multiplicities[i] !== 0n) yield [group.characters.at(i), multiplicities[i]];
+    },
+  };
+}
+
+/** From every multiplicity in a virtual character of S_n, by rank. Each is made only when it is taken. */
+export function solvedByRank(n: number, multiplicities: MixedRadix, dimension: Value): Solved {
+  let [count, negative] = [0, 0];
+  for (let rank = 0; rank < multiplicities.length; rank++) {
+    const sign = multiplicities.sign(rank);
+    count += sign & 1;
+    negative |= sign >> 1;
+  }
+  return {
+    dimension,
+    nature: negative ? "virtual character" : "character",
+    count,
+    *terms(order = "standard") {
+      const up = order === "gap";
+      const shape = up ? [...repeated(1, n)] : [...sorted([n])];
+      for (let i = 0; i < multiplicities.length; i++, up ? advance(shape) : retreat(shape)) {
+        const rank = up ? i : multiplicities.length - 1 - i;
+        if (multiplicities.sign(rank) !== 0) yield [{ type: 1, parameter: shape.slice() }, multiplicities.at(rank)];
+      }
     },
   };
 }

@@ -17,8 +17,8 @@ export interface Share<Name extends keyof Pieces = keyof Pieces> {
   readonly stage: string;
   readonly name: Name;
   readonly count: number;
-  /** Whether the work is long enough to repay starting threads. */
-  readonly worthwhile: boolean;
+  /** The most other threads to use: none if the work is too short to repay starting them. */
+  readonly helpers: number;
   inputOf(index: number): Parameters<Pieces[Name]>[0];
   /** The piece's part of the whole work, where they are not all equal. */
   fractionOf?(index: number): number;
