@@ -25,6 +25,7 @@ export const JOBS = {
 
   ...onDemand(() => import("./result.ts"), "plan", "result"),
   ...onDemand(() => import("./arrange.ts"), "arrange"),
+  ...onDemand(() => import("./rows.ts"), "everyIrreducible", "findRows", "sortRows", "weights"),
 
   ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
   ...onDemand(() => import("./explain.ts"), "card", "addedStrips", "distinction"),

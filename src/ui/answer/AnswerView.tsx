@@ -1,0 +1,52 @@
+import { type ReactNode, useState } from "react";
+import type { ShownCharacter, ShownList } from "../../worker/jobs/shown.ts";
+import { Field } from "../common/Field.tsx";
+import { useView } from "../state/store.ts";
+import { Statement, type StatementProps } from "./Statement.tsx";
+import { hasMissing } from "./Summary.tsx";
+import { TermGrid } from "./TermGrid.tsx";
+
+/** The name of each kind's grid, and of its column. */
+const TITLES = {
+  character: ["Multiplicities", "multiplicity"],
+  function: ["Coefficients", "coefficient"],
+  classes: ["Coefficients", "coefficient"],
+  partitions: ["Partitions"],
+};
+
+function Terms({ shown, missing }: { shown: ShownCharacter | ShownList; missing: boolean }): ReactNode {
+  const [[find, setFind], [sort, setSort], order] = [useState(""), useState(0), useView("order")];
+  const [label, ...names] = TITLES[shown.kind];
+  return (
+    <>
+      <div className="controls">
+        {missing && <span>The irreducibles that do not occur</span>}
+        <Field className="inline find" label="Find" value={find} onCommit={setFind} />
+      </div>
+      <TermGrid
+        label={label}
+        kind={shown.rows}
+        names={missing ? [] : names}
+        columns={[shown.column]}
+        arrangement={{ which: missing ? "missing" : "occurring", order, find, sort }}
+        irreducibles={shown.kind === "character" ? shown.irreducibles : undefined}
+        onSort={setSort}
+      />
+    </>
+  );
+}
+
+/** The answer to any line: an equation, and for a long one a grid that can be sorted and searched. */
+export function AnswerView(props: StatementProps): ReactNode {
+  const { shown } = props;
+  const [wanted, show] = useState(false);
+  const missing = wanted && shown.kind === "character" && hasMissing(shown);
+  return (
+    <div className="answer-view">
+      <Statement {...props} missing={{ shown: missing, show }} />
+      {"equation" in shown && (missing || shown.equation.more !== undefined) && (
+        <Terms key={shown.kind} shown={shown} missing={missing} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { subscript } from "../../language/write/labels.ts";
+import type { Shown } from "../../worker/jobs/shown.ts";
+import { Matrix } from "../common/Matrix.tsx";
+import { FullNumeral, Typeset } from "../common/Numeral.tsx";
+import { Scrolls } from "../common/Scrolls.tsx";
+import "./answer.css";
+import { type Asked, CopyMenu } from "./CopyMenu.tsx";
+import { Equality, Equation } from "./Equation.tsx";
+import { MatrixView } from "./MatrixView.tsx";
+import { CharacterSummary, ListSummary, type Missing } from "./Summary.tsx";
+
+export interface StatementProps {
+  readonly shown: Shown;
+  /** To stand on the left of "=", in the place of the question. */
+  readonly name?: string;
+  readonly question?: Asked;
+  /** Further things to do with the answer, beside Copy. */
+  readonly children?: ReactNode;
+}
+
+function Determinant({ indices }: { indices: readonly (readonly number[])[] }): ReactNode {
+  const rows = indices.map((row) => row.map((k) => (k < 0 ? "0" : k === 0 ? "1" : `h${subscript(k)}`)));
+  return (
+    <details>
+      <summary>As a Jacobi–Trudi determinant</summary>
+      <Scrolls label="Jacobi–Trudi determinant">
+        <Matrix determinant rows={rows} />
+      </Scrolls>
+    </details>
+  );
+}
+
+function Said({ shown, name, missing }: StatementProps & { missing: Missing }): ReactNode {
+  switch (shown.kind) {
+    case "number":
+      return (
+        <Equality subject={name ?? shown.subject}>
+          <FullNumeral text={shown.value} />
+        </Equality>
+      );
+    case "matrix":
+      return <MatrixView shown={shown} subject={name ?? shown.subject} />;
+    case "character":
+      return (
+        <>
+          <Equation sides={shown.equation} name={name} />
+          <CharacterSummary shown={shown} missing={missing} />
+        </>
+      );
+    default:
+      return (
+        <>
+          <Equation sides={shown.equation} name={name} list={shown.kind === "partitions"} />
+          <ListSummary shown={shown} />
+          {shown.determinant && shown.determinant.length > 1 && <Determinant indices={shown.determinant} />}
+        </>
+      );
+  }
+}
+
+/** An answer as an equation, with what else there is to say of it. */
+export function Statement(props: StatementProps & { missing: Missing }): ReactNode {
+  const { shown, question, children } = props;
+  return (
+    <div className="answer">
+      <Said {...props} />
+      {shown.notes.map((note) => (
+        <p key={note} className="note">
+          <Typeset text={note} />
+        </p>
+      ))}
+      <div className="controls">
+        <CopyMenu shown={shown} question={question} />
+        {children}
+      </div>
+    </div>
+  );
+}

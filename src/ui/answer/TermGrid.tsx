@@ -1,0 +1,166 @@
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { range } from "../../core/arithmetic/integers.ts";
+import { compactLabel } from "../../language/write/labels.ts";
+import type { Column, RowKind } from "../../worker/jobs/column.ts";
+import { numberAt, unpackFrom } from "../../worker/packed.ts";
+import { copy } from "../common/copy.ts";
+import { Failure, JobNote } from "../common/JobNote.tsx";
+import { Label, Thumbnail } from "../common/Label.tsx";
+import { useFonts } from "../common/measure.ts";
+import { FullNumeral, grouped } from "../common/Numeral.tsx";
+import { useNarrow } from "../common/useNarrow.ts";
+import { Grid } from "../grid/Grid.tsx";
+import { columnWidthFor, labelWidthFor, rowHeight } from "../grid/sizes.ts";
+import { type Cell, useGrid } from "../grid/useGrid.ts";
+import { blocksOver, itemsOf, useBlocks } from "../jobs/blocks.ts";
+import { lanes } from "../jobs/lanes.ts";
+import { Formula } from "./Formula.tsx";
+import { GridFrame, HEAD_HEIGHT } from "./GridFrame.tsx";
+import { type Arrangement, type Rows, useRows } from "./useRows.ts";
+
+interface Props {
+  readonly label: string;
+  readonly kind: RowKind;
+  readonly names: readonly string[];
+  /** The first is always there. Any other is left out while it is not known. */
+  readonly columns: readonly (Column | undefined)[];
+  /** Whether the column at this place is still to come. */
+  readonly coming?: (index: number) => boolean;
+  readonly arrangement: Arrangement;
+  readonly irreducibles?: string;
+  readonly onSort: (sort: number) => void;
+}
+
+const WEIGHTS_A_BLOCK = 32;
+/** The most labels that are copied as a list. */
+const MOST_COPIED = 20_000;
+/** The pixels of a thumbnail with its gap. */
+const THUMBNAIL = 38;
+const NO_ROWS: Rows = { columns: [], segments: [], count: 0 };
+
+function labelAt({ segments, places }: Rows, row: number): string {
+  return unpackFrom(
+    segments.map((segment) => segment.labels),
+    places?.[row] ?? row,
+  );
+}
+
+/** The terms of a long answer. A column's heading sorts by it: descending, ascending, then not at all. */
+export function TermGrid(props: Props): ReactNode {
+  const { label, kind, columns, coming, arrangement, irreducibles, onSort } = props;
+  const { weight } = kind;
+  const [narrow, fonts] = [useNarrow(), useFonts()];
+  const { rows = NO_ROWS, waiting } = useRows(kind, columns, arrangement, Number(irreducibles ?? 0));
+  // Place 0 is that of the weights, whether or not there are any.
+  const first = weight ? 0 : 1;
+  const names = [weight?.name ?? "", ...props.names];
+  const drawn = kind.form.join() === "partition" && !narrow && !(kind.of === "characters" && kind.group === undefined);
+  const longest = [["0".repeat(weight?.digits ?? 0)], ...columns.map((column) => column?.longestNumbers ?? [])];
+  // The widths follow from these texts and the fonts.
+  const columnWidth = useMemo(
+    () => range(first, names.length).map((i) => columnWidthFor(longest[i] ?? [], `↓ ${names[i]}`, narrow ? 11 : 14)),
+    [JSON.stringify([first, names, longest]), narrow, fonts],
+  );
+  const corner = waiting ? "…" : `${grouped(rows.count)} ${rows.count === 1 ? "row" : "rows"}`;
+  const labelWidth = labelWidthFor(rows.segments.flatMap((segment) => segment.longestLabels));
+  const [wanted, setFocus] = useState<Cell>({ row: 0, column: 1 - first });
+  const focus = {
+    row: Math.max(0, Math.min(wanted.row, rows.count - 1)),
+    column: Math.min(wanted.column, columnWidth.length - 1),
+  };
+  const grid = useGrid(
+    {
+      rows: rows.count,
+      columns: columnWidth.length,
+      rowHeight: rowHeight(narrow),
+      columnWidth,
+      headWidth: Math.min(narrow ? 160 : 320, Math.max(labelWidthFor([corner]), labelWidth + (drawn ? THUMBNAIL : 0))),
+      headHeight: HEAD_HEIGHT,
+    },
+    focus,
+  );
+  const fetchWeights = useCallback(
+    (key: string): Promise<string[]> => {
+      const labels = itemsOf(Number(key), WEIGHTS_A_BLOCK, rows.count).map((row) => labelAt(rows, row));
+      return lanes.quick.run("weights", { kind, labels });
+    },
+    [kind, rows],
+  );
+  const weights = useBlocks(fetchWeights, weight ? blocksOver(grid.rows, WEIGHTS_A_BLOCK).map(String) : []);
+
+  const shownAt = (row: number): string => compactLabel(labelAt(rows, row), kind.form);
+
+  function value(row: number, index: number): string | undefined {
+    const place = index + first;
+    if (place === 0) return weights.get(String(Math.floor(row / WEIGHTS_A_BLOCK)))?.[row % WEIGHTS_A_BLOCK];
+    const column = columns[place - 1];
+    if (column && column === rows.columns[place - 1]) return numberAt(column.numbers, rows.places?.[row] ?? row);
+    return column || coming?.(place - 1) ? undefined : "·";
+  }
+
+  const { sort, which, find } = arrangement;
+  function sortBy(index: number): void {
+    const key = index + first + 1;
+    onSort(sort === key ? -key : sort === -key ? 0 : key);
+  }
+
+  const focused = rows.count > 0 && value(focus.row, focus.column);
+  const listed = which === "missing" && !waiting && rows.count > 0 && rows.count <= MOST_COPIED;
+  const list = (): string => range(0, rows.count).map(shownAt).join("\n");
+  return (
+    <>
+      {waiting && <JobNote job={waiting} />}
+      {weights.fault && <Failure fault={weights.fault} retry={weights.retry} />}
+      <GridFrame grid={grid} busy={waiting !== undefined || columns.some((_, i) => coming?.(i))}>
+        <Grid
+          grid={grid}
+          label={label}
+          corner={<span className="aside">{corner}</span>}
+          columnHead={(index) => (
+            <span title="Sort">
+              <Formula text={names[index + first]} />
+            </span>
+          )}
+          rowHead={(row) => (
+            <>
+              {drawn && <Thumbnail label={labelAt(rows, row)} />}
+              <Label label={shownAt(row)} partitions={false} />
+            </>
+          )}
+          value={value}
+          sorted={(index) => (Math.abs(sort) !== index + first + 1 ? undefined : sort < 0 ? "ascending" : "descending")}
+          onFocus={setFocus}
+          onColumnClick={sortBy}
+          onKey={(key) => {
+            if (key === "Enter") sortBy(focus.column);
+            return key === "Enter";
+          }}
+        />
+      </GridFrame>
+      <div className="controls answer-foot">
+        <p className="cell-value" data-testid="result-cell">
+          {focused && focused !== "·" ? (
+            <>
+              <Formula text={names[focus.column + first]} /> at <Label label={shownAt(focus.row)} partitions={false} />:{" "}
+              <b>
+                <FullNumeral text={focused} />
+              </b>
+            </>
+          ) : (
+            !waiting && rows.count === 0 && (find.trim() === "" ? "No rows to show." : "No label matches.")
+          )}
+        </p>
+        {listed && (
+          <button type="button" className="quiet" onClick={() => copy(list(), "List")}>
+            Copy list
+          </button>
+        )}
+        {focused && focused !== "·" && (
+          <button type="button" className="quiet" onClick={() => copy(focused, "Number")}>
+            Copy number
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import type { Value } from "../../core/arithmetic/value.ts";
+import { InputError, invariant } from "../../core/errors.ts";
+import type { Group } from "../../core/groups/group.ts";
+import { symmetric } from "../../core/groups/symmetric.ts";
+import { charactersIn, type RowOrder } from "../../core/groups/table.ts";
+import { degree, type Partition } from "../../core/partitions/partition.ts";
+import { classHead } from "../../formats/format.ts";
+import { readCharacter } from "../../language/characters/read.ts";
+import { readClass } from "../../language/read/class.ts";
+import { readRaw, writtenParts } from "../../language/read/partition.ts";
+import { compactLabel, labelText } from "../../language/write/labels.ts";
+import { writeValue } from "../../language/write/values.ts";
+import { readGroup } from "../../questions/group.ts";
+import type { Context } from "../context.ts";
+import { drive } from "../drive.ts";
+import { numberAt, type Packed, unpackFrom } from "../packed.ts";
+import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./column.ts";
+import { degreeOf } from "./equation.ts";
+
+/*
+ * The jobs that choose and order the rows of a long answer. Each is sent only the text that it reads, since the page's
+ * own thread must copy it.
+ */
+
+/** Some rows, by their places among all the labels. Left out, they are the first `count`. */
+export interface Chosen {
+  readonly rows?: Int32Array;
+  readonly count: number;
+}
+
+function placesOf({ rows, count }: Chosen): Int32Array {
+  return rows ?? new Int32Array(count).map((_, i) => i);
+}
+
+/** Every irreducible of the group from row `from` on, in an order. Those that have no row yet are given one. */
+export async function everyIrreducible(
+  { kind, order, labels, from }: { kind: RowKind; order: RowOrder; labels: readonly Packed[]; from: number },
+  context: Context,
+): Promise<Labels & { rows: Int32Array }> {
+  const group = readGroup(kind.group ?? "");
+  const listing = charactersIn(group, order);
+  const [known, added, all] = [rowsByLabel(labels), new LabelList(kind), new Int32Array(Number(listing.count))];
+  const steps = eachOf("Listing the irreducibles", all.keys(), all.length, (i) => {
+    const label = labelText(group, listing.at(i));
+    all[i] = known.get(label) ?? known.size + added.add(label);
+  });
+  await drive(steps, context);
+  return { ...added.finish(), rows: all.filter((row) => row >= from) };
+}
+
+/** Finds labels that begin with the typed parts, or if it is no list of parts, those that hold the typed text. */
+function matcher({ of, group, form }: RowKind, search: string): (label: string) => boolean {
+  try {
+    if (form.join() === "partition") {
+      const start = `[${writtenParts(readRaw(search.replace(/^\s*\[([^\]]*)$/, "[$1]")))}`;
+      // For all large n the first part stands for the rest of n, so a search is for the others.
+      const padded = of === "characters" && group === undefined;
+      return (label) => {
+        const rest = padded ? label.replace(/n(-\d+,)?/, "") : label;
+        return start === "[" || (rest.startsWith(start) && /[,\]]/.test(rest[start.length]));
+      };
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  const typed = search.replace(/\s/g, "").replaceAll("×", "x").replaceAll("−", "-");
+  return (label) => label.includes(typed) || compactLabel(label, form).includes(typed);
+}
+
+export function findRows(input: Chosen & { kind: RowKind; labels: readonly Packed[]; search: string }): Int32Array {
+  const matches = matcher(input.kind, input.search);
+  return placesOf(input).filter((row) => matches(unpackFrom(input.labels, row)));
+}
+
+/** The degree of a character or a partition, or the size of a class, by its label in full form. */
+function weigher({ of, group: name }: RowKind): (label: string) => Value {
+  const group: Group | undefined = name === undefined ? undefined : readGroup(name);
+  if (!group || (group.family === symmetric && of === "characters"))
+    return (label) => degree(JSON.parse(label) as Partition);
+  if (of === "classes") {
+    const plain = group.family === symmetric;
+    return (label) =>
+      classHead(group, plain ? { type: 1, parameter: JSON.parse(label) } : readClass(label, group)).size;
+  }
+  return (label) => {
+    const { character } = readCharacter(label, { group });
+    invariant(character.kind === "irreducible", "a label reads back as an irreducible");
+    return degreeOf(group, character.label);
+  };
+}
+
+export function weights({ kind, labels }: { kind: RowKind; labels: readonly string[] }): string[] {
+  const weigh = weigher(kind);
+  return labels.map((label) => writeValue(weigh(label)));
+}
+
+/** A number as written, as a fraction. Irrationals and polynomials have no order, and come below them all. */
+type Key = bigint | readonly [top: bigint, bottom: bigint] | undefined;
+
+function keyOf(text: string): Key {
+  const [, top, bottom] = /^(-?\d+)(?:\/(\d+))?$/.exec(text) ?? [];
+  return top === undefined ? undefined : bottom === undefined ? BigInt(top) : [BigInt(top), BigInt(bottom)];
+}
+
+function compare(a: Key, b: Key): number {
+  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
+  if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
+  const [x, y] = [a, b].map((key) => (typeof key === "bigint" ? [key, 1n] : key));
+  return compare(x[0] * y[1], y[0] * x[1]);
+}
+
+/** A column of numbers, or the labels whose weights are meant. */
+export type SortedBy = { readonly numbers: Packed } | { readonly kind: RowKind; readonly labels: readonly Packed[] };
+
+function readerOf(by: SortedBy): (row: number) => string {
+  if ("numbers" in by) return (row) => numberAt(by.numbers, row);
+  const weigh = weigher(by.kind);
+  return (row) => writeValue(weigh(unpackFrom(by.labels, row)));
+}
+
+/** The rows in the order of their numbers. Equal ones keep their order. */
+export async function sortRows(
+  input: Chosen & { by: SortedBy; ascending: boolean },
+  context: Context,
+): Promise<Int32Array> {
+  const { by, ascending } = input;
+  const [rows, textAt] = [placesOf(input), readerOf(by)];
+  const keys: Key[] = [];
+  await drive(
+    eachOf("Sorting", rows, rows.length, (row) => keys.push(keyOf(textAt(row)))),
+    context,
+  );
+  const places = Array.from(keys.keys()).sort((i, j) => (ascending ? 1 : -1) * compare(keys[i], keys[j]));
+  return Int32Array.from(places, (place) => rows[place]);
+}

@@ -1,0 +1,165 @@
+import type { Warning } from "../../core/errors.ts";
+import { hasReach } from "../../core/groups/families.ts";
+import type { Group } from "../../core/groups/group.ts";
+import type { Nature } from "../../core/routes/solved.ts";
+import type { Steps } from "../../core/routes/steps.ts";
+import { caption, type Format, type Summed, termLetter, writeWith } from "../../formats/format.ts";
+import { latexFragment } from "../../formats/latex-fragment.ts";
+import { text } from "../../formats/text.ts";
+import { compactLabel, PARTITIONS, superscript } from "../../language/write/labels.ts";
+import { type Coefficient, writeDimension, writeValue } from "../../language/write/values.ts";
+import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer } from "../../questions/answer.ts";
+import { type Packed, Packer } from "../packed.ts";
+import { type Column, columnOf, type RowKind, rowsIn } from "./column.ts";
+import { type Equation, equationOf, subjectOf } from "./equation.ts";
+
+/* An answer as the page shows it: text and packed text alone, so the page does no arithmetic, and no long copying. */
+
+interface Said {
+  /** The question, to stand on the left of "=". */
+  readonly subject: string;
+  readonly reading: string;
+  readonly notes: readonly string[];
+  readonly warnings: readonly Warning[];
+  /** Ready for the clipboard, unless the answer is long. */
+  readonly copies?: { readonly text: string; readonly latex: string };
+}
+
+export interface ShownNumber extends Said {
+  readonly kind: "number";
+  readonly value: string;
+}
+
+interface Terms extends Said {
+  readonly equation: Equation;
+  readonly rows: RowKind;
+  readonly column: Column;
+}
+
+export interface ShownCharacter extends Terms {
+  readonly kind: "character";
+  readonly dimension: string;
+  readonly nature: Nature;
+  /** How many irreducibles the group has. For all large n there is no such number. */
+  readonly irreducibles?: string;
+  /** Whether there are few enough to list those that are missing. */
+  readonly listable: boolean;
+  /** The first term with the largest multiplicity, if that is a whole number above 1, and how many others have it. */
+  readonly largest?: { readonly multiplicity: string; readonly name: string; readonly others: number };
+}
+
+export interface ShownList extends Terms {
+  readonly kind: "function" | "classes" | "partitions";
+  /** The letter before each label. */
+  readonly letter: string;
+  /** For a lone Schur function, the indices k of the h_k in its Jacobi–Trudi determinant. */
+  readonly determinant?: readonly (readonly number[])[];
+}
+
+export interface ShownMatrix extends Said {
+  readonly kind: "matrix";
+  readonly basis: MatrixAnswer["basis"];
+  /** Row by row. */
+  readonly entries: Packed;
+  readonly longest: string;
+}
+
+export type Shown = ShownNumber | ShownCharacter | ShownList | ShownMatrix;
+
+/** The most terms or entries that are written out ahead of being copied. */
+const MOST_COPIED = 5000;
+/** The most irreducibles that the page lists: p(60) is 966,467. */
+const MOST_LISTED = 1_000_000n;
+
+export function isListable(group: Group): boolean {
+  return group.characters.count <= MOST_LISTED && hasReach(group, "row");
+}
+
+function said(answer: LineAnswer, size: number): Said {
+  const { reading, notes, warnings = [] } = answer;
+  const written = (format: Format): string => [...writeWith(format, answer)].join("").trimEnd();
+  const copies = size > MOST_COPIED ? undefined : { text: written(text), latex: written(latexFragment) };
+  return { subject: subjectOf(answer), reading: caption(reading), notes, warnings, copies };
+}
+
+function rowKindOf(answer: Summed): RowKind {
+  if (answer.kind === "expansion") return { of: "partitions", form: PARTITIONS };
+  if (answer.kind === "classes") return rowsIn(answer.group, "classes");
+  return answer.stableFrom === undefined ? rowsIn(answer.group, "characters") : { of: "characters", form: PARTITIONS };
+}
+
+function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
+  const { group, entries, nature } = answer;
+  const rows = rowKindOf(answer);
+  let [most, at, others] = [1n, "", 0];
+  // The entries may be made afresh for each walk, so the largest is found on the way.
+  function* watched(): Generator<Entry<Coefficient>> {
+    for (const entry of entries) {
+      const { label, value } = entry;
+      if (value === most) others++;
+      else if (typeof value === "bigint" && value > most) [most, at, others] = [value, label, 0];
+      yield entry;
+    }
+  }
+  const column = yield* columnOf(rows, { length: entries.length, [Symbol.iterator]: watched });
+  const name = termLetter(answer) + compactLabel(at, rows.form);
+  return {
+    kind: "character",
+    ...said(answer, entries.length),
+    equation: equationOf(answer),
+    rows,
+    column,
+    dimension: writeDimension(answer.dimension, "pretty")
+      .replace(/\^(\d+)/g, (_, exponent: string) => superscript(Number(exponent)))
+      .replaceAll("*", "·"),
+    nature,
+    irreducibles: rows.group && String(group.characters.count),
+    listable: rows.group !== undefined && isListable(group),
+    largest: most > 1n && nature !== "class function" ? { multiplicity: String(most), name, others } : undefined,
+  };
+}
+
+function* matrix(answer: MatrixAnswer): Steps<ShownMatrix> {
+  const { basis, rows } = answer;
+  const entries = new Packer();
+  let longest = "";
+  for (const [i, row] of rows.entries()) {
+    for (const value of row) {
+      const written = writeValue(value, "pretty");
+      entries.add(written);
+      if (written.length > longest.length) longest = written;
+    }
+    if (i % 64 === 63) yield { stage: "Listing the entries", fraction: i / rows.length };
+  }
+  return { kind: "matrix", ...said(answer, entries.count), basis, entries: entries.finish(), longest };
+}
+
+/** The answer to a line, for the page. */
+export function* show(answer: LineAnswer): Steps<Shown> {
+  switch (answer.kind) {
+    case "number":
+      return { kind: "number", ...said(answer, 1), value: writeValue(answer.value, "pretty") };
+    case "decomposition":
+      return yield* character(answer);
+    case "matrix":
+      return yield* matrix(answer);
+    case "partitions": {
+      const rows: RowKind = { of: "partitions", form: PARTITIONS, weight: { name: "degree", digits: 12 } };
+      const entries = answer.labels.map((label) => ({ label, value: 1n }));
+      const [equation, column] = [equationOf(answer), yield* columnOf(rows, entries)];
+      return { kind: "partitions", ...said(answer, entries.length), equation, rows, column, letter: "" };
+    }
+    default: {
+      const rows = rowKindOf(answer);
+      return {
+        kind: answer.kind === "expansion" ? "function" : "classes",
+        ...said(answer, answer.entries.length),
+        equation: equationOf(answer),
+        rows,
+        column: yield* columnOf(rows, answer.entries),
+        letter: termLetter(answer),
+        determinant: answer.kind === "expansion" ? answer.determinant : undefined,
+      };
+    }
+  }
+}

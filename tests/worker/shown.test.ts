@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { alone } from "../../src/core/routes/steps.ts";
+import { askDecomposition } from "../../src/questions/decomposition.ts";
+import { optionalGroup } from "../../src/questions/group.ts";
+import { columnOf } from "../../src/worker/jobs/column.ts";
+import { everyIrreducible, findRows, sortRows, weights } from "../../src/worker/jobs/rows.ts";
+import { show } from "../../src/worker/jobs/shown.ts";
+import { pack, unpack, unpackFrom } from "../../src/worker/packed.ts";
+
+const context = { report() {}, async pause() {} };
+const decomposed = (text, group) => alone(askDecomposition(text, optionalGroup(group)));
+const shown = (text, group) => alone(show(decomposed(text, group)));
+const lines = (packed) => Array.from(packed.ends, (_, i) => unpack(packed, i));
+
+/** An equation on one line, or its dimensions. */
+function written({ left, right, more }, part = ({ factor, name }) => factor + name) {
+  const side = (pieces) => pieces.flatMap((piece) => [piece.joint, part(piece)].filter(Boolean)).join(" ");
+  return `${side(left)} = ${side(right)}${more ? ` ${more} …` : ""}`;
+}
+
+test("lines of any script and number are packed and read back", () => {
+  const texts = Array.from({ length: 9000 }, (_, i) => ["", "ζ₅²", String(i)][i % 3]);
+  expect([lines(pack(texts)), lines(pack([]))]).toEqual([texts, []]);
+});
+
+test.each([
+  ["S[3,1]*S[2,2]", "S4", "S[3,1] ⊗ S[2²] = S[3,1] ⊕ S[2,1²]", "3 ⊗ 2 = 3 ⊕ 3"],
+  ["std^3", "S3", "std ⊗ std ⊗ std = S[3] ⊕ 3S[2,1] ⊕ S[1³]", "2 ⊗ 2 ⊗ 2 = 1 ⊕ 3·2 ⊕ 1"],
+  ["(triv+sgn)*std", "S3", "(triv + sgn) ⊗ std = 2S[2,1]", "2 ⊗ 2 = 2·2"],
+  ["sgn-2*triv", "S3", "sgn − 2 · triv = − 2S[3] + S[1³]", "(-1) = − 2·1 + 1"],
+])("%s in %s is set with its dimensions", (text, group, line, under) => {
+  const { equation } = shown(text, group);
+  expect([written(equation), written(equation, (piece) => piece.under)]).toEqual([line, under]);
+});
+
+test("a long decomposition has its first terms, and counts that are of it alone", async () => {
+  const { equation, column, irreducibles, rows, largest } = shown("[7,7,7,7]^2");
+  expect([equation.right.length, equation.more, column.labels.ends.length, irreducibles]).toEqual([
+    6,
+    "⊕",
+    3476,
+    "3718",
+  ]);
+  expect(BigInt(largest.multiplicity)).toBe(
+    lines(column.numbers)
+      .map(BigInt)
+      .sort((a, b) => Number(b - a))[0],
+  );
+  const missing = await everyIrreducible(
+    { kind: rows, order: "standard", labels: [column.labels], from: 3476 },
+    context,
+  );
+  expect([missing.rows.length, unpackFrom([column.labels, missing.labels], missing.rows[0])]).toEqual([242, "[27,1]"]);
+});
+
+test("a later column adds its own rows after those there are", () => {
+  const { rows, column } = shown("std", "S4");
+  const square = alone(columnOf(rows, decomposed("2*triv+3*std+4*sgn", "S4").entries, [column.labels]));
+  expect([lines(square.labels), lines(square.numbers)]).toEqual([
+    ["[4]", "[1,1,1,1]"],
+    ["3", "2", "4"],
+  ]);
+});
+
+test.each([
+  ["reg", "S12", "1", ["[1,1,1,1,1,1,1,1,1,1,1,1]"]],
+  ["reg", "S6", "[4,1", ["[4,1,1]"]],
+  ["reg", "S6", "2^2", ["[2,2,2]", "[2,2,1,1]"]],
+  ["[n-1,1]^2", undefined, "1", ["[n-1,1]", "[n-2,1,1]"]],
+  ["reg", "A5", "]-", ["[3,1,1]-"]],
+])("in %s of %s, a search for %s finds whole parts", (text, group, search, found) => {
+  const { rows, column } = shown(text, group);
+  const places = findRows({ kind: rows, labels: [column.labels], search, count: column.labels.ends.length });
+  expect(Array.from(places, (row) => unpack(column.labels, row))).toEqual(found);
+});
+
+test("rows are sorted exactly, with irrationals lowest and rows past the column's end as 0", async () => {
+  const numbers = pack(["9007199254740993", "-1/2", "√5", "9007199254740992", "1/3", "-3"]);
+  expect([...(await sortRows({ by: { numbers }, count: 7, ascending: true }, context))]).toEqual([2, 5, 1, 6, 4, 3, 0]);
+});
+
+test.each(["S5", "A5", "C4", "GL(2,3)"])("in the regular character of %s each multiplicity is the degree", (group) => {
+  const { rows, column } = shown("reg", group);
+  expect(weights({ kind: rows, labels: lines(column.labels) })).toEqual(lines(column.numbers));
+});
