@@ -3,7 +3,7 @@ import type { Group, Label } from "../core/groups/group.ts";
 import { listAll } from "../core/groups/listing.ts";
 import { symmetric } from "../core/groups/symmetric.ts";
 import type { Table } from "../core/groups/table.ts";
-import { labelText } from "../language/write/labels.ts";
+import { type LabelForm, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type ValueStyle, writeValue } from "../language/write/values.ts";
 import type {
   Answer,
@@ -152,6 +152,10 @@ export function groupName(answer: Exclude<Listed, { kind: "expansion" }>): strin
 /** Whether the answer's labels are partitions. */
 export function hasPartitions(answer: Listed): boolean {
   return answer.kind === "expansion" || !!answer.group.family.labelledByPartitions;
+}
+
+export function formOf(answer: Listed): LabelForm {
+  return answer.kind === "expansion" ? PARTITIONS : labelForm(answer.group);
 }
 
 /** What a list's labels and numbers are. */

@@ -1,3 +1,4 @@
+import { factorTexts, type LabelForm, labelForm } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
   caption,
@@ -14,10 +15,17 @@ import {
   writtenRows,
 } from "./format.ts";
 
-/** A label as a GAP object: a list, a list with '+' or '-', or a string if it has an n in it. */
+/** A label as a GAP object: a list, a list with '+' or '-', a list of the factors' labels, or a string if it has an n in it. */
 function gapLabel(label: string): string {
   if (label.includes("n")) return `"${label}"`;
+  if (label.includes("x")) return `[${factorTexts(label).map(gapLabel)}]`;
   return label.endsWith("]") ? label : `[${label.slice(0, -1)},'${label.at(-1)}']`;
+}
+
+/** A label as a [type, parameter] of GAP's generic tables. A product's is the list of its factors'. */
+function gapParameter(label: string, form: LabelForm): string {
+  const factors = factorTexts(label).map((text, f) => (form[f] === "pair" ? text : `[1,${gapLabel(text)}]`));
+  return factors.length === 1 ? factors[0] : `[${factors}]`;
 }
 
 function declaration(variables: readonly string[]): string {
@@ -31,8 +39,8 @@ export const gap: Format = {
   *table({ table, reading }) {
     const { group } = table;
     const heads = classHeads(group);
-    const parameters = (labels: readonly string[]): string =>
-      labels.map((label) => (group.family.labelledByPartitions ? `[1,${gapLabel(label)}]` : label)).join();
+    const form = labelForm(group);
+    const parameters = (labels: readonly string[]): string => labels.map((label) => gapParameter(label, form)).join();
     const powerMaps: string[] = [];
     // GAP wants a power map even of the trivial group.
     for (const p of new Set([2, ...primesOf(heads)]))

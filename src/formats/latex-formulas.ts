@@ -1,23 +1,16 @@
 import type { Value } from "../core/arithmetic/value.ts";
-import { latexLabel } from "../language/write/labels.ts";
+import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
-import { hasPartitions, joined, type Summed, termLetter } from "./format.ts";
+import { formOf, joined, type Summed, termLetter } from "./format.ts";
 
 /* Pieces of LaTeX's mathematics mode that need no package. */
 
-export function latexGroup(name: string): string {
-  return name
-    .replace(/\b([SABC]|Dih)(\d+|n)|(?<=x)([SABC]|Dih)(\d+)/g, "$1$3_{$2$4}")
-    .replaceAll("x", " \\times ")
-    .replace(/GL|Dih/g, "\\mathrm{$&}");
-}
-
 /** Writes the terms of a sum from their labels: S^{(2,1)}, \chi_{[1,2]}, C_{(3)}, s_{(2,1)}. */
 export function latexTerm(answer: Summed): (label: string) => string {
-  const [letter, partitions] = [termLetter(answer), hasPartitions(answer)];
+  const [letter, form] = [termLetter(answer), formOf(answer)];
   const symbol = letter === "S" ? "S^" : `${letter || "\\chi"}_`;
-  return (label) => `${symbol}{${latexLabel(label, partitions)}}`;
+  return (label) => `${symbol}{${latexLabel(label, form)}}`;
 }
 
 /** The longest question that is written out on the left of its answer. */
@@ -67,14 +60,14 @@ function latexSubject(subject: string, answer: LineAnswer): string | undefined {
     const { letter, label, power = "", group, call, of, top, bottom, word, exponent } = groups;
     if (label && !letter) return withPowers((own ? latexTerm(own)(label) : label.replaceAll("x", " \\times ")) + power);
     if (label && !"SM".includes(letter)) {
-      const form = letter === "C" && answer.kind === "classes" ? hasPartitions(answer) : true;
+      const form = letter === "C" && answer.kind === "classes" ? formOf(answer) : PARTITIONS;
       return withPowers(`${letter}_{${latexLabel(label, form)}}${power}`);
     }
     if (label) {
-      const module = withPowers(`${letter}^{${latexLabel(label, true)}}`);
+      const module = withPowers(`${letter}^{${latexLabel(label, PARTITIONS)}}`);
       return power ? `(${module})^{\\otimes ${power.normalize("NFKC")}}` : module;
     }
-    if (group) return latexGroup(group);
+    if (group) return latexGroupName(group);
     if (call) return call === "E" ? `\\zeta_{${of}}` : `\\sqrt{${of}}`;
     if (top) return `\\frac{${top}}{${bottom}}`;
     if (word) return `\\mathrm{${word}}`;

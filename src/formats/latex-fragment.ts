@@ -1,10 +1,10 @@
-import { latexLabel } from "../language/write/labels.ts";
+import { labelForm, latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
 import {
   classHeads,
   type Format,
   fieldsOf,
-  hasPartitions,
+  formOf,
   headings,
   isSum,
   joined,
@@ -12,7 +12,7 @@ import {
   termLetter,
   writtenRows,
 } from "./format.ts";
-import { latexGroup, latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
 
 /** A longer sum has a term a line, as TeX cannot read a line of any length. */
 const TERMS_A_LINE = 8;
@@ -50,11 +50,12 @@ export const latexFragment: Format = {
   hint: "To paste into a paper or a slide. It needs no package. A formula goes between $ signs.",
   table({ table }) {
     const { group } = table;
-    const shown = (label: string): string => math(latexLabel(label, !!group.family.labelledByPartitions));
+    const form = labelForm(group);
+    const shown = (label: string): string => math(latexLabel(label, form));
     const heads = classHeads(group);
     const head =
       line(["class size", ...heads.map(({ size }) => math(String(size)))]) +
-      line([math(latexGroup(group.name)), ...heads.map(({ label }) => shown(label))]);
+      line([math(latexGroupName(group.name)), ...heads.map(({ label }) => shown(label))]);
     const rows = joined(
       writtenRows(table, "typeset"),
       ([label, values]) => `${shown(label)} & $${values.join("$ & $")}$ \\\\\n`,
@@ -63,9 +64,9 @@ export const latexFragment: Format = {
   },
   list(answer) {
     if (isSum(answer)) return sum(answer);
-    const partitions = hasPartitions(answer);
+    const form = formOf(answer);
     const rows = joined(answer.entries, ({ label, value }) =>
-      line([math(latexLabel(label, partitions)), math(writeValue(value, "typeset"))]),
+      line([math(latexLabel(label, form)), math(writeValue(value, "typeset"))]),
     );
     return tabular(1, line(headings(answer)), rows);
   },
@@ -79,7 +80,7 @@ export const latexFragment: Format = {
     );
   },
   *partitions({ labels }) {
-    yield* joined(labels, (label) => latexLabel(label, true), labels.length > TERMS_A_LINE ? ",\\ \n" : ",\\ ");
+    yield* joined(labels, (label) => latexLabel(label, PARTITIONS), labels.length > TERMS_A_LINE ? ",\\ \n" : ",\\ ");
     yield labels.length === 0 ? "\\emptyset\n" : "\n";
   },
   *matrix({ rows }) {

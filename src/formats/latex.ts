@@ -1,5 +1,5 @@
 import type { Table } from "../core/groups/table.ts";
-import { compactLabel, latexLabel } from "../language/write/labels.ts";
+import { compactLabel, labelForm, latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
 import {
   characterLabels,
@@ -8,7 +8,7 @@ import {
   fieldsOf,
   fitting,
   forEveryShape,
-  hasPartitions,
+  formOf,
   headings,
   isSum,
   joined,
@@ -18,7 +18,7 @@ import {
   type Writers,
   writeWith,
 } from "./format.ts";
-import { latexGroup, latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
 
 const PREAMBLE = String.raw`% Needs the packages amsmath, array, booktabs, geometry and longtable.
 \documentclass{article}
@@ -84,16 +84,16 @@ function sum(answer: Summed, left: string): Iterable<string> {
 }
 
 function* writtenColumns(table: Table): Generator<{ label: string; size: string; values: string[]; width: number }> {
-  const partitions = !!table.group.family.labelledByPartitions;
+  const form = labelForm(table.group);
   for (const head of classHeads(table.group)) {
     const values = table.column(head.conjugacyClass).map((value) => writeValue(value, "latex"));
     const widest = [...new Set(values)].reduce((most, value) => Math.max(most, widthOf(value)), 0);
     const size = String(head.size);
     yield {
-      label: latexLabel(head.label, partitions),
+      label: latexLabel(head.label, form),
       size,
       values,
-      width: Math.max(widest, size.length, compactLabel(head.label, partitions).length),
+      width: Math.max(widest, size.length, compactLabel(head.label, form).length),
     };
   }
 }
@@ -102,13 +102,13 @@ function* writtenColumns(table: Table): Generator<{ label: string; size: string;
 const bodies: Writers = {
   /** A wide table is split into as many as fit the page, each with the row labels. */
   *table({ table }) {
-    const partitions = !!table.group.family.labelledByPartitions;
+    const form = labelForm(table.group);
     const labels = characterLabels(table);
     const room =
       PAGE_WIDTH -
       COLUMN_GAP -
-      Math.max("class size".length, longest(labels.map((label) => compactLabel(label, partitions))));
-    const corner = math(latexGroup(table.group.name));
+      Math.max("class size".length, longest(labels.map((label) => compactLabel(label, form))));
+    const corner = math(latexGroupName(table.group.name));
     yield "\\small\n";
     for (const columns of fitting(writtenColumns(table), (column) => column.width + COLUMN_GAP, room)) {
       const head =
@@ -116,14 +116,14 @@ const bodies: Writers = {
         line([corner, ...columns.map((column) => math(column.label))]);
       yield opening(`l${"r".repeat(columns.length)}`, head);
       for (const [i, label] of labels.entries())
-        yield line([math(latexLabel(label, partitions)), ...columns.map((column) => math(column.values[i]))]);
+        yield line([math(latexLabel(label, form)), ...columns.map((column) => math(column.values[i]))]);
       yield "\\end{longtable}\n";
     }
   },
   list(answer) {
     if (isSum(answer)) return sum(answer, "");
     const rows = answer.entries.map(({ label, value }): [string, string] => [
-      math(latexLabel(label, hasPartitions(answer))),
+      math(latexLabel(label, formOf(answer))),
       writeValue(value, "latex"),
     ]);
     return twoColumns(
@@ -146,7 +146,7 @@ const bodies: Writers = {
     paragraphs(
       labels.length === 0 ? "\\emptyset" : "",
       labels,
-      (label, i) => latexLabel(label, true) + (i < labels.length - 1 ? ",\\ \\allowbreak" : ""),
+      (label, i) => latexLabel(label, PARTITIONS) + (i < labels.length - 1 ? ",\\ \\allowbreak" : ""),
     ),
   /** A matrix that is wider or taller than the page is split as a table is, with its rows and columns numbered. */
   *matrix({ rows }) {

@@ -1,6 +1,6 @@
-import { compactLabel } from "../language/write/labels.ts";
+import { compactLabel, labelForm, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, hasPartitions, headings, joined, writtenRows } from "./format.ts";
+import { classHeads, type Format, fieldsOf, formOf, headings, joined, writtenRows } from "./format.ts";
 
 /* Numbers are in their pretty form, which has no "*" or "_" for Markdown to take as emphasis. */
 
@@ -17,7 +17,8 @@ export const markdown: Format = {
   extension: "md",
   *table({ table }) {
     const { group } = table;
-    const shown = (label: string): string => compactLabel(label, !!group.family.labelledByPartitions);
+    const form = labelForm(group);
+    const shown = (label: string): string => compactLabel(label, form);
     const heads = classHeads(group);
     yield header([group.name, ...heads.map((head) => shown(head.label))]);
     yield line(["class size", ...heads.map((head) => String(head.size))]);
@@ -25,15 +26,13 @@ export const markdown: Format = {
   },
   *list(answer) {
     yield header(headings(answer));
-    const partitions = hasPartitions(answer);
-    yield* joined(answer.entries, ({ label, value }) =>
-      line([compactLabel(label, partitions), writeValue(value, "pretty")]),
-    );
+    const form = formOf(answer);
+    yield* joined(answer.entries, ({ label, value }) => line([compactLabel(label, form), writeValue(value, "pretty")]));
   },
   record: (answer) => [header(["", "value"]), ...fieldsOf(answer, "pretty").map(line)],
   *partitions({ labels }) {
     yield header(["partition"]);
-    yield* joined(labels, (label) => line([compactLabel(label, true)]));
+    yield* joined(labels, (label) => line([compactLabel(label, PARTITIONS)]));
   },
   *matrix({ basis, rows }) {
     const names = basis.map((tableau) => tableau.map((row) => row.join(" ")).join(" / "));

@@ -1,7 +1,7 @@
 import { isRational } from "../core/arithmetic/value.ts";
-import { cyclic } from "../core/groups/cyclic.ts";
-import { generalLinear } from "../core/groups/general-linear.ts";
+import { alternating } from "../core/groups/alternating/family.ts";
 import type { Group } from "../core/groups/group.ts";
+import { factorsOfGroup } from "../core/groups/products/labels.ts";
 import { symmetric } from "../core/groups/symmetric.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
@@ -21,8 +21,9 @@ import {
 const BASES = { s: "schur", m: "monomial", p: "powersum", e: "elementary", h: "homogeneous" };
 
 function fieldOf(group: Group): string {
-  if (group.family === symmetric) return "ZZ";
-  return group.family === cyclic || group.family === generalLinear ? "UniversalCyclotomicField()" : "QQbar";
+  if (group.family.rational) return "ZZ";
+  // Only A_n has its values written with square roots.
+  return factorsOfGroup(group).some(({ family }) => family === alternating) ? "QQbar" : "UniversalCyclotomicField()";
 }
 
 /** Only in S_n is every label a plain partition. */

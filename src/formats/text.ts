@@ -1,9 +1,10 @@
 import { factorial, log2 } from "../core/arithmetic/integers.ts";
 import { invariant } from "../core/errors.ts";
+import { alternating } from "../core/groups/alternating/family.ts";
 import { symmetric } from "../core/groups/symmetric.ts";
 import type { Table } from "../core/groups/table.ts";
 import { size } from "../core/partitions/partition.ts";
-import { compactLabel, compactParts } from "../language/write/labels.ts";
+import { compactLabel, compactParts, labelForm, PARTITIONS } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
 import type { Entries, Entry } from "../questions/answer.ts";
 import { explanationText } from "./explanation-text.ts";
@@ -13,7 +14,7 @@ import {
   classHeads,
   type Format,
   fieldsOf,
-  hasPartitions,
+  formOf,
   isStable,
   isSum,
   joined,
@@ -27,6 +28,8 @@ import {
 const LINE_WIDTH = 80;
 /** Larger tables of S_n and A_n take their column widths from a bound, so that they are computed only once. */
 const LARGEST_MEASURED = 20;
+/** So do other tables of integers with more rows than this. */
+const MOST_MEASURED_ROWS = 1000;
 const SPACE = 32;
 
 /**
@@ -50,14 +53,14 @@ export function* writeSum(
 
 /** A sum, which names its group unless its labels settle it: those of S_n do, and in A_n a split label does. */
 function sum(answer: Summed, amongResults: boolean): Iterable<string> {
-  const [letter, partitions] = [termLetter(answer), hasPartitions(answer)];
-  if (answer.kind === "expansion") return writeSum(answer.entries, (label) => letter + compactLabel(label, true));
+  const [letter, form] = [termLetter(answer), formOf(answer)];
+  if (answer.kind === "expansion") return writeSum(answer.entries, (label) => letter + compactLabel(label, PARTITIONS));
   if (answer.entries.length === 0)
     return [!amongResults ? "0\n" : isStable(answer) ? "0 S[n]\n" : `0 in ${answer.group.name}\n`];
   let settled = answer.group.family === symmetric || !amongResults;
   const name = (label: string): string => {
-    settled ||= partitions && !label.endsWith("]");
-    return letter + compactLabel(label, partitions);
+    settled ||= answer.group.family === alternating && !label.endsWith("]");
+    return letter + compactLabel(label, form);
   };
   return writeSum(answer.entries, name, () => (settled ? "" : ` in ${answer.group.name}`));
 }
@@ -73,9 +76,12 @@ function* aligned(pairs: readonly (readonly [string, string])[]): Generator<stri
  * the widest is like (-1-c*Sqrt(-d))/2, where c²d = z_μ.
  */
 function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
-  if (table.group.family.labelledByPartitions && table.group.parameter > LARGEST_MEASURED) {
+  const { family, parameter } = table.group;
+  if (
+    family.labels === "partition" ? parameter > LARGEST_MEASURED : family.rational && table.size > MOST_MEASURED_ROWS
+  ) {
     return heads.map(({ conjugacyClass, centralizer }) => {
-      if (conjugacyClass.type > 1) return `(-1-c*Sqrt(-${centralizer}))/2`.length;
+      if (family === alternating && conjugacyClass.type > 1) return `(-1-c*Sqrt(-${centralizer}))/2`.length;
       const bits =
         table.kind === "irreducible" ? log2(centralizer) / 2 : log2(factorial(conjugacyClass.parameter.length));
       return Math.floor(bits * Math.log10(2)) + 2;
@@ -103,7 +109,8 @@ export const text: Format = {
   extension: "txt",
   *table({ table }) {
     const { group } = table;
-    const shown = (label: string): string => compactLabel(label, !!group.family.labelledByPartitions);
+    const form = labelForm(group);
+    const shown = (label: string): string => compactLabel(label, form);
     const heads = classHeads(group);
     const [sizes, labels] = [heads.map((head) => String(head.size)), heads.map((head) => shown(head.label))];
     const widths = valueWidths(table, heads).map((width, j) => 2 + Math.max(width, sizes[j].length, labels[j].length));
@@ -120,8 +127,8 @@ export const text: Format = {
   },
   list(answer) {
     if (isSum(answer)) return sum(answer, false);
-    const partitions = hasPartitions(answer);
-    return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, partitions), writeValue(value)]));
+    const form = formOf(answer);
+    return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, form), writeValue(value)]));
   },
   record(answer) {
     if (answer.kind === "value" || answer.kind === "number") return [`${writeValue(answer.value)}\n`];
@@ -132,7 +139,7 @@ export const text: Format = {
       ...answer.shapes.map((shape, i): [string, string] => [`S${compactParts(shape)}`, String(answer.values[i])]),
     ]);
   },
-  partitions: ({ labels }) => joined(labels, (label) => `${compactLabel(label, true)}\n`),
+  partitions: ({ labels }) => joined(labels, (label) => `${compactLabel(label, PARTITIONS)}\n`),
   *matrix({ rows }) {
     const widths = rows.map(() => 0);
     for (const row of rows)

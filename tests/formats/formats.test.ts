@@ -52,8 +52,17 @@ test("LaTeX names its packages and splits a wide table; GAP and Sage bind their 
   expect(written(decomposed("2 [2,1]"), "sage")).toContain("Partition([2,1]): 2,");
 });
 
+test("labels are written factor by factor", () => {
+  expect(written(table("S2xC2"), "text")).toContain("\nS2xC2       [1²]x[1,0]  [1²]x[1,1]  [2]x[1,0]  [2]x[1,1]\n");
+  expect(written(table("S2xC2"), "gap")).toContain("ClassParameters := [[[1,[1,1]],[1,0]],");
+  expect(written(table("B2"), "gap")).toContain("ClassParameters := [[1,[[1,1],[]]],");
+  expect(written(table("B2xS2"), "latex-fragment")).toContain(
+    "$B_{2} \\times S_{2}$ & $((1^{2}),\\emptyset)\\times(1^{2})$",
+  );
+});
+
 test.each(GENERAL)("%s writes every kind of answer in every family", (format) => {
-  for (const name of ["S0", "S4", "A1", "A5", "C1", "C5", "GL(2,4)"]) {
+  for (const name of ["S0", "S4", "A1", "A5", "C1", "C5", "GL(2,4)", "B2", "Dih5", "S2xA3xC3"]) {
     const G = group(name);
     for (const answer of [
       table(name),

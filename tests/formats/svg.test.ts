@@ -24,7 +24,7 @@ test("a picture draws every character of its answer", () => {
 });
 
 test("every kind of answer is drawn within its frame", () => {
-  const tables = ["S0", "S9", "A7", "C12", "GL(2,5)"].map(table);
+  const tables = ["S0", "S9", "A7", "C12", "GL(2,5)", "B3", "Dih7", "A3xC3"].map(table);
   const sums = ["[5,3,2]^2", "[n-1,1]^2", "values(1,0,E(5))", "ext(2,[3,1,1]+)", "[2]-[2]"].map((text) =>
     decomposed(text),
   );

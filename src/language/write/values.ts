@@ -163,6 +163,8 @@ const written = new WeakMap<object, Partial<Record<ValueStyle, string>>>();
 /** An exact number as text. A rational is always written as one. */
 export function writeValue(a: Writable, style: ValueStyle = "gap"): string {
   if (typeof a === "bigint") return a === 0n ? "0" : a.toString();
+  // A matrix may have millions of these, all different, and they are quicker to write than to look up.
+  if (a.kind === "fraction" || (a.kind === "surds" && a.terms.length === 1)) return write(a, STYLES[style]);
   let texts = written.get(a);
   if (!texts) {
     texts = {};
