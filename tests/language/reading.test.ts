@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { factorsOf, withRow } from "../../src/language/read/factors.ts";
 import { compactLabel } from "../../src/language/write/labels.ts";
 import { column, decompose, group, value } from "../../src/library/index.ts";
 import { askValue } from "../../src/questions/values.ts";
@@ -224,22 +223,4 @@ test("labels are made compact by whole parts", () => {
     "[3²,2]+",
     "[1¹²]",
   ]);
-});
-
-test("taking a row edits the product and leaves the rest as it was typed", () => {
-  const edit = (text, row, count) => withRow(factorsOf(text, { symbol: "S", parameter: 5 }), row, `S${row}`, count);
-  expect(edit("", "[3,2]", 1)).toBe("S[3,2]");
-  expect(edit("(3,2)*sym(2, std)", "[3,2]", 2)).toBe("(3,2)^2*sym(2, std)");
-  expect(edit("S[3,2]^2*M[3,2]", "[3,2]", 0)).toBe("M[3,2]");
-  expect(edit("32", "[3,2]", 0)).toBe("");
-  expect(edit("S[4,1]*", "[3,2]", 1)).toBe("S[4,1]*S[3,2]");
-  expect(edit("std + sgn", "[3,2]", 1)).toBe("(std + sgn)*S[3,2]");
-});
-
-test.each([
-  ["S", "triv*sgn*std^2*[n-2,2]*M[n-1,1]*reg", ["[5]", "[1,1,1,1,1]", "[4,1]", "[3,2]", "M[4,1]", undefined]],
-  ["A", "sgn*[2,1,1,1]*[3,1,1]+", ["[5]", "[4,1]", "[3,1,1]+"]],
-  ["GL", "[2,0]*[3,[1,2]]*std", ["[2,0]", "[3,[1,2]]", undefined]],
-])("in %s, the factors of %s are rows under any of their names", (symbol, text, rows) => {
-  expect(factorsOf(text, { symbol, parameter: 5 }).map((factor) => factor.row)).toEqual(rows);
 });

@@ -49,7 +49,7 @@ const expectRow = (name, text) => waitFor(() => expect(rowsOf(name)).toContain(t
 
 test("clicking rows writes the expression and the address, and decomposes the product", async () => {
   open("#group=S3");
-  await expectRow(/characters of S3/, "[2,1] 2 0 −1");
+  await expectRow(/characters of S3/, "[2,1]standard 2 0 −1");
   await user.click(screen.getByRole("rowheader", { name: /2,\s*1/ }));
   await user.click(screen.getByRole("button", { name: "Take [2,1] once more" }));
   expect([screen.getByLabelText("Character").value, location.hash]).toEqual([
@@ -62,9 +62,9 @@ test("clicking rows writes the expression and the address, and decomposes the pr
 test("only the cells in view exist, and they look pending until they are known", async () => {
   open("#group=S30");
   expect(
-    screen
-      .getAllByRole("gridcell")
-      .every((cell) => cell.getAttribute("aria-busy") === "true" && cell.textContent === ""),
+    (await screen.findAllByRole("gridcell", {}, PATIENT)).every(
+      (cell) => cell.getAttribute("aria-busy") === "true" && cell.textContent === "",
+    ),
   ).toBe(true);
   await waitFor(() => expect(rowsOf(/characters of S30/)[2]).toMatch(/^\[29,1\] 29 27 25 23/), PATIENT);
   expect(screen.getAllByRole("gridcell").length).toBeLessThan(200);
@@ -74,7 +74,7 @@ test.each([
   ["{Backspace}", /empty/],
   ["-3", /negative/],
   ["2.5", /fractional/],
-  ["51", /limit is S50/],
+  ["1001", /too large/],
 ])("an n of %s is named, and the table stays", async (keys, cause) => {
   open("#group=S4");
   const field = screen.getByLabelText("n");
@@ -82,7 +82,7 @@ test.each([
   await user.keyboard(`${keys}{Enter}`);
   expect(screen.getByRole("alert").textContent).toMatch(cause);
   expect(field.value).toBe(keys.replace("{Backspace}", ""));
-  await expectRow(/characters of S4/, "[3,1] 3 1 −1 0 −1");
+  await expectRow(/characters of S4/, "[3,1]standard 3 1 −1 0 −1");
 });
 
 test("a broken expression keeps its text and the last result", async () => {

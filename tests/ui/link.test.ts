@@ -31,7 +31,9 @@ test("any typed text survives a link", () => {
 });
 
 test.each([
-  ["group=S51", /limit is S50/],
+  ["group=S1001", /too large/],
+  ["group=S1000&row=2", /too large to browse/],
+  ["group=D4", /Dih4/],
   ["group=S", /empty/],
   ["expr=%E0%A4", /cut short/],
   ["tab", /not a setting/],

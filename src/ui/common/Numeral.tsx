@@ -94,6 +94,8 @@ export function numeralWidth(text: string): number {
 
 /** No cell holds more characters than this, so longer text is not measured. */
 const LONGEST_IN_CELL = 120;
+/** The decimal places of a shortened number. */
+const MOST_PLACES = 6;
 
 /** The longest start of the text that is no wider than `room`. */
 function startWithin(text: string, room: number): string {
@@ -119,7 +121,7 @@ export const Numeral = memo(function Numeral({ text, room }: { text: string; roo
   const places = Math.floor((room - textWidth(`${sign}0.…×10${superscript(exponent)}`)) / textWidth("0"));
   return (
     <span title={title}>
-      {`${sign && "−"}${digits[0]}.${digits.slice(1, 1 + Math.max(1, places))}`}
+      {`${sign && "−"}${digits[0]}.${digits.slice(1, 1 + Math.max(1, Math.min(places, MOST_PLACES)))}`}
       <span className="shortened">
         …×10<sup>{exponent}</sup>
       </span>

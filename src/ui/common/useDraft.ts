@@ -11,9 +11,13 @@ export interface Draft {
 
 /**
  * The text of a field while it is typed. It is committed on request or after a pause, and is never changed by being
- * wrong. It starts afresh when `value` or `scope` changes.
+ * wrong. It starts afresh when `value` or `scope` changes. If `patient`, a pause is not enough.
  */
-export function useDraft(value: string, onCommit: (text: string) => void, scope: string = ""): Draft {
+export function useDraft(
+  value: string,
+  onCommit: (text: string) => void,
+  { scope = "", patient = false }: { scope?: string; patient?: boolean } = {},
+): Draft {
   const [state, setState] = useState({ value, scope, draft: value, dirty: false });
   if (state.value !== value || state.scope !== scope) setState({ value, scope, draft: value, dirty: false });
   const commit = (): void => {
@@ -24,8 +28,8 @@ export function useDraft(value: string, onCommit: (text: string) => void, scope:
   const latest = useRef(commit);
   latest.current = commit;
   useEffect(() => {
-    const timer = state.dirty ? setTimeout(() => latest.current(), TYPING_MILLISECONDS) : undefined;
+    const timer = state.dirty && !patient ? setTimeout(() => latest.current(), TYPING_MILLISECONDS) : undefined;
     return () => clearTimeout(timer);
-  }, [state]);
+  }, [state, patient]);
   return { draft: state.draft, setDraft: (draft) => setState({ value, scope, draft, dirty: true }), commit };
 }

@@ -66,7 +66,6 @@ export function Grid({
     "--tracks": [geometry.headWidth, ...widths].map((width) => `${width}px`).join(" "),
     "--head-width": `${geometry.headWidth}px`,
     "--head-height": `${geometry.headHeight}px`,
-    "--full-height": `${scroll.extent.y + 16}px`,
   } as CSSProperties;
   // The first row and column in view are partly under the headers.
   const tucked = across.start(grid.columns[0]) - scroll.offset.x;

@@ -32,8 +32,8 @@ export interface GridState {
   reveal(): void;
 }
 
-/** Where a grid is scrolled to and what is in view. It follows the focused cell. */
-export function useGrid(geometry: Geometry, focus: Cell): GridState {
+/** Where a grid is scrolled to and what is in view. It goes to the focused cell whenever that or `scope` changes. */
+export function useGrid(geometry: Geometry, focus: Cell, scope: string = ""): GridState {
   const { rowHeight, columnWidth, headWidth, headHeight } = geometry;
   const across = useMemo(() => new Track(geometry.columns, columnWidth), [geometry.columns, columnWidth]);
   const down = new Track(geometry.rows, rowHeight);
@@ -48,7 +48,7 @@ export function useGrid(geometry: Geometry, focus: Cell): GridState {
 
   const revealed = useRef("");
   useLayoutEffect(() => {
-    const key = viewport.x > 0 && geometry.rows > 0 ? `${focus.row},${focus.column}` : "";
+    const key = viewport.x > 0 && geometry.rows > 0 ? `${scope},${focus.row},${focus.column}` : "";
     if (key !== revealed.current && key !== "") reveal();
     revealed.current = key;
   });

@@ -1,10 +1,6 @@
-import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { type RefObject, useEffect, useMemo, useRef, useState } from "react";
+import { ORIGIN, type Point, useSize } from "../common/useSize.ts";
 import { ScaledAxis } from "./scale.ts";
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 export interface Scroll {
   readonly ref: RefObject<HTMLDivElement | null>;
@@ -18,12 +14,10 @@ export interface Scroll {
 
 /** After this long without scrolling, the scroll bars are moved to where the content is. */
 const REST_MILLISECONDS = 200;
-const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Scrolling over content of any size, on both axes. */
 export function useScroll(width: number, height: number): Scroll {
-  const ref = useRef<HTMLDivElement>(null);
-  const [viewport, setViewport] = useState(ORIGIN);
+  const [ref, viewport] = useSize();
   const [offset, setOffset] = useState(ORIGIN);
   const latest = useRef({ offset, native: ORIGIN, timer: 0 });
   const axes = useMemo(
@@ -31,20 +25,7 @@ export function useScroll(width: number, height: number): Scroll {
     [width, height, viewport],
   );
 
-  useLayoutEffect(() => {
-    const element = ref.current as HTMLDivElement;
-    const measure = (): void => {
-      const [x, y] = [element.clientWidth, element.clientHeight];
-      setViewport((before) => (before.x === x && before.y === y ? before : { x, y }));
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => {
-      observer.disconnect();
-      clearTimeout(latest.current.timer);
-    };
-  }, []);
+  useEffect(() => () => clearTimeout(latest.current.timer), []);
 
   function moveTo(next: Point, element: HTMLDivElement): void {
     clearTimeout(latest.current.timer);

@@ -3,7 +3,7 @@ import { stepGroup } from "../state/groups.ts";
 import { addressOf } from "../state/link.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { change, openDialog, useStore } from "../state/store.ts";
-import type { GroupOutline, View } from "../state/view.ts";
+import { type ChosenGroup, hasBlocks, type View } from "../state/view.ts";
 import { focusSoon, IDS } from "./focus.ts";
 
 export interface Action {
@@ -13,11 +13,12 @@ export interface Action {
   readonly does: string;
   readonly key?: string;
   /** Where it makes sense, if not everywhere. */
-  readonly applies?: (view: View, group: GroupOutline) => boolean;
+  readonly applies?: (view: View, group: ChosenGroup) => boolean;
   readonly run: () => void;
 }
 
 const inTable = (view: View): boolean => view.view === "table";
+const browsing = (view: View, group: ChosenGroup): boolean => inTable(view) && group.browsable;
 
 function copyLink(): void {
   void copy(addressOf(useStore.getState().view), "Link");
@@ -33,12 +34,19 @@ export const ACTIONS = {
     title: "To the table",
     does: "Move into the table",
     key: "t",
-    applies: inTable,
+    applies: browsing,
     run: () => focusSoon(IDS.table),
   },
   smaller: { title: "Smaller", does: "Smaller group", key: "[", applies: inTable, run: () => stepGroup(-1) },
   larger: { title: "Larger", does: "Larger group", key: "]", applies: inTable, run: () => stepGroup(1) },
-  goTo: { title: "Go to…", does: "Go to a row or a class", key: "g", applies: inTable, run: () => openDialog("goTo") },
+  goTo: { title: "Go to…", does: "Go to a row or a class", key: "g", applies: browsing, run: () => openDialog("goTo") },
+  blocks: {
+    title: "Blocks",
+    does: "Mark the rows by p-block",
+    key: "b",
+    applies: (view, group) => browsing(view, group) && hasBlocks(view, group),
+    run: () => change({ blocks: useStore.getState().view.blocks > 0 ? 0 : 2 }),
+  },
   stats: {
     title: "Counts",
     does: "Count the zeros, signs and odd entries of the whole table",

@@ -1,26 +1,32 @@
-import { type FamilySymbol, OUTLINES } from "../../core/groups/outlines.ts";
+import { type FamilySymbol, nameOf, OUTLINES } from "../../core/groups/outlines.ts";
 import { changeGroup, useStore } from "./store.ts";
-import { browsableGroup } from "./view.ts";
+import { chosenGroup, PRODUCT } from "./view.ts";
 
-/** The first parameter from `start`, going by `step`, whose table can be browsed. */
-export function browsableFrom(symbol: FamilySymbol, start: number, step: 1 | -1): number | undefined {
+/** The first parameter of the family from `start`, going by `step`. */
+export function parameterFrom(symbol: FamilySymbol, start: number, step: 1 | -1): number | undefined {
   const { limits, whyInvalid } = OUTLINES[symbol].domain;
-  for (let n = start; n >= 0 && n <= limits.row; n += step) if (!whyInvalid(n)) return n;
+  for (let n = start; n >= 0 && n <= limits.value; n += step) if (!whyInvalid(n)) return n;
   return undefined;
 }
 
 export function goTo(symbol: FamilySymbol, parameter: number | undefined): void {
-  if (parameter !== undefined) changeGroup(browsableGroup(OUTLINES[symbol].name(parameter)));
+  if (parameter !== undefined) changeGroup(chosenGroup(OUTLINES[symbol].name(parameter)));
 }
 
 /** Goes to the next member of the family, or the one before. */
 export function stepGroup(step: 1 | -1): void {
   const { symbol, parameter } = useStore.getState().group;
-  goTo(symbol, browsableFrom(symbol, parameter + step, step));
+  if (symbol !== PRODUCT) goTo(symbol, parameterFrom(symbol, parameter + step, step));
 }
 
-/** Goes to the member of another family whose parameter is nearest. */
+/** Goes to the member of another family that can be browsed and whose parameter is nearest, or to a product with the group. */
 export function changeFamily(symbol: FamilySymbol): void {
-  const start = Math.min(useStore.getState().group.parameter, OUTLINES[symbol].domain.limits.row);
-  goTo(symbol, browsableFrom(symbol, start, -1) ?? browsableFrom(symbol, start, 1));
+  const { members } = useStore.getState().group;
+  if (symbol === PRODUCT) {
+    const doubled = chosenGroup(nameOf([members[0], { symbol: "S", parameter: 2 }]));
+    changeGroup(doubled.browsable ? doubled : chosenGroup("S3xS2"));
+    return;
+  }
+  const start = Math.min(members[0].parameter, OUTLINES[symbol].domain.limits.row);
+  goTo(symbol, parameterFrom(symbol, start, -1) ?? parameterFrom(symbol, start, 1));
 }

@@ -1,6 +1,6 @@
 import { addressOf, readLink } from "./link.ts";
 import { useStore } from "./store.ts";
-import { browsableGroup, type View } from "./view.ts";
+import { chosenGroup, type View } from "./view.ts";
 
 /** Changes to these alone are not steps for Back to undo. */
 const MINOR: readonly string[] = ["row", "column", "find", "sort", "zeros", "french", "sheet", "missing"];
@@ -46,7 +46,8 @@ export function followHistory(): () => void {
     const same = useStore.getState().group;
     useStore.setState({
       view,
-      group: same.name === view.group ? same : browsableGroup(view.group),
+      group: same.name === view.group ? same : chosenGroup(view.group),
+      clicked: false,
       linkProblems: problems,
       fromLink: first || !history.state?.own,
     });

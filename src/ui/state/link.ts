@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { browsableGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
+import { chosenGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
 
 type Reader<T> = (text: string) => T;
 
@@ -30,7 +30,7 @@ const typed: Reader<string> = (text) => {
 
 const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
   view: oneOf("table", "explain", "functions", "worksheet"),
-  group: (text) => browsableGroup(text).name,
+  group: (text) => chosenGroup(text).name,
   table: kind,
   order: oneOf("standard", "gap"),
   row: position,
@@ -94,13 +94,14 @@ export function readLink(fragment: string): { view: View; problems: string[] } {
       problems.push((error as InputError).message);
     }
   }
-  const group = browsableGroup(view.group);
+  const group = chosenGroup(view.group);
   if (view.table === "permutation" && group.symbol !== "S") {
     problems.push(`${group.name} has no permutation table.`);
     view = { ...view, table: "irreducible" };
   }
   if (Math.max(view.row, view.column) > group.size) {
-    problems.push(`The table of ${group.name} has only ${group.size} rows and columns.`);
+    const cause = group.browsable ? `has only ${group.size} rows and columns` : "is too large to browse";
+    problems.push(`The table of ${group.name} ${cause}.`);
     view = { ...view, row: 1, column: 1 };
   }
   return { view, problems: problems.slice(0, MOST_PROBLEMS) };

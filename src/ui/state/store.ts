@@ -1,17 +1,18 @@
 import { create } from "zustand";
-import { factorsOf, timesTaken, withRow } from "../../language/read/factors.ts";
-import { typedLabel } from "../../language/write/labels.ts";
-import type { GroupOutline } from "./view.ts";
-import { browsableGroup, DEFAULT_VIEW, type View } from "./view.ts";
+import { factorsOf, timesTaken, withFactor } from "../../language/read/factors.ts";
+import type { ChosenGroup } from "./view.ts";
+import { chosenGroup, DEFAULT_VIEW, type View } from "./view.ts";
 
 export type DialogName = "export" | "help" | "goTo" | "stats" | "formulas";
 
 interface State {
   readonly view: View;
   /** The group that `view.group` names. */
-  readonly group: GroupOutline;
+  readonly group: ChosenGroup;
   /** Set while the view is as a link gave it, so that a heavy job asks before it starts. */
   readonly fromLink: boolean;
+  /** Set while the expression is made of clicks alone, so that clearing it loses nothing that was typed. */
+  readonly clicked: boolean;
   readonly linkProblems: readonly string[];
   readonly dialog?: DialogName;
   /** A passing word of what was just done. */
@@ -25,8 +26,9 @@ interface State {
 /** The store holds what the user chose. Every result is derived from it by a job. */
 export const useStore = create<State>(() => ({
   view: DEFAULT_VIEW,
-  group: browsableGroup(DEFAULT_VIEW.group),
+  group: chosenGroup(DEFAULT_VIEW.group),
   fromLink: false,
+  clicked: false,
   linkProblems: [],
 }));
 
@@ -50,42 +52,62 @@ const QUESTIONS: readonly string[] = [
 ];
 
 export function change(patch: Partial<View>): void {
-  useStore.setState(({ view, group, fromLink }) => ({
+  useStore.setState(({ view, group, fromLink, clicked }) => ({
     view: { ...view, ...patch },
-    group: patch.group === undefined || patch.group === view.group ? group : browsableGroup(patch.group),
+    group: patch.group === undefined || patch.group === view.group ? group : chosenGroup(patch.group),
     fromLink: fromLink && !Object.keys(patch).some((key) => QUESTIONS.includes(key)),
+    clicked: clicked && (patch.expr === undefined || patch.expr === view.expr),
   }));
 }
 
-/** Goes to another group. A selection of rows has no meaning there, but any other expression is kept. */
-export function changeGroup(next: GroupOutline): void {
-  const { view, group } = useStore.getState();
+/** Goes to another group. What was clicked in the table has no meaning there, but anything typed is kept. */
+export function changeGroup(next: ChosenGroup): void {
+  const { view, group, clicked } = useStore.getState();
   if (next.name === group.name) return;
-  const onlyRows = factorsOf(view.expr, group).every((factor) => factor.row !== undefined && !factor.followsN);
   change({
     group: next.name,
     row: 1,
     column: 1,
     find: "",
-    expr: onlyRows ? "" : view.expr,
+    expr: clicked ? "" : view.expr,
     table: next.symbol === "S" ? view.table : "irreducible",
   });
 }
 
-/** How `factorsOf` names the row with this label in the table that is shown. */
-export function rowKey(view: View, label: string): string {
-  return (view.table === "permutation" ? "M" : "") + label;
+/* The rows or classes that are selected are the factors of the expression. These name them as `factorsOf` does. */
+
+export function rowKey({ table }: Pick<View, "table">, label: string): string {
+  return (table === "permutation" ? "M" : "") + label;
 }
 
-/** Changes how often a row, named as by `rowKey`, is a factor of the expression. */
-export function takeRow(row: string, count: (before: number) => number): void {
-  const { view, group } = useStore.getState();
-  const { partitions } = group;
-  const factors = factorsOf(view.expr, group);
-  const letter = row[0] === "M" ? "M" : group.symbol === "S" ? "S" : "";
-  const written = partitions ? letter + typedLabel(row.replace("M", "")) : row;
-  change({ expr: withRow(factors, row, written, Math.max(0, count(timesTaken(factors, row)))), stable: false });
+export function classKey(label: string): string {
+  return `C${label}`;
 }
+
+/**
+ * Changes how often a row or a class is a factor of the expression, and says whether it did. Characters and classes do
+ * not multiply each other, so one kind takes the place of the other, unless that would lose something typed.
+ */
+export function takeFactor(key: string, count: (before: number) => number): boolean {
+  const { view, group, clicked } = useStore.getState();
+  const factors = factorsOf(view.expr, group);
+  const times = Math.max(0, count(timesTaken(factors, key)));
+  const ofClass = key[0] === "C";
+  const clash = times > 0 && factors.some((factor) => factor.of === (ofClass ? "characters" : "classes"));
+  if (clash && !clicked) {
+    announce(
+      `Clear the expression first: ${ofClass ? "it has characters, which a class" : "it has classes, which a character"} does not multiply.`,
+    );
+    return false;
+  }
+  const expr = withFactor(clash ? "" : view.expr, group, key, times);
+  if (expr === view.expr) return false;
+  change({ expr, stable: false });
+  useStore.setState({ clicked: clicked || view.expr.trim() === "" });
+  return true;
+}
+
+export { takeFactor as takeRow };
 
 export function openDialog(dialog: DialogName | undefined): void {
   useStore.setState({ dialog });

@@ -1,8 +1,9 @@
 import type { TableKind } from "../../core/characters/rules.ts";
-import { checkLimit, checkParameter, type FamilySymbol, OUTLINES } from "../../core/groups/outlines.ts";
+import { LimitError } from "../../core/errors.ts";
+import { checkOutlineReach, type FamilySymbol, type GroupOutline } from "../../core/groups/outlines.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { readGroupName } from "../../language/read/group.ts";
+import { readOutline } from "../../language/read/group.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
 export type ViewName = "table" | "explain" | "functions" | "worksheet";
@@ -12,7 +13,7 @@ export type Topic = "rule" | "card" | "strips" | "distinguish" | "matrix" | "lr"
 export interface View {
   readonly view: ViewName;
 
-  /** Always the plain name of a group that can be browsed. */
+  /** Always the plain name of a group. */
   readonly group: string;
   readonly table: TableKind;
   readonly order: RowOrder;
@@ -104,30 +105,57 @@ export const DEFAULT_VIEW: View = {
 
 export const MOST_POWERS = 20;
 
+/** The `symbol` of a direct product. */
+export const PRODUCT = "product";
+
 /** What the page's own thread knows of a group. Its table is known to the workers alone. */
-export interface GroupOutline {
-  readonly name: string;
+export interface ChosenGroup extends Pick<GroupOutline, "name" | "members" | "labels"> {
+  /** Its family and its n or q; `PRODUCT` and 0 for a direct product. */
   readonly symbol: FamilySymbol;
   readonly parameter: number;
-  /** Whether it is labelled by partitions. */
+  /** Whether each label is one partition. */
   readonly partitions: boolean;
-  /** The number of rows, and of columns. */
+  /** Whether its table can be shown. If so, `size` is the number of its rows and of its columns, and otherwise 1. */
+  readonly browsable: boolean;
   readonly size: number;
   readonly orderDigits: number;
 }
 
-/** The group with this name, if its table can be browsed. */
-export function browsableGroup(text: string): GroupOutline {
-  const { symbol, parameter } = readGroupName(text);
-  const { domain, name, order, classCount } = OUTLINES[symbol];
-  checkParameter(domain, parameter);
-  checkLimit(domain, name, parameter, "row");
+function canBrowse(outline: GroupOutline): boolean {
+  try {
+    checkOutlineReach(outline, "row");
+    return true;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
+/** The group with this name. */
+export function chosenGroup(text: string): ChosenGroup {
+  const outline = readOutline(text);
+  const { name, members, labels } = outline;
+  const browsable = canBrowse(outline);
   return {
-    name: name(parameter),
-    symbol,
-    parameter,
-    partitions: domain.labelledByPartitions,
-    size: Number(classCount(parameter)),
-    orderDigits: String(order(parameter)).length,
+    name,
+    members,
+    labels,
+    ...(members.length === 1 ? members[0] : { symbol: PRODUCT, parameter: 0 }),
+    partitions: labels.join() === "partition",
+    browsable,
+    size: browsable ? Number(outline.classCount) : 1,
+    orderDigits: browsable ? String(outline.order).length : 0,
   };
+}
+
+export { chosenGroup as browsableGroup };
+
+/** Whether the rows that are shown fall into p-blocks by their cores. */
+export function hasBlocks(view: View, group: ChosenGroup): boolean {
+  return group.symbol === "S" && group.parameter > 1 && view.table === "irreducible";
+}
+
+/** The p of the blocks that mark the rows, or 0. */
+export function blocksIn(view: View, group: ChosenGroup): number {
+  return hasBlocks(view, group) ? view.blocks : 0;
 }

@@ -1,4 +1,6 @@
 import { memo, type ReactNode, useState } from "react";
+import { OUTLINES } from "../../core/groups/outlines.ts";
+import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
 import type { CellDetails } from "../../worker/jobs/table.ts";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
@@ -7,13 +9,15 @@ import { Label } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { useStore, useView } from "../state/store.ts";
+import { type ChosenGroup, hasBlocks } from "../state/view.ts";
+import { BlockPicker } from "./BlockPicker.tsx";
 import { explainCell } from "./cell-actions.ts";
-import { CHARACTER_TYPES, CLASS_TYPES, Representative, typeOf } from "./types.tsx";
+import { Representative, typeOf } from "./types.tsx";
 import { useTableName } from "./useTableName.ts";
 
 function Details({ cell }: { cell: CellDetails }): ReactNode {
   const group = useStore((state) => state.group);
-  const { partitions } = group;
+  const blocked = useStore((state) => hasBlocks(state.view, group));
   return (
     <Facts>
       <Fact term="Value">
@@ -58,10 +62,36 @@ function Details({ cell }: { cell: CellDetails }): ReactNode {
             </>
           }
         >
-          <Label label={label} partitions={partitions} />
+          <Label label={label} form={group.labels} />
         </Fact>
       ))}
+      {blocked && (
+        <Fact term="Mark the rows by">
+          <BlockPicker />
+        </Fact>
+      )}
     </Facts>
+  );
+}
+
+/** What the symbols in a table with irrational values mean. */
+function Legend({ group: { members } }: { group: ChosenGroup }): ReactNode {
+  const halves = members.some(({ symbol }) => symbol === "A");
+  const roots = members.some(({ symbol }) => symbol !== "A" && !OUTLINES[symbol].domain.rational);
+  if (!halves && !roots) return null;
+  return (
+    <p className="aside legend">
+      {roots && (
+        <>
+          ζ
+          <sub>
+            <i>n</i>
+          </sub>{" "}
+          = exp(2π<i>i</i>/<i>n</i>), and{" "}
+        </>
+      )}
+      <i>i</i> = √−1.{halves && " + and − mark the halves of a label that splits."}
+    </p>
   );
 }
 
@@ -71,12 +101,10 @@ export const CellBar = memo(function CellBar(): ReactNode {
   const group = useStore((state) => state.group);
   const [open, setOpen] = useState(false);
   const cell = useJob("quick", "details", { name, row: row - 1, column: column - 1 }).output;
-  const { partitions } = group;
   const title = cell && (
     <>
       {group.symbol === "S" && (name.kind === "permutation" ? "M" : "S")}
-      <Label label={cell.character} partitions={partitions} /> at{" "}
-      <Label label={cell.conjugacyClass} partitions={partitions} />
+      <Label label={cell.character} form={group.labels} /> at <Label label={cell.conjugacyClass} form={group.labels} />
     </>
   );
   return (
@@ -109,20 +137,7 @@ export const CellBar = memo(function CellBar(): ReactNode {
           row {grouped(row)}, column {grouped(column)} of {grouped(group.size)}
         </span>
       </div>
-      {group.symbol !== "S" && (
-        <p className="aside">
-          {!partitions && (
-            <>
-              ζ
-              <sub>
-                <i>n</i>
-              </sub>{" "}
-              = exp(2π<i>i</i>/<i>n</i>), and{" "}
-            </>
-          )}
-          <i>i</i> = √−1.{partitions && " + and − mark the halves of a label that splits."}
-        </p>
-      )}
+      <Legend group={group} />
       {open && cell && (
         <Dialog title={title} onClose={() => setOpen(false)}>
           <Details cell={cell} />

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { Matrix } from "../common/Matrix.tsx";
 import { Scrolls } from "../common/Scrolls.tsx";
 import { openDialog } from "../state/store.ts";
-import { CHARACTER_TYPES, CLASS_TYPES } from "./types.tsx";
 
 /* In these formulas, ^{…} is an exponent. */
 

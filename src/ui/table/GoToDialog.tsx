@@ -1,8 +1,10 @@
 import { type ReactNode, useState } from "react";
+import { typedLabel } from "../../language/write/labels.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { FaultNote } from "../common/Field.tsx";
 import { lanes } from "../jobs/lanes.ts";
+import { useJob } from "../jobs/useJob.ts";
 import { focusSoon, IDS } from "../shell/focus.ts";
 import { change, openDialog, useStore } from "../state/store.ts";
 import { useTableName } from "./useTableName.ts";
@@ -10,7 +12,9 @@ import { useTableName } from "./useTableName.ts";
 /** Jumps to a typed row, a typed class, or both. */
 export function GoToDialog(): ReactNode {
   const name = useTableName();
-  const { partitions, parameter } = useStore((state) => state.group);
+  const { partitions, parameter, labels, size } = useStore((state) => state.group);
+  const last = useJob("quick", "details", { name, row: size - 1, column: size - 1 }).output;
+  const like = (label?: string): string => (label ? `a label such as ${typedLabel(label, labels)}` : "a label");
   const [typed, setTyped] = useState({ row: "", column: "" });
   const [fault, setFault] = useState<Fault>();
 
@@ -27,8 +31,11 @@ export function GoToDialog(): ReactNode {
 
   const atFault = fault && (fault.source === typed.row ? "row" : "column");
   const hints = partitions
-    ? [`a partition of ${parameter}, or X.3`, "a cycle type, or cycles such as (1,2)(3,4,5)"]
-    : ["a label such as [1,0], or X.3", "a label such as [1,0]"];
+    ? [
+        `a partition of ${parameter}, or X.3`,
+        `a cycle type, or cycles such as ${parameter < 5 ? "(1,2,3)" : "(1,2)(3,4)"}`,
+      ]
+    : [`${like(last?.character)}, or X.1`, like(last?.conjugacyClass)];
   const edit = (key: "row" | "column", text: string): void => {
     setTyped({ ...typed, [key]: text });
     setFault(undefined);

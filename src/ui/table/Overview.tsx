@@ -69,7 +69,7 @@ export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): 
       <ul className="aside" aria-label="Colours of the overview">
         <li className="positive">positive</li>
         <li className="negative">negative</li>
-        {!name.group.startsWith("S") && <li className="complex">not real</li>}
+        {parts.some(({ shades }) => shades.includes(-128)) && <li className="complex">not real</li>}
         {side < size && parts.length > 0 && <li>sampled</li>}
       </ul>
       <button

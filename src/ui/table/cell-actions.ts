@@ -1,6 +1,7 @@
 import type { TableKind } from "../../core/characters/rules.ts";
 import { typedLabel } from "../../language/write/labels.ts";
-import { announce, change, rowKey, takeRow, useStore } from "../state/store.ts";
+import { revealAnswer } from "../shell/focus.ts";
+import { announce, change, classKey, rowKey, takeFactor, useStore } from "../state/store.ts";
 
 /** The labels of a cell's row and column. */
 export interface CellLabels {
@@ -16,16 +17,17 @@ interface CellAction {
   run(cell: CellLabels): void;
 }
 
-function take(character: string, count: (before: number) => number): void {
-  takeRow(rowKey(useStore.getState().view, character), count);
+function take(key: string, count: (before: number) => number): void {
+  if (takeFactor(key, count)) revealAnswer();
 }
 
-export function toggleRow(character: string): void {
-  take(character, (before) => (before > 0 ? 0 : 1));
+/** Puts a row or a class in the product, or takes it out; or, with `again`, takes it once more. */
+export function pick(key: string, again: boolean): void {
+  take(key, (before) => (again || before === 0 ? before + 1 : 0));
 }
 
-export function addRow(character: string): void {
-  take(character, (before) => before + 1);
+function rowOf({ character }: CellLabels): string {
+  return rowKey(useStore.getState().view, character);
 }
 
 /** Opens the working of one value of S_n. The rule removes the last strip first, so the longest cycles go last. */
@@ -46,19 +48,31 @@ export const CELL_ACTIONS: readonly CellAction[] = [
     keys: [" "],
     written: "Space",
     does: "Put the row in the product, or take it out",
-    run: (cell) => toggleRow(cell.character),
+    run: (cell) => pick(rowOf(cell), false),
   },
   {
     keys: ["+", "="],
     written: "+",
     does: "Take the row once more (or Shift-click)",
-    run: (cell) => addRow(cell.character),
+    run: (cell) => pick(rowOf(cell), true),
   },
   {
     keys: ["-"],
     written: "−",
     does: "Take the row once less",
-    run: (cell) => take(cell.character, (before) => before - 1),
+    run: (cell) => take(rowOf(cell), (before) => before - 1),
+  },
+  {
+    keys: ["c"],
+    written: "c",
+    does: "Put the column’s class in the product, or take it out",
+    run: (cell) => pick(classKey(cell.conjugacyClass), false),
+  },
+  {
+    keys: ["C"],
+    written: "C",
+    does: "Take the class once more",
+    run: (cell) => pick(classKey(cell.conjugacyClass), true),
   },
   { keys: ["Enter"], written: "Enter", does: "Explain the cell; in the result, sort by its column", run: explainCell },
 ];

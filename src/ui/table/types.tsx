@@ -4,9 +4,6 @@ import { Matrix } from "../common/Matrix.tsx";
 
 /* How the page presents the four types of class and of character of GL(2,q). */
 
-export const CLASS_TYPES = ["scalar", "Jordan", "diagonal", "irreducible"];
-export const CHARACTER_TYPES = ["linear", "Steinberg", "principal", "cuspidal"];
-
 /** The type of a label [type,parameter], from 0. */
 export function typeOf(label: string): number {
   return Number(label[1]) - 1;

@@ -22,6 +22,7 @@ export const JOBS = {
   ...PIECES,
 
   ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "locate", "overview", "stats"),
+  ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
   ...onDemand(() => import("./result.ts"), "plan", "result"),
   ...onDemand(() => import("./arrange.ts"), "arrange"),

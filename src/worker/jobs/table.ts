@@ -176,5 +176,3 @@ export async function stats({ name }: { name: TableName }, context: Context): Pr
   const answer = await drive(askStats(readGroup(name.group), name.kind), context);
   return Object.fromEntries(Object.entries(answer.stats).map(([field, number]) => [field, String(number)]));
 }
-
-export const TABLE_JOBS = { heads, cells, details, locate, overview, stats };
