@@ -6,7 +6,7 @@ import { splitOutsideBrackets, TIMES } from "./products.ts";
 import { within } from "./tokens.ts";
 
 /** No name of a group within the limits is longer. */
-const LONGEST_NAME = 100 * GROUP_LIMITS.factors;
+const LONGEST_NAME = 40 * GROUP_LIMITS.factors;
 
 /** Reads the n or q of a group: a whole number, which its family has yet to accept. */
 export function readParameter(text: string, symbol: FamilySymbol): number {
@@ -30,7 +30,6 @@ const REWRITINGS: readonly [RegExp, string][] = [
   [/\(\[1\.\.(\d+)\]\)$/, "($1)"],
   [/^weylgroup\(\[?b,?(\d+)\]?\)$/, "b$1"],
   [/^z\/\(?(\d+)\)?z?$/, "c$1"],
-  [/^(?:v4|klein(?:4|four)(?:group)?(?:\(\))?)$/, "c2^2"],
 ];
 
 /** The name in lower case, with no markup, quotes or spaces but those between digits. */
@@ -66,16 +65,24 @@ function readMember(plain: string, span: Span): Member {
   );
 }
 
-/** Reads one factor as it is written, which may be a power, as in C2^3. */
-function readFactor(text: string, span: Span): Member[] {
-  const written = plainName(text);
-  const order = /^charactertable\(dihedral,(\d+)\)$/.exec(written)?.[1];
+/** Reads one factor in the form of `plainName`. It may be a power, as in C2^3. */
+function readFactor(plain: string, span: Span): Member[] {
+  const power = /^(.*[\d)z])\^([1-9]\d*)$/.exec(plain);
+  if (power) {
+    const base = readFactor(power[1].replace(/^\((.*)\)$/, "$1"), span);
+    checkFactorCount(base.length * Number(power[2]));
+    return new Array<Member[]>(Number(power[2])).fill(base).flat();
+  }
+  if (/^(?:v4|klein(?:4|four)(?:group)?(?:\(\))?)$/.test(plain)) return readFactor("c2^2", span);
+  const order = /^charactertable\(dihedral,(\d+)\)$/.exec(plain)?.[1];
   if (order && Number(order) % 2 === 1) throw new InputError(`No dihedral group has the odd order ${order}.`, span);
   if (order) return [{ symbol: "Dih", parameter: Number(order) / 2 }];
-  const plain = REWRITINGS.reduce((name, [pattern, rewritten]) => name.replace(pattern, rewritten), written);
-  const [, base = plain, exponent = "1"] = /^(.*[\d)])\^([1-9]\d*)$/.exec(plain) ?? [];
-  checkFactorCount(Number(exponent));
-  return new Array<Member>(Number(exponent)).fill(readMember(base.replace(/^\((.*)\)$/, "$1"), span));
+  return [
+    readMember(
+      REWRITINGS.reduce((name, [pattern, rewritten]) => name.replace(pattern, rewritten), plain),
+      span,
+    ),
+  ];
 }
 
 /** The members named in a stretch of the text. */
@@ -85,9 +92,10 @@ function readMembers(text: string, span: Span): Member[] {
   const [{ start, end }] = factors;
   const written = text.slice(start, end);
   const opening = /^(?:direct_?product\s*)?\((?=.*\)$)/is.exec(written)?.[0];
-  if (!opening) return readFactor(written, { start, end });
-  const inside = splitOutsideBrackets(text, { start: start + opening.length, end: end - 1 }, /,/y);
-  return inside.flatMap((factor) => readMembers(text, factor));
+  if (!opening) return readFactor(plainName(written), { start, end });
+  const inside = { start: start + opening.length, end: end - 1 };
+  const listed = opening === "(" ? [inside] : splitOutsideBrackets(text, inside, /,/y);
+  return listed.flatMap((factor) => readMembers(text, factor));
 }
 
 /** Reads S30, s_30, Sym(30), A12, C5, Dih5, B3, GL(2,7), S2xS3, CharacterTable("Symmetric",4) and the like. */
