@@ -1,5 +1,5 @@
 import { invariant } from "../errors.ts";
-import { gcd } from "./integers.ts";
+import { longGcd } from "./lehmer.ts";
 
 /** A rational number that is no integer: in lowest terms, with denominator > 1. */
 export interface Fraction {
@@ -14,8 +14,13 @@ export type Rational = bigint | Fraction;
 export function fraction(top: bigint, bottom: bigint): Rational {
   invariant(bottom !== 0n, "division by zero");
   if (top % bottom === 0n) return top / bottom;
-  const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
-  return { kind: "fraction", numerator: top / common, denominator: bottom / common };
+  const common = longGcd(top, bottom) * (bottom < 0n ? -1n : 1n);
+  return inLowestTerms(top / common, bottom / common);
+}
+
+/** top / bottom, for bottom > 0 and prime to top. */
+function inLowestTerms(top: bigint, bottom: bigint): Rational {
+  return bottom === 1n ? top : { kind: "fraction", numerator: top, denominator: bottom };
 }
 
 export function numerator(a: Rational): bigint {
@@ -26,22 +31,24 @@ export function denominator(a: Rational): bigint {
   return typeof a === "bigint" ? 1n : a.denominator;
 }
 
+/** Only what the denominators share can cancel, so a short fraction joins a long one with no long gcd. */
 export function addRationals(a: Rational, b: Rational): Rational {
   if (typeof a === "bigint" && typeof b === "bigint") return a + b;
-  return fraction(numerator(a) * denominator(b) + numerator(b) * denominator(a), denominator(a) * denominator(b));
+  const shared = longGcd(denominator(a), denominator(b));
+  const [x, y] = [denominator(a) / shared, denominator(b) / shared];
+  const top = numerator(a) * y + numerator(b) * x;
+  const common = longGcd(top, shared);
+  return inLowestTerms(top / common, x * y * (shared / common));
 }
 
 export function multiplyRationals(a: Rational, b: Rational): Rational {
   if (typeof a === "bigint" && typeof b === "bigint") return a * b;
-  return fraction(numerator(a) * numerator(b), denominator(a) * denominator(b));
+  const [x, y] = [longGcd(numerator(a), denominator(b)), longGcd(numerator(b), denominator(a))];
+  return inLowestTerms((numerator(a) / x) * (numerator(b) / y), (denominator(a) / y) * (denominator(b) / x));
 }
 
 export function negateRational(a: Rational): Rational {
   return typeof a === "bigint" ? -a : { ...a, numerator: -a.numerator };
-}
-
-export function sameRational(a: Rational, b: Rational): boolean {
-  return numerator(a) === numerator(b) && denominator(a) === denominator(b);
 }
 
 /** Adds `amount` to the coefficient of `key` in a sparse sum, which never holds a zero. */

@@ -1,6 +1,6 @@
 import { append } from "../collections.ts";
 import { isPrime, smallGcd } from "./integers.ts";
-import { accumulate, negateRational, type Rational, sameRational } from "./rational.ts";
+import { accumulate, negateRational, type Rational } from "./rational.ts";
 
 /**
  * An irrational sum Σ c·ζ^k, where ζ = exp(2πi/order) and 0 ≤ k < order, by increasing k.
@@ -78,6 +78,17 @@ function foldSigns(terms: Terms, order: number): void {
   }
 }
 
+/** The first of the coefficients that occur most often, and how often that is. */
+function commonest(coefficients: readonly Rational[]): [Rational, number] {
+  const keys = coefficients.map((c) =>
+    typeof c === "bigint" ? c : `${c.numerator.toString(32)}/${c.denominator.toString(32)}`,
+  );
+  const counts = new Map<bigint | string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const most = [...counts.values()].reduce((a, b) => Math.max(a, b));
+  return [coefficients[keys.findIndex((key) => counts.get(key) === most)], most];
+}
+
 /** Subtracts a multiple of the vanishing sum Σ_j ζ^(r + j·order/p) wherever that leaves fewer terms. */
 function shorten(terms: Terms, order: number, p: number): void {
   const step = order / p;
@@ -86,10 +97,8 @@ function shorten(terms: Terms, order: number, p: number): void {
   for (const [r, coefficients] of cosets) {
     const absent = p - coefficients.length;
     if (absent >= coefficients.length) continue;
-    const counts = coefficients.map((c) => coefficients.filter((d) => sameRational(c, d)).length);
-    const most = counts.reduce((a, b) => Math.max(a, b));
+    const [common, most] = commonest(coefficients);
     if (most <= absent) continue;
-    const common = coefficients[counts.indexOf(most)];
     for (let k = r; k < order; k += step) accumulate(terms, k, negateRational(common));
   }
 }

@@ -1,5 +1,8 @@
-import { abs, factorize, gcd } from "./integers.ts";
+import { Budget } from "../limits.ts";
+import { abs } from "./integers.ts";
+import { longGcd } from "./lehmer.ts";
 import { accumulate, multiplyRationals, type Rational } from "./rational.ts";
+import { squarefreePart } from "./squarefree.ts";
 
 /**
  * An irrational sum Σ c·√d over distinct squarefree d, by increasing |d|. The rational part has d = 1, and √d is i√|d|
@@ -22,17 +25,16 @@ export function surdSum(terms: Iterable<SurdTerm>): Rational | SurdSum {
 
 /** √a·√b = ±g·√(ab/g²) with g = gcd(a, b), negative when both a and b are. */
 export function multiplySurdTerms([a, x]: SurdTerm, [b, y]: SurdTerm): SurdTerm {
-  const g = gcd(a, b);
+  const g = longGcd(a, b);
   return [(a / g) * (b / g), multiplyRationals(multiplyRationals(x, y), a < 0n && b < 0n ? -g : g)];
 }
 
-/** √n for a safe integer n. */
-export function squareRoot(n: number): Rational | SurdSum {
-  if (n === 0) return 0n;
-  let [radicand, coefficient] = [BigInt(Math.sign(n)), 1n];
-  for (const [p, e] of factorize(Math.abs(n))) {
-    radicand *= BigInt(p) ** BigInt(e % 2);
-    coefficient *= BigInt(p) ** BigInt(e >> 1);
-  }
-  return surdSum([[radicand, coefficient]]);
+/** √n, for an integer of any size whose prime factors are within the limit. */
+export function squareRoot(
+  n: number | bigint,
+  budget: Budget = new Budget("A square root takes less if its argument has no large prime factors."),
+): Rational | SurdSum {
+  if (BigInt(n) === 0n) return 0n;
+  const [radicand, coefficient] = squarefreePart(abs(BigInt(n)), budget);
+  return surdSum([[n < 0 ? -radicand : radicand, coefficient]]);
 }

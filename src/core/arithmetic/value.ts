@@ -1,6 +1,9 @@
 import { LimitError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { abs, factorize, lcm, log2, multiplyMod, smallGcd } from "./integers.ts";
+import { abs, factorize, log2, multiplyMod, smallGcd } from "./integers.ts";
+import { longLcm } from "./lehmer.ts";
+import { NUMBER_LIMITS } from "./limits.ts";
+import { charge } from "./meter.ts";
 import {
   accumulate,
   addRationals,
@@ -16,13 +19,16 @@ import { multiplySurdTerms, type SurdSum, type SurdTerm, surdSum } from "./surds
 /** An exact cyclotomic number. An integer is always a `bigint`, and any other rational always a `Fraction`. */
 export type Value = Rational | RootSum | SurdSum;
 
-/** √d takes up to |d| roots of unity, so it meets one only while d is this small. */
-const LARGEST_EXPANDED_RADICAND = 2000n;
-/** The most pairs of terms in one product: about a second's work. */
-const LARGEST_PRODUCT = 4e6;
+/** Steps of a budget for one term of a sum, or one pair of terms in a product, with short coefficients. */
+export const STEPS_PER_TERM = 15;
 
 export function isRational(a: Value): a is Rational {
   return typeof a === "bigint" || a.kind === "fraction";
+}
+
+/** How many roots of unity, or square roots, the number is written with. */
+export function termCount(a: Value): number {
+  return isRational(a) ? 1 : a.terms.length;
 }
 
 function isRootSum(a: Value): a is RootSum {
@@ -36,11 +42,12 @@ export function rootOfUnity(order: number, exponent: number = 1): Value {
 
 /** √d as a sum of roots of unity, by Gauss: Σ_k ζ_p^(k²) is √p or i√p, as p is 1 or 3 modulo 4. */
 function gaussSum(d: bigint): Value {
-  if (abs(d) > LARGEST_EXPANDED_RADICAND) {
+  if (abs(d) > NUMBER_LIMITS.expandedRadicand) {
     throw new LimitError(
-      `Sqrt(${d}) is too large to combine with roots of unity: the limit is ${LARGEST_EXPANDED_RADICAND}.`,
+      `Sqrt(${d}) is too large to combine with roots of unity: the limit is ${NUMBER_LIMITS.expandedRadicand}.`,
     );
   }
+  charge(4 * STEPS_PER_TERM * Number(abs(d)));
   let quarterTurns = d < 0n ? 1 : 0;
   let root: Value = 1n;
   for (const [p] of factorize(Number(abs(d)))) {
@@ -73,6 +80,7 @@ function commonOrder(a: number, b: number): number {
 /** The sum of any number of values, simplified once. */
 export function sum(values: readonly Value[]): Value {
   if (values.every(isRational)) return values.reduce(addRationals, 0n);
+  charge(STEPS_PER_TERM * values.reduce<number>((count, a) => count + 3 * termCount(a), 10));
   if (values.every((a): a is Rational | SurdSum => !isRootSum(a))) return surdSum(values.flatMap(surdTerms));
   const sums = values.map(inRoots);
   const order = sums.reduce((n, a) => commonOrder(n, a.order), 1);
@@ -89,13 +97,24 @@ export function add(a: Value, b: Value): Value {
 function scale(a: Value, factor: Rational): Value {
   if (isRational(a)) return multiplyRationals(a, factor);
   if (factor === 0n) return 0n;
+  if (factor === 1n) return a;
+  charge(STEPS_PER_TERM * a.terms.length);
   if (a.kind === "roots") return { ...a, terms: a.terms.map(([k, c]) => [k, multiplyRationals(c, factor)]) };
   return { ...a, terms: a.terms.map(([d, c]) => [d, multiplyRationals(c, factor)]) };
 }
 
-function checkProductSize(pairs: number): void {
-  if (pairs > LARGEST_PRODUCT)
-    throw new LimitError("These irrational numbers are too large: they have too many terms to multiply.");
+type AnyTerms = readonly (readonly [unknown, Rational])[];
+
+/** Refuses a product of too many terms, and charges for any other. The first coefficients stand for all in length. */
+function chargeProduct(a: AnyTerms, b: AnyTerms): void {
+  if (a.length * b.length > NUMBER_LIMITS.pairsOfTerms) {
+    const limit = NUMBER_LIMITS.pairsOfTerms.toLocaleString("en");
+    throw new LimitError(`These irrational numbers are too large to multiply: the limit is ${limit} pairs of terms.`);
+  }
+  const words = (terms: AnyTerms): number => 1 + sizeInBits(terms[0][1]) / 64;
+  charge(
+    a.length * b.length * (STEPS_PER_TERM + (words(a) * words(b)) / 5) + 3 * STEPS_PER_TERM * (a.length + b.length),
+  );
 }
 
 export function multiply(a: Value, b: Value): Value {
@@ -103,11 +122,11 @@ export function multiply(a: Value, b: Value): Value {
   if (isRational(b)) return scale(a, b);
   if (isRational(a)) return scale(b, a);
   if (a.kind === "surds" && b.kind === "surds") {
-    checkProductSize(a.terms.length * b.terms.length);
+    chargeProduct(a.terms, b.terms);
     return surdSum(a.terms.flatMap((x) => b.terms.map((y) => multiplySurdTerms(x, y))));
   }
   const [x, y] = [inRoots(a), inRoots(b)];
-  checkProductSize(x.terms.length * y.terms.length);
+  chargeProduct(x.terms, y.terms);
   const order = commonOrder(x.order, y.order);
   const terms: Terms = new Map();
   for (const [k, c] of x.terms) {
@@ -149,6 +168,8 @@ export function divide(a: Value, b: Rational): Value {
 export function power(a: Value, k: number): Value {
   if (typeof a === "bigint") return a ** BigInt(k);
   if (k === 0) return 1n;
+  if (a.kind === "fraction")
+    return { ...a, numerator: a.numerator ** BigInt(k), denominator: a.denominator ** BigInt(k) };
   const half = power(a, Math.floor(k / 2));
   return multiply(multiply(half, half), k % 2 === 1 ? a : 1n);
 }
@@ -175,7 +196,7 @@ function coefficients(a: Value): Rational[] {
 
 /** A positive integer whose product with `a` has integer coefficients, and so is an algebraic integer. */
 export function commonDenominator(a: Value): bigint {
-  return coefficients(a).reduce<bigint>((common, c) => lcm(common, denominator(c)), 1n);
+  return coefficients(a).reduce<bigint>((common, c) => longLcm(common, denominator(c)), 1n);
 }
 
 /** About how many bits the numerators and denominators of `a` take, and at least log₂|a|. */

@@ -1,0 +1,23 @@
+import type { Budget } from "../limits.ts";
+
+/*
+ * The cost of arithmetic on irrational numbers and long fractions depends on how far they cancel, which no estimate can
+ * know. So it is charged, as it is done, to the budget of the work that asked for it.
+ */
+
+let current: Budget | undefined;
+
+/** Does the work with its arithmetic charged to this budget. */
+export function metered<Result>(budget: Budget, work: () => Result): Result {
+  const outer = current;
+  current = budget;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+export function charge(steps: number): void {
+  current?.spend(steps);
+}

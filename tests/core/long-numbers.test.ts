@@ -1,0 +1,69 @@
+import fc from "fast-check";
+import { afterEach, expect, test } from "vitest";
+import { gcd } from "../../src/core/arithmetic/integers.ts";
+import { longGcd } from "../../src/core/arithmetic/lehmer.ts";
+import { metered } from "../../src/core/arithmetic/meter.ts";
+import { addRationals, fraction, multiplyRationals } from "../../src/core/arithmetic/rational.ts";
+import { squareRoot } from "../../src/core/arithmetic/surds.ts";
+import { add, multiply, power, rootOfUnity } from "../../src/core/arithmetic/value.ts";
+import { Budget } from "../../src/core/limits.ts";
+import { checkMemory, fitToDevice, fitToHeap, memoryLimit } from "../../src/core/memory.ts";
+
+const long = fc.nat(1500).chain((bits) => fc.bigInt(-(1n << BigInt(bits)), 1n << BigInt(bits)));
+const nonzero = long.filter((a) => a !== 0n);
+
+test("Lehmer's gcd is Euclid's", () => {
+  fc.assert(
+    fc.property(long, long, long, (a, b, c) => longGcd(a * c, b * c) === gcd(a * c, b * c)),
+    { seed: 15, numRuns: 500 },
+  );
+  // Fibonacci numbers have every quotient 1, and gcd(F_m, F_n) = F_gcd(m,n).
+  const F = [0n, 1n];
+  while (F.length <= 3000) F.push(F.at(-1) + F.at(-2));
+  expect([longGcd(F[3000], F[2999]), longGcd(F[3000], F[2600])]).toEqual([1n, F[200]]);
+  expect(longGcd(2n ** 900n - 1n, 2n ** 780n - 1n)).toBe(2n ** 60n - 1n);
+});
+
+test("sums and products of fractions are in lowest terms", () => {
+  fc.assert(
+    fc.property(long, nonzero, long, nonzero, nonzero, (a, b, c, d, e) => {
+      const [x, y] = [fraction(a, b * e), fraction(c * b, d * e)];
+      expect(addRationals(x, y)).toEqual(fraction(a * d + c * b * b, b * d * e));
+      expect(multiplyRationals(x, y)).toEqual(fraction(a * c, d * e * e));
+      expect(addRationals(x, fraction(-a, b * e))).toBe(0n);
+    }),
+    { seed: 15 },
+  );
+});
+
+test("the root of a long product is the product of the roots", () => {
+  for (const factors of [
+    [-997, 991, 983, 977, 971, 967, 953, 12, 991],
+    [999999999989, 1000003, 1000033, 1000003],
+    [999999937, 999999929, 2 ** 39],
+  ]) {
+    const product = factors.reduce((total, each) => total * BigInt(each), 1n);
+    expect(squareRoot(product)).toEqual(factors.map((each) => squareRoot(each)).reduce(multiply));
+  }
+  expect(() => squareRoot(1000000000039n)).toThrow(/prime factor.*10\^12/);
+  expect(() => squareRoot((2n ** 61n - 1n) * (2n ** 89n - 1n), new Budget("", 1e7))).toThrow(/limit on work/);
+});
+
+test("arithmetic on irrational numbers stops at the budget that it is charged to, and no other", () => {
+  const work = () => power(add(rootOfUnity(101), 2n), 40);
+  expect(() => metered(new Budget("", 1000), work)).toThrow(/limit on work/);
+  expect(work().terms.length).toBe(41);
+});
+
+afterEach(() => fitToDevice(undefined));
+
+test("the limit on memory follows the device", () => {
+  const limitOn = (gigabytes) => {
+    fitToDevice(gigabytes);
+    return memoryLimit();
+  };
+  expect([0.25, 2, 32, undefined].map(limitOn)).toEqual([200, 500, 2000, 2000]);
+  fitToHeap(5e8);
+  checkMemory(400, "");
+  expect(() => checkMemory(401, "")).toThrow(/about 401 MB, and the limit here is 400 MB/);
+});
