@@ -3,3 +3,6 @@ export const MOST_MATRIX_DEGREE = 2000;
 
 /** The most boxes in all the partitions of a block that is listed. */
 export const MOST_BOXES_IN_BLOCK = 1e7;
+
+/** The most bits in a coefficient of a product of classes, where it is found modulo primes that have roots of unity. */
+export const MOST_BITS_BY_PRIMES = 2 ** 13;
