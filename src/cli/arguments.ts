@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
-import { FORMATS, type FormatName } from "../formats/names.ts";
+import { FORMATS, type FormatName } from "../formats/formats.ts";
 import type { Command, Question } from "../worker/jobs/print.ts";
 
 /** Each option, with the word for its value if it takes one, and what it does. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { LIMITS } from "../../core/limits.ts";
-import { FORMATS, type FormatName } from "../../formats/names.ts";
+import { FORMATS, type FormatName } from "../../formats/formats.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { useJob } from "../jobs/useJob.ts";

@@ -1,10 +1,10 @@
 import { log2 } from "../../core/arithmetic/integers.ts";
 import { checkReach } from "../../core/groups/families.ts";
-import type { FormatName } from "../../formats/names.ts";
+import type { FormatName } from "../../formats/formats.ts";
 import { type TableName, tableNamed } from "./table.ts";
 
 /** Bytes around each entry. The aligned formats pad it to the width of its column instead. */
-const PUNCTUATION: Record<FormatName, number> = {
+const PUNCTUATION: Partial<Record<FormatName, number>> = {
   text: 2,
   json: 3,
   csv: 1,
@@ -23,5 +23,5 @@ export function tableBytes({ name, format }: { name: TableName; format: FormatNa
   const partitions = group.family.labelledByPartitions;
   const digits = partitions ? 1.3 + orderDigits / 40 : 10;
   const padded = partitions ? Math.max(3, 0.8 * orderDigits) : 22;
-  return size * (size * ((format === "text" ? padded : digits) + PUNCTUATION[format]) + 60);
+  return size * (size * ((format === "text" ? padded : digits) + (PUNCTUATION[format] ?? 3)) + 60);
 }

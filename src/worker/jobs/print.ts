@@ -3,7 +3,7 @@ import type { Power } from "../../core/class-functions/character.ts";
 import { InputError } from "../../core/errors.ts";
 import type { RowOrder, Table } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import type { FormatName } from "../../formats/names.ts";
+import type { FormatName } from "../../formats/formats.ts";
 import { orderFor, render } from "../../formats/render.ts";
 import type { Answer } from "../../questions/answer.ts";
 import { askDecomposition } from "../../questions/decomposition.ts";
@@ -39,7 +39,7 @@ const CHUNK_LENGTH = 2 ** 18;
 /** A piece this long is sent alone. It is usually ASCII, which encodes several times slower once a label joins it. */
 const LONG_PIECE = 2 ** 13;
 
-async function answer(question: Question, context: Context): Promise<Answer> {
+export async function answerTo(question: Question, context: Context): Promise<Answer> {
   const {
     command,
     args: [first, second],
@@ -98,11 +98,11 @@ function reporting(table: Table, context: Context): Table {
 
 /** Answers a question and streams the text. It holds one chunk at a time, however long the whole is. */
 export async function print(question: Question, context: Context<Printed>): Promise<void> {
-  const found = await answer(question, context);
-  const pieces = render(
-    found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found,
-    question.format,
-  );
+  await printAnswer(await answerTo(question, context), question.format, context);
+}
+
+export async function printAnswer(found: Answer, format: FormatName, context: Context<Printed>): Promise<void> {
+  const pieces = render(found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found, format);
   await context.send({ reading: found.reading, notes: found.notes });
   let chunk = "";
   for (const piece of pieces) {
