@@ -3,7 +3,7 @@ import { alone } from "../../src/core/routes/steps.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
 import { optionalGroup } from "../../src/questions/group.ts";
 import { columnOf } from "../../src/worker/jobs/column.ts";
-import { everyIrreducible, findRows, sortRows, weights } from "../../src/worker/jobs/rows.ts";
+import { chooseRows, findRows, sortRows, weights } from "../../src/worker/jobs/rows.ts";
 import { show } from "../../src/worker/jobs/shown.ts";
 import { pack, unpack, unpackFrom } from "../../src/worker/packed.ts";
 
@@ -46,8 +46,8 @@ test("a long decomposition has its first terms, and counts that are of it alone"
       .map(BigInt)
       .sort((a, b) => Number(b - a))[0],
   );
-  const missing = await everyIrreducible(
-    { kind: rows, order: "standard", labels: [column.labels], from: 3476 },
+  const missing = await chooseRows(
+    { kind: rows, order: "standard", labels: [column.labels], which: "missing" },
     context,
   );
   expect([missing.rows.length, unpackFrom([column.labels, missing.labels], missing.rows[0])]).toEqual([242, "[27,1]"]);

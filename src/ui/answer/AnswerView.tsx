@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { ShownCharacter, ShownList } from "../../worker/jobs/shown.ts";
 import { Field } from "../common/Field.tsx";
-import { useView } from "../state/store.ts";
 import { Statement, type StatementProps } from "./Statement.tsx";
 import { hasMissing } from "./Summary.tsx";
 import { TermGrid } from "./TermGrid.tsx";
@@ -15,7 +14,7 @@ const TITLES = {
 };
 
 function Terms({ shown, missing }: { shown: ShownCharacter | ShownList; missing: boolean }): ReactNode {
-  const [[find, setFind], [sort, setSort], order] = [useState(""), useState(0), useView("order")];
+  const [[find, setFind], [sort, setSort]] = [useState(""), useState(0)];
   const [label, ...names] = TITLES[shown.kind];
   return (
     <>
@@ -28,7 +27,7 @@ function Terms({ shown, missing }: { shown: ShownCharacter | ShownList; missing:
         kind={shown.rows}
         names={missing ? [] : names}
         columns={[shown.column]}
-        arrangement={{ which: missing ? "missing" : "occurring", order, find, sort }}
+        arrangement={{ which: missing ? "missing" : "occurring", order: "standard", find, sort }}
         irreducibles={shown.kind === "character" ? shown.irreducibles : undefined}
         onSort={setSort}
       />

@@ -1,14 +1,15 @@
 import { useMemo } from "react";
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { Column, Labels, RowKind } from "../../worker/jobs/column.ts";
+import type { Which } from "../../worker/jobs/rows.ts";
 import { countOf } from "../../worker/packed.ts";
 import { identify } from "../jobs/identify.ts";
 import { type JobStatus, useJob, useLastGood } from "../jobs/useJob.ts";
 
 /** Which rows are shown, and in what order. */
 export interface Arrangement {
-  /** Those that some column has; every irreducible; or the irreducibles that the first column lacks. */
-  readonly which: "occurring" | "all" | "missing";
+  readonly which: Which;
+  /** GAP's order is only for the irreducibles of a group that can be listed. */
   readonly order: RowOrder;
   readonly find: string;
   /** 1 for the degrees or class sizes, and from 2 for the columns; negative for ascending; 0 for none. */
@@ -39,23 +40,18 @@ export function useRows(
   irreducibles: number,
 ): { rows: Rows | undefined; waiting: JobStatus | undefined } {
   const present = columns.filter((column) => column !== undefined);
-  const filled = present.filter((column) => countOf([column.labels]) > 0);
+  const filled = present.filter((column, i) => i === 0 || countOf([column.labels]) > 0);
   const own = filled.map((column) => column.labels);
-  const lane = Math.max(countOf(own), which === "occurring" ? 0 : irreducibles) <= FEW_ROWS ? "quick" : "rows";
+  const asTheyAre = which === "occurring" && order === "standard";
+  const lane = Math.max(countOf(own), asTheyAre ? 0 : irreducibles) <= FEW_ROWS ? "quick" : "rows";
 
-  const from = which === "missing" ? countOf([present[0].labels]) : 0;
-  const everyKey = JSON.stringify([identify(present[0], ...filled), which, order]);
-  const every = useJob(
-    lane,
-    "everyIrreducible",
-    which === "occurring" ? undefined : { kind, order, labels: own, from },
-    everyKey,
-  );
+  const everyKey = JSON.stringify([identify(...filled), which, order]);
+  const every = useJob(lane, "chooseRows", asTheyAre ? undefined : { kind, order, labels: own, which }, everyKey);
   const segments = every.output ? [...filled, every.output] : filled;
   const labels = segments.map((segment) => segment.labels);
   const [count, search] = [countOf(labels), find.trim()];
 
-  const listed = which === "occurring" || every.output !== undefined;
+  const listed = asTheyAre || every.output !== undefined;
   const foundKey = JSON.stringify([everyKey, search]);
   const searching = listed && search !== "" ? { kind, labels, search, count, rows: every.output?.rows } : undefined;
   const found = useJob(lane, "findRows", searching, foundKey);

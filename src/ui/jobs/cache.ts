@@ -62,9 +62,19 @@ export class JobCache {
   ask(key: string, start: Start, onChange: () => void): () => void {
     const known = this.entries.get(key);
     const entry = known ?? { askers: new Set(), start, outcome: RUNNING, bytes: 0 };
-    entry.askers.add(onChange);
     this.entries.set(key, entry);
     if (!known) this.run(key, entry, start);
+    return this.join(key, entry, onChange);
+  }
+
+  /** Keeps what is there from being dropped, until the function that is returned is called. */
+  hold(key: string): () => void {
+    const entry = this.entries.get(key);
+    return entry ? this.join(key, entry, () => undefined) : () => undefined;
+  }
+
+  private join(key: string, entry: Entry, onChange: () => void): () => void {
+    entry.askers.add(onChange);
     return () => {
       entry.askers.delete(onChange);
       // One asker may take another's place in the same drawing of the page, and the job then goes on.

@@ -1,4 +1,4 @@
-import { useCallback, useRef, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useRef, useSyncExternalStore } from "react";
 import type { Jobs } from "../../worker/jobs/index.ts";
 import type { InputOf, OutputOf, PartOf } from "../../worker/lane.ts";
 import { JobCache, type Outcome, RUNNING } from "./cache.ts";
@@ -46,6 +46,29 @@ export function useJob<Name extends keyof Jobs>(
     cancel: () => id !== undefined && cache.cancel(id),
     retry: () => id !== undefined && cache.retry(id),
   };
+}
+
+/**
+ * Jobs that run one after another, each with an input made from the outputs before it. Each is kept under its own key,
+ * so a longer chain begins where a shorter one ended. `job` is the one that is not done yet.
+ */
+export function useChain<Name extends keyof Jobs>(
+  lane: LaneName,
+  name: Name,
+  keys: readonly string[],
+  inputAfter: (outputs: readonly OutputOf<Jobs[Name]>[]) => InputOf<Jobs[Name]>,
+): { outputs: readonly OutputOf<Jobs[Name]>[]; job: JobStatus } {
+  const next = keys.findIndex((key) => !isKept(name, key));
+  const done = (next < 0 ? keys : keys.slice(0, next)).map((key) => `${name} ${key}`);
+  const outputs = done.map((id) => cache.outcome(id)?.output as OutputOf<Jobs[Name]>);
+  // Each key names the whole chain up to it.
+  useEffect(() => {
+    const leaves = done.map((id) => cache.hold(id));
+    return () => {
+      for (const leave of leaves) leave();
+    };
+  }, [done.at(-1)]);
+  return { outputs, job: useJob(lane, name, next < 0 ? undefined : inputAfter(outputs), keys[next]) };
 }
 
 /** Whether `useJob` has this job's answer without computing it. */

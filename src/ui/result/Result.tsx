@@ -1,95 +1,103 @@
-import { type ReactNode, useMemo } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
-import { superscript } from "../../language/write/labels.ts";
-import { Choice, Switch } from "../common/Choice.tsx";
-import { Field } from "../common/Field.tsx";
+import { type ReactNode, useState } from "react";
+import { AnswerView } from "../answer/AnswerView.tsx";
+import { Equality } from "../answer/Equation.tsx";
+import { Menu } from "../answer/Menu.tsx";
+import { Statement } from "../answer/Statement.tsx";
+import { hasMissing } from "../answer/Summary.tsx";
 import { JobNote } from "../common/JobNote.tsx";
-import { FullNumeral, Typeset } from "../common/Numeral.tsx";
-import { useJob } from "../jobs/useJob.ts";
-import { change, useView } from "../state/store.ts";
-import { MOST_POWERS } from "../state/view.ts";
-import { ResultGrid } from "./ResultGrid.tsx";
+import { GroupTitle } from "../common/Label.tsx";
+import { isKept, useJob } from "../jobs/useJob.ts";
+import { change, useStore, useView } from "../state/store.ts";
+import { sendToSheet } from "../state/to-sheet.ts";
+import { Columns } from "./Columns.tsx";
+import { about, Powers } from "./Powers.tsx";
 import type { Planned } from "./usePlan.ts";
 
-/** Longer dimensions are not written out; the value at the identity shows them in full. */
-const LONGEST_DIMENSION = 200;
+/** A link asks first if its result is expected to take longer than this. */
+const HEAVY_SECONDS = 3;
 
-/** A character and its powers, each column as it is ready, with the controls that arrange them. */
-export function Result({ question, plan }: Planned): ReactNode {
-  const [powers, zeros, find, chosen] = [useView("powers"), useView("zeros"), useView("find"), useView("show")];
-  const show = plan.stable ? "parts" : chosen;
-  const input = useMemo(() => ({ ...question, show }), [question, show]);
-  const job = useJob("result", "result", input);
-  const first = job.parts[0] && "numbers" in job.parts[0] ? job.parts[0] : undefined;
-  const refused = job.parts.findIndex((column) => "refusal" in column);
-  const refusal = job.parts[refused];
-  const dimension =
-    first?.dimension.replace(/\^(\d+)/g, (_, exponent: string) => superscript(Number(exponent))).replaceAll("*", "") ??
-    "";
+/** Asks before the work of a link begins. Lowering the powers is not yet a wish for that work, so the question stays. */
+function Gate({ question, plan, onAgree }: Planned & { onAgree: () => void }): ReactNode {
+  const setPowers = (powers: number): void => useStore.setState(({ view }) => ({ view: { ...view, powers } }));
   return (
     <>
-      <p className="dimension" data-testid="dimension">
-        {first ? (
-          <>
-            dimension{" "}
-            {dimension.length > LONGEST_DIMENSION ? `of ${dimension.length} digits` : <FullNumeral text={dimension} />}
-            {show === "parts" && <span className="aside"> = sum of the parts ✓</span>}
-          </>
-        ) : (
-          <span className="pending">dimension …</span>
-        )}
-      </p>
-      {first?.notes.map((note) => (
-        <p key={note} className="note">
-          <Typeset text={note} />
-        </p>
-      ))}
-      {refusal && "refusal" in refusal && (
-        <p className="note">
-          <Typeset text={plan.columns[refused].name} /> is left out. {refusal.refusal}
-        </p>
-      )}
+      <p role="status">This link asks for a long calculation: {about(plan.seconds)}.</p>
       <div className="controls">
-        {!plan.stable && (
-          <>
-            <Choice
-              label="Show"
-              value={show}
-              options={{ parts: "Parts", values: "Values" }}
-              onChange={(value) => change({ show: value, sort: 0 })}
-            />
-            <label className="switch">
-              Powers
-              <select value={powers} onChange={(event) => change({ powers: Number(event.target.value) })}>
-                {range(1, MOST_POWERS + 1).map((r) => (
-                  <option key={r} value={r}>
-                    {r === 1 ? "none" : `to ${r}`}
-                  </option>
-                ))}
-              </select>
-            </label>
-            {show === "parts" && <Switch label="Zeros" on={zeros} onChange={(on) => change({ zeros: on })} />}
-          </>
-        )}
-        <Field
-          className="inline"
-          label="Find"
-          value={find}
-          placeholder="4,2"
-          onCommit={(text) => change({ find: text })}
-        />
+        {plan.kind === "character" && !plan.stable && <Powers value={question.powers} onChange={setPowers} />}
+        <button type="button" className="primary" onClick={onAgree}>
+          Compute
+        </button>
       </div>
-      <JobNote job={job} />
-      {first && (
-        <ResultGrid
-          key={JSON.stringify(input)}
-          question={question}
-          plan={plan}
-          columns={job.parts}
-          running={job.phase === "running"}
-          show={show}
-        />
-      )}
+    </>
+  );
+}
+
+/** Puts the expression inside res or ind, for one of some groups. */
+function Carry({
+  title,
+  call,
+  of,
+  groups,
+}: {
+  title: string;
+  call: string;
+  of: string;
+  groups: readonly string[];
+}): ReactNode {
+  const items = groups.map((name) => ({
+    title: <GroupTitle name={name} />,
+    run: () => change({ expr: `${call}(${of}, ${name})`, find: "", sort: 0, missing: false }),
+  }));
+  return items.length > 0 && <Menu title={title} items={items} />;
+}
+
+/** The answer to the field. `current` is whether the field still holds its question. */
+export function Result({ question, plan, current }: Planned & { current: boolean }): ReactNode {
+  const { expression, group } = question;
+  const [fromLink, missing] = [useStore((state) => state.fromLink), useView("missing")];
+  const key = JSON.stringify([expression, group]);
+  const [agreedTo, agree] = useState<string>();
+  const held = fromLink && plan.seconds > HEAVY_SECONDS && !isKept("answer", key);
+  const job = useJob("result", "answer", held ? undefined : { expression, group }, key);
+  const [first] = job.parts;
+  const onAgree = (): void => {
+    agree(key);
+    useStore.setState({ fromLink: false });
+  };
+  const toSheet = current && (
+    <button type="button" className="quiet" onClick={() => sendToSheet(expression, group)}>
+      Send to the worksheet
+    </button>
+  );
+  if (!first) {
+    return (
+      <div className="answer">
+        <Equality subject={plan.reading}>
+          <span className="pending">…</span>
+        </Equality>
+        {held ? <Gate question={question} plan={plan} onAgree={onAgree} /> : <JobNote job={job} />}
+      </div>
+    );
+  }
+  if (plan.kind !== "character" || first.kind !== "character") {
+    return job.parts.map((shown, i) => (
+      <AnswerView key={i} shown={shown}>
+        {i === job.parts.length - 1 && toSheet}
+      </AnswerView>
+    ));
+  }
+  return (
+    <>
+      <Statement
+        shown={first}
+        question={{ command: "decompose", args: [expression], group }}
+        missing={{ shown: missing && hasMissing(first), show: (shown) => change({ missing: shown, find: "" }) }}
+      >
+        {current && <Carry title="Restrict to…" call="res" of={expression.trim()} groups={plan.subgroups} />}
+        {current && <Carry title="Induce to…" call="ind" of={expression.trim()} groups={plan.supergroups} />}
+        {toSheet}
+      </Statement>
+      <Columns question={question} plan={plan} shown={first} agreed={agreedTo === key} onAgree={onAgree} />
     </>
   );
 }

@@ -24,9 +24,8 @@ export const JOBS = {
   ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "locate", "overview", "stats"),
   ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
-  ...onDemand(() => import("./result.ts"), "plan", "result"),
-  ...onDemand(() => import("./arrange.ts"), "arrange"),
-  ...onDemand(() => import("./rows.ts"), "everyIrreducible", "findRows", "sortRows", "weights"),
+  ...onDemand(() => import("./result.ts"), "plan", "answer", "column"),
+  ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),
 
   ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
   ...onDemand(() => import("./explain.ts"), "card", "addedStrips", "distinction"),

@@ -1,136 +1,168 @@
 import { range } from "../../core/arithmetic/integers.ts";
-import type { Value } from "../../core/arithmetic/value.ts";
 import { type Character, type Power, raised } from "../../core/class-functions/character.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
-import { InputError } from "../../core/errors.ts";
+import { InputError, LimitError, type Warning } from "../../core/errors.ts";
+import { outlineOfGroup } from "../../core/groups/families.ts";
+import { subgroupsOf, supergroupsOf } from "../../core/groups/relatives.ts";
 import { estimateSolve, solve } from "../../core/routes/solve.ts";
-import type { Nature } from "../../core/routes/solved.ts";
-import { caption, longest } from "../../formats/format.ts";
+import { caption } from "../../formats/format.ts";
 import { mentionsN } from "../../language/characters/stable.ts";
 import { parse } from "../../language/read/parser.ts";
 import { writeCharacter } from "../../language/write/character.ts";
-import { superscript } from "../../language/write/labels.ts";
-import { writeDimension, writeValue } from "../../language/write/values.ts";
-import { type Posed, poseDecomposition, summarize } from "../../questions/decomposition.ts";
+import { labelText, superscript } from "../../language/write/labels.ts";
+import type { Entry } from "../../questions/answer.ts";
+import { askDecomposition, poseDecomposition } from "../../questions/decomposition.ts";
+import { entriesOf } from "../../questions/entries.ts";
 import { optionalGroup } from "../../questions/group.ts";
-import { notesOn } from "../../questions/values.ts";
 import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
-import { type Packed, pack } from "../packed.ts";
+import type { Packed } from "../packed.ts";
+import { type Column, columnOf, type RowKind, rowsIn } from "./column.ts";
+import { isListable, type Shown, show } from "./shown.ts";
 
-/* The jobs behind the page's result: a character and its powers, a column at a time. */
+/* The jobs behind the page's result: what the field asks, its answer, and a character's powers a column at a time. */
 
-export interface ResultQuestion {
+export interface Asked {
   readonly expression: string;
   /** Left out for the answer for all large n. */
   readonly group?: string;
+}
+
+export interface ResultQuestion extends Asked {
   /** The highest power. */
   readonly powers: number;
 }
 
+export interface PlannedColumn {
+  readonly name: string;
+  readonly power?: Power;
+  readonly seconds: number;
+}
+
 export interface Plan {
+  /** "character" if the text is one character, which alone has columns. */
+  readonly kind: "character" | "other";
   readonly reading: string;
   /** The group of the result, which res and ind change. For all large n, the one that stands in. */
   readonly group: string;
   readonly stable: boolean;
   /** Whether the expression also has a meaning for all large n. */
   readonly mentionsN: boolean;
-  readonly columns: readonly { readonly name: string; readonly power?: Power }[];
+  readonly warnings: readonly Warning[];
+  /** The character, and then those of its powers that are within the limits. */
+  readonly columns: readonly PlannedColumn[];
+  /** The first power that is not, and why. */
+  readonly refused?: { readonly name: string; readonly reason: string };
+  /** The rows of its values, if the classes are few enough to list. */
+  readonly classes?: RowKind;
+  readonly subgroups: readonly string[];
+  readonly supergroups: readonly string[];
+  /** For the answer and all its powers. */
   readonly seconds: number;
 }
 
-export type ResultColumn =
-  | {
-      readonly numbers: Packed;
-      /** 1 for each number that is not 0. */
-      readonly nonzero: Uint8Array;
-      /** The length of the longest number. */
-      readonly longest: number;
-      readonly dimension: string;
-      readonly nature?: Nature;
-      readonly notes: readonly string[];
-    }
-  | { readonly refusal: string };
-
 const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
+/** A character stands in its headings as it is read if that is this short, and the powers are this few. It is χ if not. */
+const [LONGEST_HEADING, MOST_HEADED] = [10, 3];
 
-/** χ, then Λ^k, Sym^k and ⊗^k for each k. For all large n each power would have its own labels, so there is χ alone. */
-function columnsOf({ stableFrom }: Posed, powers: number): Plan["columns"] {
-  const higher = range(2, stableFrom === undefined ? powers + 1 : 2).flatMap((k) =>
-    (["ext", "sym", "power"] as const).map((kind) => ({
-      name: POWER_SIGNS[kind] + superscript(k),
-      power: { kind, k },
-    })),
-  );
-  return [{ name: "χ" }, ...higher];
+function powersTo(highest: number): Power[] {
+  return range(2, highest + 1).flatMap((k) => (["ext", "sym", "power"] as const).map((kind) => ({ kind, k })));
 }
 
-/** The estimated seconds for a column, or why it is refused. */
-function weigh(character: Character): number | string {
-  try {
-    return estimateSolve(character).seconds;
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
+function nameOf({ kind, k }: Power, of: string): string {
+  return POWER_SIGNS[kind] + superscript(k) + (of === "χ" ? of : `(${of})`);
+}
+
+/** The estimated seconds. It refuses what is past a limit. */
+function weigh(character: Character): number {
+  return estimateSolve(character).seconds;
+}
+
+/** χ, then Λ^k, Sym^k and ⊗^k for each k. */
+function columnsOf(character: Character, reading: string, powers: number): Pick<Plan, "columns" | "refused"> {
+  const base = reading.length <= LONGEST_HEADING && powers <= MOST_HEADED ? reading : "χ";
+  const columns: PlannedColumn[] = [{ name: base, seconds: weigh(character) }];
+  let refused: Plan["refused"];
+  for (const power of powersTo(powers)) {
+    const name = nameOf(power, base);
+    try {
+      columns.push({ name, power, seconds: weigh(raised(character, power)) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refused ??= { name, reason: error.message };
+    }
   }
+  return { columns, refused };
 }
 
 /** Reads the question and estimates it, without computing anything. */
 export function plan({ expression, group, powers }: ResultQuestion): Plan {
-  const posed = poseDecomposition(expression, optionalGroup(group));
-  const stable = posed.stableFrom !== undefined;
-  const columns = columnsOf(posed, powers);
+  const { character, stableFrom } = poseDecomposition(expression, optionalGroup(group));
+  const stable = stableFrom !== undefined;
+  const reading = caption(writeCharacter(character, stable));
+  // For all large n each power would have its own labels.
+  const { columns, refused } = columnsOf(character, reading, stable ? 1 : powers);
+  const outline = stable ? undefined : outlineOfGroup(character.group);
   return {
-    reading: caption(writeCharacter(posed.character, stable)),
-    group: posed.character.group.name,
+    kind: "character",
+    reading,
+    group: character.group.name,
     stable,
     mentionsN: mentionsN(parse(expression, "characters")),
+    warnings: [],
     columns,
-    seconds: columns.reduce((total, column) => total + (Number(weigh(raised(posed.character, column.power))) || 0), 0),
+    refused,
+    classes: !stable && isListable(character.group) ? rowsIn(character.group, "classes") : undefined,
+    subgroups: outline ? subgroupsOf(outline) : [],
+    supergroups: outline ? supergroupsOf(outline) : [],
+    seconds: columns.reduce((total, column) => total + column.seconds, 0),
   };
 }
 
-function packed(values: readonly Value[]): { numbers: Packed; nonzero: Uint8Array; longest: number } {
-  const texts = values.map((value) => writeValue(value, "pretty"));
-  return {
-    numbers: pack(texts),
-    nonzero: Uint8Array.from(values, (value) => (value === 0n ? 0 : 1)),
-    longest: longest(texts),
-  };
+/** Sends the answer to each line that binds no name. */
+export async function answer({ expression, group }: Asked, context: Context<Shown>): Promise<void> {
+  const found = await drive(askDecomposition(expression, optionalGroup(group)), context);
+  await context.send(await drive(show(found), context));
 }
 
-/** Sends each column as it is ready: the multiplicities in the order of the group's characters, or the values. */
-export async function result(
-  question: ResultQuestion & { show: "parts" | "values" },
-  context: Context<ResultColumn>,
-): Promise<void> {
-  const posed = poseDecomposition(question.expression, optionalGroup(question.group));
-  const evaluation = new Evaluation(posed.character);
-  for (const { name, power } of columnsOf(posed, question.powers)) {
-    const character = raised(posed.character, power);
-    const weight = weigh(character);
-    if (typeof weight === "string") {
-      await context.send({ refusal: weight });
-    } else if (question.show === "values") {
-      context.report({ stage: `Finding the values of ${name}` });
-      const values = evaluation.values(character);
-      await context.send({
-        ...packed(values),
-        dimension: writeValue(values[0], "pretty"),
-        notes: notesOn(character),
-      });
-    } else {
+export interface ColumnQuestion extends Asked {
+  readonly name: string;
+  readonly power?: Power;
+  readonly show: "parts" | "values";
+  /** The labels of the columns before it. */
+  readonly earlier: readonly Packed[];
+}
+
+/** The character whose columns were last asked for, with the values that they share. It goes when the worker does. */
+let last: { key: string; character: Character; evaluation: Evaluation } | undefined;
+
+/** The multiplicities or the values of a power of the character, or why it turned out to be past a limit. */
+export async function column(question: ColumnQuestion, context: Context): Promise<Column | { refusal: string }> {
+  const { expression, group: chosen, name, power, earlier } = question;
+  const key = JSON.stringify([expression, chosen]);
+  if (last?.key !== key) {
+    const { character } = poseDecomposition(expression, optionalGroup(chosen));
+    last = { key, character, evaluation: new Evaluation(character) };
+  }
+  const [character, { evaluation }] = [raised(last.character, power), last];
+  const { group } = character;
+  try {
+    if (question.show === "parts") {
       const solved = await drive(solve(character, evaluation, name), context);
-      const { characters } = character.group;
-      const multiplicities = new Array<Value>(Number(characters.count)).fill(0n);
-      for (const [label, value] of solved.terms()) multiplicities[characters.indexOf(label)] = value;
-      const { dimension, nature, notes } = summarize({ ...posed, character }, solved);
-      await context.send({
-        ...packed(multiplicities),
-        dimension: writeDimension(dimension, "pretty"),
-        nature,
-        notes,
-      });
+      const entries = entriesOf(group, solved, "standard", false);
+      return await drive(columnOf(rowsIn(group, "characters"), entries, earlier), context);
     }
+    context.report({ stage: `Finding the values of ${name}` });
+    const values = evaluation.values(character);
+    function* entries(): Generator<Entry> {
+      for (const [j, value] of values.entries()) yield { label: labelText(group, group.classes.at(j)), value };
+    }
+    const listed = { length: values.length, [Symbol.iterator]: entries };
+    return await drive(columnOf(rowsIn(group, "classes"), listed, earlier), context);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    // The evaluation may have spent its budget.
+    last = undefined;
+    return { refusal: error.message };
   }
 }

@@ -13,7 +13,7 @@ import { writeValue } from "../../language/write/values.ts";
 import { readGroup } from "../../questions/group.ts";
 import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
-import { numberAt, type Packed, unpackFrom } from "../packed.ts";
+import { countOf, numberAt, type Packed, unpackFrom } from "../packed.ts";
 import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./column.ts";
 import { degreeOf } from "./equation.ts";
 
@@ -32,9 +32,12 @@ function placesOf({ rows, count }: Chosen): Int32Array {
   return rows ?? new Int32Array(count).map((_, i) => i);
 }
 
-/** Every irreducible of the group from row `from` on, in an order. Those that have no row yet are given one. */
-export async function everyIrreducible(
-  { kind, order, labels, from }: { kind: RowKind; order: RowOrder; labels: readonly Packed[]; from: number },
+/** The rows that some column has; every irreducible; or the irreducibles that the first column lacks. */
+export type Which = "occurring" | "all" | "missing";
+
+/** Chooses rows by going through the group's irreducibles in an order. `labels` are those of each column. */
+export async function chooseRows(
+  { kind, order, labels, which }: { kind: RowKind; order: RowOrder; labels: readonly Packed[]; which: Which },
   context: Context,
 ): Promise<Labels & { rows: Int32Array }> {
   const group = readGroup(kind.group ?? "");
@@ -42,10 +45,23 @@ export async function everyIrreducible(
   const [known, added, all] = [rowsByLabel(labels), new LabelList(kind), new Int32Array(Number(listing.count))];
   const steps = eachOf("Listing the irreducibles", all.keys(), all.length, (i) => {
     const label = labelText(group, listing.at(i));
-    all[i] = known.get(label) ?? known.size + added.add(label);
+    all[i] = known.get(label) ?? (which === "occurring" ? -1 : known.size + added.add(label));
   });
   await drive(steps, context);
-  return { ...added.finish(), rows: all.filter((row) => row >= from) };
+  if (which !== "occurring")
+    return { ...added.finish(), rows: which === "all" ? all : all.filter((row) => row >= countOf(labels.slice(0, 1))) };
+  // The terms of each column still come before those that only later ones have.
+  const rows = new Int32Array(known.size);
+  let start = 0;
+  for (const { ends } of labels) {
+    const [from, to] = [start, start + ends.length];
+    rows.set(
+      all.filter((row) => from <= row && row < to),
+      from,
+    );
+    start = to;
+  }
+  return { ...added.finish(), rows };
 }
 
 /** Finds labels that begin with the typed parts, or if it is no list of parts, those that hold the typed text. */

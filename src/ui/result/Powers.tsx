@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { range } from "../../core/arithmetic/integers.ts";
+import { MOST_POWERS } from "../state/view.ts";
+
+/** Chooses the highest power. */
+export function Powers({ value, onChange }: { value: number; onChange: (powers: number) => void }): ReactNode {
+  return (
+    <label className="switch">
+      Powers
+      <select value={value} onChange={(event) => onChange(Number(event.target.value))}>
+        {range(1, MOST_POWERS + 1).map((r) => (
+          <option key={r} value={r}>
+            {r === 1 ? "none" : `to ${r}`}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** An estimate of time, no more exact than it deserves. */
+export function about(seconds: number): string {
+  return seconds < 100 ? `about ${Math.round(seconds)} seconds` : `about ${Math.round(seconds / 60)} minutes`;
+}
