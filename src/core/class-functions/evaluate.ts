@@ -1,7 +1,5 @@
 import { factorize, lcm, range } from "../arithmetic/integers.ts";
 import { add, commonDenominator, divide, isRational, multiply, power, type Value } from "../arithmetic/value.ts";
-import { induce } from "../characters/induction.ts";
-import { exteriorPower, schurFunctor, symmetricPower } from "../characters/powers.ts";
 import { block, row, skewValues, valueBudget } from "../characters/rows.ts";
 import { combinationOf } from "../groups/class-functions.ts";
 import type { Group, Label } from "../groups/group.ts";
@@ -15,7 +13,9 @@ import { rank } from "../partitions/ranking.ts";
 import type { Character, Named } from "./character.ts";
 import { inducedAt, inducedOnAll } from "./induction.ts";
 import { type LinearTerm, linearTerms } from "./linear.ts";
+import { exteriorPower, schurFunctor, symmetricPower } from "./powers.ts";
 import { restrictsFromRow, stagesOf } from "./subgroups.ts";
+import { induce } from "./young.ts";
 
 /** Some classes, or `undefined` for all of them in order. */
 type Classes = readonly Label[] | undefined;
