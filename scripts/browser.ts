@@ -28,11 +28,11 @@ function run(command: string, timeout?: number): void {
   });
 }
 
-/** The path of a Chromium: the one in RIMHOOK_BROWSER, one on the PATH, Playwright's own, or as root, Debian's. */
+/** The path of a Chromium: the one in RIMHOOK_BROWSER, one on the PATH, as root Debian's, or else Playwright's own. */
 export function getBrowser(): string {
-  if (!findBrowser()) run("npx playwright install --no-shell chromium", 180_000);
-  if (!findBrowser() && process.getuid?.() === 0)
+  if (!findBrowser() && process.getuid?.() === 0 && onPath("apt-get"))
     run("apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core");
+  if (!findBrowser()) run("npx playwright install --no-shell chromium", 180_000);
   const browser = findBrowser();
   if (!browser)
     throw new Error(
