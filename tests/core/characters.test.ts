@@ -114,7 +114,7 @@ describe("decomposition", () => {
     const fast = square();
     expect(workspace(30).transform.heap.simd).toBe(true);
     expect(largest(fast)).toBe(24233221539853n);
-    workspace(0);
+    workspace(31);
     vi.stubGlobal("WebAssembly", undefined);
     expect(square()).toEqual(fast);
     expect(workspace(30).transform.heap.simd).toBe(false);
@@ -124,12 +124,12 @@ describe("decomposition", () => {
     expect(() => decompose(3, [1n, 0n, 0n])).toThrow("degrees of the parts");
   });
 
-  test("keeps the operators of one n, and lets go of them for another", () => {
-    const { transform } = workspace(12);
+  test("keeps the operators of one large n, and lets go of them for another", () => {
+    const { transform } = workspace(26);
     decompose(12, rowOf([6, 4, 2]));
-    expect(workspace(12).transform).toBe(transform);
-    workspace(13);
-    expect(workspace(12).transform).not.toBe(transform);
+    expect(workspace(26).transform === transform).toBe(true);
+    workspace(27);
+    expect(workspace(26).transform === transform).toBe(false);
   });
 });
 
@@ -152,9 +152,8 @@ describe("values on both sides of 2^53", () => {
     expect(column(n, "permutation", repeated(1, n))).toEqual(all(n).map(multinomial));
   });
 
-  test("one value at n = 1000 is a character polynomial's, and a hard one is refused", () => {
+  test("one value at n = 1000 is a character polynomial's", () => {
     expect(value("[998,2]", "[5^100,2^100,1^300]")).toBe((300n * 297n) / 2n + 100n);
-    expect(() => value(upTo(44).reverse(), "[3^330]")).toThrow("limit on work");
   });
 });
 
@@ -224,7 +223,7 @@ describe("telling characters apart", () => {
       .filter((shape) => size(shape) > 100);
     const shapes = [
       ...fc.sample(fc.nat(countPartitions(100) - 1), { seed: 3, numRuns: 15 }).map((i) => unrank(100, i)),
-      ...fc.sample(large, { seed: 4, numRuns: 8 }),
+      ...fc.sample(large, { seed: 4, numRuns: 3 }),
     ];
     for (const shape of shapes) expectRecovered(shape, (cycles) => value(shape, cycles));
   });

@@ -4,6 +4,7 @@ import { Budget, LIMITS } from "../limits.ts";
 import { degree, type Partition, size } from "../partitions/partition.ts";
 import { countPartitions, rank } from "../partitions/ranking.ts";
 import { skewDegree } from "../partitions/skew.ts";
+import { largeValues } from "./large-values.ts";
 import { RULES, skewRule, type TableKind } from "./rules.ts";
 import { ShapeGraph, type ShapeTerm } from "./shape-graph.ts";
 import type { Transform } from "./transform.ts";
@@ -62,6 +63,9 @@ export function valueBudget(): Budget {
   return new Budget("Classes with fewer short cycles, and shapes with fewer corners, take less.");
 }
 
+/** Up to this many classes are taken one at a time, by formulas: enough for any power at one class. More share a graph. */
+const FEW_CLASSES = 100;
+
 /** The values of each combination at each of the classes of S_n. Past the reach of rows, the work is under a budget. */
 export function block(
   n: number,
@@ -69,12 +73,11 @@ export function block(
   combinations: readonly (readonly ShapeTerm[])[],
   classes: readonly Partition[],
 ): bigint[][] {
+  if (n > LIMITS.symmetric.row && classes.length <= FEW_CLASSES)
+    return largeValues(kind, combinations, classes, valueBudget());
   const graph = n <= LIMITS.symmetric.row ? workspace(n).graph(kind) : new ShapeGraph(RULES[kind], valueBudget());
   return combinations.map((terms) => graph.values(terms, classes));
 }
-
-/** Up to this many classes of a large skew shape end in a determinant: enough for the dimension of any power. */
-const FEW_CLASSES = 100;
 
 /** The values of the skew character χ^(outer/inner) at the classes, or at every class by rank. */
 export function skewValues(outer: Partition, inner: Partition, classes?: readonly Partition[]): bigint[] {

@@ -75,6 +75,12 @@ export class ShapeGraph {
     return values;
   }
 
+  /** What is left of Σ c·f^λ once these cycles, 1s and all, are taken out of the class. */
+  without(terms: readonly ShapeTerm[], cycles: Partition): ShapeTerm[] {
+    const { shapes, coefficients } = cycles.reduce((left, k) => this.remove(left, k), this.start(terms));
+    return shapes.map(({ parts }, i): ShapeTerm => [parts, BigInt(coefficients[i])]).filter(([, c]) => c !== 0n);
+  }
+
   private start(terms: readonly ShapeTerm[]): Combination {
     return { shapes: terms.map(([parts]) => this.shape(parts)), coefficients: terms.map(([, c]) => compact(c)) };
   }

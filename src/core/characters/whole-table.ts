@@ -1,11 +1,15 @@
 import { type LimbVector, limbEntry } from "../arithmetic/limbs.ts";
 import { append } from "../collections.ts";
-import { rank } from "../partitions/ranking.ts";
+import { countPartitions, rank, unrank } from "../partitions/ranking.ts";
 import { Columns } from "./columns.ts";
+import { row } from "./rows.ts";
 import type { TableKind } from "./rules.ts";
 
 /** The doubles that one band of rows may hold for its lowest limb: 128 MB. */
 const BAND_ENTRIES = 2 ** 24;
+
+/** A walk over more entries than this keeps the reader waiting, so a screenful of rows is found singly before it. */
+const [SLOW_WALK_ENTRIES, EARLY_ROWS] = [5e7, 24];
 
 /** Copies the entries at `indices`, each times its sign, into every `stride`th place of `target` from `start`. */
 function gather(
@@ -41,14 +45,19 @@ export function* streamRows(
   classRanks: readonly number[],
   bandEntries: number = BAND_ENTRIES,
 ): Generator<bigint[]> {
-  const columns = new Columns(n, kind);
   const width = classRanks.length;
+  const early = countPartitions(n) ** 2 > SLOW_WALK_ENTRIES ? Math.min(EARLY_ROWS, characterRanks.length) : 0;
+  for (const characterRank of characterRanks.slice(0, early)) {
+    const values = row(n, kind, [[unrank(n, characterRank), 1n]]);
+    yield classRanks.map((classRank) => values[classRank]);
+  }
+  const columns = new Columns(n, kind);
   // A class may be wanted twice, as the two halves of one that splits in A_n.
   const positions = new Map<number, number[]>();
   for (const [j, classRank] of classRanks.entries()) append(positions, classRank, j);
   const height = Math.min(characterRanks.length, Math.max(1, Math.floor(bandEntries / width)));
   const band = new Float64Array(height * width);
-  for (let first = 0; first < characterRanks.length; first += height) {
+  for (let first = early; first < characterRanks.length; first += height) {
     const places = characterRanks.slice(first, first + height).map((each) => columns.place(each));
     const indices = Int32Array.from(places, (place) => place.index);
     const [twists, ones] = [Int32Array.from(places, (place) => place.twist), indices.map(() => 1)];

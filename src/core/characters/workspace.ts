@@ -46,10 +46,17 @@ export class Workspace {
   }
 }
 
+/** Those up to this n take a few megabytes in all. */
+const SMALL_N = 25;
+const small: Workspace[] = [];
 let current: Workspace | undefined;
 
-/** The workspace for n. A thread keeps one, so asking about another n frees the last. */
+/** The workspace for n. Beside the small ones a thread keeps one, so asking about another large n frees the last. */
 export function workspace(n: number): Workspace {
+  if (n <= SMALL_N) {
+    small[n] ??= new Workspace(n);
+    return small[n];
+  }
   if (current?.n !== n) current = new Workspace(n);
   return current;
 }
