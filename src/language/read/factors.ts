@@ -14,7 +14,6 @@ export interface Factor {
   readonly count: number;
   /** If it heads a row or a column: "M" for a permutation character or "C" for a class, then its label in full. */
   readonly key?: string;
-  readonly row?: string;
   /** What it multiplies with, unless it is a plain number. */
   readonly of?: "characters" | "classes";
 }
@@ -115,7 +114,7 @@ function factorOf(text: string, group: Labelling): Factor {
   const key = keyOf(plain(base), group);
   if (key === undefined) return unknown(text);
   const count = exponent ? Number(plain(exponent[0]).slice(1)) : 1;
-  return { text: base, count, key, row: key, of: key[0] === "C" ? "classes" : "characters" };
+  return { text: base, count, key, of: key[0] === "C" ? "classes" : "characters" };
 }
 
 /** The top level of a factor that binds more tightly than a product does: names, brackets, powers and the sign of a half. */

@@ -30,9 +30,6 @@ interface Props {
   readonly onKey: (key: string) => boolean;
 }
 
-/** The width of a digit in the grid's type, and the padding of a cell, in pixels. */
-export const [DIGIT_WIDTH, CELL_PADDING] = [7.6, 16];
-
 /** A strip of a cell this thin, in pixels, holds only padding, so its being out of view hides nothing. */
 const SLIVER = 4;
 

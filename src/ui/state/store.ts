@@ -107,8 +107,6 @@ export function takeFactor(key: string, count: (before: number) => number): bool
   return true;
 }
 
-export { takeFactor as takeRow };
-
 export function openDialog(dialog: DialogName | undefined): void {
   useStore.setState({ dialog });
 }

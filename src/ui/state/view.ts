@@ -148,8 +148,6 @@ export function chosenGroup(text: string): ChosenGroup {
   };
 }
 
-export { chosenGroup as browsableGroup };
-
 /** Whether the rows that are shown fall into p-blocks by their cores. */
 export function hasBlocks(view: View, group: ChosenGroup): boolean {
   return group.symbol === "S" && group.parameter > 1 && view.table === "irreducible";
