@@ -1,4 +1,5 @@
 import { copy } from "../common/copy.ts";
+import { openExplain } from "../state/explaining.ts";
 import { stepGroup } from "../state/groups.ts";
 import { addressOf } from "../state/link.ts";
 import { usePreferences } from "../state/preferences.ts";
@@ -27,7 +28,7 @@ function copyLink(): void {
 /** Every button and shortcut that is not tied to one cell. The help is made from this too. */
 export const ACTIONS = {
   table: { title: "Table", does: "The table", key: "1", run: () => change({ view: "table" }) },
-  explain: { title: "Explain", does: "Explain", key: "2", run: () => change({ view: "explain" }) },
+  explain: { title: "Explain", does: "Explain the focused cell", key: "2", run: openExplain },
   worksheet: { title: "Worksheet", does: "The worksheet", key: "3", run: () => change({ view: "worksheet" }) },
   type: { title: "Type", does: "Type an expression", key: "/", run: () => focusSoon(IDS.expression) },
   focusTable: {

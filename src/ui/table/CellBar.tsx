@@ -8,10 +8,10 @@ import { Fact, Facts } from "../common/Facts.tsx";
 import { Label } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob } from "../jobs/useJob.ts";
+import { canExplain, explainCell } from "../state/explaining.ts";
 import { useStore, useView } from "../state/store.ts";
 import { type ChosenGroup, hasBlocks } from "../state/view.ts";
 import { BlockPicker } from "./BlockPicker.tsx";
-import { explainCell } from "./cell-actions.ts";
 import { Representative, typeOf } from "./types.tsx";
 import { useTableName } from "./useTableName.ts";
 
@@ -125,8 +125,12 @@ export const CellBar = memo(function CellBar(): ReactNode {
         <button type="button" onClick={() => cell && copy(cell.exact, "Value")}>
           Copy value
         </button>
-        {group.symbol === "S" && (
-          <button type="button" onClick={() => cell && explainCell(cell)}>
+        {(group.symbol === "S" || group.symbol === "A") && (
+          <button
+            type="button"
+            aria-disabled={cell && !canExplain(group, cell)}
+            onClick={() => cell && explainCell(cell)}
+          >
             Explain
           </button>
         )}

@@ -1,13 +1,8 @@
-import type { TableKind } from "../../core/characters/rules.ts";
-import { typedLabel } from "../../language/write/labels.ts";
 import { revealAnswer } from "../shell/focus.ts";
-import { announce, change, classKey, rowKey, takeFactor, useStore } from "../state/store.ts";
+import { type CellLabels, explainCell } from "../state/explaining.ts";
+import { classKey, rowKey, takeFactor, useStore } from "../state/store.ts";
 
-/** The labels of a cell's row and column. */
-export interface CellLabels {
-  readonly character: string;
-  readonly conjugacyClass: string;
-}
+export { explainValue } from "../state/explaining.ts";
 
 interface CellAction {
   /** The values of `KeyboardEvent.key` that do it, and how the help writes them. */
@@ -28,18 +23,6 @@ export function pick(key: string, again: boolean): void {
 
 function rowOf({ character }: CellLabels): string {
   return rowKey(useStore.getState().view, character);
-}
-
-/** Opens the working of one value of S_n. The rule removes the last strip first, so the longest cycles go last. */
-export function explainValue(rule: TableKind, shape: string, cycleType: string): void {
-  const content = typedLabel(`[${cycleType.slice(1, -1).split(",").reverse()}]`);
-  change({ view: "explain", topic: "rule", rule, shape: typedLabel(shape), content: `(${content.slice(1, -1)})` });
-}
-
-export function explainCell({ character, conjugacyClass }: CellLabels): void {
-  const { view, group } = useStore.getState();
-  if (group.symbol === "S") explainValue(view.table, character, conjugacyClass);
-  else announce("Explain shows the Murnaghan–Nakayama rule, which is for the symmetric groups.");
 }
 
 /** What can be done to the focused cell of the table. */
