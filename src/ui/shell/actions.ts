@@ -1,3 +1,4 @@
+import { LIMITS } from "../../core/limits.ts";
 import { copy } from "../common/copy.ts";
 import { openExplain } from "../state/explaining.ts";
 import { stepGroup } from "../state/groups.ts";
@@ -51,7 +52,7 @@ export const ACTIONS = {
   stats: {
     title: "Counts",
     does: "Count the zeros, signs and odd entries of the whole table",
-    applies: (_, group) => group.symbol === "S",
+    applies: (_, group) => group.symbol === "S" && group.parameter <= LIMITS.symmetric.table,
     run: () => openDialog("stats"),
   },
   formulas: {

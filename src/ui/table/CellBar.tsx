@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useState } from "react";
-import { OUTLINES } from "../../core/groups/outlines.ts";
 import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
+import type { Survey } from "../../worker/jobs/survey.ts";
 import type { CellDetails } from "../../worker/jobs/table.ts";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
@@ -10,8 +10,9 @@ import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { canExplain, explainCell } from "../state/explaining.ts";
 import { useStore, useView } from "../state/store.ts";
-import { type ChosenGroup, hasBlocks } from "../state/view.ts";
+import { hasBlocks } from "../state/view.ts";
 import { BlockPicker } from "./BlockPicker.tsx";
+import { Legend } from "./Legend.tsx";
 import { Representative, typeOf } from "./types.tsx";
 import { useTableName } from "./useTableName.ts";
 
@@ -74,29 +75,8 @@ function Details({ cell }: { cell: CellDetails }): ReactNode {
   );
 }
 
-/** What the symbols in a table with irrational values mean. */
-function Legend({ group: { members } }: { group: ChosenGroup }): ReactNode {
-  const halves = members.some(({ symbol }) => symbol === "A");
-  const roots = members.some(({ symbol }) => symbol !== "A" && !OUTLINES[symbol].domain.rational);
-  if (!halves && !roots) return null;
-  return (
-    <p className="aside legend">
-      {roots && (
-        <>
-          ζ
-          <sub>
-            <i>n</i>
-          </sub>{" "}
-          = exp(2π<i>i</i>/<i>n</i>), and{" "}
-        </>
-      )}
-      <i>i</i> = √−1.{halves && " + and − mark the halves of a label that splits."}
-    </p>
-  );
-}
-
 /** The focused cell: its full value, and what can be done with it. */
-export const CellBar = memo(function CellBar(): ReactNode {
+export const CellBar = memo(function CellBar({ survey }: { survey: Survey }): ReactNode {
   const [name, row, column] = [useTableName(), useView("row"), useView("column")];
   const group = useStore((state) => state.group);
   const [open, setOpen] = useState(false);
@@ -141,7 +121,7 @@ export const CellBar = memo(function CellBar(): ReactNode {
           row {grouped(row)}, column {grouped(column)} of {grouped(group.size)}
         </span>
       </div>
-      <Legend group={group} />
+      <Legend group={group} survey={survey} />
       {open && cell && (
         <Dialog title={title} onClose={() => setOpen(false)}>
           <Details cell={cell} />

@@ -142,7 +142,7 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
       </div>
       {!data.fault && (
         <div className="table-foot">
-          <CellBar />
+          <CellBar survey={survey} />
           {group.size > FEW_CLASSES && (
             <Overview grid={grid} ready={!stale && data.value(grid.rows[1] - 1, grid.columns[1] - 1) !== undefined} />
           )}
