@@ -1,6 +1,13 @@
 import { Fragment, memo, type ReactNode } from "react";
-import type { Partition } from "../../core/partitions/partition.ts";
-import { compactLabel, diagramsOf, type LabelForm, PARTITIONS, shownGroupName } from "../../language/write/labels.ts";
+import { type Partition, size } from "../../core/partitions/partition.ts";
+import {
+  compactLabel,
+  diagramsOf,
+  factorTexts,
+  type LabelForm,
+  PARTITIONS,
+  shownGroupName,
+} from "../../language/write/labels.ts";
 import { Typeset } from "./Numeral.tsx";
 
 /** The text that `Label` sets. */
@@ -37,13 +44,13 @@ export function GroupTitle({ name }: { name: string }): ReactNode {
 }
 
 /** A diagram is drawn in these units, of which `em` make one em of the type around it. */
-const THUMBNAIL = { width: 30, height: 22, largestBox: 5, em: 15 };
-/** In ems: the width of one diagram, and the most diagrams beside one label. */
-const [THUMBNAIL_WIDTH, MOST_DIAGRAMS] = [THUMBNAIL.width / THUMBNAIL.em, 3];
+const THUMBNAIL = { width: 30, height: 22, largestBox: 5, gap: 3, em: 15 };
+/** The most diagrams beside one label. */
+const MOST_DIAGRAMS = 3;
 
 function boxes(parts: Partition): string {
   const { width, height, largestBox } = THUMBNAIL;
-  const box = Math.min(largestBox, (width - 3) / parts[0], height / parts.length);
+  const box = Math.min(largestBox, (width - THUMBNAIL.gap) / parts[0], height / parts.length);
   // Boxes that are too small to tell apart are drawn as whole rows.
   const gap = box >= 3 ? 0.8 : 0;
   const top = (height - parts.length * box) / 2;
@@ -54,39 +61,51 @@ function boxes(parts: Partition): string {
     .join("");
 }
 
-function drawn(label: string, form: LabelForm): Partition[] {
-  const diagrams = diagramsOf(label, form);
+/** The diagrams of a label, each with the width that it is given. If `snug`, that is what a row of all its factor's boxes needs. */
+function drawn(label: string, form: LabelForm, snug: boolean): { parts: Partition; width: number }[] {
+  const { width, largestBox, gap } = THUMBNAIL;
+  const diagrams = factorTexts(label).flatMap((text, f) => {
+    const shapes = diagramsOf(text, [form[f]]);
+    const needed = Math.max(2, size(shapes.flat())) * largestBox + gap;
+    return shapes.map((parts) => ({ parts, width: snug ? Math.min(width, needed) : width }));
+  });
   return diagrams.length > MOST_DIAGRAMS ? [] : diagrams;
 }
 
-/** The width in ems of a label's thumbnail, which is the same for every label of a group. */
+function span(diagrams: readonly { width: number }[]): number {
+  return diagrams.reduce((total, { width }) => total + width, 0);
+}
+
+/** The width in ems of a label's snug thumbnail, which is the same for every label of a group. */
 export function thumbnailWidth(label: string, form: LabelForm): number {
-  return drawn(label, form).length * THUMBNAIL_WIDTH;
+  return span(drawn(label, form, true)) / THUMBNAIL.em;
 }
 
 /** The small Young diagrams of a label, side by side, with ∅ for an empty one. */
 export const Thumbnail = memo(function Thumbnail({
   label,
   form = PARTITIONS,
+  snug = false,
 }: {
   label: string;
   form?: LabelForm;
+  snug?: boolean;
 }): ReactNode {
-  const diagrams = drawn(label, form);
-  const { width, height, em } = THUMBNAIL;
+  const diagrams = drawn(label, form, snug);
+  const { height, em } = THUMBNAIL;
   if (diagrams.length === 0) return null;
   return (
     <svg
       className="thumbnail"
-      viewBox={`0 0 ${diagrams.length * width} ${height}`}
-      width={`${diagrams.length * THUMBNAIL_WIDTH}em`}
+      viewBox={`0 0 ${span(diagrams)} ${height}`}
+      width={`${span(diagrams) / em}em`}
       height={`${height / em}em`}
       aria-hidden="true"
     >
-      {diagrams.map((parts, i) => (
+      {diagrams.map(({ parts }, i) => (
         <path
           key={i}
-          transform={`translate(${i * width})`}
+          transform={`translate(${span(diagrams.slice(0, i))})`}
           className={parts.length === 0 ? "empty" : undefined}
           d={parts.length === 0 ? "M1 11a3 3 0 1 0 6 0a3 3 0 1 0-6 0M1 15.5L7 6.5" : boxes(parts)}
         />

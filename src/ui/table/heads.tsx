@@ -24,7 +24,7 @@ export function RowHead({ head, group, layout, times, block }: Props & { block: 
         <span className="block" style={{ "--hue": 250 + GOLDEN_ANGLE * block } as CSSProperties} />
       )}
       <span className="tick">{times > 1 && <span>{times}</span>}</span>
-      {layout.diagrams && <Thumbnail label={head.label} form={group.labels} />}
+      {layout.diagrams && <Thumbnail label={head.label} form={group.labels} snug />}
       <span className={layout.notesBelow ? "row-name below" : "row-name"}>
         <Label label={head.label} form={group.labels} />
         {head.note && (
