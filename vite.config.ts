@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { bytecode } from "./scripts/bytecode-plugin.ts";
 import { BROWSERS, hosting, PREACT } from "./scripts/hosting-plugin.ts";
 import { oneFile } from "./scripts/one-file-plugin.ts";
 import { wat } from "./scripts/wat-plugin.ts";
@@ -7,7 +8,7 @@ import { wat } from "./scripts/wat-plugin.ts";
 export default defineConfig({
   base: "./",
   resolve: { alias: PREACT },
-  plugins: [wat(), hosting(), oneFile("dist/rimhook.html")],
+  plugins: [wat(), bytecode(), hosting(), oneFile("dist/rimhook.html")],
   worker: {
     format: "es",
     plugins: () => [wat()],
@@ -34,7 +35,7 @@ export default defineConfig({
         minify: !process.env.PROFILE,
         copyPublicDir: false,
         rolldownOptions: {
-          input: { rimhook: "src/cli/main.ts", thread: "src/cli/thread.ts" },
+          input: ["start/rimhook", "start/thread", "main", "helper"].map((name) => `src/cli/${name}.ts`),
           output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name].cjs" },
         },
       },
