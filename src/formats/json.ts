@@ -82,7 +82,9 @@ function objects(first: object): Writers {
       const [, field] = headings(answer);
       const middle = `","${field}":"`;
       yield opening(all(answer, listFields(answer)), field === "value" ? "values" : "terms");
-      yield* joined(answer.entries, ({ label, value }) => `\n{"label":"${label}${middle}${writeValue(value)}"}`, ",");
+      const written = answer.kind === "decomposition" ? answer.entries.written : undefined;
+      yield* written?.(['\n{"label":"', middle, '"}', ","]) ??
+        joined(answer.entries, ({ label, value }) => `\n{"label":"${label}${middle}${writeValue(value)}"}`, ",");
       yield "\n]}";
     },
     record: (answer) => [JSON.stringify(all(answer, { ...recordFields(answer), reading: answer.reading }))],

@@ -2,12 +2,15 @@ import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Solved } from "../core/routes/solved.ts";
 import { labelText, paddedText } from "../language/write/labels.ts";
+import { writeRanked } from "../language/write/ranked-terms.ts";
 import type { Entries } from "./answer.ts";
 
 /** The terms of a decomposition with their labels written out. For all large n the labels are padded. */
 export function entriesOf(group: Group, solved: Solved, order: RowOrder, stable: boolean): Entries {
+  const { byRank } = solved;
   return {
     length: solved.count,
+    written: byRank && !stable ? (frame) => writeRanked(group.parameter, byRank, order, frame) : undefined,
     *[Symbol.iterator]() {
       for (const [label, value] of solved.terms(order))
         yield { label: stable ? paddedText(label.parameter) : labelText(group, label), value };

@@ -176,6 +176,31 @@ export class MixedRadix {
     return x;
   }
 
+  /** The most limbs that `decimal` writes. A prime has fewer than 8 digits. */
+  get decimalLimbs(): number {
+    return Math.ceil((8 * this.primes.length) / 7);
+  }
+
+  /**
+   * Writes the size of a number in limbs of seven decimal digits, lowest first, and returns how many there are.
+   * Each product of a limb and a prime is below 2^50, so it and its quotient by 10^7 are exact.
+   */
+  decimal(i: number, limbs: Int32Array): number {
+    const { digits, primes } = this;
+    const sign = this.sign(i);
+    let count = 0;
+    for (let j = this.lengths[i] - 1; j >= 0; j--) {
+      let carry = sign * digits[i * primes.length + j];
+      for (let l = 0; l < count || carry > 0; l++) {
+        const sum = l < count ? limbs[l] * primes[j] + carry : carry;
+        carry = Math.floor(sum / 1e7);
+        limbs[l] = sum - 1e7 * carry;
+        if (l === count) count++;
+      }
+    }
+    return count;
+  }
+
   all(): bigint[] {
     const numbers = new Array<bigint>(this.length);
     for (let i = 0; i < numbers.length; i++) numbers[i] = this.at(i);

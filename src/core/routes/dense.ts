@@ -9,6 +9,7 @@ import type { Evaluation } from "../class-functions/evaluate.ts";
 import { asVirtualCharacter, multiplicitiesOf, unscaled } from "../groups/class-functions.ts";
 import { integerValues, symmetric } from "../groups/symmetric.ts";
 import { LIMITS } from "../limits.ts";
+import { memoryLimit } from "../memory.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { expressionOf } from "./expression-of.ts";
 import type { Pass } from "./pieces.ts";
@@ -41,7 +42,7 @@ export function estimateDensely(character: Character): Estimate {
     const passes = Math.ceil(primes / LANES) * (1 + rows / 2);
     const seconds = passes * passSeconds(n) + classes * (1e-6 + primes * (5e-8 + 4e-9 * primes));
     const megabytes = 60 + threadMegabytes(n) + (classes * (100 + 12 * primes)) / 1e6;
-    if (seconds <= LIMITS.seconds && megabytes <= LIMITS.megabytes && classes * bits <= LIMITS.resultBits)
+    if (seconds <= LIMITS.seconds && megabytes <= memoryLimit() && classes * bits <= LIMITS.resultBits)
       return { seconds, megabytes };
   }
   return estimate(character, "decomposition");
@@ -49,8 +50,8 @@ export function estimateDensely(character: Character): Estimate {
 
 /** Below this, starting a helper takes longer than the work that it would save. */
 const SHARED_FROM_SECONDS = 0.1;
-/** The memory that the threads of one decomposition may take together. */
-const SHARED_MEGABYTES = 1200;
+/** The share of a job's memory that the vectors of its threads may take together. */
+const THREADS_SHARE = 0.6;
 /** From this time, work is cut into at least four pieces and not two, for more cores and for the progress. */
 const FOUR_PIECES_FROM_SECONDS = 2;
 
@@ -80,7 +81,7 @@ function* transform(
       const batch = batches[i % batches.length];
       return { n, source: sourceFor(batch), primes: batch, longest: hands[Math.floor(i / batches.length)] };
     },
-    helpers: worthwhile ? Math.floor(SHARED_MEGABYTES / threadMegabytes(n)) - 1 : 0,
+    helpers: worthwhile ? Math.max(0, Math.floor((THREADS_SHARE * memoryLimit()) / threadMegabytes(n)) - 1) : 0,
   });
   for (let i = batches.length; i < outputs.length; i++)
     addBatch(outputs[i % batches.length], outputs[i], batches[i % batches.length]);

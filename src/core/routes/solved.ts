@@ -14,6 +14,8 @@ export interface Solved {
   readonly nature: Nature;
   /** How many irreducibles occur. */
   readonly count: number;
+  /** Every multiplicity in S_n by rank, where that is how they are held. */
+  readonly byRank?: MixedRadix;
   /** The multiplicities that are not 0, made as they are taken. */
   terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Value]>;
 }
@@ -48,6 +50,7 @@ export function solvedByRank(n: number, multiplicities: MixedRadix, dimension: V
     dimension,
     nature: negative ? "virtual character" : "character",
     count,
+    byRank: multiplicities,
     *terms(order = "standard") {
       const up = order === "gap";
       const shape = up ? [...repeated(1, n)] : [...sorted([n])];
