@@ -27,7 +27,7 @@ export function glDimension(shape: Partition, d: bigint): bigint {
 }
 
 /** The terms of a coefficient of an expansion, by their powers of q. */
-function termsInQ(c: Coefficient): Univariate["terms"] {
+export function termsInQ(c: Coefficient): Univariate["terms"] {
   if (typeof c === "bigint" || c.kind === "fraction") return [[0, c]];
   invariant(c.kind === "polynomial", "a symmetric function has rational coefficients");
   return c.terms;
