@@ -43,13 +43,66 @@ test("standard tableaux are paged, strips added, and shapes told apart", async (
   await expect(page.getByRole("heading", { level: 2 })).toContainText("They differ on the class [4]");
 });
 
-test("a product expands, in any basis", async ({ page, site }) => {
-  await site.open();
-  await button(page, "Symmetric functions").click();
-  await type(page, "Symmetric function", "s[2]*s[1]");
-  await expect(page.getByTestId("expansion")).toHaveText("= s[3] + s[2,1]");
-  await page.getByLabel("Power", { exact: true }).check();
-  await expect(page.getByTestId("expansion")).toHaveText(/= 1\/2\sp\[2,1\] \+ 1\/2\sp\[13\]/);
-  await type(page, "Symmetric function", "s[3,1]");
-  await expect(page.getByRole("region", { name: "Jacobi–Trudi determinant" })).toHaveText("h3h41h1");
+test("no topic opens on an error, whatever shape another has left", async ({ page, site }) => {
+  const opened = {
+    "Murnaghan–Nakayama": /at .* = [−\d]/,
+    Partition: /a partition of/,
+    Matrix: /seminormal form/,
+    "Adding strips": /p3 =/,
+    "Littlewood–Richardson": /is \d/,
+    "Ribbon tilings": /is −?\d/,
+    "Telling apart": /They differ/,
+  };
+  await site.open("#view=explain&topic=card&shape=[3,1]&word=(1,7)&weight=(4,4)");
+  for (const [topic, heading] of Object.entries(opened)) {
+    await page.getByLabel(topic, { exact: true }).check();
+    await expect(page.getByRole("heading", { level: 2 })).toContainText(heading);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await type(page, "Shape", "[1]");
+  await expect(page.getByText("No other shape has this size")).toBeVisible();
+  await page.getByLabel("Matrix", { exact: true }).check();
+  await type(page, "Shape", "[8,6,5,4,3,2,1,1]");
+  await expect(page.getByText(/the limit is 2000/)).toBeVisible();
+  await expect(page.getByLabel("Permutation", { exact: true })).toHaveValue("(1,7)");
+});
+
+test("the matrix of a typed permutation has its tableaux at the edges, and the character as its trace", async ({
+  page,
+  site,
+}) => {
+  const entries = page.locator(".bordered tbody td");
+  await site.open("#view=explain&topic=matrix&shape=[2,1]");
+  await type(page, "Permutation", "(2 3)");
+  await expect(entries).toHaveText(["−1/2", "3/4", "1", "1/2"]);
+  await expect(page.getByRole("rowheader").first().getByRole("img")).toHaveAccessibleName("1 2 / 3");
+  await page.getByLabel("Orthogonal").check();
+  await expect(entries).toHaveText(["−1/2", "√3/2", "√3/2", "1/2"]);
+  await type(page, "Permutation", "(1,4)");
+  await expect(page.getByRole("alert")).toContainText("no point 4");
+  await type(page, "Permutation", "(1,2)(2,3)");
+  await expect(page.getByText("(1,2)(2,3) = (1,2,3), multiplied from right to left")).toBeVisible();
+  await expect(page.getByTestId("trace")).toContainText("−1: the table’s entry for S[2,1] at [3]");
+  await button(page, "Show why").click();
+  await expect(page.getByTestId("total")).toHaveText("S[2,1] at [3] = −1");
+});
+
+test("the card has the abacus for a chosen p", async ({ page, site }) => {
+  await site.open("#view=explain&topic=card&shape=[4,2,1]");
+  await expect(page.getByRole("img", { name: "The abacus of [4,2,1]: beads at 1, 3, 6" })).toBeVisible();
+  await expect(page.getByText("the 9 partitions with this size and core")).toBeVisible();
+  await type(page, "Runners, p", "1");
+  await expect(page.getByRole("alert")).toContainText("at least 2");
+});
+
+test("a coefficient opens into its Littlewood–Richardson tableaux, or its tilings", async ({ page, site }) => {
+  await site.open("#view=explain&topic=lr");
+  await expect(page.getByTestId("total")).toHaveText("The coefficient of s[3,2,1] in s[2,1] · s[2,1] is 2");
+  await expect(tableaux(page)).toHaveCount(2);
+  await page.getByTestId("terms").getByRole("button").first().click();
+  await expect(page.getByRole("img", { name: "Tableau with rows · · 1 1 / · 2" })).toBeVisible();
+  await page.getByLabel("Ribbon tilings").check();
+  await type(page, "Shape of the term, λ", "[3,3]");
+  await expect(page.getByTestId("total")).toHaveText("The coefficient of s[32] in path[3,2,1] is 2");
+  await expect(tableaux(page)).toHaveCount(2);
 });

@@ -3,13 +3,14 @@ import { multiplicities, size, sorted } from "../../core/partitions/partition.ts
 import { compactParts, superscript, typedLabel } from "../../language/write/labels.ts";
 import type { Card } from "../../worker/jobs/explain.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
-import { Field } from "../common/Field.tsx";
 import { HeavyGate, JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
 import { change, useView } from "../state/store.ts";
+import { Abacus } from "./Abacus.tsx";
 import { Diagram } from "./Diagram.tsx";
+import { FittedField, useDependent } from "./FittedField.tsx";
 import { type Figure, figureOf } from "./figure.ts";
 import { HEAVY_BOXES } from "./RuleTopic.tsx";
 import { ShapeField } from "./ShapeField.tsx";
@@ -20,11 +21,7 @@ function Links({ shapes }: { shapes: Card["above"] }): ReactNode {
   return (
     <span className="controls">
       {shapes.map((shape) => (
-        <button
-          type="button"
-          key={shape.join()}
-          onClick={() => change({ shape: typedLabel(`[${shape}]`), weight: "" })}
-        >
+        <button type="button" key={shape.join()} onClick={() => change({ shape: typedLabel(`[${shape}]`) })}>
           <Shape parts={shape} />
         </button>
       ))}
@@ -38,7 +35,7 @@ function Pictures({ card }: { card: Card }): ReactNode {
     [`Diagram of ${compactParts(shape)}`, figureOf(shape)],
     [`Conjugate, ${compactParts(conjugate)}`, figureOf(conjugate)],
     ["Hook lengths", figureOf(shape, (i, j) => ({ text: String(hooks[i][j]) }))],
-    ["Contents", figureOf(shape, (i, j) => ({ text: String(j - i).replace("-", "−") }))],
+    ["Contents: column less row", figureOf(shape, (i, j) => ({ text: String(j - i).replace("-", "−") }))],
   ];
   return (
     <ul className="gallery">
@@ -55,20 +52,23 @@ function Pictures({ card }: { card: Card }): ReactNode {
 }
 
 function Semistandard({ shape }: { shape: Card["shape"] }): ReactNode {
-  const content = useView("weight");
-  const job = useJob("quick", "readSemistandard", { shape, content });
+  const content = useDependent("weight");
+  const job = useJob(
+    "quick",
+    "readSemistandard",
+    content.text === undefined ? undefined : { shape, content: content.text },
+  );
   const filling = useLastGood(job.output, shape);
   const standard = filling?.content.every((part) => part === 1);
   return (
     <section className="stack">
       <h3>{standard === false ? "Semistandard" : "Standard"} tableaux</h3>
       <div className="fields">
-        <Field
+        <FittedField
           label="Content, for semistandard tableaux"
-          value={content}
+          fitted={content}
           placeholder="how many 1s, 2s, …"
           fault={job.fault}
-          onCommit={(weight) => change({ weight })}
         />
       </div>
       {filling && (
@@ -125,6 +125,7 @@ export function CardTopic(): ReactNode {
             </Fact>
           </Facts>
           <Semistandard shape={card.shape} />
+          <Abacus shape={card.shape} />
         </>
       )}
     </>

@@ -1,34 +1,40 @@
 import type { ReactNode } from "react";
 import { compactParts } from "../../language/write/labels.ts";
-import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
-import { change, useView } from "../state/store.ts";
-import { explainValue } from "../table/cell-actions.ts";
+import { explainValue } from "../state/explaining.ts";
+import { useView } from "../state/store.ts";
 import { Diagram } from "./Diagram.tsx";
+import { FittedField, useDependent } from "./FittedField.tsx";
 import { figureOf } from "./figure.ts";
 import { ShapeField } from "./ShapeField.tsx";
 
 /** A class on which two irreducible characters differ. */
 export function DistinguishTopic(): ReactNode {
-  const [shape, other] = [useView("shape"), useView("other")];
-  const job = useJob("study", "distinction", { shape, other });
+  const [shape, other] = [useView("shape"), useDependent("other")];
+  const alone = other.text === "" && other.job.output?.fits === false;
+  const job = useJob(
+    "study",
+    "distinction",
+    other.text === undefined || alone ? undefined : { shape, other: other.text },
+  );
   const found = useLastGood(job.output);
   return (
     <>
       <div className="fields">
-        <ShapeField fault={shape === other ? undefined : job.fault} />
-        <Field label="Other shape" value={other} fault={job.fault} onCommit={(text) => change({ other: text })} />
+        <ShapeField fault={shape === other.text ? undefined : job.fault} />
+        <FittedField label="Other shape" fitted={other} fault={job.fault} />
       </div>
-      <JobNote job={job} inFields />
-      {found && (
+      <JobNote job={other.job.output ? job : other.job} inFields />
+      {alone && <p>No other shape has this size, so there is nothing to tell it from.</p>}
+      {found && !alone && (
         <>
           <h2 className="reading">
             They differ on the class <Shape parts={found.cycleType} />
           </h2>
-          <p className="aside">
+          <p className="aside prose">
             After Chow and Paulhus, the values at a few classes built from a shape’s principal hooks, numbered here,
             identify its character. So another character must differ on one of them, and no search through the classes
             is needed.

@@ -4,25 +4,35 @@ import { change, useView } from "../state/store.ts";
 import type { Topic } from "../state/view.ts";
 import { CardTopic } from "./CardTopic.tsx";
 import { DistinguishTopic } from "./DistinguishTopic.tsx";
+import "./explain.css";
+import { MatrixTopic } from "./MatrixTopic.tsx";
+import { PathsTopic } from "./PathsTopic.tsx";
+import { ProductTopic } from "./ProductTopic.tsx";
 import { RuleTopic } from "./RuleTopic.tsx";
 import { StripsTopic } from "./StripsTopic.tsx";
 
-const TOPICS: Partial<Record<Topic, ComponentType>> = {
+const TOPICS: Record<Topic, ComponentType> = {
   rule: RuleTopic,
   card: CardTopic,
+  matrix: MatrixTopic,
   strips: StripsTopic,
+  lr: ProductTopic,
+  paths: PathsTopic,
   distinguish: DistinguishTopic,
 };
-const TITLES: Partial<Record<Topic, string>> = {
-  rule: "The rule",
+const TITLES: Record<Topic, string> = {
+  rule: "Murnaghan–Nakayama",
   card: "Partition",
+  matrix: "Matrix",
   strips: "Adding strips",
+  lr: "Littlewood–Richardson",
+  paths: "Ribbon tilings",
   distinguish: "Telling apart",
 };
 
 export function ExplainView(): ReactNode {
   const [topic, french] = [useView("topic"), useView("french")];
-  const Shown = TOPICS[topic] ?? RuleTopic;
+  const Shown = TOPICS[topic];
   return (
     <>
       <div className="toolbar">

@@ -3,12 +3,12 @@ import { multiplicities, size } from "../../core/partitions/partition.ts";
 import { typedLabel } from "../../language/write/labels.ts";
 import type { Filling } from "../../worker/jobs/explain.ts";
 import { Choice, TABLE_KINDS } from "../common/Choice.tsx";
-import { Field } from "../common/Field.tsx";
 import { HeavyGate, JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
 import { change, useView } from "../state/store.ts";
+import { FittedField, useDependent } from "./FittedField.tsx";
 import { Recursion } from "./Recursion.tsx";
 import { ShapeField } from "./ShapeField.tsx";
 import { Tableaux } from "./Tableaux.tsx";
@@ -57,6 +57,17 @@ function Order({ content }: { content: readonly number[] }): ReactNode {
   );
 }
 
+/** What the numbers in the boxes are. */
+function numbering({ kind, content }: Filling): string {
+  const piece = kind === "strips" ? "strip" : "cycle";
+  const sizes = content
+    .slice(0, 3)
+    .map((part, i) => `${piece} ${i + 1} has ${part}${i > 0 ? "" : part === 1 ? " box" : " boxes"}`);
+  const listed = content.length === 0 ? "" : `: ${sizes.join(", ")}${content.length > 3 ? ", and so on" : ""}`;
+  const sum = kind === "strips" ? "the sum of the signs of these tableaux" : "the number of ways";
+  return `The number in a box says which ${piece} it belongs to, in the order of the content${listed}. The value is ${sum}.`;
+}
+
 function Working({ filling }: { filling: Filling }): ReactNode {
   const job = useJob("study", "totals", filling);
   const totals = job.output;
@@ -80,16 +91,17 @@ function Working({ filling }: { filling: Filling }): ReactNode {
       {totals && (
         <div className="columns" key={key}>
           <section>
-            <h3>The recursion</h3>
+            <h3>{strips ? "The Murnaghan–Nakayama rule" : "The recursion"}</h3>
             <p className="aside">
               {strips
-                ? "Remove a border strip as long as the last part of the content, in every way. Its height is one less than its number of rows, and an odd height makes its sign −. Add up the signed values of the shapes that are left."
+                ? "Remove a border strip (a rim hook: connected boxes on the rim, with no 2 × 2 square) as long as the last part of the content, in every way. Its height is one less than its number of rows, and an odd height makes its sign −. Add up the signed values of the shapes that are left."
                 : "Take the last cycle out of each row that has room for it, and add up the values of what is left."}
             </p>
             <Recursion filling={filling} rows={filling.shape} pieces={filling.content.length} />
           </section>
           <section>
             <h3>{strips ? "The border-strip tableaux" : "The ways to deal the cycles into the rows"}</h3>
+            <p className="aside">{numbering(filling)}</p>
             <p className="numeral" data-testid="count">
               <b>{grouped(totals.count)}</b> in all
               {strips && `: ${grouped(totals.positive)} with sign + and ${grouped(totals.negative)} with sign −`}.
@@ -104,22 +116,25 @@ function Working({ filling }: { filling: Filling }): ReactNode {
 
 /** Why a value is what it is. */
 export function RuleTopic(): ReactNode {
-  const [shape, content, table] = [useView("shape"), useView("content"), useView("rule")];
-  const job = useJob("quick", "readFilling", { shape, content, table });
+  const [shape, content, table] = [useView("shape"), useDependent("content"), useView("rule")];
+  const job = useJob(
+    "quick",
+    "readFilling",
+    content.text === undefined ? undefined : { shape, content: content.text, table },
+  );
   const filling = useLastGood(job.output);
   return (
     <>
       <div className="fields">
         <ShapeField fault={job.fault} />
-        <Field
+        <FittedField
           label="Content (cycle lengths, in any order)"
-          value={content}
-          fault={shape === content ? undefined : job.fault}
-          onCommit={(text) => change({ content: text })}
+          fitted={content}
+          fault={shape === content.text ? undefined : job.fault}
         />
         <Choice label="Character" value={table} options={TABLE_KINDS} onChange={(rule) => change({ rule })} />
       </div>
-      <JobNote job={job} inFields />
+      <JobNote job={content.job.output ? job : content.job} inFields />
       {filling && (
         <HeavyGate heavy={size(filling.shape) > HEAVY_BOXES} cost={`a shape of ${size(filling.shape)} boxes`}>
           <Working filling={filling} />

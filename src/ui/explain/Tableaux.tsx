@@ -1,18 +1,18 @@
 import { type ReactNode, useState } from "react";
 import { size } from "../../core/partitions/partition.ts";
-import type { Filling } from "../../worker/jobs/explain.ts";
+import type { Chained, Filling } from "../../worker/jobs/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
 import { Diagram } from "./Diagram.tsx";
-import { tableauFigure } from "./figure.ts";
+import { tableauFigure, tilingFigure } from "./figure.ts";
 
 /** The fillings of a shape, a page at a time. Give it a new key when the filling changes. */
-export function Tableaux({ filling, countAs }: { filling: Filling; countAs?: string }): ReactNode {
+export function Tableaux({ filling, countAs }: { filling: Filling | Chained; countAs?: string }): ReactNode {
   const [first, setFirst] = useState("1");
   const job = useJob("study", "tableaux", { filling, first });
   const page = useLastGood(job.output);
-  const signed = filling.kind === "strips";
+  const signed = filling.kind === "strips" || filling.kind === "tilings";
   const coloured = filling.kind !== "semistandard" || filling.content.some((part) => part > 1);
   const turn = (title: string, to: string | undefined): ReactNode => (
     <button type="button" aria-disabled={to === undefined} onClick={() => to && setFirst(to)}>
@@ -35,9 +35,11 @@ export function Tableaux({ filling, countAs }: { filling: Filling; countAs?: str
         {page?.tableaux.map(({ rows, heights, sign }) => (
           <li key={rows.join("/")}>
             <Diagram
-              figure={tableauFigure(rows, coloured)}
+              figure={filling.kind === "tilings" ? tilingFigure(rows) : tableauFigure(rows, coloured)}
               title={
-                heights.length > 30 ? "Tableau" : `Tableau with rows ${rows.map((row) => row.join(" ")).join(" / ")}`
+                heights.length > 30
+                  ? "Tableau"
+                  : `Tableau with rows ${rows.map((row) => row.map((entry) => entry || "·").join(" ")).join(" / ")}`
               }
             />
             {signed && (

@@ -40,9 +40,16 @@ export function stripFigure(
   return figureOf(larger, (i, j) => (j >= (smaller[i] ?? 0) ? { piece, text } : {}));
 }
 
-/** A tableau, with each box numbered and, if `coloured`, coloured by its number. */
+/** A tableau, with each box numbered and, if `coloured`, coloured by its number. A box with 0 is left empty. */
 export function tableauFigure(rows: readonly (readonly number[])[], coloured: boolean): Figure {
-  return rows.map((row) => row.map((piece) => ({ piece: coloured ? piece : 0, text: String(piece) })));
+  return rows.map((row) => row.map((piece) => ({ piece: coloured ? piece : 0, text: piece > 0 ? String(piece) : "" })));
+}
+
+/** A tiling by ribbons, each numbered in its tail alone: the first box of its last row. */
+export function tilingFigure(rows: readonly (readonly number[])[]): Figure {
+  return rows.map((row, i) =>
+    row.map((piece, j) => ({ piece, text: row[j - 1] === piece || rows[i + 1]?.[j] === piece ? "" : String(piece) })),
+  );
 }
 
 /** The figure for the LaTeX package ytableau. */

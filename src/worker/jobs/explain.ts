@@ -1,10 +1,22 @@
-import { factorial } from "../../core/arithmetic/integers.ts";
+import { factorial, range } from "../../core/arithmetic/integers.ts";
 import type { TableKind } from "../../core/characters/rules.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { addedBorderStrips, borderStrips, type Strip } from "../../core/partitions/border-strips.ts";
 import { justAbove, justBelow } from "../../core/partitions/dominance.ts";
 import { conjugate, degree, hookLengths, type Partition, repeated, size } from "../../core/partitions/partition.ts";
-import { type FillingKind, Fillings, type Rows, type Tableau } from "../../core/tableaux/fillings.ts";
+import {
+  type Abacus,
+  abacusOf,
+  blockSize,
+  coreOf,
+  pushedUp,
+  quotientOf,
+  weightOf,
+} from "../../core/representations/abacus.ts";
+import { type FillingKind, Fillings, type Rows, type Tableau, type Tally } from "../../core/tableaux/fillings.ts";
+import { littlewoodRichardsonTableaux } from "../../core/tableaux/littlewood-richardson.ts";
+import { monotonicTilings } from "../../core/tableaux/monotonic.ts";
 import { readPartition } from "../../language/read/partition.ts";
 import { within } from "../../language/read/tokens.ts";
 import { askDistinction, askExplanation, readContent } from "../../questions/shapes.ts";
@@ -16,6 +28,14 @@ export interface Filling {
   readonly kind: FillingKind;
   readonly shape: Partition;
   readonly content: readonly number[];
+}
+
+/** The Littlewood–Richardson tableaux of shape/inner with this content, or the monotonic tilings by ribbons of these sizes. */
+export interface Chained {
+  readonly kind: "lr" | "tilings";
+  readonly shape: Partition;
+  readonly inner: Partition;
+  readonly content: Partition;
 }
 
 export interface Totals {
@@ -57,6 +77,16 @@ export interface Card {
   readonly up: readonly Partition[];
 }
 
+export interface Beads {
+  readonly p: number;
+  readonly abacus: Abacus;
+  readonly pushed: Abacus;
+  readonly core: Partition;
+  readonly quotient: readonly Partition[];
+  readonly weight: number;
+  readonly blockSize: string;
+}
+
 /** The longest strip that is added: there are at least as many ways as it has boxes, and each is drawn. */
 const LONGEST_ADDED_STRIP = 60;
 
@@ -67,6 +97,30 @@ function fillingsOf(filling: Filling): Fillings {
   const key = JSON.stringify(filling);
   if (last?.key !== key) last = { key, fillings: new Fillings(filling.kind, filling.content) };
   return last.fillings;
+}
+
+interface Listed {
+  tally(): Tally;
+  tableau(index: bigint): Tableau;
+}
+
+/** Likewise. */
+let lastChained: { key: string; listed: Listed } | undefined;
+
+function listOf(filling: Filling | Chained): Listed {
+  const { shape } = filling;
+  if (!("inner" in filling)) {
+    const fillings = fillingsOf(filling);
+    return { tally: () => fillings.tally(shape), tableau: (index) => fillings.tableau(shape, index) };
+  }
+  const { kind, inner, content } = filling;
+  const key = JSON.stringify(filling);
+  if (lastChained?.key !== key) {
+    const listed =
+      kind === "lr" ? littlewoodRichardsonTableaux(shape, inner, content) : monotonicTilings(shape, content);
+    lastChained = { key, listed };
+  }
+  return lastChained.listed;
 }
 
 export function readFilling({ shape, content, table }: { shape: string; content: string; table: TableKind }): Filling {
@@ -83,8 +137,8 @@ export function readSemistandard({ shape, content }: { shape: Partition; content
   };
 }
 
-export function totals(filling: Filling): Totals {
-  const { count, value } = fillingsOf(filling).tally(filling.shape);
+export function totals(filling: Filling | Chained): Totals {
+  const { count, value } = listOf(filling).tally();
   return {
     value: String(value),
     count: String(count),
@@ -104,12 +158,15 @@ export function branches({ filling, rows, pieces }: { filling: Filling; rows: Ro
   });
 }
 
-export function tableaux({ filling, first }: { filling: Filling; first: string }): TableauPage {
-  const fillings = fillingsOf(filling);
-  const { count } = fillings.tally(filling.shape);
+export function tableaux({ filling, first }: { filling: Filling | Chained; first: string }): TableauPage {
+  const listed = listOf(filling);
+  const { count } = listed.tally();
   const most = size(filling.shape) > 100 ? 2n : 12n;
   const start = BigInt(first);
-  const page = fillings.page(filling.shape, start - 1n, Number(most));
+  const page = range(0, Number(most))
+    .map((i) => start - 1n + BigInt(i))
+    .filter((index) => index < count)
+    .map((index) => listed.tableau(index));
   return {
     tableaux: page,
     count: String(count),
@@ -138,6 +195,24 @@ export function card({ shape: text }: { shape: string }): Card {
   };
 }
 
+export function beads({ shape, runners }: { shape: Partition; runners: string }): Beads {
+  return within(runners, () => {
+    const p = Number(runners.normalize("NFKC"));
+    if (!Number.isInteger(p) || p < 2) throw new InputError("p must be a whole number, at least 2.");
+    if (p > LIMITS.symmetric.value) throw new LimitError(`p is too large: the limit is ${LIMITS.symmetric.value}.`);
+    const abacus = abacusOf(shape, p);
+    return {
+      p,
+      abacus,
+      pushed: pushedUp(abacus),
+      core: coreOf(shape, p),
+      quotient: quotientOf(shape, p),
+      weight: weightOf(shape, p),
+      blockSize: String(blockSize(shape, p)),
+    };
+  });
+}
+
 export function addedStrips({ shape: text, boxes }: { shape: string; boxes: string }): {
   shape: Partition;
   k: number;
@@ -161,14 +236,3 @@ export function distinction({ shape, other }: { shape: string; other: string }):
   const { shapes, cycleType, values } = askDistinction(shape, other);
   return { shapes, cycleType, values: values.map(String) };
 }
-
-export const EXPLAIN_JOBS = {
-  readFilling,
-  readSemistandard,
-  totals,
-  branches,
-  tableaux,
-  card,
-  addedStrips,
-  distinction,
-};

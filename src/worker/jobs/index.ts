@@ -28,7 +28,17 @@ export const JOBS = {
   ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),
 
   ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
-  ...onDemand(() => import("./explain.ts"), "card", "addedStrips", "distinction"),
+  ...onDemand(() => import("./explain.ts"), "card", "beads", "addedStrips", "distinction"),
+  ...onDemand(() => import("./explain-fields.ts"), "fit"),
+  ...onDemand(
+    () => import("./explain-terms.ts"),
+    "readProduct",
+    "readPaths",
+    "schurTerms",
+    "readChained",
+    "coefficient",
+  ),
+  ...onDemand(() => import("./explain-matrix.ts"), "readMatrix", "matrix"),
 
   ...onDemand(() => import("./functions.ts"), "planExpansion", "expansion"),
 

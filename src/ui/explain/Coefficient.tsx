@@ -1,0 +1,106 @@
+import type { ReactNode } from "react";
+import { size } from "../../core/partitions/partition.ts";
+import { compactParts, typedLabel } from "../../language/write/labels.ts";
+import type { Chained } from "../../worker/jobs/explain.ts";
+import type { Expanded, SchurTerms } from "../../worker/jobs/explain-terms.ts";
+import { HeavyGate, JobNote } from "../common/JobNote.tsx";
+import { Shape } from "../common/Label.tsx";
+import { FullNumeral, grouped, Typeset } from "../common/Numeral.tsx";
+import { type Job, useJob, useLastGood } from "../jobs/useJob.ts";
+import { change, useView } from "../state/store.ts";
+import { FittedField, useFitted } from "./FittedField.tsx";
+import { HEAVY_BOXES } from "./RuleTopic.tsx";
+import { Tableaux } from "./Tableaux.tsx";
+
+function nameOf({ kind, inner, content }: Expanded): string {
+  return kind === "lr" ? `s${compactParts(inner)} · s${compactParts(content)}` : `path${compactParts(content)}`;
+}
+
+/** The expansion. A click on a term chooses it. */
+function Terms({ of, found, chosen }: { of: Expanded; found: SchurTerms; chosen?: Chained }): ReactNode {
+  const { terms, count } = found;
+  if (count === undefined) return null;
+  return (
+    <p className="terms" data-testid="terms">
+      <span>
+        <Typeset text={`${nameOf(of)} =`} />
+      </span>
+      {terms.map(({ shape, coefficient }, i) => (
+        <span key={shape.join()}>
+          {coefficient[0] === "-" ? "− " : i > 0 && "+ "}
+          <button
+            type="button"
+            aria-pressed={shape.join() === chosen?.shape.join()}
+            onClick={() => change({ shape: typedLabel(`[${shape}]`) })}
+          >
+            {coefficient.replace(/^-/, "").replace(/^1$/, "")}s<Shape parts={shape} />
+          </button>
+        </span>
+      ))}
+      {count > terms.length && <span className="aside">and {count - terms.length} more terms</span>}
+    </p>
+  );
+}
+
+function Counted({ filling, rule }: { filling: Chained; rule: string }): ReactNode {
+  const job = useJob("study", "coefficient", filling);
+  const found = job.output;
+  return (
+    <>
+      <h2 className="reading" data-testid="total">
+        The coefficient of s<Shape parts={filling.shape} /> in <Typeset text={nameOf(filling)} /> is{" "}
+        <b>{found ? <FullNumeral text={found.coefficient} /> : "…"}</b>
+      </h2>
+      <p className="aside prose">
+        <Typeset text={rule} />
+      </p>
+      <JobNote job={job} />
+      {found && filling.kind === "tilings" && (
+        <p className="numeral" data-testid="count">
+          <b>{grouped(found.count)}</b> in all: {grouped(found.positive)} with sign + and {grouped(found.negative)} with
+          sign −.{" "}
+          {found.symmetries !== "1" && (
+            <>
+              Each counts <FullNumeral text={grouped(found.symmetries)} /> times, once for each way to permute the
+              ribbons of equal size.
+            </>
+          )}
+        </p>
+      )}
+      {found && <Tableaux key={JSON.stringify(filling)} filling={filling} />}
+    </>
+  );
+}
+
+interface Props {
+  /** The job that reads the fields of the function, which are the children. */
+  readonly read: Job<"readProduct" | "readPaths">;
+  /** What the pictures count. */
+  readonly rule: string;
+  readonly children: ReactNode;
+}
+
+/** The Schur expansion of a function, and the pictures behind the coefficient of one term. */
+export function Coefficient({ read, rule, children }: Props): ReactNode {
+  const [of, given] = [useLastGood(read.output), useView("shape")];
+  const listing = useJob("study", "schurTerms", of && { of, shape: given });
+  const shape = useFitted("shape", listing);
+  const job = useJob("quick", "readChained", of && shape.text !== undefined ? { of, shape: shape.text } : undefined);
+  const scope = JSON.stringify(of);
+  const [found, filling] = [useLastGood(listing.output, scope), useLastGood(job.output, scope)];
+  return (
+    <>
+      <div className="fields">
+        {children}
+        <FittedField label="Shape of the term, λ" fitted={shape} fault={job.fault} />
+      </div>
+      <JobNote job={[read, listing].find(({ output }) => !output) ?? job} inFields />
+      {of && found && <Terms of={of} found={found} chosen={filling} />}
+      {filling && (
+        <HeavyGate heavy={size(filling.shape) > HEAVY_BOXES} cost={`a shape of ${size(filling.shape)} boxes`}>
+          <Counted filling={filling} rule={rule} />
+        </HeavyGate>
+      )}
+    </>
+  );
+}
