@@ -1,13 +1,12 @@
 import { defineConfig } from "vitest/config";
 import { bytecode } from "./scripts/bytecode-plugin.ts";
-import { BROWSERS, hosting, PREACT } from "./scripts/hosting-plugin.ts";
+import { BROWSERS, hosting } from "./scripts/hosting-plugin.ts";
 import { oneFile } from "./scripts/one-file-plugin.ts";
 import { wat } from "./scripts/wat-plugin.ts";
 
 /** One build makes four things: the page, the page as one file, the command line and the library. */
 export default defineConfig({
   base: "./",
-  resolve: { alias: PREACT },
   plugins: [wat(), bytecode(), hosting(), oneFile("dist/rimhook.html")],
   worker: {
     format: "es",
@@ -45,10 +44,5 @@ export default defineConfig({
       build: { outDir: "dist/library", copyPublicDir: false, rolldownOptions: { input: "src/library/index.ts" } },
     },
   },
-  test: {
-    include: ["tests/**/*.test.{ts,tsx}"],
-    testTimeout: 120_000,
-    alias: { "@testing-library/react": "@testing-library/preact" },
-    server: { deps: { inline: ["zustand"] } },
-  },
+  test: { include: ["tests/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });

@@ -6,9 +6,6 @@ import { type HtmlTagDescriptor, type Plugin, transformWithOxc } from "vite";
 /** The oldest that the page is built for. index.html and docs/hosting.md name them too. */
 export const BROWSERS = ["chrome111", "edge111", "firefox128", "safari16.4", "ios16.4"];
 
-/** The page is written to React's interface, and runs on Preact, which leaves room in the first view for the engine. */
-export const PREACT = [{ find: /^react(-dom)?(?=\/|$)/, replacement: "preact/compat" }];
-
 const SERVICE_WORKER = "src/ui/offline/service-worker.ts";
 
 /** In the form of subresource integrity, which a Content-Security-Policy takes too. */

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
-import { BROWSERS, hashOf, PREACT, withPolicy } from "./hosting-plugin.ts";
+import { BROWSERS, hashOf, withPolicy } from "./hosting-plugin.ts";
 import { wat } from "./wat-plugin.ts";
 
 /** One classic script and one style sheet, with every on-demand part and every font inside. */
@@ -12,9 +12,7 @@ async function bundle(entry: string): Promise<{ script: string; style: string }>
     logLevel: "error",
     publicDir: false,
     plugins: [wat()],
-    resolve: {
-      alias: [...PREACT, { find: /^.*\/spawn\.ts$/, replacement: resolve("src/ui/offline/spawn-inline.ts") }],
-    },
+    resolve: { alias: [{ find: /^.*\/spawn\.ts$/, replacement: resolve("src/ui/offline/spawn-inline.ts") }] },
     build: {
       write: false,
       target: BROWSERS,
