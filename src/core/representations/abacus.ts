@@ -1,31 +1,9 @@
 import { range } from "../arithmetic/integers.ts";
 import { LimitError } from "../errors.ts";
-import { compare, type Partition, size, sorted } from "../partitions/partition.ts";
+import { type Abacus, abacusOf, shapeOfBeads, weightOf } from "../partitions/abacus.ts";
+import { compare, type Partition, size } from "../partitions/partition.ts";
 import { partitions } from "../partitions/ranking.ts";
 import { MOST_BOXES_IN_BLOCK } from "./limits.ts";
-
-/**
- * James's abacus. With b beads, row i of λ puts one at the position λ_i + b − 1 − i, and position r + p·j is at level j of
- * runner r. Removing a border strip of p boxes moves a bead up one level. Here b is the least multiple of p that is at least
- * the number of rows, which fixes the order of the runners. Each runner lists the levels of its beads, in decreasing order.
- */
-export type Abacus = readonly (readonly number[])[];
-
-/** The abacus of λ with p ≥ 2 runners. */
-export function abacusOf(shape: Partition, p: number): Abacus {
-  const beads = p * Math.ceil(shape.length / p);
-  const runners = range(0, p).map((): number[] => []);
-  for (let row = 0; row < beads; row++) {
-    const position = (shape[row] ?? 0) + beads - 1 - row;
-    runners[position % p].push(Math.floor(position / p));
-  }
-  return runners;
-}
-
-/** The partition whose beads are at these positions, in decreasing order. */
-function shapeOfBeads(positions: readonly number[]): Partition {
-  return sorted(positions.map((position, row) => position - (positions.length - 1 - row)));
-}
 
 function shapeOfAbacus(runners: Abacus): Partition {
   const positions = runners.flatMap((levels, r) => levels.map((level) => r + runners.length * level));
@@ -40,16 +18,6 @@ export function pushedUp(runners: Abacus): Abacus {
 /** The p-core of λ: what is left when border strips of p boxes are removed for as long as there are any. */
 export function coreOf(shape: Partition, p: number): Partition {
   return shapeOfAbacus(pushedUp(abacusOf(shape, p)));
-}
-
-/** The p-quotient of λ: each runner, from 0 to p − 1, read as the beads of a partition. */
-export function quotientOf(shape: Partition, p: number): Partition[] {
-  return abacusOf(shape, p).map(shapeOfBeads);
-}
-
-/** The p-weight of λ: the number of border strips of p boxes between it and its p-core. */
-export function weightOf(shape: Partition, p: number): number {
-  return size(quotientOf(shape, p).flat());
 }
 
 /** The number of partitions in the p-block of λ: that of lists of p partitions whose sizes sum to its p-weight. */

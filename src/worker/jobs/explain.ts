@@ -2,18 +2,11 @@ import { factorial, range } from "../../core/arithmetic/integers.ts";
 import type { TableKind } from "../../core/characters/rules.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { type Abacus, abacusOf, quotientOf, weightOf } from "../../core/partitions/abacus.ts";
 import { addedBorderStrips, borderStrips, type Strip } from "../../core/partitions/border-strips.ts";
 import { justAbove, justBelow } from "../../core/partitions/dominance.ts";
 import { conjugate, degree, hookLengths, type Partition, repeated, size } from "../../core/partitions/partition.ts";
-import {
-  type Abacus,
-  abacusOf,
-  blockSize,
-  coreOf,
-  pushedUp,
-  quotientOf,
-  weightOf,
-} from "../../core/representations/abacus.ts";
+import { blockSize, coreOf, pushedUp } from "../../core/representations/abacus.ts";
 import { type FillingKind, Fillings, type Rows, type Tableau, type Tally } from "../../core/tableaux/fillings.ts";
 import { littlewoodRichardsonTableaux } from "../../core/tableaux/littlewood-richardson.ts";
 import { monotonicTilings } from "../../core/tableaux/monotonic.ts";

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { quotientOf, weightOf } from "../../../src/core/partitions/abacus.ts";
 import { borderStrips } from "../../../src/core/partitions/border-strips.ts";
 import { hookLengths } from "../../../src/core/partitions/partition.ts";
 import { partitions } from "../../../src/core/partitions/ranking.ts";
-import { blockOf, blockSize, coreOf, quotientOf, weightOf } from "../../../src/core/representations/abacus.ts";
+import { blockOf, blockSize, coreOf } from "../../../src/core/representations/abacus.ts";
 
 function plainCore(shape, p) {
   const [strip] = borderStrips(shape, p);
