@@ -199,11 +199,19 @@ export function commonDenominator(a: Value): bigint {
   return coefficients(a).reduce<bigint>((common, c) => longLcm(common, denominator(c)), 1n);
 }
 
+/** A bound on the whole of `a`, from one on each of its coefficients. */
+function boundInBits(a: Value, bitsOf: (c: Rational) => number): number {
+  if (isRational(a)) return Math.max(0, bitsOf(a));
+  const bits = a.terms.map(([key, c]) => bitsOf(c) + (typeof key === "bigint" ? log2(key) / 2 : 0));
+  return Math.max(0, bits.reduce((x, y) => Math.max(x, y)) + Math.log2(bits.length));
+}
+
+/** At least log₂|a|, and at least 0. */
+export function magnitudeInBits(a: Value): number {
+  return boundInBits(a, (c) => log2(numerator(c)) - log2(denominator(c)));
+}
+
 /** About how many bits the numerators and denominators of `a` take, and at least log₂|a|. */
 export function sizeInBits(a: Value): number {
-  if (typeof a === "bigint") return Math.max(0, log2(a));
-  const bitsOf = (c: Rational): number => log2(numerator(c) * denominator(c));
-  if (a.kind === "fraction") return bitsOf(a);
-  const bits = a.terms.map(([key, c]) => bitsOf(c) + (typeof key === "bigint" ? log2(key) / 2 : 0));
-  return bits.reduce((x, y) => Math.max(x, y)) + Math.log2(bits.length);
+  return boundInBits(a, (c) => (typeof c === "bigint" ? log2(c) : log2(c.numerator) + log2(c.denominator)));
 }

@@ -1,7 +1,8 @@
-import { factorize, lcm, range } from "../arithmetic/integers.ts";
-import { add, commonDenominator, divide, isRational, multiply, power, type Value } from "../arithmetic/value.ts";
+import { factorial, factorize, range } from "../arithmetic/integers.ts";
+import { arithmeticBudget, metered } from "../arithmetic/meter.ts";
+import { add, multiply, power, type Value } from "../arithmetic/value.ts";
 import { block, row, skewValues, valueBudget } from "../characters/rows.ts";
-import { combinationOf } from "../groups/class-functions.ts";
+import { combinationOf, type Scaled, unscaled } from "../groups/class-functions.ts";
 import type { Group, Label } from "../groups/group.ts";
 import { labelKey, listAll } from "../groups/listing.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/labels.ts";
@@ -10,9 +11,10 @@ import { symmetric } from "../groups/symmetric/family.ts";
 import { isOdd } from "../partitions/cycle-types.ts";
 import { size } from "../partitions/partition.ts";
 import { rank } from "../partitions/ranking.ts";
-import type { Character, Named } from "./character.ts";
+import { type Character, type Named, partsOf } from "./character.ts";
+import { denominatorOf, isVirtualCharacter } from "./denominator.ts";
 import { inducedAt, inducedOnAll } from "./induction.ts";
-import { type LinearTerm, linearTerms } from "./linear.ts";
+import { rationalTerms } from "./linear.ts";
 import { exteriorPower, schurFunctor, symmetricPower } from "./powers.ts";
 import { restrictsFromRow, stagesOf } from "./subgroups.ts";
 import { induce } from "./young.ts";
@@ -55,6 +57,16 @@ export class Evaluation {
   }
 
   values(character: Character, classes?: Classes): readonly Value[] {
+    return unscaled(this.scaled(character, classes));
+  }
+
+  /** The values times the character's denominator. */
+  scaled(character: Character, classes?: Classes): Scaled {
+    const scale = denominatorOf(character);
+    return { values: metered(arithmeticBudget(), () => this.numerators(character, classes)), scale };
+  }
+
+  private numerators(character: Character, classes?: Classes): readonly Value[] {
     if (classes || character !== this.recurring) return classes?.length === 0 ? [] : this.compute(character, classes);
     this.recurringValues ??= this.compute(character, undefined);
     return this.recurringValues;
@@ -64,35 +76,37 @@ export class Evaluation {
     const { group } = character;
     switch (character.kind) {
       case "constant":
-        return new Array<Value>(classes?.length ?? Number(group.classes.count)).fill(character.value);
+        return new Array<Value>(classes?.length ?? Number(group.classes.count)).fill(
+          multiply(character.value, denominatorOf(character)),
+        );
       case "irreducible":
         return classes ? combinationOf(group, [[character.label, 1n]], classes) : this.row(group, character.label);
       case "shape":
         return this.shapeValues(character, classes);
       case "named":
         return (classes ?? listAll(group.classes)).map((label) => namedValue(character.name, group, label));
-      case "values":
-        return classes?.map((label) => character.values[group.classes.indexOf(label)]) ?? character.values;
+      case "values": {
+        const values = classes?.map((label) => character.values[group.classes.indexOf(label)]) ?? character.values;
+        return values.map((value) => multiply(value, denominatorOf(character)));
+      }
       case "sum":
-        return this.sum(group, character.parts, classes);
+        return this.sum(character, classes);
       case "product":
-        return this.fold(character.parts, classes, multiply);
+        return this.product(character.parts, classes);
       case "power":
-        return this.values(character.of, classes).map((value) => power(value, character.k));
+        return this.numerators(character.of, classes).map((value) => power(value, character.k));
       case "adams":
         return this.onPowers(character.of, [character.k], classes, ([value]) => value);
       case "sym":
+        return this.powerOf(character.of, character.k, classes, symmetricPower);
       case "ext":
-        return this.onPowers(
-          character.of,
-          range(1, character.k + 1),
-          classes,
-          character.kind === "sym" ? symmetricPower : exteriorPower,
-        );
+        return this.powerOf(character.of, character.k, classes, exteriorPower);
       case "schur":
-        return this.onPowers(character.of, range(1, size(character.shape) + 1), classes, schurFunctor(character.shape));
+        return this.powerOf(character.of, size(character.shape), classes, schurFunctor(character.shape));
       case "cycles":
-        return (classes ?? listAll(group.classes)).map((label) => countCycles(label, character.k));
+        return (classes ?? listAll(group.classes)).map(
+          (label) => BigInt(character.k) * countCycles(label, character.k),
+        );
       case "cosets":
         return (classes ?? listAll(group.classes)).map((label) => cosetsValue(character, label));
       case "box":
@@ -120,33 +134,42 @@ export class Evaluation {
     return group.family === symmetric ? values : listAll(group.classes).map((label) => values[rank(label.parameter)]);
   }
 
-  private fold(
-    parts: readonly Character[],
-    classes: Classes,
-    combine: (a: Value, b: Value) => Value,
-  ): readonly Value[] {
-    let total = this.values(parts[0], classes);
-    for (const part of parts.slice(1)) total = this.values(part, classes).map((value, j) => combine(total[j], value));
-    return total;
+  private product([first, ...others]: readonly Character[], classes: Classes): readonly Value[] {
+    return others.reduce(
+      (total, part) => this.numerators(part, classes).map((value, j) => multiply(total[j], value)),
+      this.numerators(first, classes),
+    );
   }
 
   /** Rational multiples of irreducibles are summed first, as a row of any such sum costs about as much as a row of one. */
-  private sum(group: Group, parts: readonly Character[], classes: Classes): readonly Value[] {
-    const gathered: LinearTerm[][] = [];
-    const others = parts.filter((part) => {
-      const terms = linearTerms(part);
-      return !(terms?.every(([, c]) => isRational(c)) && gathered.push(terms));
-    });
-    if (gathered.length === 0) return this.fold(others, classes, add);
-    const terms = gathered.flat();
-    const bottom = terms.reduce((common, [, c]) => lcm(common, commonDenominator(c)), 1n);
-    const scaled = combinationOf(
-      group,
-      terms.map(([label, c]) => [label, multiply(c, bottom) as bigint]),
-      classes,
+  private sum(character: Character, classes: Classes): readonly Value[] {
+    const scale = denominatorOf(character);
+    const [terms, others] = rationalTerms(partsOf(character), scale);
+    let total: readonly Value[] | undefined =
+      terms.length > 0 ? combinationOf(character.group, terms, classes) : undefined;
+    for (const part of others) {
+      const factor = scale / denominatorOf(part);
+      total = this.numerators(part, classes).map((value, j) => add(total?.[j] ?? 0n, multiply(value, factor)));
+    }
+    return total as readonly Value[];
+  }
+
+  /** A power of degree k of f = F/d. Multiplying each eigenvalue by d multiplies it by d^k, and f(g^j) by d^j. */
+  private powerOf(
+    of: Character,
+    k: number,
+    classes: Classes,
+    combine: (traces: readonly Value[], scale: bigint) => Value,
+  ): Value[] {
+    const exponents = range(1, k + 1);
+    if (isVirtualCharacter(of)) return this.onPowers(of, exponents, classes, (traces) => combine(traces, 1n));
+    const factors = exponents.map((j) => denominatorOf(of) ** BigInt(j - 1));
+    return this.onPowers(of, exponents, classes, (traces) =>
+      combine(
+        traces.map((trace, j) => multiply(trace, factors[j])),
+        factorial(k),
+      ),
     );
-    const rest = others.length > 0 ? this.fold(others, classes, add) : undefined;
-    return scaled.map((value, j) => add(bottom === 1n ? value : divide(value, bottom), rest?.[j] ?? 0n));
   }
 
   /** At each class g, `combine` of the values f(g^k) for the given k. */
@@ -158,13 +181,13 @@ export class Evaluation {
   ): Value[] {
     const { group } = of;
     if (!classes) {
-      const [values, maps] = [this.values(of), exponents.map((k) => this.powerMap(group, k))];
+      const [values, maps] = [this.numerators(of), exponents.map((k) => this.powerMap(group, k))];
       return values.map((_, j) => combine(maps.map((map) => values[map[j]])));
     }
     this.budget.spend(classes.length * exponents.length * (10 * exponents.length + 200));
     const powers = classes.map((label) => exponents.map((k) => group.powerMap(label, k)));
     const distinct = new Map(powers.flat().map((label) => [labelKey(label), label]));
-    const values = this.values(of, [...distinct.values()]);
+    const values = this.numerators(of, [...distinct.values()]);
     const positions = new Map([...distinct.keys()].map((key, i) => [key, i]));
     return powers.map((labels) => combine(labels.map((label) => values[positions.get(labelKey(label)) as number])));
   }
@@ -191,12 +214,12 @@ export class Evaluation {
   /** The values at classes that may repeat. */
   private valuesAt(character: Character, classes: readonly Label[]): Value[] {
     const [distinct, places] = withoutRepeats(classes);
-    const values = this.values(character, distinct);
+    const values = this.numerators(character, distinct);
     return places.map((place) => values[place]);
   }
 
   private boxed(parts: readonly Character[], classes: Classes): Value[] {
-    if (!classes) return outerProduct(parts.map((part) => this.values(part)));
+    if (!classes) return outerProduct(parts.map((part) => this.numerators(part)));
     const rests = classes.map(factorLabels);
     const lists = parts.map((part) =>
       this.valuesAt(
@@ -210,17 +233,17 @@ export class Evaluation {
   private restricted({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): Value[] {
     const above = (classes ?? listAll(group.classes)).map(embedding.fuse);
     if (classes || !restrictsFromRow(embedding)) return this.valuesAt(of, above);
-    const values = this.values(of);
+    const values = this.numerators(of);
     return above.map((label) => values[of.group.classes.indexOf(label)]);
   }
 
   private induced({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): readonly Value[] {
-    if (classes) return inducedAt(embedding, classes, (below) => this.values(of, below), this.budget);
+    if (classes) return inducedAt(embedding, classes, (below) => this.numerators(of, below), this.budget);
     const stages = stagesOf(group, of);
-    if (!stages) return inducedOnAll(embedding, this.values(of));
-    let [n, total] = [stages[0].group.parameter, this.values(stages[0])];
+    if (!stages) return inducedOnAll(embedding, this.numerators(of));
+    let [n, total] = [stages[0].group.parameter, this.numerators(stages[0])];
     for (const stage of stages.slice(1)) {
-      total = induce(n, total, stage.group.parameter, this.values(stage));
+      total = induce(n, total, stage.group.parameter, this.numerators(stage));
       n += stage.group.parameter;
     }
     return total;

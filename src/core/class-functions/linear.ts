@@ -1,5 +1,6 @@
-import { multiply, type Value } from "../arithmetic/value.ts";
+import { isRational, multiply, type Value } from "../arithmetic/value.ts";
 import type { Label } from "../groups/group.ts";
+import { labelKey } from "../groups/listing.ts";
 import { productLabel } from "../groups/products/labels.ts";
 import type { Character } from "./character.ts";
 
@@ -34,4 +35,22 @@ export function linearTerms(character: Character): LinearTerm[] | undefined {
     1n,
   );
   return terms.map(([label, c]) => [label, multiply(c, factor)]);
+}
+
+/** The summands as one rational combination of irreducibles, times a common denominator, and those that are not such. */
+export function rationalTerms(
+  summands: readonly Character[],
+  scale: bigint,
+): [terms: [Label, bigint][], others: Character[]] {
+  const gathered = new Map<string, [Label, bigint]>();
+  const others = summands.filter((summand) => {
+    const terms = linearTerms(summand);
+    if (!terms?.every(([, c]) => isRational(c))) return true;
+    for (const [label, c] of terms) {
+      const key = labelKey(label);
+      gathered.set(key, [label, (gathered.get(key)?.[1] ?? 0n) + (multiply(c, scale) as bigint)]);
+    }
+    return false;
+  });
+  return [[...gathered.values()], others];
 }

@@ -8,16 +8,16 @@ import { partitions } from "../partitions/ranking.ts";
 
 /*
  * Powers of a character f of any finite group, at one element g. Each takes `traces`, where traces[j − 1] = f(g^j) is
- * the jth power sum of the eigenvalues of g.
+ * the jth power sum of the eigenvalues of g. Each gives its result times `scale`: with k! there, integers stay integers.
  */
 
 /** The same as `symmetricPower` and several times quicker, as long as every number is an integer. */
-function integerSymmetricPower(traces: readonly Value[]): bigint | undefined {
-  const powers = [1n];
+function integerSymmetricPower(traces: readonly Value[], scale: bigint): bigint | undefined {
+  const powers = [scale];
   for (let r = 1; r <= traces.length; r++) {
     const last = traces[r - 1];
     if (typeof last !== "bigint") return undefined;
-    let total = last;
+    let total = last * scale;
     for (let j = 1; j < r; j++) total += (traces[j - 1] as bigint) * powers[r - j];
     if (total % BigInt(r) !== 0n) return undefined;
     powers.push(total / BigInt(r));
@@ -26,10 +26,10 @@ function integerSymmetricPower(traces: readonly Value[]): bigint | undefined {
 }
 
 /** Sym^k f(g) for k = traces.length, by Newton's identity r·Sym^r = Σ_(j=1..r) f(g^j)·Sym^(r−j). */
-export function symmetricPower(traces: readonly Value[]): Value {
-  const integer = integerSymmetricPower(traces);
+export function symmetricPower(traces: readonly Value[], scale: bigint): Value {
+  const integer = integerSymmetricPower(traces, scale);
   if (integer !== undefined) return integer;
-  const powers: Value[] = [1n];
+  const powers: Value[] = [scale];
   for (let r = 1; r <= traces.length; r++) {
     const terms: Value[] = [];
     for (let j = 1; j <= r; j++) terms.push(multiply(traces[j - 1], powers[r - j]));
@@ -39,16 +39,19 @@ export function symmetricPower(traces: readonly Value[]): Value {
 }
 
 /** Λ^k f(g) for k = traces.length, by r·Λ^r = Σ_(j=1..r) (−1)^(j−1)·f(g^j)·Λ^(r−j). */
-export function exteriorPower(traces: readonly Value[]): Value {
-  return symmetricPower(traces.map((trace, i) => (i % 2 === 0 ? trace : negate(trace))));
+export function exteriorPower(traces: readonly Value[], scale: bigint): Value {
+  return symmetricPower(
+    traces.map((trace, i) => (i % 2 === 0 ? trace : negate(trace))),
+    scale,
+  );
 }
 
 /** The Schur functor of λ: Σ_ρ χ^λ(ρ)/z_ρ·∏_i f(g^(ρ_i)), as a function of |λ| traces. */
-export function schurFunctor(shape: Partition): (traces: readonly Value[]) => Value {
+export function schurFunctor(shape: Partition): (traces: readonly Value[], scale: bigint) => Value {
   const k = size(shape);
   const character = new ShapeGraph(RULES.irreducible).row([[shape, 1n]], k);
   const weights = [...partitions(k)].map((cycleType, rank) => character[rank] * classSize(cycleType));
-  return (traces) => {
+  return (traces, scale) => {
     const onePowers: Value[] = [1n];
     for (const m of range(0, k)) onePowers.push(multiply(onePowers[m], traces[0]));
     let rank = 0;
@@ -59,6 +62,6 @@ export function schurFunctor(shape: Partition): (traces: readonly Value[]) => Va
         total = add(total, multiply(traces[part - 1], horner(m - part, part)));
       return total;
     };
-    return divide(horner(k, k), factorial(k));
+    return divide(horner(k, k), factorial(k) / scale);
   };
 }

@@ -1,7 +1,7 @@
 import { binomial } from "../arithmetic/integers.ts";
-import { add, divide, multiply, sum, type Value } from "../arithmetic/value.ts";
-import { centralizerOrder, classSize } from "../partitions/cycle-types.ts";
-import { type Partition, size, splits } from "../partitions/partition.ts";
+import { add, divide, multiply, type Value } from "../arithmetic/value.ts";
+import { classSize } from "../partitions/cycle-types.ts";
+import type { Partition } from "../partitions/partition.ts";
 import { countPartitions, partitions, rankOfUnion } from "../partitions/ranking.ts";
 
 /*
@@ -29,30 +29,5 @@ export function induce(a: number, f: readonly Value[], b: number, g: readonly Va
   const index = binomial(a + b, a);
   return [...partitions(a + b)].map((rho, rank) =>
     totals[rank] === 0n ? 0n : divide(multiply(totals[rank], index), classSize(rho)),
-  );
-}
-
-/** A class function of some S_n, known only where it is asked. */
-export type LocalValues = (classes: readonly Partition[]) => Value[];
-
-/** The induced function at one class. `spend` is told of each split, as there can be very many. */
-export function induceAt(
-  rho: Partition,
-  a: number,
-  f: LocalValues,
-  g: LocalValues,
-  spend: (steps: number) => void,
-): Value {
-  const pairs: [Partition, Partition][] = [];
-  for (const pair of splits(rho, a)) {
-    spend(1000 + 20 * size(rho));
-    pairs.push(pair);
-  }
-  const [left, right] = [f(pairs.map((pair) => pair[0])), g(pairs.map((pair) => pair[1]))];
-  const z = centralizerOrder(rho);
-  return sum(
-    pairs.map(([mu, nu], i) =>
-      multiply(z / (centralizerOrder(mu) * centralizerOrder(nu)), multiply(left[i], right[i])),
-    ),
   );
 }

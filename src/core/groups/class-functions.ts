@@ -1,8 +1,10 @@
-import { lcm } from "../arithmetic/integers.ts";
+import { longLcm } from "../arithmetic/lehmer.ts";
+import { arithmeticBudget, metered } from "../arithmetic/meter.ts";
 import {
   commonDenominator,
   complexConjugate,
   divide,
+  dotProduct,
   equals,
   isRational,
   multiply,
@@ -10,7 +12,7 @@ import {
   type Value,
 } from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
-import { Budget } from "../limits.ts";
+import { Budget, LIMITS } from "../limits.ts";
 import type { Group, Label } from "./group.ts";
 import { listAll } from "./listing.ts";
 
@@ -53,64 +55,72 @@ export function combinationOf(
   return rows[0].map((_, j) => sum(terms.map(([, coefficient], i) => multiply(rows[i][j], coefficient))));
 }
 
+/** The most products of a value and an entry of the table that `innerProducts` takes on. */
+export const MOST_INNER_PRODUCTS = LIMITS.steps / STEPS_PER_PRODUCT;
+
 /** ⟨f, χ⟩ = Σ f(g)·χ̄(g)/|C(g)| over the classes, for each χ. */
 export function innerProducts(group: Group, values: readonly Value[]): Value[] {
-  const classes = listAll(group.classes);
+  const [classes, characters] = [listAll(group.classes), listAll(group.characters)];
   const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
   new Budget("Class functions with fewer nonzero values, and sums of characters, take less.").spend(
     STEPS_PER_PRODUCT * support.length * classes.length,
   );
-  const weights = support.map((j) => divide(values[j], group.centralizerOrder(classes[j])));
-  const rows = blockOf(
-    group,
-    listAll(group.characters),
-    support.map((j) => classes[j]),
-  );
-  return rows.map((row) => sum(row.map((value, j) => multiply(weights[j], complexConjugate(value)))));
+  return metered(arithmeticBudget(), () => {
+    // The conjugate of Σ f̄(g)·χ(g), which conjugates no entry of the table.
+    const weights = support.map((j) =>
+      multiply(complexConjugate(values[j]), group.order / group.centralizerOrder(classes[j])),
+    );
+    const finish = (row: readonly Value[]): Value => divide(complexConjugate(dotProduct(weights, row)), group.order);
+    if (4 * support.length > classes.length)
+      return Array.from(rowsOf(group, characters), (row) => finish(support.map((j) => row[j])));
+    const columns = support.map((j) => columnOf(group, classes[j]));
+    return characters.map((_, i) => finish(columns.map((column) => column[i])));
+  });
 }
 
-/** A virtual character that is `scale` times some class function. */
+/** Numbers that are each `scale` times what they stand for. */
 export interface Scaled {
   readonly values: readonly Value[];
   readonly scale: bigint;
 }
 
+/** What the numbers stand for, each in lowest terms. */
+export function unscaled({ values, scale }: Scaled): readonly Value[] {
+  return scale === 1n ? values : metered(arithmeticBudget(), () => values.map((value) => divide(value, scale)));
+}
+
 /**
- * A multiple of f that is a virtual character, where one is known. If f is rational and constant on the generators of
- * each cyclic subgroup, its multiplicities are rational, and |G| times its common denominator clears them.
+ * The same class function with values that are a virtual character, where that can be had; `known` promises that they
+ * are one already. If they are rational, and constant on the generators of each cyclic subgroup, then their
+ * multiplicities are rational, and |G| times their common denominator clears those.
  */
-export function asVirtualCharacter(group: Group, values: readonly Value[], known: boolean): Scaled | undefined {
-  if (known) return { values, scale: 1n };
+export function asVirtualCharacter(group: Group, scaled: Scaled, known: boolean): Scaled | undefined {
+  if (known) return scaled;
+  const { values, scale } = scaled;
   const { rational, labelledByPartitions } = group.family;
   if (!(rational || labelledByPartitions) || !values.every(isRational)) return undefined;
   const halvesDiffer =
     !rational && listAll(group.classes).some(({ type }, j) => type === 2 && !equals(values[j], values[j + 1]));
   if (halvesDiffer) return undefined;
-  const scale = group.order * values.map(commonDenominator).reduce(lcm, 1n);
-  return { values: values.map((value) => multiply(value, scale)), scale };
-}
-
-/** Undoes the scaling of `asVirtualCharacter`. */
-export function unscaled(multiplicities: readonly bigint[], scale: bigint): readonly Value[] {
-  return scale === 1n ? multiplicities : multiplicities.map((multiplicity) => divide(multiplicity, scale));
+  const factor = group.order * values.map(commonDenominator).reduce(longLcm, 1n);
+  return { values: values.map((value) => multiply(value, factor)), scale: scale * factor };
 }
 
 /**
- * The multiplicity of each irreducible in a class function. `isVirtualCharacter` promises that they are integers.
- * The result is checked by Σ multiplicity × degree = f(identity).
+ * The multiplicity of each irreducible in the class function `numerators`/`denominator`. `known` promises that the
+ * numerators are a virtual character. The result is checked by Σ multiplicity × degree = f(identity).
  */
 export function multiplicitiesOf(
   group: Group,
-  values: readonly Value[],
-  isVirtualCharacter: boolean,
+  numerators: readonly Value[],
+  known: boolean,
+  denominator: bigint = 1n,
 ): readonly Value[] {
-  const scaled = group.fast?.decompose && asVirtualCharacter(group, values, isVirtualCharacter);
-  const multiplicities =
-    scaled && group.fast?.decompose
-      ? unscaled(group.fast.decompose(scaled.values), scaled.scale)
-      : innerProducts(group, values);
-  const degrees = columnOf(group, group.classes.at(0));
-  const total = sum(multiplicities.map((multiplicity, i) => multiply(multiplicity, degrees[i])));
+  const given = { values: numerators, scale: denominator };
+  const virtual = group.fast?.decompose && asVirtualCharacter(group, given, known);
+  const { values, scale } = virtual ?? given;
+  const found = (virtual && group.fast?.decompose?.(values)) ?? innerProducts(group, values);
+  const total = dotProduct(found, columnOf(group, group.classes.at(0)));
   invariant(equals(total, values[0]), "the degrees of the parts sum to the dimension");
-  return multiplicities;
+  return unscaled({ values: found, scale });
 }

@@ -2,6 +2,7 @@ import { inBatches, inverseMod, LANES, primesFor, rebuild, reduce, rootOfUnityMo
 import { denominator, numerator } from "../arithmetic/rational.ts";
 import { add, inRoots, multiply, rootOfUnity, sizeInBits, type Value } from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
+import { innerProducts } from "./class-functions.ts";
 import type { FastPaths, Group, Label } from "./group.ts";
 import { listAll } from "./listing.ts";
 
@@ -80,20 +81,31 @@ function reduceMod(
   return [Float64Array.from([0, ...powers.map((_, k) => powers[(order - k) % order])]), weights];
 }
 
+/** For each order m up to 4095, the primes ≡ 1 (mod m) that `primesFor` may take have more than this over m bits. */
+export const BITS_OF_ALL_PRIMES = 8e7;
+/** With this many values other than 0, or fewer, plain inner products are quicker than the primes. */
+const FEW_VALUES = 2;
+
 /**
  * ⟨f, χ⟩ = Σ f(g)·χ̄(g)/|C(g)| for each χ, modulo primes. They are integers, and at most max |f| in size.
  * Exactness: two residues' sum times a residue is at most 2^51, and factor × residue sums to under 2^32 × 4095.
  */
 function decomposeByPrimes(table: RootTable, group: Group, values: readonly Value[]): bigint[] {
   const [classes, characters] = [listAll(group.classes), listAll(group.characters)];
+  const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
+  const bits = values.reduce<number>((most, value) => Math.max(most, sizeInBits(value)), 0);
+  if (support.length <= FEW_VALUES || bits * table.order > BITS_OF_ALL_PRIMES) {
+    const multiplicities = innerProducts(group, values);
+    invariant(
+      multiplicities.every((each) => typeof each === "bigint"),
+      "a virtual character has integer multiplicities",
+    );
+    return multiplicities;
+  }
   const centralizers = classes.map((label) => group.centralizerOrder(label));
-  const primes = primesFor(
-    values.reduce<number>((bits, value) => Math.max(bits, sizeInBits(value)), 0),
-    table.order,
-  );
+  const primes = primesFor(bits, table.order);
   const reductions = primes.map((p) => reduceMod(p, table.order, values, centralizers));
   const passes = inBatches(primes).map(() => new Int32Array(LANES * characters.length));
-  const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
   const entry: RootEntry = { factor: 0, first: 0, second: NO_ROOT };
   const entries = new Int32Array(4 * support.length);
   characters.forEach((character, i) => {

@@ -1,10 +1,12 @@
 import { range } from "../arithmetic/integers.ts";
 import { addBatch, inBatches, LANES, type MixedRadix, PRIME_BITS, primesFor, residues } from "../arithmetic/modular.ts";
+import { divide } from "../arithmetic/value.ts";
 import { decompositionPrimes, finishDecomposition } from "../characters/decomposition.ts";
 import { boundsOf } from "../characters/expression.ts";
 import type { Longest } from "../characters/transform.ts";
 import type { Character } from "../class-functions/character.ts";
-import { type Estimate, estimate, isVirtualCharacter } from "../class-functions/estimate.ts";
+import { hasVirtualNumerator } from "../class-functions/denominator.ts";
+import { type Estimate, estimate } from "../class-functions/estimate.ts";
 import type { Evaluation } from "../class-functions/evaluate.ts";
 import { asVirtualCharacter, multiplicitiesOf, unscaled } from "../groups/class-functions.ts";
 import { integerValues, symmetric } from "../groups/symmetric.ts";
@@ -100,14 +102,15 @@ export function* solveDensely(character: Character, evaluation: Evaluation, name
   }
 
   yield { stage: `Finding the values of ${name}` };
-  const values = evaluation.values(character);
+  const given = evaluation.scaled(character);
+  const dimension = divide(given.values[0], given.scale);
   yield { stage, fraction: 0 };
-  const known = isVirtualCharacter(character);
-  const scaled = group.family === symmetric && asVirtualCharacter(group, values, known);
-  if (!scaled) return solvedFrom(group, multiplicitiesOf(group, values, known), values[0]);
+  const known = hasVirtualNumerator(character);
+  const scaled = group.family === symmetric && asVirtualCharacter(group, given, known);
+  if (!scaled) return solvedFrom(group, multiplicitiesOf(group, given.values, known, given.scale), dimension);
   const integers = integerValues(scaled.values);
   const primes = decompositionPrimes(n, integers);
   const found = yield* transform(n, (batch) => residues(integers, batch), primes, integers[0], stage);
-  if (scaled.scale === 1n) return solvedByRank(n, found, values[0]);
-  return solvedFrom(group, unscaled(found.all().reverse(), scaled.scale), values[0]);
+  if (scaled.scale === 1n) return solvedByRank(n, found, dimension);
+  return solvedFrom(group, unscaled({ ...scaled, values: found.all().reverse() }), dimension);
 }
