@@ -1,6 +1,6 @@
 import { type LimbVector, limbEntry } from "../arithmetic/limbs.ts";
 import { append } from "../collections.ts";
-import { countPartitions, rank, unrank } from "../partitions/ranking.ts";
+import { rank, unrank } from "../partitions/ranking.ts";
 import { Columns } from "./columns.ts";
 import { row } from "./rows.ts";
 import type { TableKind } from "./rules.ts";
@@ -8,8 +8,14 @@ import type { TableKind } from "./rules.ts";
 /** The doubles that one band of rows may hold for its lowest limb: 128 MB. */
 const BAND_ENTRIES = 2 ** 24;
 
-/** A walk over more entries than this keeps the reader waiting, so a screenful of rows is found singly before it. */
-const [SLOW_WALK_ENTRIES, EARLY_ROWS] = [5e7, 24];
+/**
+ * How many rows are found singly before the first band. From n = 32 a walk keeps the reader waiting, so a screenful
+ * comes first. At n = 40 a band holds so few rows that the transform is as quick for them all.
+ */
+function singleRows(n: number, kind: TableKind): number {
+  if (n >= 40 && kind === "irreducible") return Number.POSITIVE_INFINITY;
+  return n >= 32 ? 24 : 0;
+}
 
 /** Copies the entries at `indices`, each times its sign, into every `stride`th place of `target` from `start`. */
 function gather(
@@ -46,11 +52,12 @@ export function* streamRows(
   bandEntries: number = BAND_ENTRIES,
 ): Generator<bigint[]> {
   const width = classRanks.length;
-  const early = countPartitions(n) ** 2 > SLOW_WALK_ENTRIES ? Math.min(EARLY_ROWS, characterRanks.length) : 0;
+  const early = singleRows(n, kind);
   for (const characterRank of characterRanks.slice(0, early)) {
     const values = row(n, kind, [[unrank(n, characterRank), 1n]]);
     yield classRanks.map((classRank) => values[classRank]);
   }
+  if (early >= characterRanks.length) return;
   const columns = new Columns(n, kind);
   // A class may be wanted twice, as the two halves of one that splits in A_n.
   const positions = new Map<number, number[]>();
