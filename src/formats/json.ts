@@ -82,8 +82,8 @@ function objects(first: object): Writers {
       const [, field] = headings(answer);
       const middle = `","${field}":"`;
       yield opening(all(answer, listFields(answer)), field === "value" ? "values" : "terms");
-      const written = answer.kind === "decomposition" ? answer.entries.written : undefined;
-      yield* written?.(['\n{"label":"', middle, '"}', ","]) ??
+      const ranked = answer.kind === "decomposition" ? answer.entries.ranked : undefined;
+      yield* ranked?.framed(['\n{"label":"', middle, '"}', ","]) ??
         joined(answer.entries, ({ label, value }) => `\n{"label":"${label}${middle}${writeValue(value)}"}`, ",");
       yield "\n]}";
     },

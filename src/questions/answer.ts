@@ -9,7 +9,7 @@ import type { Partition } from "../core/partitions/partition.ts";
 import type { Nature, Solved } from "../core/routes/solved.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { Fillings } from "../core/tableaux/fillings.ts";
-import type { Frame } from "../language/write/ranked-terms.ts";
+import type { RankedTerms } from "../language/write/ranked-terms.ts";
 import type { Coefficient, Writable } from "../language/write/values.ts";
 
 interface Read {
@@ -32,8 +32,8 @@ export interface Entry<Number extends Coefficient = Value> {
 /** A list that may have millions of entries, which are made afresh each time that it is walked. */
 export interface Entries<Number extends Coefficient = Value> extends Iterable<Entry<Number>> {
   readonly length: number;
-  /** The whole list as text, where that is quicker than an entry at a time. Its numbers are then integers. */
-  readonly written?: (frame: Frame) => Iterable<string>;
+  /** A quicker way to write the whole list, which a large decomposition in S_n has. */
+  readonly ranked?: RankedTerms;
 }
 
 export interface TableAnswer extends Read {

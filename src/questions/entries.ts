@@ -2,7 +2,7 @@ import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Solved } from "../core/routes/solved.ts";
 import { labelText, paddedText } from "../language/write/labels.ts";
-import { writeRanked } from "../language/write/ranked-terms.ts";
+import { RankedTerms } from "../language/write/ranked-terms.ts";
 import type { Entries } from "./answer.ts";
 
 /** The terms of a decomposition with their labels written out. For all large n the labels are padded. */
@@ -10,7 +10,7 @@ export function entriesOf(group: Group, solved: Solved, order: RowOrder, stable:
   const { byRank } = solved;
   return {
     length: solved.count,
-    written: byRank && !stable ? (frame) => writeRanked(group.parameter, byRank, order, frame) : undefined,
+    ranked: byRank && !stable ? new RankedTerms(group.parameter, byRank, order) : undefined,
     *[Symbol.iterator]() {
       for (const [label, value] of solved.terms(order))
         yield { label: stable ? paddedText(label.parameter) : labelText(group, label), value };

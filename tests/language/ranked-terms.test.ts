@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inBatches, MixedRadix, primesFor, residues } from "../../src/core/arithmetic/modular.ts";
-import { writeRanked } from "../../src/language/write/ranked-terms.ts";
+import { writeSum } from "../../src/formats/text.ts";
+import { compactLabel, PARTITIONS } from "../../src/language/write/labels.ts";
+import { RankedTerms } from "../../src/language/write/ranked-terms.ts";
 import { all } from "../support/plain.ts";
 
 /** Numbers at the edges of a decimal limb and of a prime, and seeded ones of every length. */
@@ -12,7 +14,7 @@ function numbers(count, bits) {
     .filter((x) => x * x <= 4n ** BigInt(bits));
   const top = 2n ** BigInt(bits);
   const seeded = fc.sample(fc.bigInt(-top, top), { seed: 1, numRuns: count }).map((x, i) => x >> BigInt(i % bits));
-  return [top, -top, ...edges, ...seeded].slice(0, count);
+  return [-top, top, ...edges, ...seeded].slice(0, count);
 }
 
 test.each([
@@ -30,7 +32,13 @@ test.each([
     primes,
   );
   const terms = shapes.flatMap((shape, i) => (values[i] === 0n ? [] : [`<[${shape}]=${values[i]}>`]));
-  const written = (order) => [...writeRanked(n, held, order, ["<", "=", ">", ", "])].join("");
+  const written = (order) => [...new RankedTerms(n, held, order).framed(["<", "=", ">", ", "])].join("");
   expect(written("gap")).toBe(terms.join(", "));
   expect(written("standard")).toBe(terms.toReversed().join(", "));
+  if (n < 2) return;
+  const entries = shapes.map((shape, i) => ({ label: `[${shape}]`, value: values[i] })).filter(({ value }) => value);
+  for (const [order, listed] of Object.entries({ gap: entries, standard: entries.toReversed() })) {
+    const plain = [...writeSum(listed, (label) => `S${compactLabel(label, PARTITIONS)}`)].join("");
+    expect([...new RankedTerms(n, held, order).summed("S")].join("")).toBe(plain);
+  }
 });
