@@ -1,13 +1,13 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { test } from "./site.ts";
+import { table, test } from "./site.ts";
 
-test("the first view loads at most 150 kB of compressed script, and none of the other views", async ({
+test("the first view loads at most 150 kB of compressed script, its worker included, and no other view", async ({
   page,
   site,
 }) => {
-  await site.open("#expr=std");
-  await expect(page.locator(".result-pane")).toContainText("[5,1]");
+  await site.open();
+  await expect(table(page)).toContainText("16");
   await page.waitForLoadState("networkidle");
   const scripts = new Map(site.served.filter(([name]) => name.endsWith(".js")));
   expect([...scripts.values()].reduce((total, bytes) => total + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(
