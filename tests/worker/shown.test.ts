@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { alone } from "../../src/core/routes/steps.ts";
+import { classHeads } from "../../src/formats/format.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
 import { optionalGroup } from "../../src/questions/group.ts";
-import { columnOf } from "../../src/worker/jobs/column.ts";
+import { columnOf, rowsIn } from "../../src/worker/jobs/column.ts";
 import { chooseRows, findRows, sortRows, weights } from "../../src/worker/jobs/rows.ts";
 import { show } from "../../src/worker/jobs/shown.ts";
 import { pack, unpack, unpackFrom } from "../../src/worker/packed.ts";
@@ -79,7 +80,21 @@ test("rows are sorted exactly, with irrationals lowest and rows past the column'
   expect([...(await sortRows({ by: { numbers }, count: 7, ascending: true }, context))]).toEqual([2, 5, 1, 6, 4, 3, 0]);
 });
 
-test.each(["S5", "A5", "C4", "GL(2,3)"])("in the regular character of %s each multiplicity is the degree", (group) => {
-  const { rows, column } = shown("reg", group);
-  expect(weights({ kind: rows, labels: lines(column.labels) })).toEqual(lines(column.numbers));
-});
+test.each(["S5", "A5", "C4", "GL(2,3)", "Dih6", "B3", "A4xB2xC3"])(
+  "in the regular character of %s each multiplicity is the degree",
+  (group) => {
+    const { rows, column } = shown("reg", group);
+    expect(weights({ kind: rows, labels: lines(column.labels) })).toEqual(lines(column.numbers));
+  },
+);
+
+test.each(["S5", "A5", "GL(2,3)", "Dih6", "B3", "A4xB2xC3"])(
+  "the class sizes of %s are read from their labels",
+  (name) => {
+    const group = optionalGroup(name);
+    const heads = classHeads(group);
+    expect(weights({ kind: rowsIn(group, "classes"), labels: heads.map((head) => head.label) })).toEqual(
+      heads.map((head) => String(head.size)),
+    );
+  },
+);

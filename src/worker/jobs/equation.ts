@@ -4,7 +4,7 @@ import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { LimitError } from "../../core/errors.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric.ts";
-import { type Partition, repeated } from "../../core/partitions/partition.ts";
+import { degree, type Partition, repeated } from "../../core/partitions/partition.ts";
 import { caption, type Summed, termLetter } from "../../formats/format.ts";
 import { writeCharacter } from "../../language/write/character.ts";
 import { compactLabel, diagramsOf, labelForm, labelText, PARTITIONS } from "../../language/write/labels.ts";
@@ -114,7 +114,7 @@ function factorsOf(character: Character): Character[] {
 }
 
 export function degreeOf(group: Group, label: Label): Value {
-  return group.value(label, group.classes.at(0));
+  return group.family === symmetric ? degree(label.parameter) : group.value(label, group.classes.at(0));
 }
 
 /** The dimension of each factor, unless finding them alone is past a limit. */

@@ -1,14 +1,12 @@
 import type { Value } from "../../core/arithmetic/value.ts";
-import { InputError, invariant } from "../../core/errors.ts";
-import type { Group } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
+import { InputError } from "../../core/errors.ts";
+import type { Label } from "../../core/groups/group.ts";
+import { bipartitionLabel } from "../../core/groups/hyperoctahedral/labels.ts";
+import { productLabel } from "../../core/groups/products/labels.ts";
 import { charactersIn, type RowOrder } from "../../core/groups/table.ts";
 import { degree, type Partition } from "../../core/partitions/partition.ts";
-import { classHead } from "../../formats/format.ts";
-import { readCharacter } from "../../language/characters/read.ts";
-import { readClass } from "../../language/read/class.ts";
 import { readRaw, writtenParts } from "../../language/read/partition.ts";
-import { compactLabel, labelText } from "../../language/write/labels.ts";
+import { compactLabel, factorTexts, type LabelForm, labelText } from "../../language/write/labels.ts";
 import { writeValue } from "../../language/write/values.ts";
 import { readGroup } from "../../questions/group.ts";
 import type { Context } from "../context.ts";
@@ -50,17 +48,13 @@ export async function chooseRows(
   await drive(steps, context);
   if (which !== "occurring")
     return { ...added.finish(), rows: which === "all" ? all : all.filter((row) => row >= countOf(labels.slice(0, 1))) };
-  // The terms of each column still come before those that only later ones have.
-  const rows = new Int32Array(known.size);
-  let start = 0;
-  for (const { ends } of labels) {
-    const [from, to] = [start, start + ends.length];
-    rows.set(
-      all.filter((row) => from <= row && row < to),
-      from,
-    );
-    start = to;
-  }
+  // The terms of the first column still come before those that only later ones have.
+  const [own, rows] = [countOf(labels.slice(0, 1)), new Int32Array(known.size)];
+  rows.set(all.filter((row) => row >= 0 && row < own));
+  rows.set(
+    all.filter((row) => row >= own),
+    own,
+  );
   return { ...added.finish(), rows };
 }
 
@@ -88,21 +82,24 @@ export function findRows(input: Chosen & { kind: RowKind; labels: readonly Packe
   return placesOf(input).filter((row) => matches(unpackFrom(input.labels, row)));
 }
 
+/** The inverse of `labelText`. The text is the program's own, so nothing is checked. */
+function labelOf(text: string, form: LabelForm): Label {
+  const labels = factorTexts(text).map((each, f): Label => {
+    const half = "+-".indexOf(each.slice(-1));
+    const lists = JSON.parse(half < 0 ? each : each.slice(0, -1));
+    if (form[f] === "partition") return { type: half + 2, parameter: lists };
+    if (form[f] === "bipartition") return bipartitionLabel(lists[0], lists[1]);
+    return { type: lists[0], parameter: lists.slice(1).flat() };
+  });
+  return productLabel(labels);
+}
+
 /** The degree of a character or a partition, or the size of a class, by its label in full form. */
-function weigher({ of, group: name }: RowKind): (label: string) => Value {
-  const group: Group | undefined = name === undefined ? undefined : readGroup(name);
-  if (!group || (group.family === symmetric && of === "characters"))
-    return (label) => degree(JSON.parse(label) as Partition);
-  if (of === "classes") {
-    const plain = group.family === symmetric;
-    return (label) =>
-      classHead(group, plain ? { type: 1, parameter: JSON.parse(label) } : readClass(label, group)).size;
-  }
-  return (label) => {
-    const { character } = readCharacter(label, { group });
-    invariant(character.kind === "irreducible", "a label reads back as an irreducible");
-    return degreeOf(group, character.label);
-  };
+function weigher({ of, group: name, form }: RowKind): (label: string) => Value {
+  if (name === undefined) return (label) => degree(JSON.parse(label) as Partition);
+  const group = readGroup(name);
+  if (of === "classes") return (label) => group.order / group.centralizerOrder(labelOf(label, form));
+  return (label) => degreeOf(group, labelOf(label, form));
 }
 
 export function weights({ kind, labels }: { kind: RowKind; labels: readonly string[] }): string[] {
