@@ -48,7 +48,7 @@ function Term({ piece, opens }: { piece: Piece; opens?: string }): ReactNode {
 /** A question and, after "=", an answer that is not a sum. */
 export function Equality({ subject, children }: { subject: string; children: ReactNode }): ReactNode {
   return (
-    <div className="equation plain" data-testid="equation">
+    <div className="equation plain" data-testid="equation" data-answer>
       <span className="on-line">
         <Formula text={subject} />
       </span>
@@ -71,7 +71,7 @@ export function Equation({ sides, name, list }: { sides: Sides; name?: string; l
   const itself =
     left.length === 1 && right.length === 1 && !more && only.joint + only.factor + only.name === left[0].name;
   return (
-    <p className="equation" data-testid="equation">
+    <p className="equation" data-testid="equation" data-answer>
       {!itself && left.map((piece, i) => <Term key={i} piece={piece} />)}
       {right.map((piece, i) => (
         <Term

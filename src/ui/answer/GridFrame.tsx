@@ -3,8 +3,8 @@ import type { GridState } from "../grid/useGrid.ts";
 
 export const HEAD_HEIGHT = 32;
 
-/** Room for a scroll bar, and for the frame's own rules. */
-const BAR = 18;
+/** Room for a scroll bar. */
+const BAR = 17;
 
 /** Gives a grid the room that its contents need, as far as there is room. */
 export function GridFrame({

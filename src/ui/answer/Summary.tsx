@@ -22,14 +22,19 @@ function counted(count: number, thing: string): string {
   return `${grouped(count)} ${thing}${count === 1 ? "" : "s"}`;
 }
 
-function occurring({ column, irreducibles, largest, nature }: ShownCharacter): string {
-  const count = column.labels.ends.length;
-  if (count === 1 && nature === "character" && !largest) return "It is irreducible.";
-  if (count === 0) return "No irreducible occurs.";
-  const occur = count === 1 ? "occurs" : "occur";
-  if (irreducibles === undefined) return `${counted(count, "irreducible")} ${occur}.`;
-  if (String(count) === irreducibles) return "Every irreducible occurs.";
-  return `${grouped(count)} of the ${grouped(irreducibles)} irreducibles ${occur}.`;
+function isIrreducible({ column, nature, largest }: ShownCharacter): boolean {
+  return column.labels.ends.length === 1 && nature === "character" && !largest;
+}
+
+/** The words before and after the group's name. */
+function occurring(shown: ShownCharacter): [before: string, after: string] {
+  const [count, { irreducibles }] = [shown.column.labels.ends.length, shown];
+  const occur = count === 1 ? " occurs." : " occur.";
+  if (isIrreducible(shown)) return ["It is an irreducible character", "."];
+  if (count === 0) return ["No irreducible", " occurs."];
+  if (irreducibles === undefined || !shown.listable) return [counted(count, "irreducible"), occur];
+  if (String(count) === irreducibles) return ["Every irreducible", " occurs."];
+  return [`${grouped(count)} of the ${grouped(irreducibles)} irreducibles`, occur];
 }
 
 /** Whether some irreducibles do not occur, and there are few enough to list. */
@@ -38,12 +43,12 @@ export function hasMissing({ listable, column, irreducibles }: ShownCharacter): 
 }
 
 export function CharacterSummary({ shown, missing }: { shown: ShownCharacter; missing: Missing }): ReactNode {
-  const { rows, dimension, largest, equation, column, nature } = shown;
-  const irreducible = column.labels.ends.length === 1 && nature === "character" && !largest;
+  const { rows, dimension, largest, equation } = shown;
+  const [before, after] = occurring(shown);
   return (
     <div className="summary">
-      <p data-testid="dimension">
-        In{" "}
+      <p data-testid="summary">
+        {before} of{" "}
         {rows.group === undefined ? (
           <i>
             S<sub>n</sub>
@@ -51,22 +56,24 @@ export function CharacterSummary({ shown, missing }: { shown: ShownCharacter; mi
         ) : (
           <GroupTitle name={rows.group} />
         )}
-        , of dimension <Size text={dimension} />.
-      </p>{" "}
-      <p data-testid="summary">
-        {occurring(shown)}{" "}
-        {hasMissing(shown) && (missing.shown || !irreducible) && (
+        {after}{" "}
+        {hasMissing(shown) && (missing.shown || !isIrreducible(shown)) && (
           <button type="button" className="quiet" onClick={() => missing.show(!missing.shown)}>
             {missing.shown ? "Show those that occur" : "Show the missing"}
           </button>
         )}
-      </p>{" "}
-      {largest && equation.more !== undefined && (
-        <p data-testid="largest">
-          The largest multiplicity is <Size text={largest.multiplicity} />, of <Formula text={largest.name} />
-          {largest.others > 0 && ` and ${counted(largest.others, "other")}`}.
-        </p>
-      )}
+      </p>
+      <p>
+        <span data-testid="dimension">
+          It has dimension <Size text={dimension} />.
+        </span>{" "}
+        {largest && equation.more !== undefined && (
+          <span data-testid="largest">
+            The largest multiplicity is <Size text={largest.multiplicity} />, of <Formula text={largest.name} />
+            {largest.others > 0 && ` and ${counted(largest.others, "other")}`}.
+          </span>
+        )}
+      </p>
     </div>
   );
 }

@@ -5,12 +5,12 @@ import type { Column, RowKind } from "../../worker/jobs/column.ts";
 import { numberAt, unpackFrom } from "../../worker/packed.ts";
 import { copy } from "../common/copy.ts";
 import { Failure, JobNote } from "../common/JobNote.tsx";
-import { Label, Thumbnail } from "../common/Label.tsx";
+import { Label, Thumbnail, thumbnailWidth } from "../common/Label.tsx";
 import { useFonts } from "../common/measure.ts";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useNarrow } from "../common/useNarrow.ts";
 import { Grid } from "../grid/Grid.tsx";
-import { columnWidthFor, labelWidthFor, rowHeight } from "../grid/sizes.ts";
+import { columnWidthFor, GRID_FONT, labelWidthFor, rowHeight } from "../grid/sizes.ts";
 import { type Cell, useGrid } from "../grid/useGrid.ts";
 import { blocksOver, itemsOf, useBlocks } from "../jobs/blocks.ts";
 import { lanes } from "../jobs/lanes.ts";
@@ -31,11 +31,14 @@ interface Props {
   readonly onSort: (sort: number) => void;
 }
 
-const WEIGHTS_A_BLOCK = 32;
+const WEIGHTS_A_BLOCK = 64;
 /** The most labels that are copied as a list. */
 const MOST_COPIED = 20_000;
-/** The pixels of a thumbnail with its gap. */
-const THUMBNAIL = 38;
+/** In ems: the gap after a thumbnail. */
+const GAP = 0.5;
+/** In pixels: the rows' heads lose their thumbnails past the first width, and their labels wrap past the second. */
+const WIDEST_HEAD = { drawn: 240, narrow: 210, wide: 420 };
+const ROW_NAMES = { characters: "irreducible", classes: "class", partitions: "partition" };
 const NO_ROWS: Rows = { columns: [], segments: [], count: 0 };
 
 function labelAt({ segments, places }: Rows, row: number): string {
@@ -54,15 +57,27 @@ export function TermGrid(props: Props): ReactNode {
   // Place 0 is that of the weights, whether or not there are any.
   const first = weight ? 0 : 1;
   const names = [weight?.name ?? "", ...props.names];
-  const drawn = kind.form.join() === "partition" && !narrow && !(kind.of === "characters" && kind.group === undefined);
-  const longest = [["0".repeat(weight?.digits ?? 0)], ...columns.map((column) => column?.longestNumbers ?? [])];
+  // Weights that come in one block are measured. Others are given the room that the largest might need.
+  const [fewWeights, setFewWeights] = useState<readonly string[]>([]);
+  const longest = [
+    rows.count <= WEIGHTS_A_BLOCK ? fewWeights : ["0".repeat(weight?.digits ?? 0)],
+    ...columns.map((column) => column?.longestNumbers ?? []),
+  ];
   // The widths follow from these texts and the fonts.
   const columnWidth = useMemo(
     () => range(first, names.length).map((i) => columnWidthFor(longest[i] ?? [], `↓ ${names[i]}`, narrow ? 11 : 14)),
     [JSON.stringify([first, names, longest]), narrow, fonts],
   );
-  const corner = waiting ? "…" : `${grouped(rows.count)} ${rows.count === 1 ? "row" : "rows"}`;
+  const { sort, which, find } = arrangement;
+  const counted = find.trim() !== "" ? "found" : which === "missing" && "missing";
+  const corner = waiting ? "…" : counted ? `${grouped(rows.count)} ${counted}` : ROW_NAMES[kind.of];
   const labelWidth = labelWidthFor(rows.segments.flatMap((segment) => segment.longestLabels));
+  // For all large n a label has no one diagram.
+  const padded = kind.of === "characters" && kind.group === undefined;
+  const thumbnail = narrow || padded || rows.count === 0 ? 0 : thumbnailWidth(labelAt(rows, 0), kind.form);
+  const drawnWidth = labelWidth + GRID_FONT * (thumbnail + GAP);
+  const drawn = thumbnail > 0 && drawnWidth <= WIDEST_HEAD.drawn;
+  const headWidth = Math.max(labelWidthFor([corner]), drawn ? drawnWidth : labelWidth);
   const [wanted, setFocus] = useState<Cell>({ row: 0, column: 1 - first });
   const focus = {
     row: Math.max(0, Math.min(wanted.row, rows.count - 1)),
@@ -74,21 +89,21 @@ export function TermGrid(props: Props): ReactNode {
       columns: columnWidth.length,
       rowHeight: rowHeight(narrow),
       columnWidth,
-      headWidth: Math.min(narrow ? 160 : 320, Math.max(labelWidthFor([corner]), labelWidth + (drawn ? THUMBNAIL : 0))),
+      headWidth: Math.min(narrow ? WIDEST_HEAD.narrow : WIDEST_HEAD.wide, Math.ceil(headWidth)),
       headHeight: HEAD_HEIGHT,
     },
     focus,
   );
   const fetchWeights = useCallback(
-    (key: string): Promise<string[]> => {
+    async (key: string): Promise<string[]> => {
       const labels = itemsOf(Number(key), WEIGHTS_A_BLOCK, rows.count).map((row) => labelAt(rows, row));
-      return lanes.quick.run("weights", { kind, labels });
+      const block = await lanes.quick.run("weights", { kind, labels });
+      if (rows.count <= WEIGHTS_A_BLOCK) setFewWeights(block);
+      return block;
     },
     [kind, rows],
   );
   const weights = useBlocks(fetchWeights, weight ? blocksOver(grid.rows, WEIGHTS_A_BLOCK).map(String) : []);
-
-  const shownAt = (row: number): string => compactLabel(labelAt(rows, row), kind.form);
 
   function value(row: number, index: number): string | undefined {
     const place = index + first;
@@ -98,7 +113,6 @@ export function TermGrid(props: Props): ReactNode {
     return column || coming?.(place - 1) ? undefined : "·";
   }
 
-  const { sort, which, find } = arrangement;
   function sortBy(index: number): void {
     const key = index + first + 1;
     onSort(sort === key ? -key : sort === -key ? 0 : key);
@@ -106,7 +120,10 @@ export function TermGrid(props: Props): ReactNode {
 
   const focused = rows.count > 0 && value(focus.row, focus.column);
   const listed = which === "missing" && !waiting && rows.count > 0 && rows.count <= MOST_COPIED;
-  const list = (): string => range(0, rows.count).map(shownAt).join("\n");
+  const list = (): string =>
+    range(0, rows.count)
+      .map((row) => compactLabel(labelAt(rows, row), kind.form))
+      .join("\n");
   return (
     <>
       {waiting && <JobNote job={waiting} />}
@@ -123,8 +140,8 @@ export function TermGrid(props: Props): ReactNode {
           )}
           rowHead={(row) => (
             <>
-              {drawn && <Thumbnail label={labelAt(rows, row)} />}
-              <Label label={shownAt(row)} partitions={false} />
+              {drawn && <Thumbnail label={labelAt(rows, row)} form={kind.form} />}
+              <Label label={labelAt(rows, row)} form={kind.form} />
             </>
           )}
           value={value}
@@ -141,7 +158,8 @@ export function TermGrid(props: Props): ReactNode {
         <p className="cell-value" data-testid="result-cell">
           {focused && focused !== "·" ? (
             <>
-              <Formula text={names[focus.column + first]} /> at <Label label={shownAt(focus.row)} partitions={false} />:{" "}
+              <Formula text={names[focus.column + first]} /> at{" "}
+              <Label label={labelAt(rows, focus.row)} form={kind.form} />:{" "}
               <b>
                 <FullNumeral text={focused} />
               </b>

@@ -42,7 +42,9 @@ export function useRows(
   const present = columns.filter((column) => column !== undefined);
   const filled = present.filter((column, i) => i === 0 || countOf([column.labels]) > 0);
   const own = filled.map((column) => column.labels);
-  const asTheyAre = which === "occurring" && order === "standard";
+  // The rows that several later columns bring are put in the table's order, where that takes a moment.
+  const mixed = own.length > 2 && kind.of === "characters" && irreducibles > 0 && irreducibles <= FEW_ROWS;
+  const asTheyAre = which === "occurring" && order === "standard" && !mixed;
   const lane = Math.max(countOf(own), asTheyAre ? 0 : irreducibles) <= FEW_ROWS ? "quick" : "rows";
 
   const everyKey = JSON.stringify([identify(...filled), which, order]);

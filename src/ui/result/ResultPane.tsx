@@ -58,6 +58,9 @@ export const ResultPane = memo(function ResultPane(): ReactNode {
       <JobNote job={job} inFields />
       {question ? (
         <>
+          <button type="button" className="quiet clear" onClick={() => change({ expr: "", find: "", missing: false })}>
+            Clear
+          </button>
           <div className="controls">
             {!job.fault && !shown?.plan.stable && <FactorChips />}
             {shown?.plan.mentionsN && group.symbol === "S" && (
@@ -71,9 +74,6 @@ export const ResultPane = memo(function ResultPane(): ReactNode {
                 onChange={(on) => change({ stable: on })}
               />
             )}
-            <button type="button" className="quiet" onClick={() => change({ expr: "", find: "", missing: false })}>
-              Clear
-            </button>
           </div>
           {shown && job.fault && <p className="aside">The last result:</p>}
           {shown && <Result {...shown} current={!job.fault} />}

@@ -62,8 +62,8 @@ export interface Plan {
 }
 
 const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
-/** A character stands in its headings as it is read if that is this short, and the powers are this few. It is χ if not. */
-const [LONGEST_HEADING, MOST_HEADED] = [10, 3];
+/** A character stands in its headings as it is read if that is one short name, and the powers are few. It is χ if not. */
+const [LONGEST_HEADING, MOST_HEADED] = [7, 3];
 
 function powersTo(highest: number): Power[] {
   return range(2, highest + 1).flatMap((k) => (["ext", "sym", "power"] as const).map((kind) => ({ kind, k })));
@@ -80,7 +80,7 @@ function weigh(character: Character): number {
 
 /** χ, then Λ^k, Sym^k and ⊗^k for each k. */
 function columnsOf(character: Character, reading: string, powers: number): Pick<Plan, "columns" | "refused"> {
-  const base = reading.length <= LONGEST_HEADING && powers <= MOST_HEADED ? reading : "χ";
+  const base = reading.length <= LONGEST_HEADING && !/\][^x]/.test(reading) && powers <= MOST_HEADED ? reading : "χ";
   const columns: PlannedColumn[] = [{ name: base, seconds: weigh(character) }];
   let refused: Plan["refused"];
   for (const power of powersTo(powers)) {
