@@ -24,3 +24,8 @@ export function webThreads(create: () => Worker): Spawn {
     return { post: (request, transfer) => worker.postMessage(request, transfer), terminate: () => worker.terminate() };
   };
 }
+
+/** About how much memory the device has. Only some browsers tell, and only to a secure page. */
+export function deviceGigabytes(): number | undefined {
+  return (navigator as { deviceMemory?: number }).deviceMemory;
+}

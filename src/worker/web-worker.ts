@@ -1,8 +1,9 @@
+import { fitToDevice } from "../core/memory.ts";
 import { JOBS } from "./jobs/index.ts";
 import { Pool } from "./pool.ts";
 import type { Request } from "./protocol.ts";
 import { serve } from "./serve.ts";
-import { type Greeting, webThreads } from "./web-thread.ts";
+import { deviceGigabytes, type Greeting, webThreads } from "./web-thread.ts";
 
 // The program of every Web Worker. Its helpers run the same program, and end when it does.
 
@@ -15,6 +16,8 @@ function startHelper(): Worker {
     ? new Worker(URL.createObjectURL(new Blob([`(${wholeProgram})()`], { type: "text/javascript" })))
     : new Worker(self.location.href, { type: "module" });
 }
+
+fitToDevice(deviceGigabytes());
 
 const pool = new Pool(webThreads(startHelper), navigator.hardwareConcurrency || 1);
 const handle = serve(JOBS, (reply, transfer) => self.postMessage(reply, { transfer }), pool);

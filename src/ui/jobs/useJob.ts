@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useSyncExternalStore } from "react";
 import type { Jobs } from "../../worker/jobs/index.ts";
 import type { InputOf, OutputOf, PartOf } from "../../worker/lane.ts";
+import { deviceGigabytes } from "../../worker/web-thread.ts";
 import { JobCache, type Outcome, RUNNING } from "./cache.ts";
 import { type LaneName, lanes } from "./lanes.ts";
 
@@ -14,8 +15,8 @@ export interface Job<Name extends keyof Jobs> extends JobStatus {
   readonly output?: OutputOf<Jobs[Name]>;
 }
 
-/** Room for three decompositions in S_60, of a million terms each. */
-const KEPT_BYTES = 256 * 2 ** 20;
+/** Room for three decompositions in S_60, of a million terms each; and less on a device with under 8 GB. */
+const KEPT_BYTES = 32 * 2 ** 20 * Math.min(8, deviceGigabytes() ?? 8);
 
 const IDLE: Outcome = { phase: "idle", parts: [] };
 
