@@ -45,17 +45,32 @@ function Term({ piece, opens }: { piece: Piece; opens?: string }): ReactNode {
   );
 }
 
-/** A question and, after "=", an answer that is not a sum. */
-export function Equality({ subject, children }: { subject: string; children: ReactNode }): ReactNode {
+function Equals({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <span className="piece">
+      <Signs signs={["="]} under={false} />
+      <span className="on-line">{children}</span>
+    </span>
+  );
+}
+
+/** A question and, after "=", an answer that is not a sum. Another form of the answer may stand `between` them. */
+export function Equality({
+  subject,
+  between,
+  children,
+}: {
+  subject: string;
+  between?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className="equation plain" data-testid="equation" data-answer>
       <span className="on-line">
         <Formula text={subject} />
       </span>
-      <span className="piece">
-        <Signs signs={["="]} under={false} />
-        <span className="on-line">{children}</span>
-      </span>
+      {between && <Equals>{between}</Equals>}
+      <Equals>{children}</Equals>
     </div>
   );
 }

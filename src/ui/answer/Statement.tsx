@@ -31,11 +31,22 @@ function Determinant({ indices }: { indices: readonly (readonly number[])[] }): 
   );
 }
 
+function Quotient({ top, bottom }: { top: string; bottom: string }): ReactNode {
+  if (bottom === "1") return <FullNumeral text={top} />;
+  return (
+    <span className="quotient">
+      <FullNumeral text={top} />
+      <span className="unseen">/</span>
+      <FullNumeral text={bottom} />
+    </span>
+  );
+}
+
 function Said({ shown, name, missing }: StatementProps & { missing: Missing }): ReactNode {
   switch (shown.kind) {
     case "number":
       return (
-        <Equality subject={name ?? shown.subject}>
+        <Equality subject={name ?? shown.subject} between={shown.factored && <Quotient {...shown.factored} />}>
           <FullNumeral text={shown.value} />
         </Equality>
       );

@@ -6,9 +6,10 @@ import type { Steps } from "../../core/routes/steps.ts";
 import { caption, type Format, type Summed, termLetter, writeWith } from "../../formats/format.ts";
 import { latexFragment } from "../../formats/latex-fragment.ts";
 import { text } from "../../formats/text.ts";
-import { compactLabel, PARTITIONS, superscript } from "../../language/write/labels.ts";
+import { factoredParts } from "../../language/write/factored.ts";
+import { compactLabel, PARTITIONS } from "../../language/write/labels.ts";
 import { type Coefficient, writeDimension, writeValue } from "../../language/write/values.ts";
-import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer } from "../../questions/answer.ts";
+import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer, NumberAnswer } from "../../questions/answer.ts";
 import { type Packed, Packer } from "../packed.ts";
 import { type Column, columnOf, type RowKind, rowsIn } from "./column.ts";
 import { type Equation, equationOf, subjectOf } from "./equation.ts";
@@ -28,6 +29,8 @@ interface Said {
 export interface ShownNumber extends Said {
   readonly kind: "number";
   readonly value: string;
+  /** For a polynomial in n or d that has linear factors: their product, over a whole number that may be "1". */
+  readonly factored?: { readonly top: string; readonly bottom: string };
 }
 
 interface Terms extends Said {
@@ -109,14 +112,20 @@ function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
     equation: equationOf(answer),
     rows,
     column,
-    dimension: writeDimension(answer.dimension, "pretty")
-      .replace(/\^(\d+)/g, (_, exponent: string) => superscript(Number(exponent)))
-      .replaceAll("*", "·"),
+    dimension: writeDimension(answer.dimension, "pretty"),
     nature,
     irreducibles: rows.group && String(group.characters.count),
     listable: rows.group !== undefined && isListable(group),
     largest: most > 1n && nature !== "class function" ? { multiplicity: String(most), name, others } : undefined,
   };
+}
+
+function number(answer: NumberAnswer): ShownNumber {
+  const { value } = answer;
+  const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty") } as const;
+  if (typeof value === "bigint" || value.kind !== "polynomial" || (value.variable ?? "q") === "q") return shown;
+  const factored = factoredParts(value, "pretty");
+  return factored.top.includes("(") ? { ...shown, factored } : shown;
 }
 
 function* matrix(answer: MatrixAnswer): Steps<ShownMatrix> {
@@ -138,7 +147,7 @@ function* matrix(answer: MatrixAnswer): Steps<ShownMatrix> {
 export function* show(answer: LineAnswer): Steps<Shown> {
   switch (answer.kind) {
     case "number":
-      return { kind: "number", ...said(answer, 1), value: writeValue(answer.value, "pretty") };
+      return number(answer);
     case "decomposition":
       return yield* character(answer);
     case "matrix":
