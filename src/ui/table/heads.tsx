@@ -44,7 +44,7 @@ export function ColumnHead({ head, group, layout, times, room }: Props & { room:
       <span className="aside">
         <Numeral text={head.number} room={room / NOTE_SIZE} />
       </span>
-      {head.note && (
+      {head.note && layout.classNotes && (
         <span className={group.symbol === "GL" ? "aside" : "element"}>
           {noteLines(head.note, layout.stacked).map((line, i) => (
             <span key={i}>

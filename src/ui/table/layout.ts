@@ -20,6 +20,8 @@ interface Style {
 }
 
 export interface Layout extends Style {
+  /** Whether the classes have their notes. */
+  readonly classNotes: boolean;
   readonly geometry: Required<Geometry>;
   /** The size of the whole table, if it fits its pane. */
   readonly fitted?: Point;
@@ -57,6 +59,8 @@ const [MOST_DIGITS, MOST_DIGITS_NARROW, WIDEST_VALUE] = [14, 11, 14];
 const UNSEEN = 1.15;
 /** The rows' heads leave at least this share of a pane to the values. Past that their labels wrap. */
 const VALUES_SHARE = 0.42;
+/** In a pane so low that the columns' heads would take more than this share of it, they go without their notes. */
+const HEADS_SHARE = 0.4;
 
 /** The lines of a class's note: its cycles, if they are stacked. */
 export function noteLines(note: string | undefined, stacked: boolean): string[] {
@@ -127,7 +131,7 @@ function fontAcross({ head, columns }: Measured, room: number): number {
   return (room - columns.length - 1) / (head + total(columns));
 }
 
-export function layOut(setting: Setting): Layout {
+function arrange(setting: Setting): Omit<Layout, "classNotes"> {
   const { group, survey, pane, narrow } = setting;
   const numbers = numberWidths(setting);
   const margin = narrow ? 0 : 2 * MARGIN;
@@ -165,4 +169,12 @@ export function layOut(setting: Setting): Layout {
     geometry,
     fitted: survey.whole && full.x <= pane.x && full.y <= pane.y ? full : undefined,
   };
+}
+
+export function layOut(setting: Setting): Layout {
+  const { survey, pane } = setting;
+  const noted = arrange(setting);
+  if (noted.fitted || noted.geometry.headHeight <= HEADS_SHARE * pane.y) return { ...noted, classNotes: true };
+  const columns = survey.columns.map(({ label, number }) => ({ label, number }));
+  return { ...arrange({ ...setting, survey: { ...survey, columns } }), classNotes: false };
 }
