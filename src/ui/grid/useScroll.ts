@@ -17,7 +17,7 @@ const REST_MILLISECONDS = 200;
 
 /** Scrolling over content of any size, on both axes. */
 export function useScroll(width: number, height: number): Scroll {
-  const [ref, viewport] = useSize();
+  const [ref, viewport] = useSize(`${width},${height}`);
   const [offset, setOffset] = useState(ORIGIN);
   const latest = useRef({ offset, native: ORIGIN, timer: 0 });
   const axes = useMemo(

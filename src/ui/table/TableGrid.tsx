@@ -40,7 +40,7 @@ const SCROLL_BAR = 16;
 /** A table, with the focused cell and the overview below it. */
 export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
   const [view, chosen, narrow, fonts] = [useStore((state) => state.view), useTableName(), useNarrow(), useFonts()];
-  const [[area, size], stacked] = [useSize(), useStacked()];
+  const [[area, size], stacked] = [useSize(survey), useStacked()];
   const [widths, setWidths] = useState({ survey, seen: NOTHING_SEEN });
   const seen = widths.survey === survey ? widths.seen : NOTHING_SEEN;
   const [x, y] = [size.x, stacked ? Math.floor(PHONE_SHARE * document.documentElement.clientHeight) : size.y];

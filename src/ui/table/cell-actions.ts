@@ -2,8 +2,6 @@ import { revealAnswer } from "../shell/focus.ts";
 import { type CellLabels, explainCell } from "../state/explaining.ts";
 import { classKey, rowKey, takeFactor, useStore } from "../state/store.ts";
 
-export { explainValue } from "../state/explaining.ts";
-
 interface CellAction {
   /** The values of `KeyboardEvent.key` that do it, and how the help writes them. */
   readonly keys: readonly string[];
