@@ -60,7 +60,7 @@ export const latexFragment: Format = {
       writtenRows(table, "typeset"),
       ([label, values]) => `${shown(label)} & $${values.join("$ & $")}$ \\\\\n`,
     );
-    return tabular(table.size, head, rows);
+    return tabular(heads.length, head, rows);
   },
   list(answer) {
     if (isSum(answer)) return sum(answer);

@@ -57,6 +57,8 @@ function sum(answer: Summed, amongResults: boolean): Iterable<string> {
   if (answer.kind === "expansion") return writeSum(answer.entries, (label) => letter + compactLabel(label, PARTITIONS));
   if (answer.entries.length === 0)
     return [!amongResults ? "0\n" : isStable(answer) ? "0 S[n]\n" : `0 in ${answer.group.name}\n`];
+  if (answer.kind === "decomposition" && answer.entries.ranked && answer.entries.length > LINE_WIDTH / 4)
+    return answer.entries.ranked.summed(letter);
   let settled = answer.group.family === symmetric || !amongResults;
   const name = (label: string): string => {
     settled ||= answer.group.family === alternating && !label.endsWith("]");
@@ -78,7 +80,7 @@ function* aligned(pairs: readonly (readonly [string, string])[]): Generator<stri
 function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
   const { family, parameter } = table.group;
   if (
-    family.labels === "partition" ? parameter > LARGEST_MEASURED : family.rational && table.size > MOST_MEASURED_ROWS
+    family.labels === "partition" ? parameter > LARGEST_MEASURED : family.rational && heads.length > MOST_MEASURED_ROWS
   ) {
     return heads.map(({ conjugacyClass, centralizer }) => {
       if (family === alternating && conjugacyClass.type > 1) return `(-1-c*Sqrt(-${centralizer}))/2`.length;

@@ -1,92 +1,124 @@
 import { type ReactNode, useState } from "react";
+import { flushSync } from "react-dom";
 import { LIMITS } from "../../core/limits.ts";
-import { FORMATS, type FormatName } from "../../formats/formats.ts";
+import type { About, Size } from "../../worker/jobs/export.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { useJob } from "../jobs/useJob.ts";
-import { usePlan } from "../result/usePlan.ts";
-import { openDialog, useStore } from "../state/store.ts";
-import { useTableName } from "../table/useTableName.ts";
+import { type ExportFormat, useExportAsked } from "../state/exporting.ts";
+import { openDialog } from "../state/store.ts";
+import { PreviewPane } from "./PreviewPane.tsx";
 import { canStream, clipboardSink, fileSink, writeSize } from "./sinks.ts";
-import { subjectsOf } from "./subjects.ts";
+import { useSubjects } from "./subjects.ts";
 import { useExport } from "./useExport.ts";
+import "./export.css";
 
-const HINTS: Partial<Record<FormatName, string>> = {
-  csv: "A spreadsheet rounds integers of more than 15 digits, unless their columns are imported as text.",
-  latex: "A whole document. Its first line names the packages that it needs.",
-  gap: "For GAP’s Read. A table is bound to tbl, and anything else to result.",
+const PNG: About = {
+  title: "PNG picture",
+  extension: "png",
+  hint: "Black on white, and large enough for a projector.",
 };
 
-/** Copies or downloads the table, a row, a column or a result, in any format. */
-export function ExportDialog(): ReactNode {
-  const [view, name] = [useStore((state) => state.view), useTableName()];
-  const { planned, job: planning } = usePlan();
-  const cell = useJob("quick", "details", { name, row: view.row - 1, column: view.column - 1 });
-  const subjects = subjectsOf(view, planned, cell.output);
-  const [title, setTitle] = useState<string>();
-  const [format, setFormat] = useState<FormatName>("text");
-  const subject = subjects.find((each) => each.title === title) ?? subjects[0];
-  const sizing = useJob("quick", "tableBytes", subject.question.command === "table" ? { name, format } : undefined);
-  const close = (): void => openDialog(undefined);
-  const { status, start } = useExport(close);
+const close = (): void => openDialog(undefined);
 
-  const bytes = sizing.output ?? 0;
-  const question = { ...subject.question, format };
-  const blocked = [status, planning, sizing].some((job) => job.phase === "running") || sizing.phase === "failed";
-  const unstreamable = bytes > LIMITS.downloadBytes && !canStream();
-  const file = `${subject.file.replace("GL(2,", "GL2_").replace(")", "")}.${FORMATS[format].extension}`;
+function print(): void {
+  flushSync(close);
+  window.print();
+}
+
+function SizeNote({ size: { bytes, exact } }: { size: Size }): ReactNode {
   return (
-    <Dialog title="Export" onClose={close}>
-      <label className="field">
-        <span>What</span>
-        <select value={subject.title} onChange={(event) => setTitle(event.target.value)}>
-          {subjects.map((each) => (
-            <option key={each.title}>{each.title}</option>
-          ))}
-        </select>
-      </label>
-      <label className="field">
-        <span>Format</span>
-        <select value={format} onChange={(event) => setFormat(event.target.value as FormatName)}>
-          {Object.entries(FORMATS).map(([value, each]) => (
-            <option key={value} value={value}>
-              {each.title}
-            </option>
-          ))}
-        </select>
-      </label>
-      {HINTS[format] && <p className="aside">{HINTS[format]}</p>}
-      {sizing.output !== undefined && (
-        <p>
-          About {writeSize(bytes)}.{bytes > LIMITS.clipboardBytes && " That is too large to copy."}
-          {unstreamable && (
-            <>
-              {" "}
-              This browser cannot stream a download to disk, and the limit without that is{" "}
-              {writeSize(LIMITS.downloadBytes)}. Use <code>rimhook table</code> on the command line.
-            </>
-          )}
-        </p>
+    <p>
+      {exact ? "" : "About "}
+      {writeSize(bytes)}.{bytes > LIMITS.clipboardBytes && " That is too large to copy."}
+      {bytes > LIMITS.downloadBytes && !canStream() && (
+        <>
+          {" "}
+          This browser cannot stream a download to disk here, and the limit without that is{" "}
+          {writeSize(LIMITS.downloadBytes)}. Use <code>rimhook</code> on the command line.
+        </>
       )}
-      {sizing.fault && <JobNote job={sizing} />}
-      <div className="controls">
-        <button
-          type="button"
-          disabled={blocked || bytes > LIMITS.clipboardBytes}
-          onClick={() => start(question, clipboardSink)}
-        >
-          Copy
-        </button>
-        <button
-          type="button"
-          className="primary"
-          disabled={blocked || unstreamable}
-          onClick={() => start(question, () => fileSink(file, bytes))}
-        >
-          Download
-        </button>
+    </p>
+  );
+}
+
+/** Shows, copies or downloads the table, a row, a column or a result, in any format. */
+export function ExportDialog(): ReactNode {
+  const { subjects, ready } = useSubjects();
+  const [title, setTitle] = useState<string>();
+  const subject = subjects.find((each) => each.title === title) ?? subjects[0];
+  const [format, setFormat] = useState<ExportFormat>(useExportAsked((asked) => asked.format) ?? "text");
+  const known = useJob("errand", "formats", null).output;
+  const formats = known && { ...known, png: PNG };
+  const question = { ...subject.question, format: format === "png" ? "svg" : format } as const;
+  const previewing = useJob("errand", "preview", ready ? question : undefined);
+  const [[preview], size] = [previewing.parts, previewing.output];
+  const { status, doubt, start } = useExport(close);
+
+  const bytes = size?.bytes ?? 0;
+  const blocked = !formats || !size || status.phase === "running";
+  const job = format === "png" ? "png" : "exported";
+  const file = `${subject.file.replaceAll("GL(2,", "GL2_").replaceAll(")", "")}.${formats?.[format].extension}`;
+  return (
+    <Dialog title="Export" onClose={close} wide>
+      <div className="export-choices">
+        <label className="field">
+          <span>What</span>
+          <select value={subject.title} onChange={(event) => setTitle(event.target.value)}>
+            {subjects.map((each) => (
+              <option key={each.title}>{each.title}</option>
+            ))}
+          </select>
+        </label>
+        <label className="field">
+          <span>Format</span>
+          <select value={format} onChange={(event) => setFormat(event.target.value as ExportFormat)}>
+            {Object.entries(formats ?? {})
+              .filter(([name]) => name !== "numpy" || name === format || /matrix/i.test(subject.question.args[0]))
+              .map(([name, about]) => (
+                <option key={name} value={name}>
+                  {about.title}
+                </option>
+              ))}
+          </select>
+        </label>
+      </div>
+      <PreviewPane preview={preview} drawn={question.format === "svg"}>
+        <JobNote job={previewing} />
+      </PreviewPane>
+      <div className="export-foot">
+        <div className="aside">
+          <p>{formats?.[format].hint}</p>
+          {size && format !== "png" && <SizeNote size={size} />}
+          {preview && <JobNote job={previewing} />}
+        </div>
+        <div className="controls">
+          <button type="button" className="quiet" onClick={print}>
+            Print the page…
+          </button>
+          <button
+            type="button"
+            disabled={blocked || bytes > LIMITS.clipboardBytes}
+            onClick={() => start(job, question, () => clipboardSink(job === "png" ? "image/png" : "text/plain"))}
+          >
+            Copy
+          </button>
+          <button
+            type="button"
+            className="primary"
+            disabled={blocked || (bytes > LIMITS.downloadBytes && !canStream())}
+            onClick={() => start(job, question, () => fileSink(file, bytes))}
+          >
+            Download
+          </button>
+        </div>
       </div>
       <JobNote job={status} />
+      {doubt && (
+        <p className="warning" role="status">
+          {doubt}
+        </p>
+      )}
     </Dialog>
   );
 }

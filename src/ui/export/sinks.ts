@@ -1,12 +1,12 @@
 import { LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { copy } from "../common/copy.ts";
-import { announce } from "../state/store.ts";
+import { announce, useStore } from "../state/store.ts";
 
 /** Where the chunks of an export go. */
 export interface Sink {
-  write(chunk: string): void | Promise<void>;
-  close(): void | Promise<void>;
+  write(chunk: string | Blob): void | Promise<void>;
+  /** Gives what the user must still be told, if the export may not have arrived. */
+  close(): Promise<string | undefined>;
   abort?(): void;
 }
 
@@ -15,43 +15,73 @@ interface FilePicking {
   showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
 }
 
+/** A frame may drop a download without a word, and one from another site may not open a file picker. */
+function isFramed(): boolean {
+  return window.self !== window.top;
+}
+
 export function canStream(): boolean {
-  return (window as FilePicking).showSaveFilePicker !== undefined;
+  return (window as FilePicking).showSaveFilePicker !== undefined && !isFramed();
 }
 
 export function writeSize(bytes: number): string {
-  const [unit, scale] = bytes >= 1e9 ? ["GB", 1e9] : bytes >= 1e6 ? ["MB", 1e6] : ["kB", 1e3];
-  return `${Math.max(1, Number((bytes / scale).toPrecision(2)))} ${unit}`;
+  const rounded = Number(bytes.toPrecision(2));
+  if (bytes < 1e3) return `${bytes} bytes`;
+  const [unit, scale] = rounded >= 1e9 ? ["GB", 1e9] : rounded >= 1e6 ? ["MB", 1e6] : ["kB", 1e3];
+  return `${rounded / scale} ${unit}`;
 }
 
-/** Keeps chunks in memory, up to a limit. */
-function collector<Kept>(
-  limit: number,
-  keep: (chunk: string) => Kept,
-  deliver: (kept: Kept[]) => void | Promise<void>,
-): Sink {
-  const kept: Kept[] = [];
-  let length = 0;
+/** Keeps chunks outside the page's heap, up to a limit. */
+function collector(limit: number, type: string, deliver: (whole: Blob) => Promise<string | undefined>): Sink {
+  const kept: Blob[] = [];
+  let bytes = 0;
   return {
     write(chunk) {
-      length += chunk.length;
-      if (length > limit)
+      const blob = new Blob([chunk]);
+      bytes += blob.size;
+      if (bytes > limit)
         throw new LimitError(
           `This is too large to hold in the page: the limit is ${writeSize(limit)}. The command line can write it.`,
         );
-      kept.push(keep(chunk));
+      kept.push(blob);
     },
-    close: () => deliver(kept),
+    close: () => deliver(new Blob(kept, { type })),
   };
 }
 
-export function clipboardSink(): Sink {
-  return collector(
-    LIMITS.clipboardBytes,
-    (chunk) => chunk,
-    (chunks) => copy(chunks.join(""), "Export"),
-  );
+/** Whether the clipboard took the blob. It is asked at once, as browsers allow that only within the user's click. */
+async function offer(type: string, blob: Promise<Blob>): Promise<boolean> {
+  try {
+    if (typeof ClipboardItem === "undefined" && type === "text/plain")
+      await navigator.clipboard.writeText(await (await blob).text());
+    else await navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
+    return true;
+  } catch {
+    return false;
+  }
 }
+
+/** The clipboard. This must be called within the click. */
+export function clipboardSink(type: "text/plain" | "image/png"): Sink {
+  let settle: { resolve: (whole: Blob) => void; reject: () => void };
+  const promised = new Promise<Blob>((resolve, reject) => {
+    settle = { resolve, reject };
+  });
+  // A browser that refuses at once never looks at the promise, and its failure is reported by the job.
+  promised.catch(() => undefined);
+  const taken = offer(type, promised);
+  const sink = collector(LIMITS.clipboardBytes, type, async (whole) => {
+    settle.resolve(whole);
+    if (await taken) announce("Export copied.");
+    else if (type === "text/plain") useStore.setState({ uncopied: await whole.text() });
+    else return "The browser would not let Rimhook copy a picture. Download it instead.";
+    return undefined;
+  });
+  return { ...sink, abort: () => settle.reject() };
+}
+
+/** An estimated size may be low by this factor. */
+const ESTIMATE_ROOM = 1.25;
 
 /** A download. A large one streams to a file that the user picks, and any other is gathered first. */
 export async function fileSink(name: string, bytes: number): Promise<Sink> {
@@ -61,19 +91,17 @@ export async function fileSink(name: string, bytes: number): Promise<Sink> {
     const stream = await (await picker).createWritable();
     return {
       write: (chunk) => stream.write(chunk),
-      close: () => stream.close().then(() => announce(`Saved ${name}.`)),
+      close: () => stream.close().then(() => void announce(`Saved ${name}.`)),
       abort: () => void stream.abort().catch(() => undefined),
     };
   }
-  // The size is an estimate, so there is room for it to be low.
-  return collector(
-    2 * LIMITS.downloadBytes,
-    (chunk) => new Blob([chunk]),
-    (blobs) => {
-      const url = URL.createObjectURL(new Blob(blobs, { type: "application/octet-stream" }));
-      Object.assign(document.createElement("a"), { href: url, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(url), 60_000);
-      announce(`Downloaded ${name}.`);
-    },
-  );
+  return collector(ESTIMATE_ROOM * LIMITS.downloadBytes, "application/octet-stream", async (whole) => {
+    const url = URL.createObjectURL(whole);
+    Object.assign(document.createElement("a"), { href: url, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(url), 60_000);
+    if (isFramed())
+      return `Rimhook is inside another page, which may block downloads. If ${name} has not come, use Copy, or open Rimhook in a tab of its own.`;
+    announce(`Downloaded ${name}.`);
+    return undefined;
+  });
 }

@@ -1,9 +1,12 @@
 import { compactLabel } from "../../language/write/labels.ts";
 import type { Question } from "../../worker/jobs/print.ts";
 import type { CellDetails } from "../../worker/jobs/table.ts";
-import type { Planned } from "../result/usePlan.ts";
-import { rowKey } from "../state/store.ts";
-import type { View } from "../state/view.ts";
+import { useJob } from "../jobs/useJob.ts";
+import { type Planned, usePlan } from "../result/usePlan.ts";
+import { useExportAsked } from "../state/exporting.ts";
+import { rowKey, useStore } from "../state/store.ts";
+import type { ChosenGroup, View } from "../state/view.ts";
+import { useTableName } from "../table/useTableName.ts";
 
 /** Something that can be exported: the command that gives it, and a name for its file. */
 export interface Subject {
@@ -27,9 +30,9 @@ function resultSubjects({ question, plan }: Planned, view: View): Subject[] {
   }));
 }
 
-function tableSubjects(view: View, cell: CellDetails | undefined): Subject[] {
+function tableSubjects(view: View, { labels }: ChosenGroup, cell: CellDetails | undefined): Subject[] {
   const { group, table: kind, order } = view;
-  const shown = (label: string): string => compactLabel(label, /^[SA]/.test(group));
+  const shown = (label: string): string => compactLabel(label, labels);
   const table: Subject = {
     title: "The whole table",
     file: `${group}-${kind}`,
@@ -51,9 +54,7 @@ function tableSubjects(view: View, cell: CellDetails | undefined): Subject[] {
   ];
 }
 
-/** What the view has to export, the likeliest first. */
-export function subjectsOf(view: View, planned: Planned | undefined, cell: CellDetails | undefined): Subject[] {
-  if (view.view === "table") return [...(planned ? resultSubjects(planned, view) : []), ...tableSubjects(view, cell)];
+function otherSubjects(view: View): Subject[] {
   if (view.view === "functions") {
     return [
       {
@@ -76,4 +77,17 @@ export function subjectsOf(view: View, planned: Planned | undefined, cell: CellD
     },
   ];
   return view.topic === "distinguish" ? subjects.reverse() : subjects;
+}
+
+/** What there is to export, the likeliest first. Until it is `ready`, the first may yet change. */
+export function useSubjects(): { subjects: Subject[]; ready: boolean } {
+  const [view, group, name] = [useStore((state) => state.view), useStore((state) => state.group), useTableName()];
+  const [question, { planned, job }] = [useExportAsked((asked) => asked.question), usePlan()];
+  const inTable = view.view === "table";
+  const focus = { name, row: view.row - 1, column: view.column - 1 };
+  const cell = useJob("quick", "details", inTable && group.browsable ? focus : undefined).output;
+  if (question) return { subjects: [{ title: "This answer", file: "answer", question }], ready: true };
+  if (!inTable) return { subjects: otherSubjects(view), ready: true };
+  const subjects = [...(planned ? resultSubjects(planned, view) : []), ...tableSubjects(view, group, cell)];
+  return { subjects, ready: job.phase !== "running" };
 }

@@ -5,29 +5,34 @@ import { lanes } from "../jobs/lanes.ts";
 import type { JobStatus } from "../jobs/useJob.ts";
 import type { Sink } from "./sinks.ts";
 
-type Start = (question: Question, open: () => Sink | Promise<Sink>) => Promise<void>;
+/** `open` is called at once, so within the user's click. */
+type Start = (job: "exported" | "png", question: Question, open: () => Sink | Promise<Sink>) => Promise<void>;
 
-/** Runs one export at a time into a sink, and calls `onDone` when one is complete. */
-export function useExport(onDone: () => void): { status: JobStatus; start: Start } {
-  const [state, setState] = useState<Omit<JobStatus, "cancel" | "retry">>({ phase: "idle" });
+/** Runs one export at a time into a sink. When one has arrived it calls `onDone`, and if it may not have, `doubt` says so. */
+export function useExport(onDone: () => void): { status: JobStatus; doubt?: string; start: Start } {
+  const [state, setState] = useState<Omit<JobStatus, "cancel" | "retry"> & { doubt?: string }>({ phase: "idle" });
   const last = useRef<{ controller: AbortController; again: () => void }>(undefined);
   useEffect(() => () => lanes.errand.stop(), []);
 
-  const start: Start = async (question, open) => {
+  const start: Start = async (job, question, open) => {
     const controller = new AbortController();
-    last.current = { controller, again: () => void start(question, open) };
+    const { signal } = controller;
+    last.current = { controller, again: () => void start(job, question, open) };
     let sink: Sink | undefined;
     try {
       const opened = await open();
       sink = opened;
       setState({ phase: "running" });
-      await lanes.errand.run("print", question, {
-        signal: controller.signal,
-        onProgress: (progress) => setState({ phase: "running", progress }),
-        onPart: (part) => (typeof part === "string" ? opened.write(part) : undefined),
-      });
-      await opened.close();
-      onDone();
+      if (job === "png") await opened.write(await lanes.errand.run(job, question, { signal }));
+      else
+        await lanes.errand.run(job, question, {
+          signal,
+          onProgress: (progress) => setState({ phase: "running", progress }),
+          onPart: (part) => (typeof part === "string" ? opened.write(part) : undefined),
+        });
+      const doubt = await opened.close();
+      if (doubt) setState({ phase: "done", doubt });
+      else onDone();
     } catch (error) {
       sink?.abort?.();
       const cancelled = error instanceof Cancelled || (error instanceof DOMException && error.name === "AbortError");
@@ -36,6 +41,7 @@ export function useExport(onDone: () => void): { status: JobStatus; start: Start
   };
   return {
     status: { ...state, cancel: () => last.current?.controller.abort(), retry: () => last.current?.again() },
+    doubt: state.doubt,
     start,
   };
 }

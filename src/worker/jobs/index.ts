@@ -42,8 +42,7 @@ export const JOBS = {
 
   ...onDemand(() => import("./functions.ts"), "planExpansion", "expansion"),
 
-  ...onDemand(() => import("./print.ts"), "print"),
-  ...onDemand(() => import("./export-size.ts"), "tableBytes"),
+  ...onDemand(() => import("./export.ts"), "formats", "preview", "exported", "png"),
 };
 
 export type Jobs = typeof JOBS;
