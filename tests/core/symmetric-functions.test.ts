@@ -67,7 +67,7 @@ test("plethysm(s[6],s[6]) has its 2002 terms", () => {
 
 test.each([
   ["s[2,1/3]", /does not contain/],
-  ["s[21]*s[20]", /limit is 40/],
+  ["s[501]*s[500]", /limit is 1000/],
   ["S[2,1]", /ch\(/],
   ["s[1]/s[1]", /rational/],
   ["qp[2,1]", /one positive/],

@@ -1,139 +1,188 @@
-import { lcm } from "../arithmetic/integers.ts";
-import { denominator, fraction, multiplyRationals, numerator, type Rational } from "../arithmetic/rational.ts";
-import { isRational } from "../arithmetic/value.ts";
+import { abs, factorial, range } from "../arithmetic/integers.ts";
+import type { Rational } from "../arithmetic/rational.ts";
+import { isRational, type Value } from "../arithmetic/value.ts";
+import type { Character } from "../class-functions/character.ts";
+import { estimate } from "../class-functions/estimate.ts";
 import { Evaluation } from "../class-functions/evaluate.ts";
 import { append } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import type { Budget } from "../limits.ts";
-import { type Partition, size } from "../partitions/partition.ts";
+import { conjugate, contains, multiplicities, type Partition, repeated, withOnes } from "../partitions/partition.ts";
+import { solveWithin } from "../routes/solve.ts";
+import { characterOf } from "../routes/sparse/scaled.ts";
+import type { Steps } from "../routes/steps.ts";
+import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
+import { skewSchur } from "../schur/littlewood-richardson.ts";
+import { type Basis, characteristic, LARGEST_DENSE } from "../symmetric-functions/bases.ts";
+import { kronecker, quantumPowerSum } from "../symmetric-functions/operations.ts";
 import {
-  type Basis,
-  characteristic,
-  fromBasis,
-  omega,
-  type SymmetricFunction,
-  toBasis,
-} from "../symmetric-functions/bases.ts";
-import {
-  kronecker,
-  pathPowerSum,
-  plethysm,
-  quantumPowerSum,
-  scalarProduct,
-  skew,
-  skewSchur,
-} from "../symmetric-functions/operations.ts";
-import { constant, homogeneousParts, polynomial, productOf, sumOf } from "../symmetric-functions/polynomial.ts";
+  constant,
+  degreeOf,
+  monomial,
+  type Polynomial,
+  polynomial,
+  productOf,
+  sumOf,
+} from "../symmetric-functions/polynomial.ts";
+import { converted, omegaOf } from "./convert.ts";
+import { estimateFormula } from "./estimate.ts";
 import type { Formula } from "./formula.ts";
+import { plethysmOf } from "./plethysm.ts";
+import { hullOf, inPowerSums, multiplied, scalarProduct, skewedBy, type Wanted } from "./products.ts";
+import { homogeneous, unpacked, type Written, written } from "./written.ts";
 
-/** c·b_shape. */
-interface Multiple {
-  readonly basis: Basis;
-  readonly shape: Partition;
-  readonly c: Rational;
+const EVERY_TERM: Wanted = { basis: "s", within: EVERY_SHAPE };
+/** Past this many pairs of homogeneous parts, a Kronecker product is cheaper with each part changed to power sums once. */
+const FEW_PAIRS = 3;
+
+const scalar = (f: Polynomial): Written => written("s", f);
+
+function rational(value: Value): Rational {
+  if (isRational(value)) return value;
+  throw new InputError("ch takes a class function with rational values.");
 }
 
-/** The formula as a rational multiple of one element of a basis, if it is written as one. */
-function asMultiple(formula: Formula): Multiple | undefined {
-  if (formula.kind === "basis") {
-    const { basis, shape, inner } = formula;
-    return basis === "path" || basis === "qp" || inner.length > 0 ? undefined : { basis, shape, c: 1n };
+/**
+ * The path power sum of Hamaker and Rhoades: Σ_w p_(totals of the cycles of w), over the permutations w of the parts.
+ * With the sign of w inserted, that sum is the augmented monomial m̃_μ, so drop the signs from its coefficients.
+ */
+function pathPowerSum(parts: Partition, budget: Budget): Written {
+  const scale = multiplicities(parts).reduce((total, [, count]) => total * factorial(count), 1n);
+  const augmented = converted(written("m", monomial(parts, scale)), "p", EVERY_SHAPE, budget);
+  return { ...augmented, terms: augmented.terms.map((term) => ({ ...term, coefficient: abs(term.coefficient) })) };
+}
+
+function leaf({ basis, shape, inner, degree }: Formula & { kind: "basis" }, wanted: Wanted, budget: Budget): Written {
+  if (basis === "path") return pathPowerSum(shape, budget);
+  if (basis !== "qp") {
+    if (inner.length === 0) return written(basis, monomial(shape, 1n));
+    return unpacked([{ q: 0, sum: skewSchur(shape, inner, wanted.within, budget) }], 1n, budget);
   }
-  if (formula.kind !== "product" && formula.kind !== "negative") return undefined;
-  const others = formula.parts.filter((part) => part.kind !== "constant");
-  const multiple = others.length === 1 ? asMultiple(others[0]) : undefined;
-  const sign: Rational = formula.kind === "negative" ? -1n : 1n;
-  const factor = formula.parts.reduce<Rational>(
-    (total, part) => (part.kind === "constant" ? multiplyRationals(total, part.value) : total),
-    sign,
+  if (wanted.basis === "p" && degree <= LARGEST_DENSE) return written("p", quantumPowerSum(degree, budget));
+  return written(
+    "s",
+    polynomial(range(0, degree).map((q) => [withOnes([degree - q], degree), q % 2 === 0 ? 1n : -1n, q])),
   );
-  return multiple && { ...multiple, c: multiplyRationals(multiple.c, factor) };
 }
 
-/** Multiples in one basis and degree are gathered first, as one transform converts them all. */
-function sum(parts: readonly Formula[], budget: Budget): SymmetricFunction {
-  const gathered = new Map<string, Multiple[]>();
-  let total = constant(0n);
+function* schurTermsOf(character: Character, within: Partition): Steps<Polynomial> {
+  const found = yield* solveWithin(character, within);
+  return polynomial(Array.from(found.terms(), ([label, c]) => [label.parameter, rational(c)]));
+}
+
+function* characteristicOf(character: Character, { basis, within }: Wanted): Steps<Written> {
+  const n = character.group.parameter;
+  if (basis !== "p" || n > LARGEST_DENSE) return written("s", yield* schurTermsOf(character, within));
+  estimate(character, "row");
+  return written("p", characteristic(n, new Evaluation().values(character).map(rational)));
+}
+
+function* kroneckerOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Steps<Written> {
+  const inReach = Math.max(degreeOf(f), degreeOf(g)) <= LARGEST_DENSE;
+  const either = f.basis === "p" || g.basis === "p" || basis === "p";
+  if ((f.basis === "p" && g.basis === "p") || (inReach && either)) return inPowerSums(f, g, kronecker, budget);
+  const [left, right] = [f, g].map((each) => converted(each, "s", EVERY_SHAPE, budget));
+  const others = homogeneous(right);
+  const pairs = homogeneous(left).flatMap((a) => others.filter((b) => a.degree === b.degree).map((b) => [a, b]));
+  if (inReach && pairs.length > FEW_PAIRS) return inPowerSums(f, g, kronecker, budget);
+  const summands: Polynomial[] = [];
+  for (const [a, b] of pairs) {
+    budget.spend(1e6);
+    const parts = [a, b].map(({ degree, terms }) => characterOf(degree, terms));
+    const product = yield* schurTermsOf({ kind: "product", group: parts[0].group, parts }, within);
+    const factor = { ...monomial([], 1n, a.q + b.q), denominator: left.denominator * right.denominator };
+    summands.push(productOf(product, factor, budget));
+  }
+  return written("s", sumOf(summands));
+}
+
+/** Summands in one basis are added there, so that one change of basis serves them all. */
+function* sum(parts: readonly Formula[], wanted: Wanted, budget: Budget): Steps<Written> {
+  const byBasis = new Map<Basis | undefined, Polynomial[]>();
   for (const part of parts) {
-    const multiple = asMultiple(part);
-    if (multiple) append(gathered, multiple.basis + size(multiple.shape), multiple);
-    else total = add(total, evaluateFormula(part, budget), budget);
+    const f = yield* evaluateFormula(part, wanted, budget);
+    budget.spend(60 * f.terms.length);
+    append(byBasis, degreeOf(f) <= 1 ? undefined : f.basis, f);
   }
-  for (const multiples of gathered.values()) {
-    const [{ basis, shape }] = multiples;
-    const bottom = multiples.reduce((common, { c }) => lcm(common, denominator(c)), 1n);
-    const f = fromBasis(
-      basis,
-      size(shape),
-      multiples.map((each) => [each.shape, numerator(each.c) * (bottom / denominator(each.c))]),
-      budget,
-    );
-    total = add(total, { ...f, denominator: f.denominator * bottom }, budget);
-  }
+  // Up to degree 1 the bases are all the same.
+  const bases = [...byBasis.keys()].filter((basis) => basis !== undefined);
+  const basis = bases.length === 1 ? bases[0] : wanted.basis;
+  const totals = Array.from(byBasis, ([own, summands]) =>
+    converted(written(own ?? basis, sumOf(summands)), basis, wanted.within, budget),
+  );
+  return totals.length === 1 ? totals[0] : written(basis, sumOf(totals));
+}
+
+function power(base: Written, k: number, wanted: Wanted, budget: Budget): Written {
+  const [only] = base.terms;
+  if (base.terms.length === 1 && only.degree === 0 && only.coefficient === base.denominator)
+    return scalar(monomial([], 1n, only.q * k));
+  let total = scalar(constant(1n));
+  for (let i = 0; i < k; i++) total = multiplied(total, base, wanted, budget);
   return total;
 }
 
-function add(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
-  budget.spend(60 * (f.terms.length + g.terms.length));
-  return sumOf([f, g]);
+/** Finds f first, and then only the terms of g that can meet those of f. */
+function* pairOf(first: Formula, second: Formula, basis: Basis, budget: Budget): Steps<[Written, Written]> {
+  const f = yield* evaluateFormula(first, { basis, within: EVERY_SHAPE }, budget);
+  const wanted: Wanted = f.basis === "s" ? { basis: "s", within: hullOf(f) } : { basis, within: EVERY_SHAPE };
+  return [f, yield* evaluateFormula(second, wanted, budget)];
 }
 
-export function evaluateFormula(formula: Formula, budget: Budget): SymmetricFunction {
-  const part = (i: number): SymmetricFunction => evaluateFormula(("parts" in formula ? formula.parts : [])[i], budget);
+/** The formula's value, in the wanted basis or in one that was nearer to hand. */
+export function* evaluateFormula(formula: Formula, wanted: Wanted, budget: Budget): Steps<Written> {
+  const value = (part: Formula, as: Wanted = wanted): Steps<Written> => evaluateFormula(part, as, budget);
+  const { within } = wanted;
+  // The operands of these are seldom short in the bases m, e and h.
+  const whole: Wanted = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;
   switch (formula.kind) {
     case "constant":
-      return constant(formula.value);
+      return scalar(constant(formula.value));
     case "q":
-      return polynomial([[[], 1n, 1]]);
-    case "basis": {
-      const { basis, shape, inner, degree } = formula;
-      if (basis === "qp") return quantumPowerSum(degree);
-      if (basis === "path") return pathPowerSum(shape, budget);
-      return inner.length > 0 ? skewSchur(shape, inner) : fromBasis(basis, degree, [[shape, 1n]], budget);
-    }
-    case "ch": {
-      const values = new Evaluation().values(formula.character);
-      if (!values.every(isRational)) throw new InputError("ch takes a class function with rational values.");
-      return characteristic(formula.degree, values);
-    }
+      return scalar(monomial([], 1n, 1));
+    case "basis":
+      return leaf(formula, wanted, budget);
+    case "ch":
+      return yield* characteristicOf(formula.character, wanted);
     case "sum":
-      return sum(formula.parts, budget);
+      return yield* sum(formula.parts, wanted, budget);
     case "negative":
-      return productOf(part(0), constant(-1n), budget);
-    case "product":
-      return formula.parts.reduce((total, _, i) => productOf(total, part(i), budget), constant(1n));
-    case "power": {
-      const base = part(0);
-      let total = constant(1n);
-      for (let i = 0; i < formula.k; i++) total = productOf(total, base, budget);
+      return multiplied(yield* value(formula.parts[0]), scalar(constant(-1n)), wanted, budget);
+    case "product": {
+      let total = yield* value(formula.parts[0]);
+      for (const part of formula.parts.slice(1)) total = multiplied(total, yield* value(part), wanted, budget);
       return total;
     }
-    case "omega":
-      return omega(part(0));
-    case "plethysm":
-      return plethysm(part(0), part(1), budget);
-    case "kron":
-      return kronecker(part(0), part(1));
-    case "skew":
-      return skew(part(0), part(1), budget);
-    case "rows": {
-      const { terms, denominator } = toBasis("s", part(0), budget);
-      const kept = terms.filter((term) => term.shape.length <= formula.d);
-      const parts = homogeneousParts({ terms: kept, denominator }).map((each) =>
-        productOf(
-          fromBasis(
-            "s",
-            each[0].degree,
-            each.map((term) => [term.shape, term.coefficient]),
-            budget,
-          ),
-          polynomial([[[], fraction(1n, denominator), each[0].q]]),
-          budget,
-        ),
+    case "power":
+      return power(yield* value(formula.parts[0]), formula.k, wanted, budget);
+    case "omega": {
+      const basis = ({ s: "s", m: "s", p: "p", e: "h", h: "e" } as const)[wanted.basis];
+      return omegaOf(
+        yield* value(formula.parts[0], { basis, within: within === EVERY_SHAPE ? within : conjugate(within) }),
+        budget,
       );
-      return sumOf(parts);
     }
-    case "scalar":
-      return scalarProduct(part(0), part(1));
+    case "rows": {
+      const hull = meet(within, repeated(formula.degree, Math.min(formula.d, formula.degree)));
+      const f = converted(yield* value(formula.parts[0], { basis: "s", within: hull }), "s", hull, budget);
+      return { ...f, terms: f.terms.filter((term) => contains(hull, term.shape)) };
+    }
+    case "plethysm": {
+      const f = yield* value(formula.parts[0], whole);
+      return plethysmOf(f, yield* value(formula.parts[1], { ...whole, within }), wanted, budget);
+    }
+    case "kron":
+      return yield* kroneckerOf(
+        yield* value(formula.parts[0], whole),
+        yield* value(formula.parts[1], whole),
+        wanted,
+        budget,
+      );
+    case "skew":
+      return skewedBy(...(yield* pairOf(formula.parts[0], formula.parts[1], whole.basis, budget)), wanted, budget);
+    case "scalar": {
+      const [first, second] = formula.parts.toSorted((a, b) => estimateFormula(a) - estimateFormula(b));
+      return scalar(scalarProduct(...(yield* pairOf(first, second, "s", budget)), budget));
+    }
   }
 }

@@ -3,6 +3,7 @@ import type { Character } from "../class-functions/character.ts";
 import { LimitError, type Span } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Partition, size } from "../partitions/partition.ts";
+import { SPARSE_LIMITS } from "../schur/limits.ts";
 import type { Basis } from "../symmetric-functions/bases.ts";
 
 export type Form =
@@ -39,17 +40,17 @@ function degrees(form: Form): [degree: number, qDegree: number] {
   if (form.kind === "kron" || form.kind === "scalar")
     return [form.kind === "kron" ? Math.min(f.degree, g.degree) : 0, f.qDegree + g.qDegree];
   const combine = form.kind === "product" ? (a: number, b: number): number => a + b : Math.max;
-  return form.parts.reduce<[number, number]>(
-    ([d, q], part) => [combine(d, part.degree), combine(q, part.qDegree)],
-    [0, 0],
-  );
+  return [
+    form.parts.reduce((total, part) => combine(total, part.degree), 0),
+    form.parts.reduce((total, part) => combine(total, part.qDegree), 0),
+  ];
 }
 
 /** The form with its degrees. One that is past a limit is refused, at `span`. */
 export function formulaOf(form: Form, span?: Span): Formula {
   const [degree, qDegree] = degrees(form);
-  if (degree > LIMITS.degree)
-    throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${LIMITS.degree}.`, span);
+  if (degree > SPARSE_LIMITS.degree)
+    throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${SPARSE_LIMITS.degree}.`, span);
   if (qDegree > LIMITS.degreeInQ)
     throw new LimitError(
       `This has degree ${qDegree} in q, which is too large: the limit is ${LIMITS.degreeInQ}.`,

@@ -20,6 +20,9 @@ export interface Solved {
   terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Value]>;
 }
 
+/** A decomposition without its dimension. */
+export type Terms = Omit<Solved, "dimension">;
+
 export function natureOf(multiplicities: readonly Value[]): Nature {
   if (multiplicities.some((value) => typeof value !== "bigint")) return "class function";
   return multiplicities.some((value) => (value as bigint) < 0n) ? "virtual character" : "character";

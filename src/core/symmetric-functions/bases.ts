@@ -16,8 +16,11 @@ export type Basis = (typeof BASES)[number];
 /** A symmetric function is held as a polynomial in the power sums, where products, plethysm and ⟨,⟩ are all simple. */
 export type SymmetricFunction = Polynomial;
 
+/** The highest degree at which a change of basis may visit every partition. `monomialRule` is exact up to 53. */
+export const LARGEST_DENSE = 50;
+
 /** Steps of the budget for one transform of degree n in BigInt. */
-function transformSteps(n: number): number {
+export function transformSteps(n: number): number {
   return 20 * countPartitions(n) ** 1.42;
 }
 
@@ -104,5 +107,5 @@ export function toBasis(basis: Basis, f: SymmetricFunction, budget: Budget): Pol
 
 /** A term's coefficient within its polynomial. */
 export function coefficientOf(term: Term, f: Polynomial): Rational {
-  return fraction(term.coefficient, f.denominator);
+  return f.denominator === 1n ? term.coefficient : fraction(term.coefficient, f.denominator);
 }

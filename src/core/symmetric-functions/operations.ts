@@ -1,18 +1,12 @@
-import { abs, factorial } from "../arithmetic/integers.ts";
+import { factorial } from "../arithmetic/integers.ts";
 import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
-import { skewValues } from "../characters/rows.ts";
 import { append } from "../collections.ts";
 import type { Budget } from "../limits.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
-import { keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
-import { partitions } from "../partitions/ranking.ts";
-import { characteristic, fromBasis, type SymmetricFunction } from "./bases.ts";
+import { keyOf, type Partition, repeated } from "../partitions/partition.ts";
+import { countPartitions, partitions } from "../partitions/ranking.ts";
+import type { SymmetricFunction } from "./bases.ts";
 import { type Polynomial, substitute, type Term, TermSum } from "./polynomial.ts";
-
-/** The skew Schur function s_(outer/inner). */
-export function skewSchur(outer: Partition, inner: Partition): SymmetricFunction {
-  return characteristic(size(outer) - size(inner), skewValues(outer, inner));
-}
 
 /** f[g]: replace each p_k in f by g with every p_j turned to p_jk and q to q^k. Rational constants stay as they are. */
 export function plethysm(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
@@ -28,16 +22,29 @@ export function plethysm(f: SymmetricFunction, g: SymmetricFunction, budget: Bud
   return substitute(f, stretched, budget);
 }
 
-/** The Kronecker product: p_λ ∗ p_μ is z_μ·p_μ if λ = μ, and 0 otherwise. */
-export function kronecker(f: SymmetricFunction, g: SymmetricFunction): SymmetricFunction {
+/** Σ a·b·weight(λ)·x_image(λ) over the shapes λ that have a term a in f and a term b in g. */
+export function paired(
+  f: Polynomial,
+  g: Polynomial,
+  weight: (shape: Partition) => bigint,
+  image: (shape: Partition) => Partition,
+  budget: Budget,
+): Polynomial {
   const byShape = new Map<string, Term[]>();
   for (const term of g.terms) append(byShape, keyOf(term.shape), term);
   const sum = new TermSum();
   for (const a of f.terms) {
-    for (const b of byShape.get(keyOf(a.shape)) ?? [])
-      sum.add(a.shape, a.q + b.q, a.coefficient * b.coefficient * centralizerOrder(a.shape));
+    const matches = byShape.get(keyOf(a.shape)) ?? [];
+    budget.spend(30 * (1 + matches.length));
+    const scaled = matches.length > 0 ? a.coefficient * weight(a.shape) : 0n;
+    for (const b of matches) sum.add(image(a.shape), a.q + b.q, scaled * b.coefficient);
   }
   return sum.over(f.denominator * g.denominator);
+}
+
+/** The Kronecker product: p_λ ∗ p_μ is z_μ·p_μ if λ = μ, and 0 otherwise. */
+export function kronecker(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
+  return paired(f, g, centralizerOrder, (shape) => shape, budget);
 }
 
 /** g^⊥ f, where p_μ^⊥ p_λ is z_λ/z_ν·p_ν if λ has the parts of μ and of ν, and otherwise 0. */
@@ -55,29 +62,12 @@ export function skew(f: SymmetricFunction, g: SymmetricFunction, budget: Budget)
   return sum.over(f.denominator * g.denominator);
 }
 
-/** The Hall scalar product, for which ⟨p_μ, p_μ⟩ = z_μ. It is a polynomial in q. */
-export function scalarProduct(f: SymmetricFunction, g: SymmetricFunction): SymmetricFunction {
-  const product = kronecker(f, g);
-  const sum = new TermSum();
-  for (const term of product.terms) sum.add([], term.q, term.coefficient);
-  return sum.over(product.denominator);
-}
-
-/**
- * The path power sum of Hamaker and Rhoades: Σ_w p_(totals of the cycles of w), over the permutations w of the parts.
- * With the sign of w inserted, that sum is the augmented monomial m̃_μ, so drop the signs from its coefficients.
- */
-export function pathPowerSum(parts: Partition, budget: Budget): SymmetricFunction {
-  const scale = multiplicities(parts).reduce((total, [, count]) => total * factorial(count), 1n);
-  const augmented = fromBasis("m", size(parts), [[parts, scale]], budget);
-  return { ...augmented, terms: augmented.terms.map((term) => ({ ...term, coefficient: abs(term.coefficient) })) };
-}
-
 /**
  * Konvalinka's quantum power sum Σ_(k=1..r) (−q)^(r−k)·s_[k,1^(r−k)].
  * In power sums it is Σ_μ ∏_i (1 − q^(μ_i))/(1 − q) · p_μ/z_μ, with the division by 1 − q made once.
  */
-export function quantumPowerSum(r: number): SymmetricFunction {
+export function quantumPowerSum(r: number, budget: Budget): SymmetricFunction {
+  budget.spend(60 * r * countPartitions(r));
   const sum = new TermSum();
   for (const cycleType of partitions(r)) {
     // The first factor, (1 − q^(μ_0))/(1 − q), is 1 + q + … + q^(μ_0 − 1).
@@ -93,6 +83,7 @@ export function quantumPowerSum(r: number): SymmetricFunction {
 /** f with a number in the place of q. */
 export function substituteQ(f: Polynomial, q: Rational): Polynomial {
   const top = f.terms.reduce((highest, term) => Math.max(highest, term.q), 0);
+  if (top === 0) return f;
   const sum = new TermSum();
   for (const term of f.terms)
     sum.add(term.shape, 0, term.coefficient * numerator(q) ** BigInt(term.q) * denominator(q) ** BigInt(top - term.q));

@@ -2,8 +2,9 @@ import { gcd, lcm, log2 } from "../arithmetic/integers.ts";
 import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
 import { append } from "../collections.ts";
 import { type Budget, checkNumberBits } from "../limits.ts";
-import { type Partition, size, sorted } from "../partitions/partition.ts";
-import { rank, rankOfUnion } from "../partitions/ranking.ts";
+import { keyOf, type Partition, size, sorted } from "../partitions/partition.ts";
+import { countPartitions, rank, rankOfUnion } from "../partitions/ranking.ts";
+import { checkTerms } from "../schur/limits.ts";
 
 /** coefficient·q^q·x_shape, where x_λ = ∏ x_(λ_i). */
 export interface Term {
@@ -15,7 +16,7 @@ export interface Term {
 
 /**
  * A polynomial in q and in x_1, x_2, …, which stand for the p, the e or the h: (Σ terms)/denominator.
- * Its terms are distinct and not 0, and have degree at most 40.
+ * Its terms are distinct and not 0. The same form holds a sum in the bases s and m, where only sums make sense.
  */
 export interface Polynomial {
   readonly terms: readonly Term[];
@@ -25,17 +26,29 @@ export interface Polynomial {
 /** Steps of the budget for one product of two terms. */
 const STEPS_PER_PAIR = 12;
 
+/** Up to this degree a term is keyed by a number: there are fewer than 2^31 partitions of all these sizes. */
+const LARGEST_RANKED = 100;
+
+/** By degree: how many partitions are smaller. It grows to the largest degree met. */
+const firstKeys = [0];
+
+function rankedKey(degree: number, position: number, q: number): number {
+  while (firstKeys.length <= degree)
+    firstKeys.push(firstKeys[firstKeys.length - 1] + countPartitions(firstKeys.length - 1));
+  return q * 2 ** 31 + firstKeys[degree] + position;
+}
+
 /** A sum of terms with integer coefficients, under construction. */
 export class TermSum {
-  /** Keyed by q, degree (below 2^6) and rank (below 2^16, as p(40) = 37338). */
-  private readonly byKey = new Map<number, Term>();
+  private readonly byKey = new Map<number | string, Term>();
+  private parts = 0;
 
   add(shape: Partition, q: number, coefficient: bigint): void {
     const degree = size(shape);
-    const key = (q * 64 + degree) * 65536 + rank(shape);
+    const key = degree <= LARGEST_RANKED ? rankedKey(degree, rank(shape), q) : keyOf([q, ...shape]);
     const term = this.byKey.get(key);
     if (term) term.coefficient += coefficient;
-    else this.byKey.set(key, { shape, degree, q, coefficient });
+    else this.insert(key, { shape, degree, q, coefficient });
   }
 
   addProduct(left: readonly Term[], right: readonly Term[], budget: Budget): void {
@@ -45,13 +58,24 @@ export class TermSum {
     for (const a of left) {
       for (const b of right) {
         const degree = a.degree + b.degree;
-        const key = ((a.q + b.q) * 64 + degree) * 65536 + rankOfUnion(a.shape, b.shape, degree);
-        const term = this.byKey.get(key);
         const coefficient = a.coefficient * b.coefficient;
+        if (degree > LARGEST_RANKED) {
+          budget.spend(100 + 5 * (a.shape.length + b.shape.length));
+          this.add(sorted(a.shape.concat(b.shape)), a.q + b.q, coefficient);
+          continue;
+        }
+        const key = rankedKey(degree, rankOfUnion(a.shape, b.shape, degree), a.q + b.q);
+        const term = this.byKey.get(key);
         if (term) term.coefficient += coefficient;
-        else this.byKey.set(key, { shape: sorted(a.shape.concat(b.shape)), degree, q: a.q + b.q, coefficient });
+        else this.insert(key, { shape: sorted(a.shape.concat(b.shape)), degree, q: a.q + b.q, coefficient });
       }
     }
+  }
+
+  private insert(key: number | string, term: Term): void {
+    this.byKey.set(key, term);
+    this.parts += term.shape.length;
+    checkTerms(this.byKey.size, this.parts);
   }
 
   terms(): Term[] {
@@ -60,16 +84,30 @@ export class TermSum {
 
   /** The sum divided by `bottom`, in lowest terms. */
   over(bottom: bigint): Polynomial {
-    const terms = this.terms();
-    const common = terms.reduce((divisor, term) => gcd(term.coefficient, divisor), bottom);
-    for (const term of terms) term.coefficient /= common;
-    checkNumberBits(Math.max(largestBits(terms), log2(bottom / common)));
-    return { terms, denominator: bottom / common };
+    return inLowestTerms(this.terms(), bottom);
   }
 }
 
+/** Distinct terms that are not 0, divided by `bottom`. It takes the terms for its own. */
+export function inLowestTerms(terms: readonly Term[], bottom: bigint): Polynomial {
+  const common = terms.reduce((divisor, term) => (divisor === 1n ? 1n : gcd(term.coefficient, divisor)), bottom);
+  if (common > 1n) for (const term of terms) term.coefficient /= common;
+  checkNumberBits(Math.max(largestBits(terms), log2(bottom / common)));
+  return { terms, denominator: bottom / common };
+}
+
 function largestBits(terms: readonly Term[]): number {
-  return terms.reduce((bits, term) => Math.max(bits, log2(term.coefficient)), 0);
+  let [least, most] = [-1n, 1n];
+  for (const { coefficient } of terms) {
+    if (coefficient > most) most = coefficient;
+    else if (coefficient < least) least = coefficient;
+  }
+  return Math.max(log2(least), log2(most));
+}
+
+/** The highest degree of a term. */
+export function degreeOf(f: Polynomial): number {
+  return f.terms.reduce((highest, term) => Math.max(highest, term.degree), 0);
 }
 
 /** Σ c·q^q·x_shape. */
@@ -80,8 +118,14 @@ export function polynomial(terms: readonly (readonly [shape: Partition, c: Ratio
   return sum.over(bottom);
 }
 
+/** c·q^q·x_shape. */
+export function monomial(shape: Partition, c: Rational, q: number = 0): Polynomial {
+  const terms = c === 0n ? [] : [{ shape, degree: size(shape), q, coefficient: numerator(c) }];
+  return { terms, denominator: denominator(c) };
+}
+
 export function constant(c: Rational): Polynomial {
-  return polynomial([[[], c]]);
+  return monomial([], c);
 }
 
 export function sumOf(summands: readonly Polynomial[]): Polynomial {
@@ -125,6 +169,6 @@ export function substitute(f: Polynomial, image: (k: number) => Polynomial, budg
 /** The terms of f, gathered by degree and power of q. */
 export function homogeneousParts(f: Polynomial): Term[][] {
   const parts = new Map<number, Term[]>();
-  for (const term of f.terms) append(parts, term.q * 64 + term.degree, term);
+  for (const term of f.terms) append(parts, term.q * 1024 + term.degree, term);
   return [...parts.values()].sort((a, b) => a[0].degree - b[0].degree);
 }

@@ -25,6 +25,8 @@ function write(formula: Formula): Piece {
       return [formula.parts.map((part) => operand(write(part), PRODUCT)).join(" · "), PRODUCT];
     case "power":
       return [operand(write(formula.parts[0]), ATOM) + superscript(formula.k), PRODUCT];
+    case "rows":
+      return [`rows(${formula.d}, ${write(formula.parts[0])[0]})`, ATOM];
     default:
       return [
         `${formula.kind === "omega" ? "ω" : formula.kind}(${formula.parts.map((part) => write(part)[0]).join(", ")})`,

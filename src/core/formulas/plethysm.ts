@@ -1,0 +1,87 @@
+import type { Budget } from "../limits.ts";
+import { type Partition, repeated } from "../partitions/partition.ts";
+import { byCheaper } from "../routes/choice.ts";
+import { GradedTotal } from "../schur/graded.ts";
+import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
+import { product } from "../schur/littlewood-richardson.ts";
+import { type Outline, outlineOf } from "../schur/outline.ts";
+import { type Inner, powerSumPlethysms, schurPlethysms } from "../schur/plethysm.ts";
+import { inCompleteBasis } from "../schur/rim-hooks.ts";
+import { conjugated, type SchurSum } from "../schur/schur-sum.ts";
+import { plethysm } from "../symmetric-functions/operations.ts";
+import { degreeOf } from "../symmetric-functions/polynomial.ts";
+import { converted } from "./convert.ts";
+import { plethysmSteps } from "./costs.ts";
+import { denseRoute, inPowerSums, type Wanted } from "./products.ts";
+import {
+  bilinear,
+  countParts,
+  homogeneous,
+  isMultiplicative,
+  outlineIn,
+  packed,
+  timesStrips,
+  unpacked,
+  type Written,
+} from "./written.ts";
+
+/** Multiplication by p_k of one homogeneous part of g. */
+interface Multiplier {
+  readonly q: number;
+  times(f: SchurSum, k: number): SchurSum;
+}
+
+function innerOf(given: Written, within: Partition, budget: Budget): Inner {
+  const g = given.basis === "m" ? converted(given, "s", within, budget) : given;
+  const { basis } = g;
+  const multipliers: Multiplier[] = isMultiplicative(basis)
+    ? homogeneous(g).map(({ q, terms }) => ({ q, times: (f, k) => timesStrips(f, basis, terms, k, within, budget) }))
+    : packed(g, budget).map(({ q, sum }) => {
+        const tall = sum.caps.length > sum.caps[0];
+        const terms = inCompleteBasis(tall ? conjugated(sum, budget) : sum, budget);
+        return {
+          q,
+          times: (f, k) =>
+            k === 1 && terms.length > 1
+              ? product(f, sum, within, budget)
+              : timesStrips(f, tall ? "e" : "h", terms, k, within, budget),
+        };
+      });
+  return {
+    denominator: g.denominator,
+    times: (f, k) =>
+      bilinear(
+        f,
+        multipliers.map((each) => ({ ...each, q: each.q * k })),
+        (a, b) => b.times(a, k),
+        budget,
+      ),
+  };
+}
+
+function schurPlethysm(given: Written, g: Written, within: Partition, budget: Budget): Written {
+  const degree = degreeOf(given);
+  const fewPowerSums = given.basis === "p" && given.terms.length <= degree;
+  const f = fewPowerSums ? given : converted(given, "s", EVERY_SHAPE, budget);
+  const { scale, of } = (fewPowerSums ? powerSumPlethysms : schurPlethysms)(innerOf(g, within, budget), budget);
+  const total = new GradedTotal(budget);
+  for (const term of f.terms)
+    for (const { q, sum } of of(term.shape))
+      total.add(q + term.q, sum, term.coefficient * (scale(degree) / scale(term.degree)));
+  return unpacked(total.parts(), f.denominator * scale(degree), budget);
+}
+
+/** The outline of f[g], where f has degree a: it lies in g^a. */
+export function plethysmOutline(a: number, g: Outline, within: Partition): Outline {
+  const box = repeated(a * (g.outer[0] ?? 0), a * g.outer.length);
+  return outlineOf(a * g.size, a > 0 ? g.inner : [], meet(box, within));
+}
+
+/** f[g]. It leaves rational constants as they are, and p_k[q] = q^k. */
+export function plethysmOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+  if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
+  const result = plethysmOutline(degreeOf(f), outlineIn(g, within), within);
+  const steps = countParts(g) * plethysmSteps(outlineIn(f, EVERY_SHAPE), result);
+  const dense = denseRoute(f, g, result.size, plethysm);
+  return byCheaper({ steps, run: (budget) => schurPlethysm(f, g, within, budget) }, dense, budget);
+}

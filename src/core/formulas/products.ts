@@ -1,0 +1,147 @@
+import type { Budget } from "../limits.ts";
+import { centralizerOrder } from "../partitions/cycle-types.ts";
+import type { Partition } from "../partitions/partition.ts";
+import { countPartitions } from "../partitions/ranking.ts";
+import { byCheaper, type Route } from "../routes/choice.ts";
+import { EVERY_SHAPE, join } from "../schur/hulls.ts";
+import { product, skew } from "../schur/littlewood-richardson.ts";
+import { productOutline, productSteps, stripSteps } from "../schur/outline.ts";
+import { adjoint } from "../schur/schur-sum.ts";
+import { type Basis, LARGEST_DENSE } from "../symmetric-functions/bases.ts";
+import { timesPowerSums } from "../symmetric-functions/monomials.ts";
+import { paired, skew as skewPowerSums } from "../symmetric-functions/operations.ts";
+import { degreeOf, type Polynomial, productOf } from "../symmetric-functions/polynomial.ts";
+import { converted, stepsToPowerSums } from "./convert.ts";
+import { denseSteps } from "./costs.ts";
+import {
+  bilinear,
+  countParts,
+  homogeneous,
+  isMultiplicative,
+  outlineIn,
+  packed,
+  timesStrips,
+  unpacked,
+  type Written,
+  written,
+} from "./written.ts";
+
+/** What is wanted of a result. It may come in another basis, and need only be right on the Schur terms within the hull. */
+export interface Wanted {
+  readonly basis: Basis;
+  readonly within: Partition;
+}
+
+type InPowerSums = (f: Polynomial, g: Polynomial, budget: Budget) => Polynomial;
+
+/** An operation done in power sums. */
+export function inPowerSums(f: Written, g: Written, operation: InPowerSums, budget: Budget): Written {
+  const [a, b] = [f, g].map((each) => converted(each, "p", EVERY_SHAPE, budget));
+  return written("p", operation(a, b, budget));
+}
+
+/** The same as a route to a result of degree n, if the degrees allow it. Its steps include the way back. */
+export function denseRoute(f: Written, g: Written, n: number, operation: InPowerSums): Route<Written> | undefined {
+  if (Math.max(n, degreeOf(f), degreeOf(g)) > LARGEST_DENSE) return undefined;
+  const [a, b] = [f, g].map((each) =>
+    each.basis === "p" ? each.terms.length : countParts(each) * countPartitions(degreeOf(each)),
+  );
+  const back = Math.max(1, countParts(f) + countParts(g) - 1) * denseSteps("s", n);
+  return {
+    steps: stepsToPowerSums(f) + stepsToPowerSums(g) + 12 * a * b + back,
+    run: (budget) => inPowerSums(f, g, operation, budget),
+  };
+}
+
+/** The smallest shape that contains those of all the terms. */
+export function hullOf(f: Polynomial): Partition {
+  return f.terms.reduce<Partition>((hull, term) => join(hull, term.shape), []);
+}
+
+function schurProduct(f: Written, g: Written, within: Partition, budget: Budget): Written {
+  const left = converted(f, "s", within, budget);
+  const parts = packed(left, budget);
+  const { basis } = g;
+  if (isMultiplicative(basis)) {
+    const result = bilinear(parts, homogeneous(g), (a, b) => timesStrips(a, basis, b.terms, 1, within, budget), budget);
+    return unpacked(result, left.denominator * g.denominator, budget);
+  }
+  const right = converted(g, "s", within, budget);
+  const result = bilinear(parts, packed(right, budget), (a, b) => product(a, b.sum, within, budget), budget);
+  return unpacked(result, left.denominator * right.denominator, budget);
+}
+
+/** f·g. */
+export function multiplied(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+  const [m, n] = [degreeOf(f), degreeOf(g)];
+  if (m === 0 || n === 0) return written(m === 0 ? g.basis : f.basis, productOf(f, g, budget));
+  // Products of long polynomials could not drop the shapes that are not wanted.
+  const stays = within === EVERY_SHAPE || Math.min(f.terms.length, g.terms.length) === 1;
+  if (f.basis === g.basis && isMultiplicative(f.basis) && stays) return written(f.basis, productOf(f, g, budget));
+  if (isMultiplicative(basis))
+    return written(basis, productOf(converted(f, basis, within, budget), converted(g, basis, within, budget), budget));
+  const dense = denseRoute(f, g, m + n, productOf);
+  if (basis === "m" && [f, g].every((each) => each.basis === "m" || each.basis === "p")) {
+    const rows = (each: Written): number => (each.basis === "p" ? 0 : hullOf(each).length);
+    const [long, short] = rows(f) >= rows(g) ? [f, g] : [g, f];
+    const run = (budget: Budget): Written =>
+      written("m", timesPowerSums(converted(long, "m", within, budget), converted(short, "p", within, budget), budget));
+    return byCheaper({ run }, dense, budget);
+  }
+  // A factor in a multiplicative basis goes in strip by strip.
+  const swap = isMultiplicative(f.basis) && (!isMultiplicative(g.basis) || m < n);
+  const [left, right] = swap ? [g, f] : [f, g];
+  const [a, b] = [left, right].map((each) => outlineIn(each, within));
+  const result = productOutline(a, b, within);
+  const each = isMultiplicative(right.basis) ? stripSteps(right.terms.length, result) : productSteps(a, b, result);
+  const steps = countParts(f) * countParts(g) * each;
+  return byCheaper({ steps, run: (budget) => schurProduct(left, right, within, budget) }, dense, budget);
+}
+
+function schurSkew(f: Written, g: Written, within: Partition, budget: Budget): Written {
+  const left = converted(f, "s", EVERY_SHAPE, budget);
+  const parts = packed(left, budget);
+  const { basis } = g;
+  if (isMultiplicative(basis)) {
+    const result = bilinear(
+      parts,
+      homogeneous(g),
+      (a, b) => adjoint(a, b.degree, (rest, box) => timesStrips(rest, basis, b.terms, 1, box, budget), budget),
+      budget,
+    );
+    return unpacked(result, left.denominator * g.denominator, budget);
+  }
+  const right = converted(g, "s", hullOf(left), budget);
+  const result = bilinear(
+    parts,
+    packed(right, budget),
+    (a, b) => (b.sum.size > a.size ? undefined : skew(a, b.sum, within, budget)),
+    budget,
+  );
+  return unpacked(result, left.denominator * right.denominator, budget);
+}
+
+/** g^⊥ f. */
+export function skewedBy(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+  if (f.basis === "p" && (g.basis === "p" || basis === "p")) return inPowerSums(f, g, skewPowerSums, budget);
+  return byCheaper(
+    { run: (budget) => schurSkew(f, g, within, budget) },
+    denseRoute(f, g, degreeOf(f), skewPowerSums),
+    budget,
+  );
+}
+
+/** The Hall scalar product, a polynomial in q. The Schur functions are orthonormal, h is dual to m, and ⟨p_μ, p_μ⟩ = z_μ. */
+export function scalarProduct(f: Written, g: Written, budget: Budget): Polynomial {
+  const pair = (a: Polynomial, b: Polynomial, weight = (_: Partition): bigint => 1n): Polynomial =>
+    paired(a, b, weight, () => [], budget);
+  if (f.basis === "p" && g.basis === "p") return pair(f, g, centralizerOrder);
+  if (
+    g.basis !== "s" &&
+    (f.basis === "s" || (f.basis === "h" && g.basis === "m") || (f.basis === "p" && g.basis !== "p"))
+  )
+    return scalarProduct(g, f, budget);
+  if (f.basis === "m" && g.basis === "h") return pair(f, g);
+  const known = converted(g.basis === "p" ? f : g, "s", EVERY_SHAPE, budget);
+  return pair(converted(g.basis === "p" ? g : f, "s", hullOf(known), budget), known);
+}

@@ -1,0 +1,107 @@
+import { LimitError } from "../errors.ts";
+import { Budget } from "../limits.ts";
+import { ADVICE, SPARSE_LIMITS } from "../schur/limits.ts";
+import type { Steps } from "./steps.ts";
+
+/*
+ * The dense transform's cost is known well, and a sparse route's only roughly: estimates count the shapes that could
+ * occur, and most often fewer do. So a sparse route that looks likely is given as long as the dense one would take, and
+ * if that is not enough then the dense one is used.
+ */
+
+/** How many times too high an estimate for a sparse route often is. */
+const USUAL_EXCESS = 4;
+/** A sparse route is refused at once if its estimate is this many times the limit. */
+const HOPELESS = 100;
+
+/** A budget that knows what it has spent. */
+class Trial extends Budget {
+  spent = 0;
+
+  override spend(steps: number): void {
+    this.spent += steps;
+    super.spend(steps);
+  }
+}
+
+/** The budget on which to try a sparse route, or `undefined` if the dense one looks cheaper. */
+function trialFor(sparseSteps: number | undefined, denseSteps: number): Trial | undefined {
+  if (sparseSteps !== undefined && !(sparseSteps <= USUAL_EXCESS * denseSteps)) return undefined;
+  return new Trial("", Math.min(SPARSE_LIMITS.steps / 2, sparseSteps === undefined ? denseSteps / 3 : denseSteps));
+}
+
+/** Whether a sparse route with this estimate might end within the limit. */
+export function isHopeful(steps: number): boolean {
+  return steps <= HOPELESS * SPARSE_LIMITS.steps;
+}
+
+/** Refuses a sparse route, with no other beside it, that could not end within the limit. */
+export function checkHopeful(steps: number): void {
+  if (!isHopeful(steps)) throw new LimitError(`This is too large: it is far past the limit on work. ${ADVICE}`);
+}
+
+/** The budget of one question. */
+export function sparseBudget(): Budget {
+  return new Budget(ADVICE, SPARSE_LIMITS.steps);
+}
+
+/** A way to an answer, with its estimated steps. */
+export interface Route<Result> {
+  readonly steps: number;
+  run(budget: Budget): Result;
+}
+
+/** A route that reports its progress, and may share its work. */
+export type Plan<Result> = Route<Steps<Result>>;
+
+/** The route with the lowest estimate, of one or more. */
+export function cheapest<Each extends { readonly steps: number }>(routes: readonly Each[]): Each {
+  return routes.reduce((best, route) => (route.steps < best.steps ? route : best));
+}
+
+/** The plan that takes the sparse route if it proves cheaper than the dense one. */
+export function either<Result>(sparse: Plan<Result>, dense: Plan<Result>): Plan<Result> {
+  return {
+    steps: cheapest([dense, sparse]).steps,
+    *run(budget) {
+      const trial = trialFor(sparse.steps, dense.steps);
+      let found: [Result] | undefined;
+      try {
+        found = trial && [yield* sparse.run(trial)];
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+      }
+      if (!trial || !found) return yield* dense.run(budget);
+      budget.spend(trial.spent);
+      return found[0];
+    },
+  };
+}
+
+/** The same for routes that run at one go. The sparse one may have no estimate, and the dense one may be out of reach. */
+export function byCheaper<Result>(
+  sparse: Pick<Route<Result>, "run"> & { readonly steps?: number },
+  dense: Route<Result> | undefined,
+  budget: Budget,
+): Result {
+  if (!dense) {
+    checkHopeful(sparse.steps ?? 0);
+    return sparse.run(budget);
+  }
+  const trial = trialFor(sparse.steps, dense.steps);
+  let found: [Result] | undefined;
+  try {
+    found = trial && [sparse.run(trial)];
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  if (!trial || !found) return dense.run(budget);
+  budget.spend(trial.spent);
+  return found[0];
+}
+
+/** Work that is done at one go, as a stage. */
+export function* atOnce<Result>(stage: string, work: () => Result): Steps<Result> {
+  yield { stage };
+  return work();
+}

@@ -1,0 +1,64 @@
+import { fraction } from "../arithmetic/rational.ts";
+import type { Budget } from "../limits.ts";
+import { keyOf, type Partition, sorted } from "../partitions/partition.ts";
+import { checkHeld } from "../schur/limits.ts";
+import { constant, monomial, type Polynomial, productOf, sumOf, type Term, TermSum } from "./polynomial.ts";
+
+/* The monomial basis, term by term. These are quick while the shapes have few parts, at any degree. */
+
+/** p_k·m_ν = Σ c·m_λ, where k joins one part of ν or is a new part, and c counts the parts of λ that equal the result. */
+function withPart(shape: Partition, k: number): [Partition, bigint][] {
+  return [0, ...new Set(shape)].map((part) => {
+    const grown = sorted(part === 0 ? [...shape, k] : shape.with(shape.indexOf(part), part + k));
+    return [grown, BigInt(grown.lastIndexOf(part + k) - grown.indexOf(part + k) + 1)];
+  });
+}
+
+/** f·g in the monomial basis, for f in that basis and g in power sums. */
+export function timesPowerSums(f: Polynomial, g: Polynomial, budget: Budget): Polynomial {
+  const times = (terms: readonly Term[], k: number): Term[] => {
+    const sum = new TermSum();
+    for (const { shape, q, coefficient } of terms) {
+      const grown = withPart(shape, k);
+      budget.spend(grown.length * (80 + 6 * shape.length));
+      for (const [each, c] of grown) sum.add(each, q, c * coefficient);
+    }
+    return sum.terms();
+  };
+  const total = new TermSum();
+  for (const { shape, q, coefficient } of g.terms) {
+    for (const term of shape.reduce(times, f.terms)) total.add(term.shape, term.q + q, term.coefficient * coefficient);
+    budget.spend(30 * f.terms.length);
+  }
+  return total.over(f.denominator * g.denominator);
+}
+
+/** Σ c·m_λ in power sums, by solving the product above for its term with the most parts. */
+export function monomialsInPowerSums(f: Polynomial, budget: Budget): Polynomial {
+  const known = new Map<string, Polynomial>([["", constant(1n)]]);
+  let held = 0;
+  const sum = (summands: readonly Polynomial[]): Polynomial => {
+    budget.spend(summands.reduce((steps, each) => steps + 300 + 150 * each.terms.length, 0));
+    return sumOf(summands);
+  };
+  const expand = (shape: Partition): Polynomial => {
+    let result = known.get(keyOf(shape));
+    if (result) return result;
+    const [rest, k] = [shape.slice(0, -1), shape[shape.length - 1]];
+    budget.spend(20 * shape.length);
+    const [[, own], ...others] = withPart(rest, k);
+    result = sum([
+      productOf(expand(rest), monomial([k], fraction(1n, own)), budget),
+      ...others.map(([each, c]) => productOf(expand(each), constant(fraction(-c, own)), budget)),
+    ]);
+    held += result.terms.length * (100 + 4 * shape.length);
+    checkHeld(held);
+    known.set(keyOf(shape), result);
+    return result;
+  };
+  return sum(
+    f.terms.map(({ shape, q, coefficient }) =>
+      productOf(expand(shape), monomial([], fraction(coefficient, f.denominator), q), budget),
+    ),
+  );
+}

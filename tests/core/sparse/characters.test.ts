@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { fraction } from "../../../src/core/arithmetic/rational.ts";
+import { add, complexConjugate, equals, multiply, rootOfUnity } from "../../../src/core/arithmetic/value.ts";
+import { Evaluation } from "../../../src/core/class-functions/evaluate.ts";
+import { boxed, induced, restricted } from "../../../src/core/class-functions/subgroups.ts";
+import { alternating } from "../../../src/core/groups/alternating/family.ts";
+import { cyclic } from "../../../src/core/groups/cyclic/family.ts";
+import { labelKey } from "../../../src/core/groups/listing.ts";
+import { directProduct } from "../../../src/core/groups/products/group.ts";
+import { symmetric } from "../../../src/core/groups/symmetric/family.ts";
+import { contains } from "../../../src/core/partitions/partition.ts";
+import { innerProduct } from "../../../src/core/routes/coefficients.ts";
+import { solveDensely } from "../../../src/core/routes/dense.ts";
+import { dimensionOf } from "../../../src/core/routes/solve.ts";
+import { planSparsely } from "../../../src/core/routes/sparse/planner.ts";
+import { alone } from "../../../src/core/routes/steps.ts";
+import { free, holds, shapes, sizes } from "./support.ts";
+
+const [S, A] = [symmetric.member, alternating.member];
+const is = fc.constant;
+const RUNS = Number(process.env.RUNS ?? 100);
+
+function leaves(group) {
+  const n = group.parameter;
+  const count = Number(group.characters.count);
+  const of = (kind, fields) => fc.record({ kind: is(kind), group: is(group), ...fields });
+  // The first and the last characters are those of small depth.
+  const index = fc.oneof(
+    sizes(0, count - 1),
+    sizes(0, Math.min(3, count - 1)),
+    sizes(Math.max(0, count - 3), count - 1),
+  );
+  const irreducible = of("irreducible", { label: index.map(group.characters.at) });
+  if (!group.family.labelledByPartitions) return irreducible;
+  return fc.oneof(
+    { weight: 4, arbitrary: irreducible },
+    of("named", { name: fc.constantFrom("triv", "sgn", "std", "perm", "reg") }),
+    of("cycles", { k: sizes(1, n + 1) }),
+    of("shape", { table: is("permutation"), shape: shapes(n), inner: is([]) }),
+    of("shape", { table: is("irreducible"), shape: shapes(n + 3), inner: shapes(3) }).filter(({ shape, inner }) =>
+      contains(shape, inner),
+    ),
+  );
+}
+
+function characters(group, depth) {
+  if (depth === 0) return leaves(group);
+  const n = group.parameter;
+  const inner = (other = group) => characters(other, depth - 1);
+  const of = (kind, fields) => fc.record({ kind: is(kind), group: is(group), ...fields });
+  const number = of("constant", { value: fc.constantFrom(-1n, 3n, 0n, fraction(-2n, 3n), rootOfUnity(3)) });
+  const ways = [
+    () => leaves(group),
+    () => of("sum", { parts: fc.tuple(inner(), fc.oneof(inner(), number)) }),
+    () => of("product", { parts: fc.tuple(inner(), inner()) }),
+    () => of("product", { parts: fc.tuple(number, inner()) }),
+    () => of("power", { k: sizes(0, 3), of: inner() }),
+    () => fc.constantFrom("sym", "ext", "adams").chain((kind) => of(kind, { k: sizes(0, 3), of: leaves(group) })),
+    () => of("schur", { shape: shapes(3), of: leaves(group) }),
+  ];
+  const down = (above) => () => inner(above).map((each) => restricted(each, group));
+  const up = (below) => () => inner(below).map((each) => induced(each, group));
+  const points = group.factors?.reduce((total, factor) => total + factor.parameter, 0);
+  if (group.factors)
+    ways.push(down(S(points)), down(S(points + 1)), () => fc.tuple(...group.factors.map(inner)).map(boxed));
+  else if (group.family === alternating) ways.push(down(S(n)), down(S(n + 2)), down(A(n + 1)));
+  else {
+    ways.push(down(S(n + 1)), down(S(n + 5)));
+    if (n > 3) {
+      const [left, right] = [S(n - 3), S(3)];
+      ways.push(up(S(n - 1)), up(S(n - 2)), up(A(n)), up(directProduct([left, right])));
+      ways.push(() => fc.tuple(inner(left), leaves(cyclic.member(3))).map((parts) => induced(boxed(parts), group)));
+    }
+  }
+  return sizes(0, ways.length - 1).chain((way) => ways[way]());
+}
+
+const densely = (character) => alone(solveDensely(character, new Evaluation(), ""));
+
+test.each([
+  ["S_n", sizes(1, 8).map(S)],
+  ["A_n", sizes(2, 8).map(A)],
+  ["a Young subgroup", fc.constantFrom([4, 3], [2, 3, 2], [1, 6]).map((each) => directProduct(each.map(S)))],
+])("the sparse plan for a character of %s agrees with the dense transform", (_, groups) => {
+  let planned = 0;
+  holds(
+    RUNS,
+    fc.tuple(
+      groups.chain((group) => characters(group, 2)),
+      fc.constantFrom("standard", "gap"),
+    ),
+    ([character, order]) => {
+      const plan = planSparsely(character);
+      if (!plan || plan.steps > 1e7) return;
+      planned++;
+      const [found, expected] = [alone(plan.run(free)), densely(character)];
+      const [ours, theirs] = [found, expected].map((each) => [...each.terms(order)]);
+      expect(ours.map(([label]) => label)).toEqual(theirs.map(([label]) => label));
+      expect(ours.filter(([, c], i) => !equals(c, theirs[i][1]))).toEqual([]);
+      expect([found.count, found.nature]).toEqual([expected.count, expected.nature]);
+      expect(equals(dimensionOf(character), expected.dimension)).toBe(true);
+    },
+  );
+  expect(planned).toBeGreaterThan(RUNS / 3);
+});
+
+test("an inner product by any route is that of the decompositions", () => {
+  const groups = fc.oneof(sizes(1, 12).map(S), sizes(8, 12).map(S), sizes(3, 6).map(A));
+  holds(
+    RUNS,
+    groups.chain((group) => fc.tuple(characters(group, 1), characters(group, 1))),
+    ([a, b]) => {
+      const right = new Map(Array.from(densely(b).terms(), ([label, c]) => [labelKey(label), c]));
+      const products = Array.from(densely(a).terms(), ([label, c]) =>
+        multiply(c, complexConjugate(right.get(labelKey(label)) ?? 0n)),
+      );
+      expect(equals(alone(innerProduct(a, b)), products.reduce(add, 0n))).toBe(true);
+    },
+  );
+});
