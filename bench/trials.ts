@@ -1,7 +1,7 @@
 import { LimitError } from "../src/core/errors.ts";
 import { estimateSolve, solve } from "../src/core/routes/solve.ts";
 import { alone } from "../src/core/routes/steps.ts";
-import { readCharacter } from "../src/language/characters/read.ts";
+import { readCharacter } from "../src/language/lines.ts";
 import { group } from "../src/library/index.ts";
 import { randomQuestions } from "./random-expressions.ts";
 import { printHeader, printLine, rounded } from "./report.ts";

@@ -24,6 +24,11 @@ interface Usage {
 
 export const COMMANDS: Record<Command | "serve", Usage> = {
   serve: { args: [], options: ["port"], does: "serve the calculator page on 127.0.0.1 (the default)" },
+  eval: {
+    args: ["TEXT"],
+    options: ["group", "format", "order", "basis", "q"],
+    does: "any expression, or lines with names",
+  },
   table: { args: ["GROUP"], options: ["group", "format", "permutation", "order"], does: "the whole character table" },
   value: { args: ["CHARACTER", "CLASS"], options: ["group", "format", "order"], does: "one value" },
   dimension: { args: ["CHARACTER"], options: ["group", "format"], does: "the value at the identity" },

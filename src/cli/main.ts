@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { version } from "../../package.json";
@@ -8,7 +7,7 @@ import { Pool } from "../worker/pool.ts";
 import { type Spawn, toFault } from "../worker/protocol.ts";
 import { readInvocation } from "./arguments.ts";
 import { helpText } from "./help.ts";
-import { clearProgress, note, output, readStandardInput, showFault, showProgress } from "./terminal.ts";
+import { clearProgress, note, output, readStandardInput, showFault, showProgress, showWarning } from "./terminal.ts";
 
 /* This is built as CommonJS, which Node starts sooner than a module, with thread.cjs beside it and the page in ../page. */
 
@@ -30,7 +29,9 @@ async function printAnswer(question: Question): Promise<void> {
   const pool = new Pool(spawnHelper, availableParallelism());
   const send = async (part: Printed): Promise<void> => {
     if (typeof part === "string") return output(part);
-    if (question.command !== "table" && question.command !== "stats") note(`Read as ${caption(part.reading)}.`);
+    if (part.reading && question.command !== "table" && question.command !== "stats")
+      note(`Read as ${caption(part.reading)}.`);
+    part.warnings.forEach(showWarning);
     for (const line of part.notes) note(line);
   };
   const args = question.args.map((arg) => (arg === "-" ? readStandardInput() : arg));

@@ -1,6 +1,7 @@
 import type { Value } from "../core/arithmetic/value.ts";
 import type { TableKind } from "../core/characters/rules.ts";
 import type { Stats } from "../core/characters/stats.ts";
+import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import { alone } from "../core/routes/steps.ts";
 import { classHeads } from "../formats/format.ts";
@@ -83,7 +84,11 @@ export function characterTable(group: string | Group, options: TableOptions = {}
 
 /** The value of a character at a class, found without the table. */
 export function value(character: Written, conjugacyClass: Written, options: GroupOptions = {}): Value {
-  return askValue(asText(character), asText(conjugacyClass), optionalGroup(options.group)).value;
+  const answer = askValue(asText(character), asText(conjugacyClass), optionalGroup(options.group));
+  if (answer.kind === "value") return answer.value;
+  throw new InputError(
+    "With no group this is a polynomial in n. Give a group, or ask evaluate for dim(…) or value(…).",
+  );
 }
 
 /** The value of a character at the identity. */

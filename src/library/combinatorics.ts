@@ -3,6 +3,7 @@ import { InputError } from "../core/errors.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Partition } from "../core/partitions/partition.ts";
 import { partitions as allPartitions } from "../core/partitions/ranking.ts";
+import { alone } from "../core/routes/steps.ts";
 import { BASES, type Basis } from "../core/symmetric-functions/bases.ts";
 import type { Coefficient } from "../language/write/values.ts";
 import { askExpansion } from "../questions/expansion.ts";
@@ -75,6 +76,6 @@ export function recoverPartition(n: number, oracle: (cycleType: Partition) => bi
 /** A symmetric function in a basis, by default the Schur functions. */
 export function expand(expression: string, { basis = "s", q, group }: ExpansionOptions = {}): Expansion {
   if (!BASES.includes(basis)) throw new InputError(`The basis must be one of ${BASES.join(", ")}, but it is ${basis}.`);
-  const { entries } = askExpansion(asText(expression), { basis, q: q?.toString(), group: optionalGroup(group) });
+  const { entries } = alone(askExpansion(asText(expression), { basis, q: q?.toString(), group: optionalGroup(group) }));
   return { basis, terms: Array.from(entries, ({ label, value }) => ({ label, coefficient: value })) };
 }

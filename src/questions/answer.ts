@@ -142,4 +142,4 @@ export interface ResultsAnswer {
 export type ListAnswer = RowAnswer | ColumnAnswer | DecompositionAnswer | ExpansionAnswer;
 /** The answers that are a few named numbers. */
 export type RecordAnswer = ValueAnswer | StatsAnswer | ExplanationAnswer | DistinctionAnswer;
-export type Answer = TableAnswer | ListAnswer | RecordAnswer;
+export type Answer = TableAnswer | ListAnswer | RecordAnswer | NumberAnswer | ResultsAnswer;

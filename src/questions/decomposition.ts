@@ -1,28 +1,53 @@
 import type { Value } from "../core/arithmetic/value.ts";
 import { type Power, raised } from "../core/class-functions/character.ts";
+import { LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
-import type { Partition } from "../core/partitions/partition.ts";
 import { estimateSolve, solve } from "../core/routes/solve.ts";
 import type { Solved } from "../core/routes/solved.ts";
+import { stableDimension } from "../core/routes/stable.ts";
 import type { Steps } from "../core/routes/steps.ts";
-import { type ReadCharacter, readCharacter } from "../language/characters/read.ts";
-import { stableDimension } from "../language/characters/stable.ts";
-import { stepsWithin, within } from "../language/read/tokens.ts";
+import { readCharacter } from "../language/lines.ts";
+import { stepsWithin } from "../language/read/tokens.ts";
+import { notesOn, stableNote } from "../language/terms/notes.ts";
+import type { ReadCharacter } from "../language/terms/term.ts";
 import { writeCharacter } from "../language/write/character.ts";
-import { writeDimension } from "../language/write/values.ts";
+import { signedFactor, writeDimension } from "../language/write/values.ts";
 import type { DecompositionAnswer } from "./answer.ts";
 import { entriesOf } from "./entries.ts";
-import { notesOn } from "./values.ts";
 
 /** A decomposition that has been read and found to be within the limits. */
-export type Posed = ReadCharacter;
+export type Posed = ReadCharacter & Pick<DecompositionAnswer, "warnings">;
+
+/** About how long the decomposition takes. It refuses one that is past a limit. */
+export function secondsToDecompose({ character, stableFrom }: ReadCharacter): number {
+  try {
+    return estimateSolve(character).seconds;
+  } catch (error) {
+    if (error instanceof LimitError && stableFrom !== undefined)
+      error.message = `The answer for all large n is that in S${stableFrom}. ${error.message}`;
+    throw error;
+  }
+}
 
 export function poseDecomposition(text: string, chosen?: Group, power?: Power): Posed {
-  const read = readCharacter(text, { group: chosen }, !power);
-  const character = raised(read.character, power);
-  within(text, () => estimateSolve(character));
-  return { ...read, character };
+  const read = readCharacter(text, {
+    group: chosen,
+    needsGroup: power !== undefined,
+    check: (term) =>
+      term.kind === "character" && secondsToDecompose({ ...term, character: raised(term.character, power) }),
+  });
+  return { ...read, character: raised(read.character, power) };
+}
+
+/** Σ coefficients[e]·n^e. The coefficients need not be rational. */
+function writeInN(coefficients: readonly Value[]): string {
+  const written = coefficients.flatMap((c, e) => {
+    if (c === 0n) return [];
+    const monomial = e === 0 ? "1" : e === 1 ? "n" : `n^${e}`;
+    return (signedFactor(c, "gap", "*") + monomial).replace(" ", "").replace(/\*1$/, "");
+  });
+  return written.reverse().join("").replace(/^\+/, "") || "0";
 }
 
 /** What to tell the user of a decomposition, beside its terms. */
@@ -36,11 +61,33 @@ export function summarize(
   if (nature === "class function")
     notes.push("This class function is not a character: some multiplicities are not integers.");
   if (stableFrom === undefined) return { dimension, nature, notes };
-  const terms = Array.from(solved.terms(), ([label, c]): [Partition, Value] => [label.parameter, c]);
   return {
-    dimension: stableDimension(terms, stableFrom),
+    dimension: writeInN(stableDimension(solved, stableFrom)),
     nature,
-    notes: [...notes, `This holds for every n ≥ ${stableFrom}.`],
+    notes: [...notes, stableNote(stableFrom)],
+  };
+}
+
+export function* answerDecomposition(posed: Posed, order: RowOrder): Steps<DecompositionAnswer> {
+  const { character, stableFrom, warnings } = posed;
+  const { group } = character;
+  const solved = yield* solve(character);
+  const stable = stableFrom !== undefined;
+  const summary = summarize(posed, solved);
+  const subject = writeCharacter(character, stable);
+  const reading = `${subject} in ${stable ? "S_n" : group.name}, of dimension ${writeDimension(summary.dimension)}`;
+  const entries = entriesOf(group, solved, order, stable);
+  return {
+    kind: "decomposition",
+    group,
+    stableFrom,
+    character,
+    subject,
+    solved,
+    entries,
+    reading,
+    warnings,
+    ...summary,
   };
 }
 
@@ -50,23 +97,5 @@ export function* askDecomposition(
   order: RowOrder = "standard",
   power?: Power,
 ): Steps<DecompositionAnswer> {
-  const posed = poseDecomposition(text, chosen, power);
-  const { character, stableFrom } = posed;
-  const { group } = character;
-  const solved = yield* stepsWithin(text, solve(character));
-  const stable = stableFrom !== undefined;
-  const summary = summarize(posed, solved);
-  const reading = `${writeCharacter(character, stable)} in ${stable ? "S_n" : group.name}, of dimension ${writeDimension(summary.dimension)}`;
-  const entries = entriesOf(group, solved, order, stable);
-  return {
-    kind: "decomposition",
-    group,
-    stableFrom,
-    character,
-    subject: writeCharacter(character, stable),
-    solved,
-    entries,
-    reading,
-    ...summary,
-  };
+  return yield* stepsWithin(text, answerDecomposition(poseDecomposition(text, chosen, power), order));
 }

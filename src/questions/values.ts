@@ -1,5 +1,5 @@
 import type { TableKind } from "../core/characters/rules.ts";
-import { type Character, everyPart, type Power, raised } from "../core/class-functions/character.ts";
+import { type Power, raised } from "../core/class-functions/character.ts";
 import { estimate } from "../core/class-functions/estimate.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
 import { InputError } from "../core/errors.ts";
@@ -8,31 +8,16 @@ import { checkReach, specialize } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric.ts";
 import { openTable, type RowOrder } from "../core/groups/table.ts";
-import { readCharacter } from "../language/characters/read.ts";
-import { groupOfClass, readClass } from "../language/read/class.ts";
+import { alone } from "../core/routes/steps.ts";
+import { readCharacter } from "../language/lines.ts";
+import { classHint, groupOfClass, readClass } from "../language/read/class.ts";
 import { within } from "../language/read/tokens.ts";
+import { valueAt, valueInN } from "../language/terms/evaluate-at.ts";
+import { notesOn } from "../language/terms/notes.ts";
+import type { Term } from "../language/terms/term.ts";
 import { writeCharacter } from "../language/write/character.ts";
 import { labelText, shownLabel } from "../language/write/labels.ts";
-import type { ColumnAnswer, RowAnswer, TableAnswer, ValueAnswer } from "./answer.ts";
-
-/** How many classes are named when the order of values(…) is echoed back. */
-const ECHOED_CLASSES = 30;
-
-/** What to tell the user of how a character was read: a change of group, and the order of values(…). */
-export function notesOn(character: Character): string[] {
-  const notes = new Set<string>();
-  for (const part of everyPart(character)) {
-    if (part.kind === "res" || part.kind === "ind") notes.add(`The result is in ${character.group.name}.`);
-    if (part.kind !== "values") continue;
-    const classes = part.values
-      .slice(0, ECHOED_CLASSES)
-      .map((_, j) => shownLabel(part.group, part.group.classes.at(j)));
-    notes.add(
-      `The values are taken on the classes ${classes.join(", ")}${part.values.length > ECHOED_CLASSES ? ", …" : ""}, in that order.`,
-    );
-  }
-  return [...notes];
-}
+import type { ColumnAnswer, NumberAnswer, RowAnswer, TableAnswer, ValueAnswer } from "./answer.ts";
 
 export function askTable(group: Group, kind: TableKind, order: RowOrder): TableAnswer {
   checkReach(group, "table");
@@ -44,27 +29,45 @@ export function askTable(group: Group, kind: TableKind, order: RowOrder): TableA
   };
 }
 
-export function askValue(characterText: string, classText: string, chosen?: Group): ValueAnswer {
+/** One value. With padded partitions and no group it is a polynomial in n. */
+export function askValue(characterText: string, classText: string, chosen?: Group): ValueAnswer | NumberAnswer {
   // The same text twice, as in 311 and 311, settles nothing.
   const hint = chosen
     ? undefined
-    : { ...groupOfClass(classText, false), ...(characterText === classText && { ifDigits: undefined }) };
-  const { character } = readCharacter(characterText, { group: chosen, hint });
+    : { ...classHint(classText), ...(characterText === classText && { ifDigits: undefined }) };
+  const check = (term: Term): void => {
+    if (term.kind === "character" && !term.stable) valueAt(term.character, readClass(classText, term.character.group));
+  };
+  const { character, stable, warnings } = readCharacter(characterText, {
+    group: chosen,
+    hint,
+    needsGroup: false,
+    check,
+  });
+  const written = writeCharacter(character, !!stable);
+  if (stable) {
+    const { cycles, notes = [], steps } = within(classText, () => valueInN(stable, classText));
+    return {
+      kind: "number",
+      value: within(characterText, () => alone(steps())),
+      reading: `${written} at ${cycles} in S_n`,
+      notes,
+      warnings,
+    };
+  }
   const { group } = character;
   const label = readClass(classText, group);
-  return within(characterText, () => {
-    estimate(character, "value");
-    const [value] = new Evaluation().values(character, [label]);
-    const reading = `${writeCharacter(character)} at ${shownLabel(group, label)} in ${group.name}`;
-    return { kind: "value", group, label: labelText(group, label), value, reading, notes: notesOn(character) };
-  });
+  const value = within(characterText, valueAt(character, label));
+  const reading = `${written} at ${shownLabel(group, label)} in ${group.name}`;
+  return { kind: "value", group, label: labelText(group, label), value, reading, notes: notesOn(character), warnings };
 }
 
 export function askRow(text: string, chosen?: Group, power?: Power): RowAnswer {
-  const character = raised(readCharacter(text, { group: chosen }).character, power);
+  const check = (term: Term): unknown => term.kind === "character" && estimate(raised(term.character, power), "row");
+  const { character: read, warnings } = readCharacter(text, { group: chosen, check });
+  const character = raised(read, power);
   const { group } = character;
   return within(text, () => {
-    estimate(character, "row");
     const entries = new Evaluation()
       .values(character)
       .map((value, j) => ({ label: labelText(group, group.classes.at(j)), value }));
@@ -74,6 +77,7 @@ export function askRow(text: string, chosen?: Group, power?: Power): RowAnswer {
       entries,
       reading: `${writeCharacter(character)} in ${group.name}`,
       notes: notesOn(character),
+      warnings,
     };
   });
 }

@@ -9,8 +9,7 @@ import {
 } from "../../src/core/groups/class-functions.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
 import { factorsOfGroup } from "../../src/core/groups/products/labels.ts";
-import { numberOf } from "../../src/language/characters/numbers.ts";
-import { parse } from "../../src/language/read/parser.ts";
+import { readPlainNumber } from "../../src/language/lines.ts";
 import { factorTexts, labelText } from "../../src/language/write/labels.ts";
 import {
   add,
@@ -139,7 +138,7 @@ describe.each(fixtures.tables)("$group against GAP", (known) => {
         (each, i) =>
           !same(
             each.values,
-            known.values[i].map((text) => numberOf(parse(text, "functions"))),
+            known.values[i].map((text) => readPlainNumber(text)),
           ),
       ),
     ).toEqual([]);

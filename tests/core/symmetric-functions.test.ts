@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { alone } from "../../src/core/routes/steps.ts";
 import { BASES } from "../../src/core/symmetric-functions/bases.ts";
 import { askExpansion } from "../../src/questions/expansion.ts";
 import { refusal, terms } from "../support/answers.ts";
@@ -58,7 +59,7 @@ test("the Jacobi–Trudi determinant expands to its Schur function", () => {
           )
           .join("");
   for (const text of ["s[4,2,1]", "s[5,4,2/2,1]"])
-    expect(terms(determinant(askExpansion(text, { basis: "s" }).determinant))).toEqual(terms(text));
+    expect(terms(determinant(alone(askExpansion(text, { basis: "s" })).determinant))).toEqual(terms(text));
 });
 
 test("plethysm(s[6],s[6]) has its 2002 terms", () => {

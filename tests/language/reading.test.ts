@@ -148,11 +148,11 @@ describe("errors point at their place and offer a mend", () => {
     ["(2+3)*[3,2]", /two readings/, "(2+3)", "[3,2]*[3,2]"],
     ["S[3,-1]", /negative/, "-1"],
     ["[2.5,1]", /fractional/, "2.5,1"],
-    ["S[3,2]*S[3,1]", /size 4.*S5/, "S[3,1]"],
+    ["S[3,2]*S[3,1]", /size 4.*S5/, "S[3,1]", "ind(S[3,2], S[3,1])"],
     ["S[3,2]*", /found the end/, ""],
-    ["std*std", /group/, "std"],
+    ["std*std", /group/, "std", "[n-1,1]*[n-1,1]"],
     ["[3,2]^101", /limit is 100/, "[3,2]^101"],
-    ["[2,1]*<b>", /no meaning/, "<"],
+    ["[2,1]*%", /no meaning/, "%"],
     ["values(1,2,3,4)", /4 classes/, "values(1,2,3,4)"],
     ["sgn*[n-1,1]", /all large n/, "sgn"],
     ["[1^99999999999]", /limit/, "[1^99999999999]"],
@@ -182,7 +182,7 @@ describe("errors point at their place and offer a mend", () => {
       "[2,1]+".repeat(200000),
       "sym(100,sym(100,sym(100,[3,2])))",
       "[11,9,7,6,5,4,3,2,2,1]^100",
-      "[51]*[51]",
+      "[12,11,10,9,8,7,6,5,4,3,2,1]^2",
     ].map((text) => [text.slice(0, 40), text]),
   )("%s is past a limit", (_, text) => {
     expect(refusal(() => decompose(text)).name).toBe("LimitError");
@@ -197,8 +197,7 @@ test("digits are settled by an argument that then needs no 1s added, and are nev
 });
 
 test("res and ind never take a character of A_n for one of S_n", () => {
-  for (const text of ["res(X.2)", "ind(reg)", "res([3,1,1]+)"])
-    expect(refusal(() => parts(text, "A5")).message).toMatch(/symmetric group/);
+  expect(decompose("res(X.2)", { group: "A5" }).group).toBe("A4");
   expect(parts("res([4,2], A5)", "A5")).toEqual({ "[4,1]": "1", "[3,2]": "1" });
 });
 

@@ -29,7 +29,7 @@ test.each(commands)("rimhook %s prints what the docs show", async (line, output)
   const { question } = readInvocation(line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', "")));
   const parts = [];
   await print(question, { pool: new Pool(), report() {}, async pause() {}, send: async (part) => parts.push(part) });
-  expect(parts.slice(1).join("")).toBe(output);
+  expect(parts.filter((part) => typeof part === "string").join("")).toBe(output);
 });
 
 test("the package exports these names, and each is kept for good", () => {

@@ -3,16 +3,19 @@ import { InputError, type Span } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating.ts";
 import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating-labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
-import { whole } from "../../core/groups/symmetric.ts";
+import { symmetric, whole } from "../../core/groups/symmetric.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
 import { compare, descends, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";
 import { compactParts } from "../write/labels.ts";
+import { isClassName, namedClass, withoutPadding } from "./class-names.ts";
 import { Cursor } from "./cursor.ts";
-import { pairLabel } from "./pair-label.ts";
+import { translate } from "./foreign/translate.ts";
 import { checkUnambiguous, digitParts, writtenParts, writtenSize } from "./partition.ts";
+import { readOtherClass } from "./product-class.ts";
 import { type RawShape, readBracketed, readPair, readSkew } from "./shapes.ts";
 import { isPlain } from "./syntax.ts";
-import { tokenize, within } from "./tokens.ts";
+import { within } from "./tokens.ts";
 
 /** A class as it was typed: lists of numbers (none for the identity, several for cycles), or a label [type,[a,b]]. */
 interface RawClass {
@@ -29,7 +32,7 @@ interface Reading {
 }
 
 function parseClass(text: string): RawClass {
-  const tokens = tokenize(text);
+  const tokens = translate(text);
   const sign =
     tokens.length > 2 && ["+", "-"].includes(tokens[tokens.length - 2].text) ? tokens.splice(-2, 1)[0].text : undefined;
   const cursor = new Cursor(tokens);
@@ -166,17 +169,10 @@ function alternatingClass(raw: RawClass, reading: Reading, group: Group): Label 
 /** Reads a class of the group: a cycle type, disjoint cycles, the identity, or a label [type,parameter]. */
 export function readClass(text: string, group: Group): Label {
   return within(text, () => {
-    const raw = parseClass(text);
-    if (!group.family.labelledByPartitions) {
-      if (!raw.pair && raw.lists.every((list) => list.parts.length === 0)) return group.classes.at(0);
-      return pairLabel(
-        raw.pair ?? raw.lists[0],
-        group,
-        "classes",
-        raw.span,
-        raw.lists.length > 1 || raw.sign !== undefined,
-      );
-    }
+    const named = namedClass(text, group);
+    if (named) return named;
+    if (!group.family.labelledByPartitions) return readOtherClass(text, group, readClass);
+    const raw = { ...parseClass(withoutPadding(text, group.parameter) ?? text), span: { start: 0, end: text.length } };
     if (raw.pair) throw new InputError(`Classes of ${group.name} are cycle types, such as [3,2].`);
     const reading = onlyReading(raw, group);
     if (group.family === alternating) return alternatingClass(raw, reading, group);
@@ -192,6 +188,7 @@ export function groupOfClass(
   mustSettle: boolean,
 ): { n: number | undefined; split: boolean; ifDigits?: number } {
   return within(text, () => {
+    if (isClassName(text) || withoutPadding(text) !== undefined) return { n: undefined, split: false };
     const { lists, sign } = parseClass(text);
     const [raw] = lists;
     const split = sign !== undefined;
@@ -206,4 +203,16 @@ export function groupOfClass(
     const mayBeCycle = raw.bracket === "(" && !descends(parts) && new Set(parts).size === parts.length;
     return { n: mayBeCycle ? undefined : writtenSize(raw), split };
   });
+}
+
+/** What a class suggests of the group of a character beside it. One of a product, or of B_n, suggests nothing. */
+export function classHint(text: string): ReturnType<typeof groupOfClass> {
+  return /[\]+-]\s*(?:x|×|\\times)|^\s*\[\s*\[/.test(text) ? { n: undefined, split: false } : groupOfClass(text, false);
+}
+
+/** The lengths over 1 of the cycles of a class for all large n, where every other point is fixed. */
+export function readLongCycles(text: string): Partition {
+  if (isClassName(text) || /[[(]\s*n\b/.test(text.replace(/1\s*\^.*/s, "")))
+    throw new InputError("This class changes with n, so it needs a group.");
+  return readClass(text, symmetric.member(LIMITS.symmetric.value)).parameter.filter((length) => length > 1);
 }

@@ -19,6 +19,8 @@ export class Cursor {
   private readonly tokens: readonly Token[];
   position = 0;
   depth = 0;
+  /** The greatest depth so far. */
+  deepest = 0;
 
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
@@ -72,6 +74,7 @@ export class Cursor {
         `This is nested too deep: the limit is ${LIMITS.nesting} levels.`,
         this.spanOf(this.peek(-1)),
       );
+    this.deepest = Math.max(this.deepest, this.depth);
     const result = read();
     this.depth--;
     return result;

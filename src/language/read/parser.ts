@@ -1,56 +1,90 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { CLOSERS, Cursor, quoted } from "./cursor.ts";
-import { atShape, type RawSkew, readBracketed, readPair, readSkew } from "./shapes.ts";
-import { PREFIXES, type Prefix, type ShapeSyntax, type Syntax } from "./syntax.ts";
-import { type Token, tokenize } from "./tokens.ts";
-import { splitEntries } from "./value-list.ts";
+import { Cursor } from "./cursor.ts";
+import { translate } from "./foreign/translate.ts";
+import { atShape, holdsShape, readBipartition, readBracketed, readingOfRun, readPair, readSkew } from "./shapes.ts";
+import type { Joint, Syntax } from "./syntax.ts";
+import { endAt, type Token } from "./tokens.ts";
+import { argumentLength, bracketLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
+import type { Definition, Vocabulary } from "./vocabulary.ts";
+import { type Grammar, readBound, readMethod, readScriptGroup, readWord, shapeSyntax } from "./words.ts";
 
-/** One grammar serves both languages. They differ in what a bare list of numbers is, and in what may stand side by side. */
-export type Language = "characters" | "functions";
-
-const NAMES = ["triv", "sgn", "std", "perm", "reg", "q"];
-const CALLS = [
-  "sym",
-  "ext",
-  "schur",
-  "adams",
-  "res",
-  "ind",
-  "values",
-  "e",
-  "sqrt",
-  "plethysm",
-  "kron",
-  "omega",
-  "scalar",
-  "ch",
-];
-/** Calls that also read as Sym^2(A). */
-const RAISED_CALLS = ["sym", "ext", "adams"];
-const SYNONYMS = new Map(
-  Object.entries({ trivial: "triv", sign: "sgn", wedge: "ext", lambda: "ext", alt: "ext", er: "sqrt" }),
-);
-const OPERATORS = ["+", "-", "*", "/", "^"];
+/** Names may make a line longer than it was typed by this many tokens, beside the longest definition. */
+const MOST_GROWTH = 2 ** 20;
 
 /*
- * sum     = ["+" | "-"] product {("+" | "-") product}
- * product = power {["*" | "/"] power}
- * power   = primary ["^" count]
+ * expression  = sum ["in" group]
+ * sum         = ["+" | "-"] product {("+" | "-") product}
+ * product     = outer {["*" | "/"] outer}
+ * outer       = composition {"⊠" composition}
+ * composition = power {"@" power}
+ * power       = postfix ["^" count]
+ * postfix     = primary {"'" | "." method | "x" primary | "(" argument ")" | "[" argument "]"}
  */
-class Parser {
-  private readonly cursor: Cursor;
-  private language: Language;
+class Parser implements Grammar {
+  readonly cursor: Cursor;
+  readonly source: string;
+  readonly vocabulary: Vocabulary;
+  /** The definitions that the text uses, each as often as it does. */
+  readonly used: Definition[];
 
-  constructor(cursor: Cursor, language: Language) {
+  constructor(cursor: Cursor, source: string, vocabulary: Vocabulary, used: Definition[]) {
     this.cursor = cursor;
-    this.language = language;
+    this.source = source;
+    this.vocabulary = vocabulary;
+    this.used = used;
   }
 
   whole(): Syntax {
-    const syntax = this.sum();
+    const syntax = this.expression();
+    if (this.cursor.at("=")) throw this.equation();
     this.cursor.finish();
     return syntax;
+  }
+
+  apart(tokens: readonly Token[]): Syntax {
+    const cursor = new Cursor(tokens);
+    cursor.depth = this.cursor.depth;
+    return new Parser(cursor, this.source, this.vocabulary, this.used).whole();
+  }
+
+  private equation(): InputError {
+    const sign = this.cursor.spanOf(this.cursor.peek());
+    const [left, right] = [this.source.slice(0, sign.start).trim(), this.source.slice(sign.end).trim()];
+    const span = { start: 0, end: this.source.length };
+    const mends = [left, `${left} - (${right})`].map((text) => ({ span, text }));
+    return new InputError(
+      "Only a name can stand before “=”. To check an equation, ask for one side, or for the difference.",
+      sign,
+      mends,
+    );
+  }
+
+  expression(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const of = (cursor.position === 0 && this.listBeforeGroup()) || this.sum();
+    if (!cursor.accept("in")) return of;
+    const group = takeText(cursor, this.source, argumentLength(cursor), "group");
+    const span = cursor.since(first);
+    const definition = this.vocabulary.names.get(group.text);
+    if (definition) return { kind: "within", of, group: { ...group, text: definition.text }, span };
+    const basis = /^[a-z]$/.test(group.text) && this.vocabulary.find(group.text, "");
+    if (basis && basis.takes === "shape") return { kind: "call", name: basis.name, args: [of], span };
+    return /^S_?n$/.test(group.text) ? of : { kind: "within", of, group, span };
+  }
+
+  /** The bare partition in "3 1 1 in S5". */
+  private listBeforeGroup(): Syntax | undefined {
+    const { cursor } = this;
+    const tokens: Token[] = [];
+    while (["number", "symbol"].includes(cursor.peek(tokens.length).kind)) tokens.push(cursor.peek(tokens.length));
+    const [word, next] = [cursor.peek(tokens.length), cursor.peek(tokens.length + 1)];
+    if (word.text !== "in" || /^[a-z]$/.test(next.text) || tokens[0]?.kind !== "number") return undefined;
+    tokens.push(endAt(word.start));
+    const list = bareList(new Parser(new Cursor(tokens), this.source, this.vocabulary, this.used), tokens);
+    if (list) cursor.position += tokens.length - 1;
+    return list;
   }
 
   private sum(): Syntax {
@@ -70,41 +104,58 @@ class Parser {
   private product(): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
-    const factors = [this.power()];
-    while (cursor.at("*", "/") || this.atImplicitFactor(factors[factors.length - 1])) {
+    const factors = [this.outer()];
+    const joints: Joint[] = [];
+    for (;;) {
       const start = cursor.peek();
-      const divides = cursor.at("*", "/") && cursor.next().text === "/";
+      const explicit = cursor.at("*", "/") || this.atCross();
+      if (!explicit && !cursor.at("<") && !atShape(cursor) && (start.kind !== "name" || cursor.at("in"))) break;
+      const span = explicit ? cursor.spanOf(cursor.next()) : { start: cursor.peek(-1).end, end: start.start };
+      const written = !explicit ? "" : span.end - span.start > 8 ? "*" : this.source.slice(span.start, span.end);
       const factor: Syntax = cursor.accept("-")
-        ? { kind: "negative", of: this.power(), span: cursor.since(start) }
-        : this.power();
-      factors.push(divides ? { kind: "reciprocal", of: factor, span: factor.span } : factor);
+        ? { kind: "negative", of: this.outer(), span: cursor.since(start) }
+        : this.outer();
+      joints.push({ span, written });
+      factors.push(start.text === "/" ? { kind: "reciprocal", of: factor, span: factor.span } : factor);
     }
-    return factors.length === 1 ? factors[0] : { kind: "product", factors, span: cursor.since(first) };
+    return factors.length === 1 ? factors[0] : { kind: "product", factors, joints, span: cursor.since(first) };
   }
 
-  /** As in "3 A". Two characters side by side could be a sum or a product, so they are refused. */
-  private atImplicitFactor(left: Syntax): boolean {
+  /** An x that stands for some product, as in std x std. */
+  private atCross(): boolean {
     const { cursor } = this;
-    const { kind, start } = cursor.peek();
-    if (kind !== "name" && !atShape(cursor)) return false;
-    const base = left.kind === "power" ? left.of : left;
-    const isCharacter = base.kind === "shape" ? !base.asNumber : ["name", "indexed", "pair"].includes(base.kind);
-    if (this.language === "functions" || !isCharacter) return true;
-    const span = { start: cursor.peek(-1).end, end: start };
-    const mends = [" * ", " + "].map((text) => ({ span, text }));
-    throw new InputError(
-      "An operator is missing: put * for a tensor product, or + for a sum.",
-      cursor.spanOf(cursor.peek()),
-      mends,
-    );
+    const next = cursor.peek(1);
+    const operand = (next.kind === "name" && next.text !== "in") || ["(", "["].includes(next.text);
+    return cursor.at("x") && operand && !this.vocabulary.names.has("x");
+  }
+
+  outer(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const args = [this.composition()];
+    while (cursor.accept("⊠")) args.push(this.composition());
+    return args.length === 1 ? args[0] : { kind: "call", name: "box", args, span: cursor.since(first) };
+  }
+
+  private composition(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const left = this.power();
+    if (!cursor.accept("@")) return left;
+    return {
+      kind: "call",
+      name: "plethysm",
+      args: [left, cursor.nested(() => this.composition())],
+      span: cursor.since(first),
+    };
   }
 
   private power(): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
-    const base = this.primary();
+    const base = this.postfix(first, this.primary());
     if (!cursor.accept("^")) return base;
-    const exponent = cursor.count("a power");
+    const exponent = this.exponent();
     if (cursor.at("^"))
       throw new InputError(
         "A power of a power has two readings. Use brackets, as in (A^2)^3.",
@@ -113,32 +164,126 @@ class Parser {
     return { kind: "power", of: base, exponent, span: cursor.since(first) };
   }
 
-  private primary(): Syntax {
+  /** A whole number, which may be negative, or a name that is bound to one. */
+  exponent(): number {
+    const { cursor } = this;
+    const at = cursor.at("(", "{") ? 1 : 0;
+    if (cursor.peek(at).kind !== "name" && cursor.peek(at).text !== "-") return cursor.count("a power");
+    if (at > 0) return cursor.bracketed(() => this.exponent());
+    if (cursor.accept("-")) return -cursor.count("a power");
+    const digits = this.vocabulary.names.get(cursor.peek().text)?.text ?? "";
+    if (!/^\d+$/.test(digits)) return cursor.count("a power");
+    cursor.next();
+    return Number(digits);
+  }
+
+  private postfix(first: Token, of: Syntax): Syntax {
+    const next = this.suffixed(first, of);
+    return next ? this.cursor.nested(() => this.postfix(first, next)) : of;
+  }
+
+  private suffixed(first: Token, of: Syntax): Syntax | undefined {
+    const { cursor } = this;
+    const call = (name: string, ...args: Syntax[]): Syntax => ({ kind: "call", name, args, span: cursor.since(first) });
+    if (cursor.accept("'")) return call("conjugate", of);
+    if (cursor.at(".") && cursor.peek(1).kind === "name") return readMethod(this, first, of);
+    if (cursor.peek().spaced) return undefined;
+    if (this.atLabelCross()) {
+      const args = [of];
+      while (this.atLabelCross() && cursor.next()) args.push(this.primary());
+      return call("box", ...args);
+    }
+    const applies =
+      of.kind === "shape"
+        ? of.prefix !== "" || of.outer.bracket === "["
+        : ["bound", "name", "indexed"].includes(of.kind);
+    if (!applies || !cursor.at("(", "[", "_")) return undefined;
+    const kind = this.vocabulary.kindOf(of);
+    if (kind === "character") {
+      const length = this.classLength();
+      if (length === 0) return undefined;
+      cursor.accept("_");
+      return call("value", of, takeText(cursor, this.source, length, "text"));
+    }
+    if (kind !== "function" || cursor.at("_") || holdsShape(cursor)) return undefined;
+    const applied = cursor.at("(") ? cursor.peek().start : undefined;
+    const argument = this.applied();
+    return argument && { kind: "call", name: "plethysm", args: [of, argument], applied, span: cursor.since(first) };
+  }
+
+  /** The x within a label such as [2]x[2,1]. */
+  private atLabelCross(): boolean {
+    const { cursor } = this;
+    const next = cursor.peek(1);
+    return (
+      cursor.at("x") &&
+      ["]", "+", "-"].includes(cursor.peek(-1).text.slice(-1)) &&
+      !next.spaced &&
+      (next.text === "[" || next.text === "∅")
+    );
+  }
+
+  /** How many tokens make the class in χ(2,2), χ((1,2)(3,4)) or χ_{(2,2)}, after any "_". */
+  private classLength(): number {
+    const { cursor } = this;
+    if (cursor.at("_")) return ["{", "(", "["].includes(cursor.peek(1).text) ? bracketLength(cursor, 1) : 0;
+    let length = 0;
+    while (cursor.peek(length).text === "(") length += bracketLength(cursor, length);
+    const words = Array.from({ length }, (_, i) => cursor.peek(i)).filter((token) => token.kind === "name");
+    const isClass = (word: string): boolean => word.length === 1 || ["id", "Permutation"].includes(word);
+    const named = words.some(({ text }) => !isClass(text) || /^[SMXE]$/.test(text));
+    return named ? 0 : length;
+  }
+
+  /** The g of f(g) or f[g]. In f(q+1) the bracket is a coefficient, and is left for the product. */
+  private applied(): Syntax | undefined {
+    const { cursor, vocabulary } = this;
+    const letters = Array.from({ length: bracketLength(cursor) }, (_, i) => cursor.peek(i)).filter(
+      (token) => token.kind === "name",
+    );
+    const isCoefficient = ({ text }: Token): boolean => {
+      const definition = vocabulary.names.get(text);
+      return definition ? vocabulary.kindOf(definition.syntax) === "number" : ["q", "Q", "frac"].includes(text);
+    };
+    return cursor.at("(") && letters.every(isCoefficient) ? undefined : cursor.bracketed(() => this.expression());
+  }
+
+  primary(): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
     if (first.kind === "number") return this.number();
     const pair = readPair(cursor);
     if (pair) return { kind: "pair", ...pair, span: cursor.since(first) };
+    const shapes = readBipartition(cursor);
+    if (shapes) return { kind: "bipartition", shapes, span: cursor.since(first) };
     if (cursor.at("(", "{")) return this.roundGroup();
-    if (atShape(cursor)) return this.shape(first, "", readBracketed(cursor));
-    if (first.kind === "name") return this.named(cursor.next());
-    throw cursor.unexpected(
-      this.language === "characters" ? "a character, such as S[3,2]" : "a symmetric function, such as s[3,2]",
-    );
+    if (cursor.at("<")) return cursor.nested(() => this.innerProduct());
+    if (atShape(cursor)) return shapeSyntax(this, first, "", readBracketed(cursor));
+    if (first.kind === "name") return readBound(this) ?? readWord(this);
+    throw cursor.unexpected("a term, such as S[3,2], s[3,2] or a number");
   }
 
   private number(): Syntax {
     const { cursor } = this;
     const token = cursor.next();
     const span = cursor.spanOf(token);
-    if (cursor.at("."))
-      throw new InputError(
-        "Numbers are exact, so a decimal point has no place here. Write a fraction, such as 3/2.",
-        span,
-      );
+    if (cursor.at(".")) throw decimalError(this.source, span, cursor.peek(1));
     if (token.text.length * Math.log2(10) > LIMITS.numberBits)
       throw new LimitError("This number is too large: it is past the limit on digits.", span);
     return { kind: "number", value: BigInt(token.text), span };
+  }
+
+  private innerProduct(): Syntax {
+    const { cursor } = this;
+    const first = cursor.next();
+    const left = this.expression();
+    if (!cursor.accept(",") && !cursor.accept("|"))
+      throw cursor.unexpected("“,” and the second argument of the inner product");
+    const right = this.expression();
+    if (!cursor.accept(">")) throw cursor.unexpected("“>” to close the inner product");
+    const of: Syntax = { kind: "call", name: "scalar", args: [left, right], span: cursor.since(first) };
+    if (!cursor.accept("_")) return of;
+    return { kind: "within", of, group: readScriptGroup(this), span: cursor.since(first) };
   }
 
   /** Brackets that hold a partition, an expression, or something like (2+3) that could be either. */
@@ -146,128 +291,64 @@ class Parser {
     const { cursor } = this;
     const [first, position] = [cursor.peek(), cursor.position];
     const reading = readingOfRun(cursor, 1);
-    if (reading === "shape") return this.shape(first, "", readBracketed(cursor));
-    const grouped = { ...cursor.bracketed(() => this.sum()), span: cursor.since(first) };
-    if (reading === "expression" || this.language === "functions") return grouped;
+    if (reading === "shape") return shapeSyntax(this, first, "", readBracketed(cursor));
+    const grouped = { ...cursor.bracketed(() => this.expression()), span: cursor.since(first) };
+    if (reading === "expression") return grouped;
     cursor.position = position;
-    return { ...this.shape(first, "", readBracketed(cursor)), asNumber: grouped };
-  }
-
-  private shape(first: Token, prefix: Prefix, raw: RawSkew): ShapeSyntax {
-    const { cursor } = this;
-    const inner =
-      !raw.inner && cursor.at("/") && cursor.peek(1).text === "[" && cursor.next()
-        ? readBracketed(cursor).outer
-        : raw.inner;
-    // A sign that touches the bracket and has no term after it belongs to the label.
-    const signed =
-      cursor.at("+", "-") && !cursor.peek().spaced && ["", ")", "}", ",", ...OPERATORS].includes(cursor.peek(1).text);
-    const sign = signed && this.language === "characters" ? (cursor.next().text as "+" | "-") : undefined;
-    return { kind: "shape", prefix, outer: raw.outer, inner, sign, span: cursor.since(first) };
-  }
-
-  private named(token: Token): Syntax {
-    const { cursor } = this;
-    const lower = token.text.toLowerCase();
-    const name = SYNONYMS.get(lower) ?? lower;
-    const prefix = PREFIXES.find((each) => each === (name === "chi" ? "S" : name.length > 1 ? name : token.text));
-    if ((token.text === "S" || token.text === "A") && cursor.peek(cursor.at("_") ? 1 : 0).kind === "number") {
-      cursor.accept("_");
-      return { kind: "group", symbol: token.text, parameter: cursor.count("n"), span: cursor.since(token) };
-    }
-    if (prefix) {
-      const raised = cursor.accept("^") || cursor.accept("_");
-      if (!raised || cursor.peek().kind !== "number") return this.shape(token, prefix, readBracketed(cursor));
-      const part = cursor.next();
-      if (prefix === "S" && cursor.at("(")) {
-        const span = cursor.spanOf(token);
-        throw new InputError("S names an irreducible. Write a symmetric power as Sym^2(A).", span, [
-          { span, text: "Sym" },
-        ]);
-      }
-      return this.shape(token, prefix, {
-        outer: { parts: [{ digits: part.text, count: 1 }], bracket: "{", span: cursor.spanOf(part) },
-      });
-    }
-    if (name === "x" && (cursor.accept(".") || cursor.accept("_"))) {
-      return { kind: "indexed", index: cursor.count("the character's number"), span: cursor.since(token) };
-    }
-    if (name === "frac") {
-      const [top, bottom] = [0, 1].map(() => cursor.bracketed(() => this.sum()));
-      return {
-        kind: "product",
-        factors: [top, { kind: "reciprocal", of: bottom, span: bottom.span }],
-        span: cursor.since(token),
-      };
-    }
-    if (NAMES.includes(name)) return { kind: "name", name, span: cursor.spanOf(token) };
-    if (CALLS.includes(name)) return { kind: "call", name, args: this.args(name), span: cursor.since(token) };
-    const known =
-      this.language === "characters"
-        ? "S[…], M[…], triv, sgn, std, perm, reg, sym, ext, schur, adams, res, ind and values"
-        : "s, m, p, e, h, path, qp, plethysm, kron, omega, scalar and ch";
-    throw new InputError(
-      `${quoted(token)} is not a name that Rimhook knows. The names are ${known}.`,
-      cursor.spanOf(token),
-    );
-  }
-
-  private args(name: string): Syntax[] {
-    const { cursor, language } = this;
-    if (RAISED_CALLS.includes(name) && cursor.accept("^")) {
-      const first = cursor.peek();
-      const k = Math.min(cursor.count("a power"), Number.MAX_VALUE);
-      return [{ kind: "number", value: BigInt(k), span: cursor.since(first) }, cursor.nested(() => this.primary())];
-    }
-    if (!CLOSERS[cursor.peek().text]) throw cursor.unexpected(`“(” and the arguments of ${name}`);
-    if (name === "values") return cursor.bracketed(() => splitEntries(cursor).map((tokens) => this.entry(tokens)));
-    if (name === "ch") this.language = "characters";
-    const args = cursor.bracketed(() => {
-      const list = [this.sum()];
-      while (cursor.accept(",")) list.push(this.sum());
-      return list;
-    });
-    this.language = language;
-    return args;
-  }
-
-  private entry(tokens: readonly Token[]): Syntax {
-    const cursor = new Cursor(tokens);
-    cursor.depth = this.cursor.depth;
-    // An entry is a number, and that language never takes (2) for a partition.
-    return new Parser(cursor, "functions").whole();
+    return { ...shapeSyntax(this, first, "", readBracketed(cursor)), asNumber: grouped };
   }
 }
 
-/** What the tokens from `ahead` up to a closing bracket or the end can be. */
-function readingOfRun(cursor: Cursor, ahead: number): "shape" | "expression" | "either" {
-  let reading: "shape" | "expression" | "either" = "either";
-  for (let i = ahead, braces = 0; ; i++) {
-    const { kind, text } = cursor.peek(i);
-    const previous = cursor.peek(i - 1);
-    if (text === "{" && previous.text === "^") braces++;
-    else if (text === "}" && braces > 0) braces--;
-    else if (["", ")", "}"].includes(text)) return i === ahead ? "shape" : reading;
-    else if ([",", ".", ";", "n"].includes(text)) reading = "shape";
-    else if (kind === "number")
-      reading = i > ahead && (previous.kind === "number" || previous.text === "}") ? "shape" : reading;
-    else if (text === "-" || text === "/" || (text === "+" && i === ahead))
-      reading = reading === "shape" ? reading : "expression";
-    else if (text !== "+" && text !== "^") return "expression";
+function decimalError(source: string, whole: Span, after: Token): InputError {
+  const digits = after.kind === "number" && after.text.length < 20 ? after.text : undefined;
+  const text =
+    digits &&
+    `(${BigInt(source.slice(whole.start, whole.end).replace(/\D/g, "") + digits)}/1${"0".repeat(digits.length)})`;
+  const mends = text ? [{ span: { start: whole.start, end: after.end }, text }] : [];
+  return new InputError(
+    "Numbers are exact, so a decimal point has no place here. Write a fraction, such as 3/2.",
+    whole,
+    mends,
+  );
+}
+
+/** A bare list of numbers, such as "3 1 1", is a partition. One like 3+1+1 or 311 may also be a number. */
+function bareList(parser: Parser, tokens: readonly Token[]): Syntax | undefined {
+  const { cursor } = parser;
+  const bare = (tokens[0].kind === "number" || cursor.at("n")) && !(tokens.length === 2 && cursor.at("0"));
+  const reading = bare ? readingOfRun(cursor, 0) : "expression";
+  if (reading === "expression") return undefined;
+  const asNumber = reading === "either" ? parser.apart(tokens) : undefined;
+  try {
+    const shape = readSkew(cursor);
+    cursor.finish();
+    return {
+      kind: "shape",
+      prefix: "",
+      ...shape,
+      asNumber,
+      span: { start: tokens[0].start, end: cursor.peek(-1).end },
+    };
+  } catch (error) {
+    if (asNumber && error instanceof InputError) return asNumber;
+    throw error;
   }
 }
 
-/** Reads an expression. As a character, a bare list of numbers such as "3 1 1" is a partition, and "0" is zero. */
-export function parse(text: string, language: Language): Syntax {
-  const tokens = tokenize(text);
+/** Reads one expression, as a definition of a name would hold it. */
+export function parse(source: string, vocabulary: Vocabulary): Definition {
+  const tokens = translate(source, (name) => vocabulary.names.has(name));
   const cursor = new Cursor(tokens);
-  const whole: Span = { start: tokens[0].start, end: tokens.at(-2)?.end ?? 0 };
-  const bare =
-    language === "characters" &&
-    (tokens[0].kind === "number" || cursor.at("n")) &&
-    !(tokens.length === 2 && cursor.at("0"));
-  if (!bare || readingOfRun(cursor, 0) === "expression") return new Parser(cursor, language).whole();
-  const shape = readSkew(cursor);
-  cursor.finish();
-  return { kind: "shape", prefix: "", ...shape, span: whole };
+  const parser = new Parser(cursor, source, vocabulary, []);
+  const isGroup =
+    looksLikeGroup(textAhead(cursor, source, tokens.length - 1)) &&
+    !/[{^]/.test(source) &&
+    !vocabulary.names.has(source.trim());
+  const syntax = isGroup
+    ? takeText(cursor, source, tokens.length - 1, "group")
+    : (bareList(parser, tokens) ?? parser.whole());
+  const growth = parser.used.reduce((total, { weight }) => total + weight, 0);
+  if (growth > MOST_GROWTH + 4 * Math.max(0, ...[...new Set(parser.used)].map(({ text }) => text.length)))
+    throw new LimitError("This is too large: with its names written out, it passes the limit of a million symbols.");
+  return { text: source, syntax, weight: tokens.length + growth, depth: cursor.deepest };
 }

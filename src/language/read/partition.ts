@@ -2,7 +2,7 @@ import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { contains, descends, type Partition, repeated, size, sorted } from "../../core/partitions/partition.ts";
 import { compactParts } from "../write/labels.ts";
-import { parse } from "./parser.ts";
+import { parsePlain } from "./plain.ts";
 import type { RawShape, RawSkew } from "./shapes.ts";
 import { isPlain } from "./syntax.ts";
 import { within } from "./tokens.ts";
@@ -23,7 +23,8 @@ export function writtenParts(raw: RawShape): number[] {
 
 /** The reading of a lone run of digits as one part each, as in 311 or 31², if there is one. */
 export function digitParts(raw: RawShape): number[] | undefined {
-  if (raw.parts.length !== 1 || raw.padding !== undefined) return undefined;
+  // A comma after the one part, as in [21,], says that it is one.
+  if (raw.parts.length !== 1 || raw.padding !== undefined || raw.listed) return undefined;
   const [{ digits, count }] = raw.parts;
   if (digits.length < 2 || digits.length > MOST_BOXES || digits.includes("0") || count > MOST_BOXES) return undefined;
   const parts = [...digits].map(Number);
@@ -34,10 +35,17 @@ function isMonotone(parts: readonly number[]): boolean {
   return descends(parts) || descends(parts.toReversed());
 }
 
-/** The parts in their order, read digit by digit if only that gives the size n. */
+/** The partition that a paper would mean by these digits, with no commas between them, if there is one. */
+export function paperParts(raw: RawShape): readonly number[] | undefined {
+  const digits = raw.tight ?? digitParts(raw);
+  return digits && descends(digits) ? digits : undefined;
+}
+
+/** The parts in their order, read digit by digit if only that gives the size n, or if they are a script such as s_{21}. */
 export function partsOfSize(raw: RawShape, n: number | undefined): number[] {
-  const digits = digitParts(raw);
-  return digits && size(digits) === n && writtenSize(raw) !== n ? digits : writtenParts(raw);
+  if (writtenSize(raw) === n) return writtenParts(raw);
+  const digits = [digitParts(raw), raw.tight].find((parts) => parts && size(parts) === n);
+  return [...(digits ?? ((raw.scripted && paperParts(raw)) || writtenParts(raw)))];
 }
 
 /** Refuses bare digits, such as 311, when nothing says whether they are one part or several. */
@@ -84,7 +92,7 @@ export function readRaw(text: string): RawShape {
     if (text.trim() === "") throw new InputError("Expected a partition, such as [3,2].");
     if (/\)\s*\(|^\s*(e|id)\s*$/.test(text))
       throw new InputError("Expected one list of lengths, such as (3,2), rather than a permutation.");
-    const syntax = parse(text, "characters");
+    const syntax = parsePlain(text);
     if (syntax.kind === "shape" && isPlain(syntax) && !syntax.sign && ["", "S", "s"].includes(syntax.prefix))
       return syntax.outer;
     throw new InputError("Expected one partition, such as [3,2], whose parts are positive whole numbers.", syntax.span);

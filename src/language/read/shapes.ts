@@ -1,5 +1,8 @@
 import { InputError, type Span } from "../../core/errors.ts";
+import { descends, repeated } from "../../core/partitions/partition.ts";
 import { CLOSERS, type Cursor } from "./cursor.ts";
+import { SUPERSCRIPTS, type Token } from "./tokens.ts";
+import { bracketLength } from "./verbatim.ts";
 
 /** A list of parts as it was typed, before anyone knows what it is a list of. */
 export interface RawShape {
@@ -9,6 +12,12 @@ export interface RawShape {
   readonly padding?: number;
   /** The bracket nearest the parts, or "" for none. */
   readonly bracket: string;
+  /** The parts as a paper runs them together, as in 2^21 or 32²1, where an exponent without braces has one digit. */
+  readonly tight?: readonly number[];
+  /** Whether it is a script with no brackets of its own, as in s_{21}, whose digits are each a part. */
+  readonly scripted?: boolean;
+  /** Whether a comma follows a part. */
+  readonly listed?: boolean;
   /** The parts themselves, without their brackets. */
   readonly span: Span;
 }
@@ -32,9 +41,55 @@ function checkDots(separators: readonly string[], shape: RawShape, hasExponent: 
   );
 }
 
+/** Runs of digits are short: the longest partition that they can write in full has this many tokens. */
+const LONGEST_TIGHT = 40;
+
+/** The tokens from here to a closing bracket, if they are digits and exponents with nothing between them. */
+function tightRun(cursor: Cursor): { text: string; length: number } | undefined {
+  let text = "";
+  for (let i = 0; i < LONGEST_TIGHT; i++) {
+    const token = cursor.peek(i);
+    const closes = [")", "]", "/", ""].includes(token.text) || (token.text === "}" && !/\{\d+$/.test(text));
+    if (closes) return text.includes("^") ? { text, length: i } : undefined;
+    if ((token.spaced && i > 0) || (token.kind !== "number" && !"^{}".includes(token.text))) return undefined;
+    // The digits of a superscript are one token with its "^".
+    text += i > 0 && token.start === cursor.peek(i - 1).start ? `{${token.text}}` : token.text;
+  }
+  return undefined;
+}
+
+function tightParts(text: string): number[] | undefined {
+  if (text.length > 2 * LONGEST_TIGHT || !/^(?:[1-9](?:\^(?:[2-9]|\{\d{1,3}\}))?){2,}$/.test(text)) return undefined;
+  const runs = [...text.matchAll(/(\d)(?:\^(?:(\d)|\{(\d+)\}))?/g)];
+  if (runs.some(([, part, short, long], i) => (short ?? long) && runs[i + 1]?.[1] === part)) return undefined;
+  const parts = runs.flatMap(([, part, short, long]) => repeated(Number(part), Number(short ?? long ?? 1)));
+  return descends(parts) ? parts : undefined;
+}
+
+/** The shape of a token of kind "parts". */
+function listedParts({ text, start, end }: Token): RawShape {
+  const parts = text
+    .slice(1, -1)
+    .split(",")
+    .map((part) => {
+      const raised = part.search(/\D/);
+      if (raised < 0) return { digits: part, count: 1 };
+      const count = [...part.slice(raised)].reduce((total, digit) => 10 * total + SUPERSCRIPTS.indexOf(digit), 0);
+      return { digits: part.slice(0, raised), count };
+    });
+  return { parts, bracket: "[", listed: true, span: { start: start + 1, end: end - 1 } };
+}
+
 /** Reads parts up to a closing bracket, a "/" or the end. */
 function readParts(cursor: Cursor, bracket: string): RawShape {
   const first = cursor.peek();
+  const run = tightRun(cursor);
+  const tight = run && tightParts(run.text);
+  if (run && tight && /\^\d+\^/.test(run.text)) {
+    // As in 3^21^2, which has no other reading.
+    cursor.position += run.length;
+    return { parts: tight.map((part) => ({ digits: String(part), count: 1 })), bracket, span: cursor.since(first) };
+  }
   const parts: { digits: string; count: number }[] = [];
   const separators: string[] = [];
   let [padding, hasExponent]: [number | undefined, boolean] = [undefined, false];
@@ -57,18 +112,21 @@ function readParts(cursor: Cursor, bracket: string): RawShape {
     if (separator !== "," && cursor.peek().kind !== "number" && !cursor.at("-")) throw cursor.unexpected("a part");
     separators.push(separator);
   }
-  const shape = { parts, padding, bracket, span: cursor.since(first) };
+  const shape = { parts, padding, bracket, tight, listed: separators.includes(","), span: cursor.since(first) };
   checkDots(separators, shape, hasExponent);
   return shape;
 }
 
 /** Whether a bracketed shape begins here. */
 export function atShape(cursor: Cursor): boolean {
-  return cursor.at("(", "[", "{", "∅") || cursor.peek().text.toLowerCase() === "partition";
+  return (
+    cursor.peek().kind === "parts" || cursor.at("(", "[", "{", "∅") || cursor.peek().text.toLowerCase() === "partition"
+  );
 }
 
 function readOne(cursor: Cursor, bracket: string): RawSkew {
   if (!atShape(cursor)) return { outer: readParts(cursor, bracket) };
+  if (cursor.peek().kind === "parts") return { outer: listedParts(cursor.next()) };
   if (cursor.at("∅")) return { outer: { parts: [], bracket: "[", span: cursor.spanOf(cursor.next()) } };
   if (cursor.peek().kind === "name") cursor.next();
   const opener = cursor.peek().text;
@@ -96,4 +154,54 @@ export function readPair(cursor: Cursor): { type: number; parameter: number[] } 
     cursor.next();
     return { type, parameter: readBracketed(cursor).outer.parts.map((part) => Number(part.digits)) };
   });
+}
+
+/** Reads a pair of partitions [[2],[1]], if one begins here. */
+export function readBipartition(cursor: Cursor): RawShape[] | undefined {
+  if (!cursor.at("[", "(") || !["[", "(", "∅"].includes(cursor.peek(1).text)) return undefined;
+  const comma = 1 + (cursor.peek(1).text === "∅" ? 1 : bracketLength(cursor, 1));
+  if (cursor.peek(comma).text !== "," || !["[", "(", "∅"].includes(cursor.peek(comma + 1).text)) return undefined;
+  return cursor.bracketed(() => {
+    const first = readBracketed(cursor).outer;
+    cursor.next();
+    return [first, readBracketed(cursor).outer];
+  });
+}
+
+/** What the tokens from `ahead` up to a closing bracket or the end can be. */
+export function readingOfRun(cursor: Cursor, ahead: number): "shape" | "expression" | "either" {
+  let [list, arithmetic] = [false, false];
+  for (let i = ahead, braces = 0; ; i++) {
+    const { kind, text } = cursor.peek(i);
+    const previous = cursor.peek(i - 1);
+    if (text === "{" && previous.text === "^") braces++;
+    else if (text === "}" && braces > 0) braces--;
+    else if (["", ")", "}", "]"].includes(text))
+      return i === ahead || list ? "shape" : arithmetic ? "expression" : "either";
+    else if ([",", ".", ";"].includes(text)) list = true;
+    else if (kind === "number") list ||= i > ahead && (previous.kind === "number" || previous.text === "}");
+    else if (text === "n" && i === ahead && ["", ")", "}", "]"].includes(cursor.peek(i + 1).text)) list = true;
+    else if (text === "n") arithmetic = true;
+    else if (text === "-" || text === "/" || (text === "+" && i === ahead)) arithmetic = true;
+    else if (text !== "+" && text !== "^") return "expression";
+  }
+}
+
+/** Whether the bracket here holds a shape, within however many more brackets, and not an expression. */
+export function holdsShape(cursor: Cursor): boolean {
+  let i = 0;
+  while (CLOSERS[cursor.peek(i).text]) i++;
+  const { kind, text } = cursor.peek(i);
+  return (
+    i === 0 ||
+    (kind !== "name" && kind !== "number" && text !== "-") ||
+    text.toLowerCase() === "partition" ||
+    !mentionsName(cursor)
+  );
+}
+
+function mentionsName(cursor: Cursor): boolean {
+  for (let i = bracketLength(cursor) - 1; i > 0; i--)
+    if (cursor.peek(i).kind === "name" && cursor.peek(i).text !== "n") return true;
+  return false;
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors.ts";
 import { CLOSERS, type Cursor } from "./cursor.ts";
-import type { Token } from "./tokens.ts";
+import { endAt, type Token } from "./tokens.ts";
+import { argumentLength, bracketLength } from "./verbatim.ts";
 
 const SEPARATORS = [",", ";", "&"];
 const OPERATORS = ["+", "-", "*", "/", "^"];
@@ -11,9 +12,15 @@ function startsEntry(cursor: Cursor): boolean {
   return !cursor.at(...OPERATORS) || (cursor.at("+", "-") && !cursor.peek(1).spaced);
 }
 
+/** Whether the entries of values(…) name their classes, as in (1,2): 1. */
+export function atLabelledEntry(cursor: Cursor): boolean {
+  return cursor.peek(argumentLength(cursor, [":"])).text === ":";
+}
+
 /** Splits the inside of values(…) into the tokens of each entry. GAP's "." becomes 0. */
 export function splitEntries(cursor: Cursor): Token[][] {
-  if (cursor.at("[")) return cursor.bracketed(() => splitEntries(cursor));
+  const wrapped = CLOSERS[cursor.peek().text] && [")", "]", "}"].includes(cursor.peek(bracketLength(cursor)).text);
+  if (wrapped || cursor.at("[")) return cursor.bracketed(() => splitEntries(cursor));
   const entries: Token[][] = [];
   while (!cursor.at(")", "]", "}", "")) {
     if (cursor.at(...SEPARATORS)) throw cursor.unexpected("a value (write 0 for a zero)");
@@ -31,7 +38,7 @@ export function splitEntries(cursor: Cursor): Token[][] {
       );
     }
     const entry = tokens.map((token): Token => (token.text === "." ? { ...token, kind: "number", text: "0" } : token));
-    entries.push([...entry, { kind: "end", text: "", spaced: false, start: span.end, end: span.end }]);
+    entries.push([...entry, endAt(span.end)]);
     if (cursor.at(...SEPARATORS)) cursor.next();
   }
   return entries;

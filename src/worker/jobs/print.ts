@@ -1,14 +1,16 @@
 import type { TableKind } from "../../core/characters/rules.ts";
 import type { Power } from "../../core/class-functions/character.ts";
-import { InputError } from "../../core/errors.ts";
+import { InputError, type Warning } from "../../core/errors.ts";
 import type { RowOrder, Table } from "../../core/groups/table.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import type { FormatName } from "../../formats/formats.ts";
+import { notationNotes } from "../../formats/notation-note.ts";
 import { orderFor, render } from "../../formats/render.ts";
 import type { Answer } from "../../questions/answer.ts";
 import { askDecomposition } from "../../questions/decomposition.ts";
 import { askExpansion } from "../../questions/expansion.ts";
 import { optionalGroup, readGroup } from "../../questions/group.ts";
+import { askLines } from "../../questions/lines.ts";
 import { askDistinction, askExplanation } from "../../questions/shapes.ts";
 import { askStats } from "../../questions/stats.ts";
 import { askColumn, askRow, askTable, askValue } from "../../questions/values.ts";
@@ -16,7 +18,17 @@ import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
 
 export type Command =
-  "table" | "value" | "dimension" | "row" | "column" | "decompose" | "stats" | "explain" | "distinguish" | "expand";
+  | "eval"
+  | "table"
+  | "value"
+  | "dimension"
+  | "row"
+  | "column"
+  | "decompose"
+  | "stats"
+  | "explain"
+  | "distinguish"
+  | "expand";
 
 /** A command with its arguments as they were typed. The command line prints the answer, and the page exports it. */
 export interface Question {
@@ -30,10 +42,14 @@ export interface Question {
   readonly q?: string;
   /** For row and decompose: a power to take of the character first. */
   readonly power?: Power;
+  /** For eval: as in `Asking`. */
+  readonly prefer?: "character";
+  readonly after?: string;
 }
 
-/** First how the question was read, then the text of the answer in chunks. */
-export type Printed = { readonly reading: string; readonly notes: readonly string[] } | string;
+/** First how each question was read, then the text of the answer in chunks. */
+export type Printed =
+  { readonly reading: string; readonly notes: readonly string[]; readonly warnings: readonly Warning[] } | string;
 
 const CHUNK_LENGTH = 2 ** 18;
 /** A piece this long is sent alone. It is usually ASCII, which encodes several times slower once a label joins it. */
@@ -50,6 +66,11 @@ export async function answerTo(question: Question, context: Context): Promise<An
   } = question;
   const [group, order] = [optionalGroup(question.group), orderFor(question.format, question.order ?? "standard")];
   switch (command) {
+    case "eval":
+      return drive(
+        askLines(first, { group, order, basis, q, prefer: question.prefer, after: question.after }),
+        context,
+      );
     case "table":
     case "stats": {
       const named = readGroup(first);
@@ -72,7 +93,7 @@ export async function answerTo(question: Question, context: Context): Promise<An
     case "distinguish":
       return askDistinction(first, second, group);
     case "expand":
-      return askExpansion(first, { basis, q, group });
+      return drive(askExpansion(first, { basis, q, group }), context);
   }
 }
 
@@ -103,7 +124,9 @@ export async function print(question: Question, context: Context<Printed>): Prom
 
 export async function printAnswer(found: Answer, format: FormatName, context: Context<Printed>): Promise<void> {
   const pieces = render(found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found, format);
-  await context.send({ reading: found.reading, notes: found.notes });
+  for (const { reading, notes, warnings = [] } of found.kind === "results" ? found.results : [found])
+    await context.send({ reading, notes, warnings });
+  if (format === "text") await context.send({ reading: "", notes: notationNotes(found), warnings: [] });
   let chunk = "";
   for (const piece of pieces) {
     if (chunk.length >= CHUNK_LENGTH || (piece.length >= LONG_PIECE && chunk !== "")) {

@@ -6,14 +6,13 @@ import { outlineOfGroup } from "../../core/groups/families.ts";
 import { subgroupsOf, supergroupsOf } from "../../core/groups/relatives.ts";
 import { estimateSolve, solve } from "../../core/routes/solve.ts";
 import { caption } from "../../formats/format.ts";
-import { mentionsN } from "../../language/characters/stable.ts";
-import { parse } from "../../language/read/parser.ts";
 import { writeCharacter } from "../../language/write/character.ts";
 import { labelText, superscript } from "../../language/write/labels.ts";
 import type { Entry } from "../../questions/answer.ts";
 import { askDecomposition, poseDecomposition } from "../../questions/decomposition.ts";
 import { entriesOf } from "../../questions/entries.ts";
 import { optionalGroup } from "../../questions/group.ts";
+import { planLines } from "../../questions/lines.ts";
 import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
 import type { Packed } from "../packed.ts";
@@ -108,7 +107,7 @@ export function plan({ expression, group, powers }: ResultQuestion): Plan {
     reading,
     group: character.group.name,
     stable,
-    mentionsN: mentionsN(parse(expression, "characters")),
+    mentionsN: planLines(expression, { group, prefer: "character" }).some((line) => line.mentionsN),
     warnings: [],
     columns,
     refused,

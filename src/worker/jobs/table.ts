@@ -7,7 +7,7 @@ import { checkReach } from "../../core/groups/families.ts";
 import type { Label } from "../../core/groups/group.ts";
 import { openTable, type RowOrder, type Table } from "../../core/groups/table.ts";
 import { type ClassHead, classHead } from "../../formats/format.ts";
-import { readCharacter } from "../../language/characters/read.ts";
+import { readCharacter } from "../../language/lines.ts";
 import { readClass } from "../../language/read/class.ts";
 import { within } from "../../language/read/tokens.ts";
 import { labelText } from "../../language/write/labels.ts";

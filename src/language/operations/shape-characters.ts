@@ -1,18 +1,15 @@
-import type { Character, Named } from "../../core/class-functions/character.ts";
-import { InputError, LimitError } from "../../core/errors.ts";
-import { alternating } from "../../core/groups/alternating.ts";
-import { characterSplits, MINUS, PLUS, representative } from "../../core/groups/alternating-labels.ts";
-import { checkReach } from "../../core/groups/families.ts";
+import type { Character } from "../../core/class-functions/character.ts";
+import { InputError } from "../../core/errors.ts";
+import { alternating } from "../../core/groups/alternating/family.ts";
+import { characterSplits, MINUS, PLUS, representative } from "../../core/groups/alternating/labels.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { symmetric, whole } from "../../core/groups/symmetric.ts";
-import { charactersIn } from "../../core/groups/table.ts";
+import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import { pairLabel } from "../read/pair-label.ts";
 import { toPartition, toSkew, writtenParts } from "../read/partition.ts";
 import type { RawShape } from "../read/shapes.ts";
-import { type CallSyntax, isPlain, type ShapeSyntax, type Syntax } from "../read/syntax.ts";
+import { isPlain, type ShapeSyntax } from "../read/syntax.ts";
 import { compactParts } from "../write/labels.ts";
-import { numberOf } from "./numbers.ts";
 
 /** The parts after the first of [n−d,…], which must sum to d. */
 export function paddedTail(raw: RawShape): Partition {
@@ -79,38 +76,4 @@ export function shapeLeaf(syntax: ShapeSyntax, group: Group): Character {
     group,
     label: pairLabel(syntax.outer, group, "characters", syntax.span, !isPlain(syntax) || !!syntax.sign),
   };
-}
-
-export function namedLeaf(name: Named, syntax: Syntax, group: Group): Character {
-  if (name !== "triv" && name !== "reg" && !group.family.labelledByPartitions) {
-    throw new InputError(
-      `${name} belongs to S_n and A_n, which permute n points. ${group.name} has triv, reg and X.1, X.2, ….`,
-      syntax.span,
-    );
-  }
-  if (name === "std" && group.parameter === 0)
-    throw new InputError("The group S0 has no standard character.", syntax.span);
-  return { kind: "named", group, name };
-}
-
-/** X.k, the kth irreducible in GAP's order. */
-export function indexedLeaf(k: number, syntax: Syntax, group: Group): Character {
-  const listing = charactersIn(group, "gap");
-  if (k < 1 || k > listing.count)
-    throw new InputError(`The characters of ${group.name} run from X.1 to X.${listing.count}.`, syntax.span);
-  if (!Number.isSafeInteger(k))
-    throw new LimitError("This number is too large: the limit is 2^53. Write the partition.", syntax.span);
-  if (group.family === alternating) checkReach(group, "row");
-  return { kind: "irreducible", group, label: listing.at(k - 1) };
-}
-
-export function valuesLeaf(call: CallSyntax, group: Group): Character {
-  if (BigInt(call.args.length) !== group.classes.count) {
-    throw new InputError(
-      `The group ${group.name} has ${group.classes.count} classes, so it needs that many values, but there are ${call.args.length}.`,
-      call.span,
-    );
-  }
-  checkReach(group, "row");
-  return { kind: "values", group, values: call.args.map((entry) => numberOf(entry)) };
 }

@@ -1,0 +1,199 @@
+import { coefficientPower } from "../../core/arithmetic/coefficient.ts";
+import type { Value } from "../../core/arithmetic/value.ts";
+import { type Character, partsOf } from "../../core/class-functions/character.ts";
+import { restricted } from "../../core/class-functions/subgroups.ts";
+import { InputError, LimitError } from "../../core/errors.ts";
+import { alternating } from "../../core/groups/alternating/family.ts";
+import type { Group } from "../../core/groups/group.ts";
+import { symmetric } from "../../core/groups/symmetric/family.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { size } from "../../core/partitions/partition.ts";
+import { nestedLabel, pairLabel } from "../read/pair-label.ts";
+import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../read/partition.ts";
+import { find, type ProductSyntax, type ShapeSyntax, type Syntax } from "../read/syntax.ts";
+import { checkNotDigits, partitionOrNumber } from "../terms/digits.ts";
+import { BARE_DIGITS, groupFor, type Hint } from "../terms/scope.ts";
+import { at, type Binding, checkedOperation, type Of, wrongKind } from "./binding.ts";
+import { claimOf, hasSign, moves } from "./claims.ts";
+import { isPlainNumber, kindOf } from "./vocabulary.ts";
+
+/*
+ * Gives each part of an expression its group. A part that names no n, such as std, takes it from the parts beside it
+ * or around it, and failing those from the group that the user chose.
+ */
+
+function constant(binding: Binding, syntax: Syntax, group: Group): Character {
+  const around = binding.stable
+    ? binding.choosing(undefined)
+    : binding.chosen || isPlainNumber(syntax)
+      ? binding
+      : binding.choosing(group);
+  return { kind: "constant", group, value: around.value(syntax) };
+}
+
+/** Arithmetic on constants alone becomes one constant. */
+function folded(binding: Binding, syntax: Syntax, character: Character): Character {
+  const constants = partsOf(character).every((part) => part.kind === "constant") && kindOf(syntax) === "number";
+  return constants ? constant(binding, syntax, character.group) : character;
+}
+
+function fitsAsShape({ outer }: ShapeSyntax, group: Group): boolean {
+  return (
+    group.family.labelledByPartitions === true &&
+    [writtenSize(outer), size(digitParts(outer) ?? [-1])].includes(group.parameter)
+  );
+}
+
+/** Whether a round group such as (5) or (2+3) is a partition here rather than a number. */
+function readsAsShape({ source, stable }: Binding, syntax: ShapeSyntax, group: Group): boolean {
+  const { outer, span, asNumber } = syntax;
+  if (!group.family.labelledByPartitions || stable) return false;
+  if (outer.bracket === "" || !/[^\s$]/.test(source.slice(0, span.start) + source.slice(span.end))) return true;
+  if (!fitsAsShape(syntax, group)) return false;
+  if (asNumber?.kind !== "sum") return true;
+  throw partitionOrNumber(span, `[${toPartition(outer)}]`, String(group.parameter));
+}
+
+/** Whether the factor writes a character in some other way than as a bare partition in round brackets. */
+function isUnlikeRoundShape(factor: Syntax): boolean {
+  const round = (part: Syntax): boolean =>
+    part.kind === "shape" && part.prefix === "" && part.outer.bracket === "(" && !part.asNumber;
+  return kindOf(factor) !== "number" && !find(factor, round);
+}
+
+/** In (5)*S[3,2], as a script writes it, the (5) is a coefficient even where it could be a partition. */
+function withCoefficients(binding: Binding, product: ProductSyntax, group: Group): readonly Syntax[] {
+  return product.factors.map((factor) => {
+    if (factor.kind !== "shape" || factor.asNumber?.kind !== "number" || !product.factors.some(isUnlikeRoundShape))
+      return factor;
+    if (fitsAsShape(factor, group) && group.parameter > 1 && !binding.stable) {
+      const text = `[${toPartition({ ...factor.outer, bracket: "[" }, group.parameter)}]`;
+      binding.warn(`This was read as a coefficient. It may be the partition ${text}.`, factor.span, [
+        { span: factor.span, text },
+      ]);
+    }
+    return factor.asNumber;
+  });
+}
+
+/** Two characters side by side could be a sum or a product, so they are refused. */
+function checkJoints({ factors, joints }: ProductSyntax): void {
+  for (const [i, { span, written }] of joints.entries()) {
+    if (written !== "" || kindOf(factors[i]) !== "character" || kindOf(factors[i + 1]) !== "character") continue;
+    const mends = [" * ", " + "].map((text) => ({ span, text }));
+    throw new InputError(
+      "An operator is missing: put * for a tensor product, or + for a sum.",
+      { start: span.end, end: span.end + 1 },
+      mends,
+    );
+  }
+}
+
+function combined(binding: Binding, syntax: Of<"sum" | "product">, expected: Group | undefined): Character {
+  if (syntax.kind === "product") checkJoints(syntax);
+  const written = syntax.kind === "sum" ? syntax.terms : syntax.factors;
+  const leader =
+    (!expected && !binding.chosen && written.find(moves)) ||
+    (written.find((operand) => kindOf(operand) !== "number") ?? written[0]);
+  const first = characterOf(binding, leader, expected);
+  const operands = syntax.kind === "sum" ? written : withCoefficients(binding, syntax, first.group);
+  const parts = operands.map((operand) => (operand === leader ? first : characterOf(binding, operand, first.group)));
+  return folded(binding, syntax, { kind: syntax.kind, group: first.group, parts });
+}
+
+function labelled(syntax: Of<"pair" | "bipartition">, group: Group): Character {
+  if (group.family.labelledByPartitions)
+    throw new InputError(`Characters of ${group.name} are partitions, such as [3,2].`, syntax.span);
+  const label =
+    syntax.kind === "pair"
+      ? pairLabel({ type: syntax.type, parameter: syntax.parameter }, group, "characters", syntax.span, false)
+      : nestedLabel(
+          syntax.shapes.map((raw) => toPartition(raw)),
+          group,
+          "characters",
+          syntax.span,
+        );
+  return { kind: "irreducible", group, label };
+}
+
+/** A character where one of `expected` is called for. In A_n, a character of S_n restricts. */
+function placed({ span }: Syntax, character: Character, expected: Group | undefined): Character {
+  const { group } = character;
+  if (!expected || expected === group || expected.name === group.name) return character;
+  if (expected.parameter === group.parameter && expected.family === alternating && group.family === symmetric)
+    return restricted(character, expected);
+  throw new InputError(`This is a character of ${group.name}, but the group here is ${expected.name}.`, span);
+}
+
+/** The expression as a class function of `expected`, or if that is not given, of whatever group it leads to. */
+export function characterOf(binding: Binding, syntax: Syntax, expected: Group | undefined): Character {
+  const kind = kindOf(syntax);
+  if (syntax.kind === "group") throw wrongKind(syntax, "character");
+  switch (syntax.kind) {
+    case "sum":
+    case "product":
+      return combined(binding, syntax, expected);
+    case "negative": {
+      const of = characterOf(binding, syntax.of, expected);
+      const { group } = of;
+      return folded(binding, syntax, { kind: "product", group, parts: [{ kind: "constant", group, value: -1n }, of] });
+    }
+    case "power": {
+      const of = characterOf(binding, syntax.of, expected);
+      if (of.kind !== "constant" && syntax.exponent < 0)
+        throw new InputError("A power of a character cannot be negative.", syntax.span);
+      if (of.kind !== "constant" && syntax.exponent > LIMITS.power)
+        throw new LimitError(`This power is too large: the limit is ${LIMITS.power}.`, syntax.span);
+      if (of.kind !== "constant") return { kind: "power", group: of.group, k: syntax.exponent, of };
+      return { ...of, value: at(syntax, () => coefficientPower(of.value, syntax.exponent)) as Value };
+    }
+    case "reciprocal":
+      return constant(binding, syntax, groupFor(binding, expected, syntax.span));
+    case "pair":
+    case "bipartition":
+      return labelled(syntax, groupFor(binding, expected, syntax.span));
+  }
+  if (kind === "number") {
+    const group = groupFor(binding, expected, syntax.span);
+    if (syntax.kind !== "shape" || !readsAsShape(binding, syntax, group)) return constant(binding, syntax, group);
+  }
+  if (syntax.kind === "bound") return binding.inside(syntax, (inner, of) => characterOf(inner, of, expected));
+  if (syntax.kind === "within") {
+    const inner = binding.within(syntax);
+    return placed(
+      syntax,
+      syntax.exact ? characterOf(inner, syntax.of, inner.chosen) : settled(inner, syntax.of),
+      expected,
+    );
+  }
+  const operation = checkedOperation(syntax);
+  const character = kind !== "function" && at(syntax, () => operation?.character?.(syntax, binding, expected));
+  if (!character) throw wrongKind(syntax, "character");
+  const { family, parameter } = character.group;
+  binding.budget.spend(family.labelledByPartitions ? parameter * (20 + parameter / 20) : 0);
+  return placed(syntax, character, expected);
+}
+
+/** The group that an expression claims, or that a hint or the user's choice gives it. None, if it leads to its own. */
+export function groupClaimed(binding: Binding, syntax: Syntax, hint: Hint = {}): Group | undefined {
+  const { chosen } = binding;
+  if (chosen && !moves(syntax)) return chosen;
+  const claim = claimOf(binding, syntax);
+  if (claim?.group) return claim.group;
+  const family = hint.split || hasSign(syntax) || chosen?.family === alternating ? alternating : symmetric;
+  const bare = claim?.doubt === BARE_DIGITS;
+  const n = hint.n ?? (bare ? hint.ifDigits : undefined);
+  if (bare && syntax.kind === "shape") {
+    if (n !== undefined && [claim.n, size(digitParts(syntax.outer) ?? [])].includes(n))
+      return binding.member(family, n);
+    checkUnambiguous(syntax.outer);
+  }
+  const settledN = claim?.n ?? n;
+  return settledN === undefined ? undefined : binding.member(family, settledN);
+}
+
+/** A character that nothing around it constrains. */
+export function settled(binding: Binding, syntax: Syntax, hint?: Hint): Character {
+  const character = characterOf(binding, syntax, groupClaimed(binding, syntax, hint));
+  return binding.chosen ? checkNotDigits(syntax, character) : character;
+}

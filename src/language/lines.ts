@@ -1,0 +1,129 @@
+import type { Value } from "../core/arithmetic/value.ts";
+import { InputError, type Span, type Warning } from "../core/errors.ts";
+import { Binder, Memory } from "./bind/binder.ts";
+import { checkFree, vocabularyWith } from "./bind/vocabulary.ts";
+import { type ReadLine, readLine, type Setting } from "./line.ts";
+import { tried } from "./offers/offers.ts";
+import { type Line, splitLines } from "./read/lines.ts";
+import { parse } from "./read/parser.ts";
+import { find, type Syntax } from "./read/syntax.ts";
+import { within } from "./read/tokens.ts";
+import type { Definition } from "./read/vocabulary.ts";
+import { GroupMissing } from "./terms/scope.ts";
+import type { ReadCharacter, Term } from "./terms/term.ts";
+
+/** A line that has been read. One that binds a name may have no term of its own, as V = std and w = (1,2)(3,4) have none. */
+export interface Statement {
+  readonly name?: string;
+  readonly span: Span;
+  readonly term?: Term;
+  readonly warnings: readonly Warning[];
+  /** Whether it is written with n, and so depends on the choice of a group. */
+  readonly mentionsN: boolean;
+}
+
+export type Question<Kind extends Term["kind"] = Term["kind"]> = Statement & {
+  readonly term: Term & { readonly kind: Kind };
+};
+
+/** Lists of numbers, which may be a partition, a content or a permutation according to where the name is used. */
+const LISTS = /^(?:Perm[a-zA-Z]*\()?(?:\[[\d\s,^]*\]|(?:\([\d\s,]*\)\s*\*?\s*)+)\)?$/;
+
+/** The same place, mends and all, in the text that has the line at `body`. */
+function shifted<Fault extends Pick<InputError, "span" | "mends">>(fault: Fault, body: Span, source: string): Fault {
+  const moved = ({ start, end }: Span): Span => ({ start: start + body.start, end: end + body.start });
+  return Object.assign(fault, {
+    source,
+    span: fault.span ? moved(fault.span) : body,
+    mends: fault.mends.map((mend) => ({ ...mend, span: moved(mend.span) })),
+  });
+}
+
+function mentionsN(syntax: Syntax): boolean {
+  return (
+    find(syntax, (part) =>
+      part.kind === "shape" ? part.outer.padding !== undefined : part.kind === "name" && part.name === "n",
+    ) !== undefined
+  );
+}
+
+/** The names that some lines have bound. A name stands for its expression, which is read anew wherever it is used. */
+export class Sheet {
+  private readonly names = new Map<string, Definition>();
+  private readonly vocabulary = vocabularyWith(this.names);
+  private readonly memory = new Memory();
+
+  /** Takes the names that these lines bind, and passes over the other lines. */
+  define(text: string, setting: Setting): void {
+    within(text, () => {
+      for (const line of splitLines(text, this.names.keys())) if (line.name) this.statement(text, line, setting);
+    });
+  }
+
+  /** Reads each line in turn. Errors and warnings have their places in `text`. */
+  read(text: string, setting: Setting): Statement[] {
+    return within(text, () => splitLines(text, this.names.keys()).map((line) => this.statement(text, line, setting)));
+  }
+
+  /** Reads a text that has one question, perhaps after some names. With no names, its line ends are only space. */
+  question(text: string, setting: Setting): Question {
+    return within(text, () => {
+      const lines = /[=≔＝]/.test(text) ? splitLines(text, this.names.keys()) : [];
+      if (!lines.some(({ name }) => name)) {
+        const span = { start: 0, end: text.search(/;\s*;?\s*$|$/) };
+        return this.statement(text, { span, body: span, uses: [] }, setting) as Question;
+      }
+      const questions = lines.map((line) => this.statement(text, line, setting)).filter(({ name }) => !name);
+      if (questions.length === 1) return questions[0] as Question;
+      const fault =
+        questions.length === 0
+          ? "Each line here binds a name, so nothing is asked."
+          : "This takes one question. For several, use eval.";
+      throw new InputError(fault, (questions[1] ?? lines[lines.length - 1]).span);
+    });
+  }
+
+  private statement(text: string, { name, nameSpan, span, body }: Line, setting: Setting): Statement {
+    if (name) checkFree(name, nameSpan ?? span);
+    const source = text.slice(body.start, body.end);
+    const line = tried(() =>
+      name ? this.definition(source, setting) : readLine(source, this.vocabulary, this.memory, setting),
+    );
+    // A fault that has a source lies in another argument, such as a class.
+    if (line instanceof InputError) throw line.source === undefined ? shifted(line, body, text) : line;
+    if (name) this.names.set(name, line.definition);
+    const warnings = line.warnings.map((warning) => shifted({ ...warning }, body, text));
+    return { name, span, term: line.term, warnings, mentionsN: mentionsN(line.definition.syntax) };
+  }
+
+  /** A definition is refused at once for any fault that no use of it could cure. */
+  private definition(source: string, { group }: Setting): Omit<ReadLine, "term"> & { readonly term?: Term } {
+    const line = tried(() => readLine(source, this.vocabulary, this.memory, { group, isDefinition: true }));
+    if (!(line instanceof InputError)) return line;
+    const definition = tried(() => parse(source, this.vocabulary));
+    if (definition instanceof InputError) throw line;
+    if (line instanceof GroupMissing || LISTS.test(source) || definition.syntax.kind === "group")
+      return { definition, warnings: [] };
+    // A partition of another size has a use, as in dim(A) or ind(A).
+    if (group && !(tried(() => readLine(source, this.vocabulary, this.memory, {})) instanceof InputError))
+      return { definition, warnings: [] };
+    throw line;
+  }
+}
+
+/** Reads a text that must be a character. */
+export function readCharacter(text: string, setting: Setting): ReadCharacter & Pick<Statement, "warnings"> {
+  const { term, warnings } = new Sheet().question(text, {
+    needsGroup: true,
+    ...setting,
+    kind: "character",
+  }) as Question<"character">;
+  return { ...term, warnings };
+}
+
+/** Reads arithmetic that needs no group, such as -1/3. */
+export function readPlainNumber(text: string): Value {
+  return within(text, () =>
+    Binder.of(text, undefined, new Memory(), []).value(parse(text, vocabularyWith(new Map())).syntax),
+  );
+}

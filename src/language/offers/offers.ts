@@ -1,0 +1,79 @@
+import { InputError, type Mend, mended, type Warning } from "../../core/errors.ts";
+import { PASTED } from "./pasted.ts";
+import { PRODUCTS } from "./products.ts";
+import { joined, type Offer, type Typed } from "./rereading.ts";
+import { SHAPES } from "./shapes.ts";
+
+const REREADINGS = [...PASTED, ...PRODUCTS, ...SHAPES];
+
+/** A mend that leaves another fault is followed by that fault's first mend, up to this many times. */
+const LONGEST_CHAIN = 8;
+const MOST_OFFERS = 4;
+
+/** Reads another text as the line was read, and gives a key that is the same for the same question. It throws if it is refused. */
+export type Check = (text: string) => string;
+
+export function offersFor(typed: Typed): (Offer & { readonly mends: readonly Mend[] })[] {
+  return REREADINGS.flatMap((reread) => {
+    const offer = tried(() => reread(typed));
+    if (!offer || offer instanceof InputError) return [];
+    const mends = offer.readings
+      .filter((changes) => changes.length > 0)
+      .map((changes) => joined(typed.source, changes));
+    return mends.length > 0 ? [{ ...offer, mends }] : [];
+  });
+}
+
+export function tried<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The mends that give valid questions, each different from the others and from those with the `seen` keys. */
+function valid(source: string, mends: readonly Mend[], check: Check, seen: Set<string>, chain: number): Mend[] {
+  return mends.flatMap((mend) => {
+    let text = mended(source, mend);
+    for (let links = 0; ; links++) {
+      const key = tried(() => check(text));
+      if (typeof key === "string") {
+        if (seen.has(key) || seen.size > MOST_OFFERS) return [];
+        seen.add(key);
+        return [links === 0 ? mend : { span: { start: 0, end: source.length }, text }];
+      }
+      if (links === chain || key.mends.length === 0) return [];
+      text = mended(text, key.mends[0]);
+    }
+  });
+}
+
+/** What could be typed in the place of a line that was refused. */
+export function mendsFor(typed: Typed & { readonly error: InputError }, check: Check): Mend[] {
+  const seen = new Set([""]);
+  const own = valid(typed.source, typed.error.mends, check, seen, LONGEST_CHAIN);
+  return [
+    ...own,
+    ...valid(
+      typed.source,
+      offersFor(typed).flatMap(({ mends }) => mends),
+      check,
+      seen,
+      0,
+    ),
+  ];
+}
+
+/** The other readings of a line that was answered, whose own key is `key`. */
+export function warningsFor(typed: Typed, key: string, raised: readonly Warning[], check: Check): Warning[] {
+  const { source } = typed;
+  const seen = new Set([key]);
+  const found = offersFor(typed).flatMap(({ warning, mends }) =>
+    warning ? [{ message: warning, source, span: mends[0].span, mends }] : [],
+  );
+  return [...raised, ...found]
+    .map((warning) => ({ ...warning, mends: valid(source, warning.mends, check, seen, 0) }))
+    .filter(({ mends }) => mends.length > 0);
+}

@@ -1,0 +1,42 @@
+import { type Rereading, textOf } from "./rereading.ts";
+
+/* Other readings of what is pasted from a table or from another program. */
+
+const ROW = /^\s*(X\.\d+\s)?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
+
+/** A list with a zero or a negative number in it may be a row of values. */
+const row: Rereading = ({ source, error }) => {
+  const [, label, ...insides] = ROW.exec(source) ?? [];
+  const list =
+    insides
+      .find((each) => each !== undefined)
+      ?.trim()
+      .replace(/\s+/g, " ") ?? "";
+  const entries = list.split(/[\s,&;]+/);
+  if (entries.length < 2 || /[a-z]{2}/i.test(list.replace(/sqrt|omega|zeta|frac/gi, ""))) return undefined;
+  if (!error && !entries.includes("0")) return undefined;
+  const readings = [[{ span: { start: 0, end: source.length }, text: `values(${list})` }]];
+  if (label) return { readings, taken: "if a character" };
+  return {
+    warning: "This was read as a partition, without its zeros. It may be a row of values.",
+    readings,
+    taken: "if a character",
+  };
+};
+
+/** Coefficients are polynomials in q, whatever letter another program had for it. */
+const otherVariable: Rereading = ({ source, error }) => {
+  const letter = error?.span && textOf(source, error.span);
+  if (
+    !letter ||
+    !/^[a-zA-Z]$/.test(letter) ||
+    !error.message.includes("not a name") ||
+    /(?<![a-zA-Z])q(?![a-zA-Z])/.test(source)
+  )
+    return undefined;
+  if (!/(?<![a-zA-Z])[smpeh]\s*[[(_\d]/.test(source)) return undefined;
+  const places = source.matchAll(new RegExp(`(?<![a-zA-Z\\\\])${letter}(?![a-zA-Z])`, "g"));
+  return { readings: [Array.from(places, ({ index }) => ({ span: { start: index, end: index + 1 }, text: "q" }))] };
+};
+
+export const PASTED: readonly Rereading[] = [row, otherVariable];

@@ -1,0 +1,58 @@
+import { type Joint, writtenWithin } from "../read/syntax.ts";
+import { type Rereading, textOf } from "./rereading.ts";
+
+/* Other readings of products. */
+
+const CROSSES = ["x", "×", "\\times"];
+
+/** f(g) is a plethysm, as in Sage, but it may be a product. */
+const applied: Rereading = ({ parts }) => {
+  const changes = parts.flatMap((part) =>
+    part.kind === "call" && part.applied !== undefined
+      ? [{ span: { start: part.applied, end: part.applied }, text: "*" }]
+      : [],
+  );
+  return { warning: "f(g) was read as the plethysm f[g]. For the product, put * between them.", readings: [changes] };
+};
+
+/** A cross between characters is their tensor product, but what is induced is usually their outer product. */
+const outer: Rereading = ({ parts, error }) => {
+  const jointsIn = (within: typeof parts): Joint[] =>
+    within.flatMap((part) => (part.kind === "product" ? part.joints : []));
+  const induced = jointsIn(
+    parts.flatMap((part) => (part.kind === "call" && part.name === "ind" ? writtenWithin(part.args[0]) : [])),
+  );
+  const doubtful = (joint: Joint): boolean =>
+    joint.written === "x" ||
+    (induced.includes(joint)
+      ? CROSSES.includes(joint.written) || (!!error && joint.written !== "/")
+      : !!error && CROSSES.includes(joint.written));
+  const changes = jointsIn(parts)
+    .filter(doubtful)
+    .map(({ span }) => ({ span, text: "⊠" }));
+  return {
+    warning: "This was read as the tensor product within one group. It may be the outer product.",
+    readings: [changes],
+  };
+};
+
+/** Characters of different symmetric groups multiply by induction. */
+const induction: Rereading = ({ source, parts: [whole] }) => {
+  if (whole?.kind !== "product" || !whole.factors.every((factor) => factor.kind === "shape" && !factor.asNumber))
+    return undefined;
+  return {
+    readings: [
+      [{ span: whole.span, text: `ind(${whole.factors.map(({ span }) => textOf(source, span)).join(", ")})` }],
+    ],
+  };
+};
+
+/** Littlewood's {μ}⊗{λ} is the plethysm s_λ[s_μ]. */
+const littlewood: Rereading = ({ source }) => {
+  const [, inner, outside] = /^\s*\\?\{([\d,^]+)\\?\}\s*(?:⊗|\\otimes)\s*\\?\{([\d,^]+)\\?\}\s*$/.exec(source) ?? [];
+  if (!inner) return undefined;
+  const span = { start: 0, end: source.length };
+  return { readings: [[{ span, text: `plethysm(s_{${outside}}, s_{${inner}})` }]] };
+};
+
+export const PRODUCTS: readonly Rereading[] = [applied, littlewood, outer, induction];

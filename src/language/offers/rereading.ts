@@ -1,0 +1,36 @@
+import type { InputError, Mend, Span } from "../../core/errors.ts";
+import type { Syntax } from "../read/syntax.ts";
+
+/** One line as it was typed, and what came of it. */
+export interface Typed {
+  readonly source: string;
+  /** Every expression in it, outermost first. There are none if it has no grammar. */
+  readonly parts: readonly Syntax[];
+  /** Why it was refused, if it was. */
+  readonly error?: InputError;
+}
+
+/** Other readings of a line. Only those that are valid, and differ from its own, are offered. */
+export interface Offer {
+  /** What was read and what else may be meant. Without this the offer is only for a line that was refused. */
+  readonly warning?: string;
+  /** Each is some changes that are made together. */
+  readonly readings: readonly (readonly Mend[])[];
+  /** Where a refused line is answered in the first of these readings, since its writers mean nothing else. */
+  readonly taken?: "if a character" | "if no kind is fixed";
+}
+
+export type Rereading = (typed: Typed) => Offer | undefined;
+
+export function textOf(source: string, { start, end }: Span): string {
+  return source.slice(start, end);
+}
+
+/** Changes that do not overlap, as one. */
+export function joined(source: string, changes: readonly Mend[]): Mend {
+  const ordered = changes.toSorted((a, b) => a.span.start - b.span.start);
+  const text = ordered
+    .map((change, i) => (i > 0 ? source.slice(ordered[i - 1].span.end, change.span.start) : "") + change.text)
+    .join("");
+  return { span: { start: ordered[0].span.start, end: ordered[ordered.length - 1].span.end }, text };
+}

@@ -1,0 +1,16 @@
+import { type Form, follows } from "./form.ts";
+
+/** h3, e2 and p4 have one part. */
+const generator: Form = {
+  begins: ["h", "e", "p", "s", "m"],
+  rewrite(place) {
+    const [letter, digits] = [place.peek(0), place.peek(1)];
+    const joined = follows(place, 1, "#") && !digits.spaced && !place.isBound(letter.text + digits.text);
+    // In 1e5 the letter is an exponent.
+    const exponent =
+      letter.text === "e" && !letter.spaced && place.peek(-1).kind === "number" && place.peek(-2).kind !== "name";
+    return joined && !exponent ? { length: 2, pieces: [`${letter.text}[${digits.text}]`] } : undefined;
+  },
+};
+
+export const MAPLE: readonly Form[] = [generator];

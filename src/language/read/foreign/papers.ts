@@ -1,0 +1,80 @@
+import { InputError, LimitError } from "../../../core/errors.ts";
+import { LIMITS } from "../../../core/limits.ts";
+import { conjugate, size } from "../../../core/partitions/partition.ts";
+import { type Form, follows, numbersBetween, type Place, pastBracket, type Rewriting } from "./form.ts";
+
+/** V_{(3,1)}, \yng(3,1) and \ydiagram{3,1} are irreducibles. */
+const irreducible: Form = {
+  begins: ["V", "yng", "ydiagram"],
+  rewrite(place) {
+    const scripted = ["_", "^"].includes(place.peek(1).text);
+    const shaped =
+      pastBracket(place, scripted ? 2 : 1) || (scripted && place.peek(2).text.length > 1 && follows(place, 2, "#"));
+    return shaped && !place.isBound(place.peek(0).text) ? { length: 1, pieces: ["S"] } : undefined;
+  },
+};
+
+/** The Schur functor whose shape is the script at `from`, as in \mathbb{S}_{(2,1)}(A). */
+function schurFunctor(place: Place, from: number): Rewriting | undefined {
+  const shapeEnd = ["_", "^"].includes(place.peek(from).text) ? pastBracket(place, from + 1) : undefined;
+  if (!shapeEnd) return undefined;
+  const end = pastBracket(place, shapeEnd) ?? (place.peek(shapeEnd).kind === "name" ? shapeEnd + 1 : undefined);
+  return end ? { length: end, pieces: ["schur(S_", [from + 1, shapeEnd], ",", [shapeEnd, end], ")"] } : undefined;
+}
+
+const functor: Form = {
+  begins: ["mathbb", "Schur"],
+  rewrite: (place) =>
+    place.peek(0).text === "Schur"
+      ? schurFunctor(place, 1)
+      : follows(place, 1, "{", "S", "}")
+        ? schurFunctor(place, 4)
+        : follows(place, 1, "S")
+          ? schurFunctor(place, 2)
+          : undefined,
+};
+
+/** Frobenius's (arms | legs). */
+const frobenius: Form = {
+  begins: ["("],
+  rewrite(place) {
+    const skipNumbers = (from: number): number => {
+      let i = from;
+      while (follows(place, i, "#") || follows(place, i, ",")) i++;
+      return i;
+    };
+    const bar = skipNumbers(1);
+    if (!follows(place, bar, "|")) return undefined;
+    const close = skipNumbers(bar + 1);
+    if (!follows(place, close, ")")) return undefined;
+    const [arms = [], legs = []] = [numbersBetween(place, 1, bar), numbersBetween(place, bar + 1, close)];
+    const span = { start: place.peek(0).start, end: place.peek(close).end };
+    const falls = (list: number[]): boolean => list.every((length, i) => i === 0 || length < list[i - 1]);
+    if (arms.length !== legs.length || !falls(arms) || !falls(legs))
+      throw new InputError("Frobenius's notation has as many arms as legs, and each list strictly decreases.", span);
+    if (size(arms) + size(legs) + arms.length > LIMITS.symmetric.value)
+      throw new LimitError(`This partition is too large: the limit is n = ${LIMITS.symmetric.value}.`, span);
+    const below = conjugate(legs.map((leg, j) => leg + j + 1)).slice(arms.length);
+    return {
+      length: close + 1,
+      pieces: [`[${[...arms.map((arm, i) => arm + i + 1), ...below]},]`.replace("[,]", "[]")],
+    };
+  },
+};
+
+/** A^{\oplus 2} is a multiple, and λ^\prime and λ^T are conjugates. */
+const scripts: Form = {
+  begins: ["^"],
+  rewrite(place) {
+    const { start, end } = place.peek(2);
+    if (follows(place, 1, "{", "+", "#", "}") && place.source.slice(start, end) !== "+")
+      return { length: 5, pieces: ["*", [3, 4]] };
+    for (const mark of ["'", "T"].filter((each) => !place.isBound(each))) {
+      if (follows(place, 1, mark)) return { length: 2, pieces: ["'"] };
+      if (follows(place, 1, "{", mark, "}")) return { length: 4, pieces: ["'"] };
+    }
+    return undefined;
+  },
+};
+
+export const PAPERS: readonly Form[] = [irreducible, functor, frobenius, scripts];
