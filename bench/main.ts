@@ -1,24 +1,64 @@
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { onPath } from "../scripts/browser.ts";
-import { commandRows, familyRows, growthRows, symmetricInGap } from "./commands.ts";
-import { folder } from "./measure.ts";
+import { commandRows } from "./commands.ts";
+import { estimateRows } from "./estimates.ts";
+import { S30, SECTIONS } from "./jobs.ts";
+import { folder, repeat, runOnce } from "./measure.ts";
 import { pageRows } from "./page.ts";
+import { rounded, Scorecard } from "./report.ts";
 
-// Usage: npm run bench [-- commands page families growth alone]. With "alone", or without GAP, there are no ratios.
-const words = process.argv.slice(2);
-const wants = (part: string): boolean => words.includes(part) || words.every((word) => word === "alone");
-const withGap = !words.includes("alone") && onPath("gap") !== undefined;
+const USAGE = `Usage: npm run bench -- [NAME]... [--alone] [--against FILE]
 
-console.log(
-  `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}${withGap ? "" : ", without GAP"}.`,
-);
+With no name it runs everything. A name is that of a part or of a job:
+${SECTIONS.map(({ name, jobs }) => `  ${name}: ${jobs.map((job) => job.name).join(" ")}`).join("\n")}
+  page
+  estimates
+
+  --alone         runs no peer
+  --against FILE  times the first squares in turn with another build's dist/cli/rimhook.cjs`;
+
+async function main(): Promise<boolean> {
+  const { positionals: names, values } = parseArgs({
+    allowPositionals: true,
+    options: { alone: { type: "boolean" }, against: { type: "string" }, help: { type: "boolean" } },
+  });
+  const known = ["page", "estimates", ...SECTIONS.flatMap(({ name, jobs }) => [name, ...jobs.map((job) => job.name)])];
+  if (values.help || names.some((name) => !known.includes(name))) {
+    console.log(USAGE);
+    return values.help === true;
+  }
+  const wants = (name: string): boolean => names.length === 0 || names.includes(name);
+  const chosen = SECTIONS.map(({ name, title, jobs }) => ({
+    title,
+    jobs: jobs.filter((job) => wants(name) || wants(job.name)),
+  })).filter(({ jobs }) => jobs.length > 0);
+
+  const empty = join(folder, "empty.cjs");
+  writeFileSync(empty, "");
+  const start = repeat(() => runOnce("node", process.execPath, [empty])).seconds;
+  console.log(`${availableParallelism()} cores of ${cpus()[0].model}, and Node ${process.version}.`);
+  console.log(`Node alone starts in ${rounded(start)} s.`);
+  const absent = values.alone ? [] : ["gap", "lrcalc", "lie"].filter((program) => !onPath(program));
+  if (absent.length > 0) console.log(`Not on the PATH, so left out: ${absent.join(", ")}.`);
+  const needsG = wants("page") || chosen.some(({ jobs }) => jobs.some((job) => job.overG));
+  const g = needsG && !values.alone && onPath("gap") ? S30.run.irr : undefined;
+  if (g) console.log(`GAP takes G = ${rounded(g)} s for the table of S_30.`);
+  if (!values.alone && onPath("lrcalc"))
+    console.log("Debian's lrcalc is the old version 1.2. Later ones may be faster.");
+
+  const scorecard = new Scorecard(g);
+  for (const { title, jobs } of chosen)
+    commandRows(title, jobs, { withPeers: !values.alone, old: values.against, scorecard });
+  if (wants("page")) await pageRows(scorecard).catch((error) => scorecard.fail("page", error));
+  if (wants("estimates")) await estimateRows().catch((error) => scorecard.fail("estimates", error));
+  return scorecard.print();
+}
+
 try {
-  const inGap = withGap && (wants("commands") || wants("page")) ? symmetricInGap() : undefined;
-  if (wants("commands")) commandRows(inGap);
-  if (wants("page")) await pageRows(inGap?.table);
-  if (wants("families")) familyRows(withGap);
-  if (wants("growth")) growthRows();
+  process.exitCode = (await main()) ? 0 : 1;
 } finally {
   rmSync(folder, { recursive: true });
 }

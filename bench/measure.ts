@@ -1,66 +1,75 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gapArguments, RIMHOOK, scratchFolder } from "../scripts/programs.ts";
+import { scratchFolder } from "../scripts/programs.ts";
 
 export const folder = scratchFolder();
+
+/** A job is timed again until it has had this many runs, or has taken this long in all. */
+const [MOST_RUNS, ENOUGH_SECONDS] = [15, 5];
+
+export interface Run {
+  readonly seconds: number;
+  /** The file that has the standard output. */
+  readonly path: string;
+  readonly errors: string;
+}
 
 export interface Measured {
   readonly seconds: number;
   readonly megabytes: number;
-  readonly output: string;
+  readonly path: string;
 }
 
 export function median(numbers: readonly number[]): number {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-/** One cold run of a whole process, with its output sent to a file. */
-function timed(program: string, args: readonly string[]): Omit<Measured, "megabytes"> & { errors: string } {
-  const path = join(folder, "output");
+/** One cold run of a whole process. Its output goes to a file with this name. */
+export function runOnce(name: string, program: string, args: readonly string[], input: string = ""): Run {
+  const path = join(folder, name);
   const file = openSync(path, "w");
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { stdio: ["ignore", file, "pipe"], encoding: "utf8" });
+  const { status, stderr } = spawnSync(program, args, { input, stdio: ["pipe", file, "pipe"], encoding: "utf8" });
   const seconds = (performance.now() - start) / 1000;
   closeSync(file);
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${stderr}`);
-  return { seconds, output: readFileSync(path, "utf8"), errors: stderr };
+  if (status !== 0) throw new Error(`${program} failed: ${stderr}`);
+  return { seconds, path, errors: stderr };
 }
 
-export function timeNode(args: readonly string[], runs: number): number {
-  return median(Array.from({ length: runs }, () => timed(process.execPath, args).seconds));
+export function outputOf({ path }: { readonly path: string }): string {
+  return readFileSync(path, "utf8");
 }
 
-/** The median time of several runs of the command line, and the peak memory of one more, threads included. */
-export function measureRimhook(args: readonly string[], runs: number): Measured {
+/** The runs of each program. They take turns, so that a change in the machine's speed falls on them alike. */
+function inTurn(programs: readonly (() => Run)[]): Run[][] {
+  const runs = programs.map((): Run[] => []);
+  for (let round = 0, spent = 0; round < MOST_RUNS && spent < ENOUGH_SECONDS; round++) {
+    for (const [i, program] of programs.entries()) runs[i].push(program());
+    spent += runs[0][round].seconds;
+  }
+  return runs;
+}
+
+/** The last of several runs, with their median time. */
+export function repeat(program: () => Run): Run {
+  const [runs] = inTurn([program]);
+  return { ...runs[runs.length - 1], seconds: median(runs.map(({ seconds }) => seconds)) };
+}
+
+/** The median time and the peak memory, threads included, of each build of the command line. */
+export function measureBuilds(builds: readonly string[], args: readonly string[]): Measured[] {
   const reporter = join(folder, "peak.cjs");
   writeFileSync(
     reporter,
     'process.on("exit", () => require("fs").writeSync(2, "\\npeak " + process.resourceUsage().maxRSS));',
   );
-  const { output, errors } = timed(process.execPath, ["--require", reporter, RIMHOOK, ...args]);
-  return {
-    seconds: timeNode([RIMHOOK, ...args], runs),
-    megabytes: (Number(errors.split("peak ").at(-1)) * 1024) / 1e6,
-    output,
-  };
-}
-
-/** Runs steps of work in GAP. Returns the wall time of each, that of the process without `check`, and the value of `check`. */
-export function measureGap(
-  work: readonly string[],
-  check: string,
-): { steps: number[]; process: number; output: string } {
-  const stamp = 'Print(NanosecondsSinceEpoch(), "\\n");';
-  const { seconds, output } = timed(
-    "gap",
-    gapArguments(
-      [stamp, ...work.flatMap((step) => [step, stamp]), `Print(${check}, "\\n");`, stamp].join("\n"),
-      folder,
-    ),
+  const programs = builds.map(
+    (build, i) => (): Run => runOnce(`build-${i}`, process.execPath, ["--require", reporter, build, ...args]),
   );
-  const lines = output.trim().split("\n");
-  const stamps = [...lines.slice(0, work.length + 1), lines[lines.length - 1]].map((line) => Number(line) / 1e9);
-  const steps = stamps.slice(1).map((each, i) => each - stamps[i]);
-  return { steps: steps.slice(0, -1), process: seconds - steps[work.length], output: lines[work.length + 1] };
+  return inTurn(programs).map((runs) => ({
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: (Math.max(...runs.map(({ errors }) => Number(errors.split("peak ").at(-1)))) * 1024) / 1e6,
+    path: runs[0].path,
+  }));
 }

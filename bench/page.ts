@@ -3,7 +3,7 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { getBrowser } from "../scripts/browser.ts";
 import { servePage } from "../scripts/programs.ts";
 import { median } from "./measure.ts";
-import { printHeader, printLine, printRatioHeader, printRow } from "./report.ts";
+import { printHeader, printLine, rounded, type Scorecard } from "./report.ts";
 
 const TABLE = "#table";
 const RESULT = '[aria-label="Multiplicities"]';
@@ -39,7 +39,7 @@ async function cold<T>(
 
 async function firstFill(browser: Browser, url: string, watch?: string): Promise<number> {
   const times: number[] = [];
-  for (let run = 0; run < 7; run++)
+  for (let run = 0; run < 5; run++)
     times.push(await cold(browser, url, (page) => page.evaluate<number>("window.firstFilled"), watch));
   return median(times) / 1000;
 }
@@ -108,7 +108,7 @@ async function memoryRows(browser: Browser, page: Page): Promise<void> {
     "script heap MB",
     "tab MB",
   );
-  for (let round = 1; round <= 8; round++) {
+  for (let round = 1; round <= 5; round++) {
     for (let i = 1; i <= 40; i++) await jump(page, (i * 0.618 + round * 0.1) % 1, (i * 0.382 + round * 0.07) % 1);
     for (let n = 20; n < 40; n++) {
       await page.evaluate(
@@ -123,31 +123,27 @@ async function memoryRows(browser: Browser, page: Page): Promise<void> {
   }
 }
 
-export async function pageRows(peer: number | undefined): Promise<void> {
+export async function pageRows(scorecard: Scorecard): Promise<void> {
   const [{ url, stop }, browser] = [await servePage(), await chromium.launch({ executablePath: getBrowser() })];
+  function printRow(job: string, seconds: number, overG?: number): void {
+    printLine(job, rounded(seconds));
+    scorecard.overG(job, seconds, overG);
+  }
   try {
-    printRatioHeader(`The page, in Chromium ${browser.version()}`, "G");
-    printRow({
-      job: "first screenful of S_30",
-      seconds: await firstFill(browser, `${url}#group=S30`),
-      peer,
-      target: 60,
-    });
-    printRow({
-      job: "first screenful of S_50",
-      seconds: await firstFill(browser, `${url}#group=S50`),
-      peer,
-      target: 30,
-    });
-    const times = await cold(browser, `${url}#group=S50`, jumps);
-    printRow({ job: `a jump in S_50, median of ${times.length}`, seconds: median(times), peer, target: 60 });
-    printRow({ job: "the slowest of those jumps", seconds: Math.max(...times), peer, target: 60 });
+    printHeader(`The page, in Chromium ${browser.version()}`, "job", "seconds");
+    printRow("the first screenful of S_30", await firstFill(browser, `${url}#group=S30`), 60);
+    printRow("the first screenful of S_60", await firstFill(browser, `${url}#group=S60`), 30);
+    for (const n of [50, 60]) {
+      const times = await cold(browser, `${url}#group=S${n}`, jumps);
+      printRow(`a jump in S_${n}, median of ${times.length}`, median(times), 60);
+      printRow(`the slowest of those jumps in S_${n}`, Math.max(...times), n === 50 ? 60 : undefined);
+    }
     const powers = await firstFill(
       browser,
       `${url}#group=S30&expr=S[8,6,5,4,3,2,1,1]&powers=4`,
       ".result-grid[aria-busy=false]",
     );
-    printRow({ job: "χ with Λ, Sym and ⊗ to r = 4 at n = 30, from a cold load", seconds: powers, peer, target: 20 });
+    printRow("χ with Λ, Sym and ⊗ to r = 4 at n = 30, from a cold load", powers, 20);
     const { longestTask, cancel } = await cold(browser, url + HEAVY, whileComputing);
     const tasks =
       longestTask === 0 ? "no main-thread task passed 50 ms" : `the longest main-thread task took ${longestTask} ms`;
