@@ -3,7 +3,6 @@ import { cleanup, render, screen, waitFor, within } from "@testing-library/react
 import user from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { App } from "../../src/ui/App.tsx";
-import { Numeral } from "../../src/ui/common/Numeral.tsx";
 import { followHistory } from "../../src/ui/state/history.ts";
 
 vi.mock("../../src/ui/jobs/spawn.ts", async () => {
@@ -52,7 +51,7 @@ test("clicking rows writes the expression and the address, and decomposes the pr
   await expectRow(/characters of S3/, "[2,1]standard 2 0 −1");
   await user.click(screen.getByRole("rowheader", { name: /2,\s*1/ }));
   await user.click(screen.getByRole("button", { name: "Take [2,1] once more" }));
-  expect([screen.getByLabelText("Character").value, location.hash]).toEqual([
+  expect([screen.getByLabelText("Expression").value, location.hash]).toEqual([
     "S[2,1]^2",
     "#group=S3&row=2&expr=S[2,1]^2",
   ]);
@@ -88,9 +87,9 @@ test.each([
 test("a broken expression keeps its text and the last result", async () => {
   open("#group=S3&expr=sgn&powers=1");
   await expectRow("Multiplicities", "[13] 1 1");
-  await user.type(screen.getByLabelText("Character"), "*<i>{Enter}");
+  await user.type(screen.getByLabelText("Expression"), "*<i>{Enter}");
   expect((await screen.findByRole("alert", {}, PATIENT)).querySelector("mark").textContent).toBe("<");
-  expect(screen.getByLabelText("Character").value).toBe("sgn*<i>");
+  expect(screen.getByLabelText("Expression").value).toBe("sgn*<i>");
   expect(rowsOf("Multiplicities")).toContain("[13] 1 1");
 });
 
@@ -100,16 +99,11 @@ test("the card works out the hook length formula and a Kostka number", async () 
   expect(screen.getByText("Hook length formula").nextSibling.textContent).toContain("120 / 24 = 5");
 });
 
-test("a wide number is visibly shortened", () => {
-  const shown = (text) => render(<Numeral text={text} room={6} />).container.textContent;
-  expect([shown("-123456"), shown("1234567890123456789")]).toEqual(["−123456", "1.234…×1018"]);
-});
-
 test("a row typed by its name is selected, and follows n", async () => {
   open("#group=S3&expr=std&powers=1");
   const selected = () => screen.getByRole("row", { selected: true }).textContent;
   await waitFor(() => expect(selected()).toMatch(/^\[2,1\]/), PATIENT);
   await user.click(screen.getByRole("button", { name: "Larger n" }));
   await waitFor(() => expect(selected()).toMatch(/^\[3,1\]/), PATIENT);
-  expect(screen.getByLabelText("Character").value).toBe("std");
+  expect(screen.getByLabelText("Expression").value).toBe("std");
 });

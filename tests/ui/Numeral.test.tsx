@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { render } from "@testing-library/react";
-import { expect, test } from "vitest";
-import { FullNumeral } from "../../src/ui/common/Numeral.tsx";
+import { expect, test, vi } from "vitest";
+import { FullNumeral, Numeral } from "../../src/ui/common/Numeral.tsx";
 
 const set = (text) => render(<FullNumeral text={text} />).container;
 const texts = (elements) => [...elements].map((element) => element.textContent);
@@ -20,4 +20,10 @@ test.each([
 test("digits are grouped from the right, and decimals are not", () => {
   expect(texts(set("-12345678").querySelector(".threes").childNodes)).toEqual(["12", "345", "678"]);
   expect(set("0.618034").querySelector(".threes")).toBeNull();
+});
+
+test("a wide number is visibly shortened", () => {
+  vi.spyOn(HTMLCanvasElement.prototype, "getContext").mockReturnValue(null);
+  const shown = (text) => render(<Numeral text={text} room={6} />).container.textContent;
+  expect([shown("-123456"), shown("1234567890123456789")]).toEqual(["−123456", "1.234…×1018"]);
 });
