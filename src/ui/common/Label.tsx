@@ -16,15 +16,7 @@ export function labelShown(label: string, form: LabelForm): string {
 }
 
 /** A label in its compact form, [2³,1²] or [2]×[2,1]. */
-export const Label = memo(function Label({
-  label,
-  partitions = true,
-  form = partitions ? PARTITIONS : ["pair"],
-}: {
-  label: string;
-  partitions?: boolean;
-  form?: LabelForm;
-}): ReactNode {
+export const Label = memo(function Label({ label, form = PARTITIONS }: { label: string; form?: LabelForm }): ReactNode {
   return (
     <span className="label">
       <Typeset text={labelShown(label, form)} breaks />
