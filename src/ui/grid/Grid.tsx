@@ -4,6 +4,7 @@ import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode
 import { range } from "../../core/arithmetic/integers.ts";
 import { useFonts } from "../common/measure.ts";
 import { Numeral } from "../common/Numeral.tsx";
+import { Paper } from "../paper/Paper.tsx";
 import { cellAfter } from "./keys.ts";
 import { GRID_FONT, roomIn } from "./sizes.ts";
 import type { Cell, GridState } from "./useGrid.ts";
@@ -17,6 +18,8 @@ interface Props {
   readonly columnHead: (column: number) => ReactNode;
   readonly rowHead: (row: number) => ReactNode;
   readonly value: (row: number, column: number) => string | undefined;
+  /** Set if only the cells in view are at hand, so that no others can be printed. */
+  readonly partial?: boolean;
   /** Given if rows can be selected. */
   readonly selected?: (row: number) => boolean;
   /** Given if columns can be. */
@@ -34,7 +37,7 @@ interface Props {
 const SLIVER = 4;
 
 /** An ARIA grid with one tab stop and fixed headers. Only the cells in view exist. */
-export function Grid({
+function OnScreen({
   grid,
   label,
   id,
@@ -187,6 +190,16 @@ export function Grid({
         </div>
       </div>
     </div>
+  );
+}
+
+/** A grid on the screen, and all of it on paper. */
+export function Grid(props: Props): ReactNode {
+  return (
+    <>
+      <OnScreen {...props} />
+      <Paper {...props} size={props.grid.geometry} only={props.partial ? props.grid : undefined} />
+    </>
   );
 }
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from "react";
-import { Dialog } from "../common/Dialog.tsx";
+import { ByHand } from "../common/ByHand.tsx";
 import { useStore } from "../state/store.ts";
 
 const NOTICE_MILLISECONDS = 3000;
@@ -41,18 +41,7 @@ export function Notices(): ReactNode {
       <div className="notice" role="status">
         {notice?.text}
       </div>
-      {uncopied !== undefined && (
-        <Dialog title="Copy by hand" onClose={() => useStore.setState({ uncopied: undefined })}>
-          <p>The browser would not let Rimhook use the clipboard. The text is selected here, ready to copy.</p>
-          <textarea
-            readOnly
-            rows={6}
-            aria-label="Text to copy"
-            value={uncopied}
-            onFocus={(event) => event.target.select()}
-          />
-        </Dialog>
-      )}
+      {uncopied !== undefined && <ByHand text={uncopied} />}
     </>
   );
 }

@@ -125,6 +125,7 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
             columnHead={columnHead}
             rowHead={rowHead}
             value={data.value}
+            partial={!survey.whole}
             selected={(row) => rowTimes(data.rowHead(row)) > 0}
             columnSelected={(column) => classTimes(data.columnHead(column)) > 0}
             onFocus={({ row, column }) => change({ row: row + 1, column: column + 1 })}
