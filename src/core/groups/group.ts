@@ -26,6 +26,8 @@ export interface FastPaths {
   block?(characters: readonly Label[], classes: readonly Label[]): Value[][];
   /** The whole table: each of these characters on every class, one at a time. */
   rows?(characters: readonly Label[]): Iterable<Value[]>;
+  /** @internal The same, where every entry is a safe integer. Each row is overwritten by the next. */
+  doubles?(characters: readonly Label[]): Iterable<Float64Array>;
   /** The multiplicities in a virtual character, from its values. */
   decompose?(values: readonly Value[]): bigint[];
 }

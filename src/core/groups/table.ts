@@ -21,6 +21,8 @@ export interface Table {
   block(characters: readonly Label[], classes: readonly Label[]): Value[][];
   column(conjugacyClass: Label): Value[];
   rows(): Iterable<Value[]>;
+  /** The same rows as safe integers, where the family has them so. Each is overwritten by the next. */
+  readonly doubles?: () => Iterable<Float64Array>;
 }
 
 /** The characters of the group in an order. */
@@ -43,6 +45,7 @@ export function openTable(group: Group, kind: TableKind, order: RowOrder): Table
   }
   const source: Group = kind === "permutation" ? { ...group, fast: symmetricPaths(group.parameter, kind) } : group;
   const characters = charactersIn(group, order);
+  const doubles = source.fast?.doubles;
   let positions: number[] | undefined;
   return {
     group,
@@ -58,5 +61,6 @@ export function openTable(group: Group, kind: TableKind, order: RowOrder): Table
       return positions.map((position) => values[position]);
     },
     rows: () => rowsOf(source, listAll(characters)),
+    doubles: doubles && (() => doubles(listAll(characters))),
   };
 }

@@ -76,7 +76,7 @@ function decomposeByInduction(n: number, classes: Listing, characters: Listing, 
   });
 }
 
-function fastPaths(n: number, classes: Listing, characters: Listing): Required<FastPaths> {
+function fastPaths(n: number, classes: Listing, characters: Listing): Required<Omit<FastPaths, "doubles">> {
   const shapes = (labels: readonly Label[]): Partition[] => labels.map((label) => label.parameter);
   return {
     row(terms) {

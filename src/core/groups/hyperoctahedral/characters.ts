@@ -8,6 +8,7 @@ import { invariant } from "../../errors.ts";
 import { Budget } from "../../limits.ts";
 import { degree, keyOf, type Partition, size } from "../../partitions/partition.ts";
 import { combinationOf } from "../class-functions.ts";
+import { convertedRows } from "../doubles.ts";
 import type { FastPaths, Group, Label, Listing } from "../group.ts";
 import { GROUP_LIMITS } from "../limits.ts";
 import { listAll } from "../listing.ts";
@@ -65,14 +66,11 @@ function block(n: number, characters: readonly Label[], classes: readonly Label[
   return values;
 }
 
-/** The integers of this size or less are made once for a whole table. */
-const SMALL = 1024;
-
 /**
  * Exactness: at most C(n, a) ways deal the cycles into a partition of a, and each adds at most f^λ·f^μ. So no partial
  * sum passes the degree of the character.
  */
-function* rows(signs: SignTransform, characters: readonly Label[]): Generator<bigint[]> {
+function* doubles(signs: SignTransform, characters: readonly Label[]): Generator<Float64Array> {
   const graph = new ShapeGraph(RULES.irreducible);
   const known = new Map<string, Float64Array>();
   const rowOf = (shape: Partition): Float64Array => {
@@ -80,28 +78,18 @@ function* rows(signs: SignTransform, characters: readonly Label[]): Generator<bi
     known.set(keyOf(shape), row);
     return row;
   };
-  const small = range(-SMALL, SMALL + 1).map(BigInt);
   const vector = new Float64Array(signs.lengths.length);
   for (const pair of characters.map(bipartitionOf)) {
     invariant(degreeOfPair(pair) <= Number.MAX_SAFE_INTEGER, "the values of B_n fit in doubles");
     scatterProducts(rowOf(pair[0]), rowOf(pair[1]), signs.places[size(pair[0])], vector.fill(0));
     signs.applyToDoubles(vector);
-    yield toIntegers(vector, small);
+    yield vector;
   }
 }
 
 function scatterProducts(left: Float64Array, right: Float64Array, places: Int32Array, target: Float64Array): void {
   for (let i = 0, k = 0; i < left.length; i++)
     for (let j = 0; j < right.length; j++) target[places[k++]] = left[i] * right[j];
-}
-
-function toIntegers(vector: Float64Array, small: readonly bigint[]): bigint[] {
-  const values = new Array<bigint>(vector.length);
-  for (let j = 0; j < vector.length; j++) {
-    const x = vector[j];
-    values[j] = x >= -SMALL && x <= SMALL ? small[(x + SMALL) | 0] : BigInt(x);
-  }
-  return values;
 }
 
 function combination(n: number, signs: SignTransform, terms: readonly (readonly [Label, bigint])[]): bigint[] {
@@ -139,7 +127,8 @@ export function hyperoctahedralPaths(n: number, characters: Listing): Required<F
     row: (terms) => combination(n, signs(), terms),
     column: (label) => block(n, listAll(characters), [label]).map(([value]) => value),
     block: (some, classes) => block(n, some, classes),
-    rows: (some) => rows(signs(), some),
+    rows: (some) => convertedRows(doubles(signs(), some), BigInt),
+    doubles: (some) => doubles(signs(), some),
     decompose: (values) => decompose(n, signs(), values),
   };
 }

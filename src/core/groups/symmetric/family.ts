@@ -27,7 +27,7 @@ export function integerValues(values: readonly Value[]): readonly bigint[] {
 }
 
 /** The engine's ways to a table of S_n. Its ranks increase lexicographically, while the rows decrease. */
-export function symmetricPaths(n: number, kind: TableKind): Required<Omit<FastPaths, "decompose">> {
+export function symmetricPaths(n: number, kind: TableKind): Required<Omit<FastPaths, "decompose" | "doubles">> {
   const shapes = (labels: readonly Label[]): Partition[] => labels.map((label) => label.parameter);
   return {
     row: (terms) =>
