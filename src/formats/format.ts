@@ -1,7 +1,7 @@
 import { factorize } from "../core/arithmetic/integers.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { listAll } from "../core/groups/listing.ts";
-import { symmetric } from "../core/groups/symmetric.ts";
+import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
 import { type LabelForm, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type ValueStyle, writeValue } from "../language/write/values.ts";

@@ -2,7 +2,7 @@ import { isRational } from "../core/arithmetic/value.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
 import type { Group } from "../core/groups/group.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
-import { symmetric } from "../core/groups/symmetric.ts";
+import { symmetric } from "../core/groups/symmetric/family.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
   caption,

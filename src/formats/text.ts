@@ -1,7 +1,7 @@
 import { factorial, log2 } from "../core/arithmetic/integers.ts";
 import { invariant } from "../core/errors.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
-import { symmetric } from "../core/groups/symmetric.ts";
+import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
 import { size } from "../core/partitions/partition.ts";
 import { compactLabel, compactParts, labelForm, PARTITIONS } from "../language/write/labels.ts";

@@ -2,7 +2,7 @@ import { distinguishingClass } from "../core/characters/recovery.ts";
 import type { TableKind } from "../core/characters/rules.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
-import { symmetric } from "../core/groups/symmetric.ts";
+import { symmetric } from "../core/groups/symmetric/family.ts";
 import { compare, type Partition, size } from "../core/partitions/partition.ts";
 import { Fillings } from "../core/tableaux/fillings.ts";
 import { partsOfSize, readPartition, readRaw, settledSize } from "../language/read/partition.ts";

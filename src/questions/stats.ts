@@ -2,7 +2,7 @@ import type { TableKind } from "../core/characters/rules.ts";
 import { InputError } from "../core/errors.ts";
 import { checkReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
-import { symmetric } from "../core/groups/symmetric.ts";
+import { symmetric } from "../core/groups/symmetric/family.ts";
 import { countEntries } from "../core/routes/count.ts";
 import type { Steps } from "../core/routes/steps.ts";
 import type { StatsAnswer } from "./answer.ts";

@@ -7,7 +7,7 @@ import { boundsOf, evaluateMod } from "../../src/core/characters/expression.ts";
 import { Layout } from "../../src/core/characters/layout.ts";
 import { row, rowOfRanks } from "../../src/core/characters/rows.ts";
 import { Evaluation } from "../../src/core/class-functions/evaluate.ts";
-import { symmetric, whole } from "../../src/core/groups/symmetric.ts";
+import { symmetric, whole } from "../../src/core/groups/symmetric/family.ts";
 import { contains, degree } from "../../src/core/partitions/partition.ts";
 import { countPartitions, rank, unrank } from "../../src/core/partitions/ranking.ts";
 import { estimateDensely, solveDensely } from "../../src/core/routes/dense.ts";

@@ -9,7 +9,7 @@ import { hasVirtualNumerator } from "../class-functions/denominator.ts";
 import { type Estimate, estimate } from "../class-functions/estimate.ts";
 import type { Evaluation } from "../class-functions/evaluate.ts";
 import { asVirtualCharacter, multiplicitiesOf, unscaled } from "../groups/class-functions.ts";
-import { integerValues, symmetric } from "../groups/symmetric.ts";
+import { integerValues, symmetric } from "../groups/symmetric/family.ts";
 import { LIMITS } from "../limits.ts";
 import { memoryLimit } from "../memory.ts";
 import { countPartitions } from "../partitions/ranking.ts";

@@ -2,7 +2,7 @@ import type { Expression } from "../characters/expression.ts";
 import type { ShapeTerm } from "../characters/shape-graph.ts";
 import type { Character, Named } from "../class-functions/character.ts";
 import { linearTerms } from "../class-functions/linear.ts";
-import { symmetric } from "../groups/symmetric.ts";
+import { symmetric } from "../groups/symmetric/family.ts";
 import { type Partition, repeated } from "../partitions/partition.ts";
 
 /** The irreducibles whose sum is a named character of S_n, for n ≥ 2. */

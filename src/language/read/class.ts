@@ -1,9 +1,9 @@
 import { range } from "../../core/arithmetic/integers.ts";
 import { InputError, type Span } from "../../core/errors.ts";
-import { alternating } from "../../core/groups/alternating.ts";
-import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating-labels.ts";
+import { alternating } from "../../core/groups/alternating/family.ts";
+import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
-import { symmetric, whole } from "../../core/groups/symmetric.ts";
+import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
 import { compare, descends, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";

@@ -1,6 +1,6 @@
 import type { Character } from "../../core/class-functions/character.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
+import { symmetric } from "../../core/groups/symmetric/family.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { compactLabel, compactParts, paddedText, shownLabel, superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";

@@ -3,7 +3,7 @@ import type { Character } from "../../core/class-functions/character.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { LimitError } from "../../core/errors.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric.ts";
+import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { degree, type Partition, repeated } from "../../core/partitions/partition.ts";
 import { caption, type Summed, termLetter } from "../../formats/format.ts";
 import { writeCharacter } from "../../language/write/character.ts";
