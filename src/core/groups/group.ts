@@ -69,7 +69,7 @@ export interface Action {
   cycles?(conjugacyClass: Label): number[][];
 }
 
-/** @internal What a label is: a partition, perhaps one half of it; a pair of partitions; or [type,parameter]. */
+/** What a label is: a partition, perhaps one half of it; a pair of partitions; or [type,parameter]. */
 export type LabelKind = "partition" | "bipartition" | "pair";
 
 /** A generic character table: a family of groups, described by functions of one parameter. */
