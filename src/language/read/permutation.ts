@@ -66,10 +66,11 @@ function readCycles(text: string, n: number): ReadPermutation {
   return { images, reading: overlap ? `${writeCycles(cycles)} = ${product}, multiplied from right to left` : product };
 }
 
-function readImages(list: string, n: number, span: Span): ReadPermutation {
+/** A list that is `named` a permutation is no cycle type. */
+function readImages(list: string, n: number, span: Span, named: boolean): ReadPermutation {
   const words = list.match(/\d+/g) ?? [];
   const points = (words.length === 1 && !list.includes("[") ? [...words[0]] : words).map(Number);
-  const ofType = descends(points) && size(points) === n ? writeCycles(standardCycles(points)) : undefined;
+  const ofType = !named && descends(points) && size(points) === n ? writeCycles(standardCycles(points)) : undefined;
   if (points.length > n)
     throw new InputError(
       `This permutes ${points.length} points, but the shape has ${n} ${n === 1 ? "box" : "boxes"}.`,
@@ -101,7 +102,12 @@ export function readPermutation(text: string, n: number): ReadPermutation {
       .trim()
       .replace(/^(?:Permutation|PermList)\s*\((.*)\)$/s, "$1")
       .trim();
-    if (/^(\[[\d\s,]*\]|\d[\d\s,]*)$/.test(list)) return readImages(list, n, span);
+    if (/^(\[[\d\s,]*\]|\d[\d\s,]*)$/.test(list)) return readImages(list, n, span, list !== plain.trim());
+    if (list !== plain.trim() && /^(["']?)\(.*\)\1$/s.test(list))
+      return readCycles(
+        plain.replace(/^[^(]*\(\s*["']?|["']?\s*\)\s*$/g, (call) => " ".repeat(call.length)),
+        n,
+      );
     throw new InputError("Expected a permutation: cycles such as (1,2)(3,4), or images such as [2,3,1].", span);
   });
 }
