@@ -29,6 +29,17 @@ export function blockSize(shape: Partition, p: number): bigint {
   return ways[weight];
 }
 
+/** Refuses a block that is too long to list. */
+export function checkBlockSize(shape: Partition, p: number): void {
+  const count = blockSize(shape, p);
+  const most = Math.floor(MOST_BOXES_IN_BLOCK / Math.max(1, size(shape)));
+  if (count > most) {
+    throw new LimitError(
+      `This block is too large to list: it has ${count.toLocaleString("en")} partitions, and the limit at n = ${size(shape)} is ${most.toLocaleString("en")}.`,
+    );
+  }
+}
+
 /** Each way to share a weight among the runners from `first` on, as the runners that get some, with their partitions. */
 function* quotients(p: number, first: number, weight: number): Generator<[runner: number, shape: Partition][]> {
   if (weight === 0) yield [];
@@ -43,13 +54,7 @@ function* quotients(p: number, first: number, weight: number): Generator<[runner
  * characters in the p-block of χ^λ, by Brauer and Robinson.
  */
 export function blockOf(shape: Partition, p: number): Partition[] {
-  const count = blockSize(shape, p);
-  const most = Math.floor(MOST_BOXES_IN_BLOCK / Math.max(1, size(shape)));
-  if (count > most) {
-    throw new LimitError(
-      `This block is too large to list: it has ${count.toLocaleString("en")} partitions, and the limit at n = ${size(shape)} is ${most.toLocaleString("en")}.`,
-    );
-  }
+  checkBlockSize(shape, p);
   const weight = weightOf(shape, p);
   // With `weight` more beads on each runner, it has enough for any partition of the weight.
   const beads = abacusOf(coreOf(shape, p), p).map((levels) => levels.length + weight);

@@ -1,10 +1,16 @@
 import { factorial, lcm, range } from "../arithmetic/integers.ts";
 import { denominator, fraction, numerator, type Rational } from "../arithmetic/rational.ts";
+import { isRational } from "../arithmetic/value.ts";
 import { row } from "../characters/rows.ts";
+import type { Character } from "../class-functions/character.ts";
 import { append } from "../collections.ts";
-import { addedBorderStrips, horizontalStrips } from "../partitions/border-strips.ts";
+import { InputError, LimitError } from "../errors.ts";
+import { horizontalStrips } from "../partitions/border-strips.ts";
 import { compare, conjugate, keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
-import { partitions } from "../partitions/ranking.ts";
+import { countPartitions, partitions } from "../partitions/ranking.ts";
+import { estimateSolve, solve } from "../routes/solve.ts";
+import type { Steps } from "../routes/steps.ts";
+import { MOST_POLYNOMIAL_DEGREE } from "./limits.ts";
 
 /**
  * A polynomial that is not constant in X_1, X_2, …, where X_k is the number of k-cycles of a permutation. The partition α
@@ -13,12 +19,6 @@ import { partitions } from "../partitions/ranking.ts";
 export interface CharacterPolynomial {
   readonly kind: "cycles";
   readonly terms: readonly (readonly [monomial: Partition, coefficient: Rational])[];
-}
-
-/** k·X_k as Σ ±χ^λ in S_n. Its characteristic is p_k·h_(n−k), so the λ are [n−k] with a border strip added. */
-export function cycleCountTerms(n: number, k: number): [shape: Partition, sign: bigint][] {
-  if (k > n) return [];
-  return addedBorderStrips(k === n ? [] : [n - k], k).map(({ shape, height }) => [shape, height % 2 === 0 ? 1n : -1n]);
 }
 
 /** Integer coefficients by partition. */
@@ -88,4 +88,23 @@ export function characterPolynomial(
     .sort(([a], [b]) => size(b) - size(a) || compare(a, b))
     .map(([monomial, c]): [Partition, Rational] => [monomial, fraction(c, bottom * factorial(top))]);
   return found.some(([monomial]) => monomial.length > 0) ? { kind: "cycles", terms: found } : (found[0]?.[1] ?? 0n);
+}
+
+/** About how many seconds `polynomialOf` takes, given a bound on the degree. It refuses a character that is past a limit. */
+export function estimatePolynomial(character: Character, degree: number): number {
+  if (degree > MOST_POLYNOMIAL_DEGREE)
+    throw new LimitError(
+      `This polynomial is too large: it has degree ${degree}, and the limit is ${MOST_POLYNOMIAL_DEGREE}.`,
+    );
+  return estimateSolve(character).seconds + 3e-4 * countPartitions(degree);
+}
+
+/** The polynomial of a class function of S_n, where n is so large that its decomposition no longer changes. */
+export function* polynomialOf(character: Character): Steps<CharacterPolynomial | Rational> {
+  const terms = Array.from((yield* solve(character)).terms(), ([{ parameter }, c]) => {
+    if (isRational(c)) return [parameter.slice(1), c] as const;
+    throw new InputError("The coefficients of a character polynomial must be rational.");
+  });
+  yield { stage: "Finding the polynomial" };
+  return characterPolynomial(terms);
 }

@@ -2,7 +2,7 @@ import { type Coefficient, type Univariate, univariate } from "../arithmetic/coe
 import { factorial, product, range } from "../arithmetic/integers.ts";
 import { addRationals, fraction, multiplyRationals, type Rational } from "../arithmetic/rational.ts";
 import { InputError, invariant } from "../errors.ts";
-import { expandFormula } from "../formulas/expand.ts";
+import { estimateFormula, expandFormula } from "../formulas/expand.ts";
 import type { Formula } from "../formulas/formula.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { hookLengths, multiplicities, type Partition, repeated } from "../partitions/partition.ts";
@@ -105,6 +105,16 @@ class Specialization {
   private product(factors: readonly RationalPolynomial[]): RationalPolynomial {
     return factors.reduce((total, factor) => multiplyPolynomials(total, factor, this.budget), constantPolynomial(1n));
   }
+}
+
+/** About how many seconds `glDimensionOf` takes: that of the parts that it expands. It refuses one that is past a limit. */
+export function estimateGlDimension(formula: Formula): number {
+  const { kind } = formula;
+  if (formula.qDegree > 0) return estimateFormula(formula);
+  if (kind === "sum" || kind === "product" || kind === "negative" || kind === "power" || kind === "plethysm")
+    return formula.parts.reduce((total, part) => total + estimateGlDimension(part), 0);
+  const direct = kind === "constant" || (kind === "basis" && formula.inner.length === 0 && formula.basis !== "path");
+  return direct ? 0 : estimateFormula(formula);
 }
 
 /**

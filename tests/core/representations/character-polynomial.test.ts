@@ -3,7 +3,7 @@ import { fraction } from "../../../src/core/arithmetic/rational.ts";
 import { multiply, sum } from "../../../src/core/arithmetic/value.ts";
 import { row } from "../../../src/core/characters/rows.ts";
 import { partitions } from "../../../src/core/partitions/ranking.ts";
-import { characterPolynomial, cycleCountTerms } from "../../../src/core/representations/character-polynomial.ts";
+import { characterPolynomial } from "../../../src/core/representations/character-polynomial.ts";
 
 const cycles = (cycleType, k) => BigInt(cycleType.filter((part) => part === k).length);
 const valueAt = ({ terms }, cycleType) =>
@@ -30,13 +30,4 @@ test("sums cancel, fractions carry through, and a constant is a number", () => {
   ];
   expect(characterPolynomial(terms)).toEqual({ kind: "cycles", terms: [[[2], 1n]] });
   expect([characterPolynomial([[[], 3n]]), characterPolynomial([])]).toEqual([3n, 0n]);
-});
-
-test("the number of k-cycles is a short sum of irreducibles", () => {
-  for (let n = 1; n <= 8; n++) {
-    for (let k = 1; k <= n + 1; k++)
-      expect(row(n, "irreducible", cycleCountTerms(n, k))).toEqual(
-        [...partitions(n)].map((each) => BigInt(k) * cycles(each, k)),
-      );
-  }
 });

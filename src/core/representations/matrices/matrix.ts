@@ -1,7 +1,7 @@
 import { sum, type Value } from "../../arithmetic/value.ts";
 import { invariant } from "../../errors.ts";
-import { type Partition, size } from "../../partitions/partition.ts";
-import { type Permutation, standardBasis, tableauRows } from "./basis.ts";
+import { degree, type Partition, size } from "../../partitions/partition.ts";
+import { checkMatrixDegree, type Permutation, standardBasis, tableauRows } from "./basis.ts";
 import { naturalRows } from "./natural.ts";
 import { orthogonalRows, seminormalRows } from "./seminormal.ts";
 
@@ -15,6 +15,12 @@ export interface RepresentationMatrix {
   readonly basis: number[][][];
   /** Column T holds the image of the basis vector of T. */
   readonly rows: Value[][];
+}
+
+/** About how many seconds a dense matrix takes. It refuses a shape that is past the limit. */
+export function estimateMatrix(shape: Partition): number {
+  checkMatrixDegree(shape);
+  return 1e-6 * Number(degree(shape)) ** 2;
 }
 
 /** The matrix of w in the irreducible representation of shape λ. That of v∘w is the product of those of v and w. */
