@@ -9,3 +9,6 @@ export const MOST_BITS_BY_PRIMES = 2 ** 13;
 
 /** The highest degree of a character polynomial, where X_k has degree k. One of degree 40 may have 215,308 terms. */
 export const MOST_POLYNOMIAL_DEGREE = 40;
+
+/** The most parts in all the labels of a product of classes at large n. */
+export const MOST_PARTS_IN_CLASSES = 2e7;

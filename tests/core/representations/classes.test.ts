@@ -70,7 +70,20 @@ test("a sum with no product needs no table, and a number is a multiple of the id
     times(C("[3]"), number(0n)),
   );
   expect(Object.values(solve(sum))).toEqual([6n, 3n]);
-  expect(() => solve(power(C("[2]"), 2))).toThrow(/S900 is too large/);
+  expect(() => solve(power(C("[40]"), 2))).toThrow(/S900 is too large/);
+});
+
+test.each(["S18", "A18"])("in %s classes that move few points multiply as they do by characters", (name) => {
+  const { C, number, plus, times, power, solve } = algebra(name);
+  const product = plus(times(C("[2,2]"), plus(C("[3]"), C("[2,2]"), number(2n))), power(C("[3]"), 2));
+  // A factor of 1 that names a long class keeps the product from the smaller groups.
+  const one = plus(number(1n), times(number(0n), C("[9,9]")));
+  expect(Object.entries(solve(product))).toEqual(Object.entries(solve(times(product, one))));
+});
+
+test("in S_1000 two transpositions make the identity, two that are disjoint, or a 3-cycle", () => {
+  const { C, power, solve } = algebra("S1000");
+  expect(Object.values(solve(power(C("[2]"), 2)))).toEqual([499500n, 2n, 3n]);
 });
 
 test("coefficients past the limit are refused", () => {

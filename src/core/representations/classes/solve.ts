@@ -12,6 +12,7 @@ import { MOST_BITS_BY_PRIMES } from "../limits.ts";
 import { augmentation, bitsOf, type ClassSum, type ClassTerm, cleared, type Element, imageOf } from "./class-sum.ts";
 import { coefficientsExactly, MOST_COLUMNS } from "./exact.ts";
 import { coefficientsByPrimes, MOST_ENTRIES } from "./modular.ts";
+import { extrapolated, smallerGroups } from "./support.ts";
 
 /** Whether most entries of the table may be irrational, and it is small enough to hold. */
 function goesByPrimes(group: Group): boolean {
@@ -36,6 +37,17 @@ function projected(monomial: Element, f: number): Element {
   return { kind: "product", parts: monomial.parts.map((part) => projected(part, f)) };
 }
 
+function* byCharacters(group: Group, element: Element): Steps<ClassTerm[]> {
+  const coefficients = yield* (goesByPrimes(group) ? coefficientsByPrimes : coefficientsExactly)(group, element);
+  return coefficients.flatMap((c, j): ClassTerm[] => (c === 0n ? [] : [[group.classes.at(j), c]]));
+}
+
+function* bySmallerGroups(n: number, smaller: readonly [Group, Element][]): Steps<ClassTerm[]> {
+  const byPoints: ClassTerm[][] = [];
+  for (const [group, element] of smaller) byPoints.push(yield* byCharacters(group, element));
+  return extrapolated(n, byPoints);
+}
+
 /** The terms of an element. A class may come more than once, and a coefficient may be 0. */
 function* termsOf(group: Group, element: Element): Steps<readonly ClassTerm[]> {
   if (element.kind === "terms") return element.terms;
@@ -51,8 +63,8 @@ function* termsOf(group: Group, element: Element): Steps<readonly ClassTerm[]> {
       left.flatMap(([a, x]) => right.map(([b, y]): ClassTerm => [productLabel([a, b]), x * y])),
     );
   }
-  const coefficients = yield* (goesByPrimes(group) ? coefficientsByPrimes : coefficientsExactly)(group, element);
-  const terms = coefficients.flatMap((c, j): ClassTerm[] => (c === 0n ? [] : [[group.classes.at(j), c]]));
+  const smaller = smallerGroups(group, element);
+  const terms = yield* smaller ? bySmallerGroups(group.parameter, smaller) : byCharacters(group, element);
   invariant(
     augmentation(group, { kind: "terms", terms }) === augmentation(group, element),
     "the terms count all the products",
@@ -60,14 +72,9 @@ function* termsOf(group: Group, element: Element): Steps<readonly ClassTerm[]> {
   return terms;
 }
 
-/** About how many seconds `solveClassSum` takes. It refuses an expression that is past a limit. */
-export function estimateClassSum(x: ClassSum): number {
-  const { group } = x;
-  const { top, bottom } = cleared(x);
-  if (top.kind === "terms") return 0;
+function estimateByCharacters(group: Group, top: Element): number {
   checkReach(group, "row");
   const [classes, bits] = [Number(group.classes.count), bitsOf(group, top)];
-  checkNumberBits(bits + log2(bottom));
   const byPrimes = factorsOfGroup(group).some(goesByPrimes);
   const most = Math.min(LIMITS.resultBits / classes, byPrimes ? MOST_BITS_BY_PRIMES : Number.POSITIVE_INFINITY);
   const digits = (each: number): string => Math.round(each * Math.log10(2)).toLocaleString("en");
@@ -81,14 +88,25 @@ export function estimateClassSum(x: ClassSum): number {
     group.family.rational || !byPrimes ? 2e-8 * classes ** 1.42 : 1e-8 * Math.min(classes ** 2, MOST_ENTRIES);
   const pass = classes * (1e-6 + 2e-9 * bits);
   const wholePrimes = log2(group.order) / 26;
-  const seconds =
+  return (
     transform * (bits / 26 + wholePrimes + 8) +
     imageOf<number>(group, top, {
       terms: ({ length }) => (length > MOST_COLUMNS ? transform * wholePrimes : length * pass) + pass,
       add: (a, b) => a + b + pass,
       multiply: (a, b) => a + b + pass,
       power: (a) => a + 2 * pass,
-    });
+    })
+  );
+}
+
+/** About how many seconds `solveClassSum` takes. It refuses an expression that is past a limit. */
+export function estimateClassSum(x: ClassSum): number {
+  const { group } = x;
+  const { top, bottom } = cleared(x);
+  if (top.kind === "terms") return 0;
+  const jobs = smallerGroups(group, top) ?? [[group, top]];
+  const seconds = jobs.reduce((total, job) => total + estimateByCharacters(...job), 0);
+  checkNumberBits(bitsOf(group, top) + log2(bottom));
   if (seconds > LIMITS.seconds) {
     throw new LimitError(
       `This is too large: it would take about ${Math.round(seconds).toLocaleString("en")} s, and the limit is ${LIMITS.seconds} s. Try fewer factors or a smaller group.`,
