@@ -1,4 +1,17 @@
 import type { Syntax } from "../../read/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
+import { BLOCKS } from "./blocks.ts";
+import { classSum } from "./classes.ts";
+import { cycles, polynomial } from "./cycles.ts";
+import { d, gldim } from "./gldim.ts";
+import { matrix } from "./matrix.ts";
 
-export const REPRESENTATIONS: readonly Operation<Syntax>[] = [];
+export const REPRESENTATIONS: readonly Operation<Syntax>[] = [
+  matrix,
+  classSum,
+  gldim,
+  d,
+  cycles,
+  polynomial,
+  ...BLOCKS,
+];

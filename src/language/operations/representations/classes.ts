@@ -1,0 +1,81 @@
+import type { Group, Label } from "../../../core/groups/group.ts";
+import { descends } from "../../../core/partitions/partition.ts";
+import { groupOfClass, readClass } from "../../read/class.ts";
+import { isClassName } from "../../read/class-names.ts";
+import { splitOutsideBrackets, TIMES } from "../../read/products.ts";
+import type { Syntax } from "../../read/syntax.ts";
+import { readGroup } from "../../terms/group.ts";
+import type { Operation } from "../../terms/operation.ts";
+import { BRACKETED_DIGITS, type Claim, claimOfGroup, groupFor, type Scope } from "../../terms/scope.ts";
+
+/** In C[(1,2)], C_{[2,1]}, C_{21}, C[e] and C[2b], the outer brackets are no part of the class. They give way to spaces. */
+function unwrapped(text: string): string {
+  const [, open, inside = ""] = /^\s*([[({])(.*)[\])}]\s*$/s.exec(text) ?? [];
+  const isPair = /[)\]]\s*[,;]/.test(inside);
+  const wraps =
+    /^\s*(?:e|id)\s*$/.test(inside) ||
+    isClassName(inside) ||
+    (open === "[" ? /^\s*\(/ : open === "{" ? /^\s*[[(]|^\d+$/ : /^\s*[[(]/).test(inside);
+  return wraps && !isPair ? text.replace(/[[({]/, " ").replace(/[\])}](\s*)$/, " $1") : text;
+}
+
+/** The group that one factor's label belongs to, if it says: S_n for a cycle type, A_n with a sign, B_n for a pair of them. */
+function groupNameOf(text: string): string | undefined {
+  const pair = /^\s*\[\s*(\[[^[\]]*\]|∅)\s*,\s*(\[[^[\]]*\]|∅)\s*\]\s*$/.exec(text);
+  if (pair) {
+    const [a, b] = pair.slice(1).map((half) => (/\d/.test(half) ? groupOfClass(half, false).n : 0));
+    return a === undefined || b === undefined ? undefined : `B${a + b}`;
+  }
+  if (/\[.*\[/s.test(text)) return undefined;
+  const { n, split } = groupOfClass(text, true);
+  return n === undefined ? undefined : `${split ? "A" : "S"}${n}`;
+}
+
+/**
+ * What a class says of its group. A cycle type may have left out its 1s, so it gives way to a longer one, and to any label
+ * that names its family.
+ */
+export function claimOfClass(written: string): Claim | undefined {
+  const text = unwrapped(written);
+  const stretches = splitOutsideBrackets(text, { start: 0, end: text.length }, TIMES);
+  const names = stretches.map(({ start, end }) => groupNameOf(text.slice(start, end).padStart(end)));
+  if (names.includes(undefined)) return undefined;
+  const name = names.join("x");
+  if (!/^S\d+$/.test(name)) return claimOfGroup(readGroup(name));
+  const n = Number(name.slice(1));
+  return { n, doubt: BRACKETED_DIGITS + 1 / (n + 2) };
+}
+
+export function readClassOfSum(written: string, group: Group): Label {
+  return readClass(unwrapped(written), group);
+}
+
+/** C[21] has one cycle, but where nothing else has a comma or settles the group, its writer may mean C[2,1]. */
+function warnOfDigits({ span }: Syntax, group: Group, scope: Scope): void {
+  const { source, chosen } = scope;
+  const digits = [...String(group.parameter)].map(Number);
+  const label = `[${group.parameter}]`;
+  if (chosen || digits.length < 2 || digits.includes(0) || !descends(digits)) return;
+  if (source.indexOf(label) !== span.start || source.includes(",")) return;
+  const mend = { span: { start: 0, end: source.length }, text: source.replaceAll(label, `[${digits}]`) };
+  scope.warn(`${label} was read as one cycle of ${group.parameter} points. It may be [${digits}].`, span, [mend]);
+}
+
+export const classSum: Operation = {
+  name: "C",
+  free: ["C"],
+  takes: "class",
+  signatures: ["C[2,1^3]", "C[5]+", "C[(1,2)(3,4)]"],
+  help: "the sum of the elements of a class; products of these decompose into classes",
+  examples: [
+    ["C[2,1,1,1]^2", "10 C[1⁵] + 2 C[2²,1] + 3 C[3,1²]"],
+    ["C[3]^2 in S3", "2 C[1³] + C[3]"],
+  ],
+  gives: "classes",
+  claim: ({ args }, scope) => scope.text(args[0], claimOfClass),
+  classes({ args, span }, scope, expected) {
+    const group = groupFor(scope, expected, span);
+    warnOfDigits(args[0], group, scope);
+    return { kind: "class", group, label: scope.text(args[0], (text) => readClassOfSum(text, group)) };
+  },
+};
