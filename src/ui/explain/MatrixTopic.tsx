@@ -98,7 +98,10 @@ function Built({ asked }: { asked: MatrixAsked }): ReactNode {
             <button type="button" onClick={() => explainValue("irreducible", `[${shape}]`, `[${cycleType}]`)}>
               Show why
             </button>
-            <CopyMenu shown={built.shown} />
+            <CopyMenu
+              shown={built.shown}
+              question={{ command: "eval", args: [`matrix([${shape}], ${cycles}, ${form})`] }}
+            />
           </div>
           {degree <= LARGEST_SET && images.length <= MOST_BOXES_DRAWN ? (
             <Bordered shown={built.shown} />
