@@ -22,7 +22,7 @@ export const LIMITS = {
   degree: 40,
   degreeInQ: 1000,
   /** An expression's length in characters, and how deep it nests. */
-  expressionLength: 2 ** 20,
+  expressionLength: 2 ** 26,
   nesting: 100,
   /** Bits in one number, and in all the numbers of one result. */
   numberBits: 2 ** 17,
