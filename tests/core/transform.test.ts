@@ -5,7 +5,7 @@ import { column } from "../../src/core/characters/columns.ts";
 import { decompose, finishDecomposition } from "../../src/core/characters/decomposition.ts";
 import { boundsOf, evaluateMod } from "../../src/core/characters/expression.ts";
 import { Layout } from "../../src/core/characters/layout.ts";
-import { row, rowOfRanks } from "../../src/core/characters/rows.ts";
+import { block, row, rowOfRanks } from "../../src/core/characters/rows.ts";
 import { Evaluation } from "../../src/core/class-functions/evaluate.ts";
 import { symmetric, whole } from "../../src/core/groups/symmetric/family.ts";
 import { contains, degree } from "../../src/core/partitions/partition.ts";
@@ -46,6 +46,17 @@ test.each([36, 43])("rows and columns at n = %i agree with the plain rule at see
   expect(rows.map((values) => classes.map((cycles) => values[rank(cycles)]))).toEqual(table);
   const columns = classes.map((cycles) => column(n, "irreducible", cycles));
   expect(shapes.map((shape) => columns.map((values) => values[rank(shape)]))).toEqual(table);
+});
+
+test.each([36, 41])("cells at classes of many short cycles at n = %i agree with the plain rule", (n) => {
+  const first = Math.floor(0.6 * countPartitions(n));
+  const shapes = upTo(2).map((i) => unrank(n, first + 40 * i));
+  const classes = [0, 1, 9, 200, 900, countPartitions(n) - 1].map((i) => unrank(n, i));
+  const memo = new Map();
+  const [a, b, c] = shapes.map((shape) => classes.map((cycles) => character(shape, cycles, memo)));
+  const sum = [0, 2, 0].map((i, place) => [shapes[i], [3n, -(2n ** 70n), 1n][place]]);
+  const expected = [b, classes.map(() => 0n), a.map((value, j) => 4n * value - 2n ** 70n * c[j])];
+  expect(block(n, "irreducible", [[[shapes[1], 1n]], [], sum], classes)).toEqual(expected);
 });
 
 describe("sums, products and powers on residues", () => {

@@ -13,12 +13,18 @@ import { workspace } from "./workspace.ts";
 /** From this n, it repays setting up a transform for the shapes within an outer one of at most so many times n boxes. */
 const [WITHIN_FROM_N, WITHIN_BOXES] = [36, 3];
 
-/** The quickest transform that has the rows of these shapes of n boxes. */
-export function transformFor(n: number, terms: readonly ShapeTerm[]): Transform {
-  if (n < WITHIN_FROM_N || terms.length === 0) return workspace(n).transform;
+/** The least shape that holds these shapes of n boxes, if a transform within it is worth setting up. */
+function outerShape(n: number, terms: readonly ShapeTerm[]): Partition | undefined {
+  if (n < WITHIN_FROM_N || terms.length === 0) return undefined;
   const outer: number[] = [];
   for (const [shape] of terms) for (const [i, part] of shape.entries()) outer[i] = Math.max(outer[i] ?? 0, part);
-  return size(outer) > WITHIN_BOXES * n ? workspace(n).transform : workspace(n).transformWithin(outer);
+  return size(outer) > WITHIN_BOXES * n ? undefined : outer;
+}
+
+/** The quickest transform that has the rows of these shapes of n boxes. */
+export function transformFor(n: number, terms: readonly ShapeTerm[]): Transform {
+  const outer = outerShape(n, terms);
+  return outer ? workspace(n).transformWithin(outer) : workspace(n).transform;
 }
 
 /** The coefficients of a sum of shapes of n boxes, as a batch by rank. */
@@ -66,6 +72,32 @@ export function valueBudget(): Budget {
 /** Up to this many classes are taken one at a time, by formulas: enough for any power at one class. More share a graph. */
 const FEW_CLASSES = 100;
 
+/** Removing many short cycles meets most of the shapes within a shape, which the transform holds far more cheaply. */
+function hasManyShortCycles(cycles: Partition): boolean {
+  return cycles[0] <= 8 && size(cycles.filter((k) => k > 1)) >= 12;
+}
+
+/** The values of sums of irreducibles at some classes, from their columns. */
+function blockByColumns(
+  transform: Transform,
+  combinations: readonly (readonly ShapeTerm[])[],
+  classes: readonly Partition[],
+): bigint[][] {
+  const shapes = combinations.flat().map(([shape]) => shape);
+  const primes = primesFor(shapes.reduce((bits, shape) => Math.max(bits, log2(degree(shape))), 0));
+  const ranks = shapes.map((shape) => rank(shape));
+  const entries = rebuild(
+    inBatches(primes).map((batch) => transform.entriesMod(ranks, classes, batch)),
+    primes,
+  );
+  let end = 0;
+  return combinations.map((terms) => {
+    const start = end;
+    end += terms.length;
+    return classes.map((_, j) => terms.reduce((sum, [, c], i) => sum + c * entries[j * ranks.length + start + i], 0n));
+  });
+}
+
 /** The values of each combination at each of the classes of S_n. Past the reach of rows, the work is under a budget. */
 export function block(
   n: number,
@@ -75,6 +107,9 @@ export function block(
 ): bigint[][] {
   if (n > LIMITS.symmetric.row && classes.length <= FEW_CLASSES)
     return largeValues(kind, combinations, classes, valueBudget());
+  const suitsColumns = kind === "irreducible" && n <= LIMITS.symmetric.row && classes.length <= FEW_CLASSES;
+  const outer = suitsColumns && classes.some(hasManyShortCycles) && outerShape(n, combinations.flat());
+  if (outer) return blockByColumns(workspace(n).transformWithin(outer), combinations, classes);
   const graph = n <= LIMITS.symmetric.row ? workspace(n).graph(kind) : new ShapeGraph(RULES[kind], valueBudget());
   return combinations.map((terms) => graph.values(terms, classes));
 }

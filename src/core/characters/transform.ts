@@ -104,6 +104,33 @@ export class Transform {
     return values;
   }
 
+  /** The entries of the table in the rows with these ranks, at each class in turn, as one batch. */
+  entriesMod(ranks: readonly number[], classes: readonly Partition[], primes: readonly number[]): Int32Array {
+    this.begin(primes);
+    const { heap, vectors, ends } = this;
+    const positions = new Map(Array.from(this.layout.ranks, (rank, position) => [rank, position]));
+    const offsets = ranks.map((rank) => LANES * (positions.get(rank) as number));
+    const batch = new Int32Array(LANES * ranks.length * classes.length);
+    heap.scalar.fill(0);
+    for (const [j, cycles] of classes.entries()) {
+      const moving = cycles.filter((k) => k > 1).reverse();
+      let m = cycles.length - moving.length;
+      let vector = this.degrees[m];
+      for (const k of moving) {
+        m += k;
+        heap.kernel.clear(vectors[m], ends[m]);
+        this.strips.apply(m, k, 0, vectors[m], vector);
+        vector = vectors[m];
+        // Adding 0 times a vector only reduces.
+        heap.kernel.addMultiple(vector, ends[m], vector);
+      }
+      for (const [i, offset] of offsets.entries())
+        for (let lane = 0; lane < LANES; lane++)
+          batch[LANES * (j * ranks.length + i) + lane] = heap.words[(vector >> 2) + offset + lane];
+    }
+    return batch;
+  }
+
   /** Leaves F(m, largest), over the ranks from `first`, in the vector of degree m. The last `run` parts were `largest`. */
   private gather(
     values: Int32Array,
