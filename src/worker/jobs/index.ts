@@ -21,7 +21,9 @@ function onDemand<Name extends string, File extends Record<Name, Job>>(
 export const JOBS = {
   ...PIECES,
 
-  ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "locate", "overview", "stats"),
+  ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "overview"),
+  ...onDemand(() => import("./locate.ts"), "locate"),
+  ...onDemand(() => import("./counts.ts"), "stats"),
   ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
   ...onDemand(() => import("./result.ts"), "plan", "answer", "column"),

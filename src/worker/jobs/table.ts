@@ -2,20 +2,14 @@ import { approximate } from "../../core/arithmetic/approximate.ts";
 import { log2, range } from "../../core/arithmetic/integers.ts";
 import { isRational } from "../../core/arithmetic/value.ts";
 import type { TableKind } from "../../core/characters/rules.ts";
-import { InputError } from "../../core/errors.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Label } from "../../core/groups/group.ts";
 import { openTable, type RowOrder, type Table } from "../../core/groups/table.ts";
 import { type ClassHead, classHead } from "../../formats/format.ts";
-import { readCharacter } from "../../language/lines.ts";
-import { readClass } from "../../language/read/class.ts";
-import { within } from "../../language/read/tokens.ts";
 import { labelText } from "../../language/write/labels.ts";
 import { writeValue } from "../../language/write/values.ts";
 import { readGroup } from "../../questions/group.ts";
-import { askStats } from "../../questions/stats.ts";
 import type { Context } from "../context.ts";
-import { drive } from "../drive.ts";
 
 /* The jobs behind the page's table. Numbers leave here as text, so the page does no arithmetic on them. */
 
@@ -127,32 +121,6 @@ export function details({ name, row, column }: { name: TableName; row: number; c
   };
 }
 
-function locateRow(table: Table, text: string): number {
-  const { character } = readCharacter(text, { group: table.group });
-  if (character.group.name === table.group.name) {
-    if (character.kind === "irreducible") return table.characters.indexOf(character.label);
-    // A shape that splits leads to its + half.
-    const index =
-      character.kind === "shape" && character.inner.length === 0
-        ? Math.max(...[1, 2].map((type) => table.characters.indexOf({ type, parameter: character.shape })))
-        : -1;
-    if (index >= 0) return index;
-  }
-  throw new InputError("This is not one row of the table. Give a row's label.");
-}
-
-/** The position of a typed row and of a typed class. One that is left empty gives `undefined`. */
-export function locate({ name, row, column }: { name: TableName; row: string; column: string }): {
-  row?: number;
-  column?: number;
-} {
-  const table = tableNamed(name);
-  return {
-    row: row.trim() === "" ? undefined : within(row, () => locateRow(table, row)),
-    column: column.trim() === "" ? undefined : table.group.classes.indexOf(readClass(column, table.group)),
-  };
-}
-
 /** Sends the picture of the table: every entry of a small one, and evenly spaced samples of a large one. */
 export async function overview({ name }: { name: TableName }, context: Context<OverviewBand>): Promise<void> {
   const table = tableNamed(name);
@@ -170,9 +138,4 @@ export async function overview({ name }: { name: TableName }, context: Context<O
     });
     await context.send({ side, shades });
   }
-}
-
-export async function stats({ name }: { name: TableName }, context: Context): Promise<Record<string, string>> {
-  const answer = await drive(askStats(readGroup(name.group), name.kind), context);
-  return Object.fromEntries(Object.entries(answer.stats).map(([field, number]) => [field, String(number)]));
 }
