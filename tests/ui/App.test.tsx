@@ -2,8 +2,10 @@
 import { cleanup, render, screen, waitFor, within } from "@testing-library/react";
 import user from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { App } from "../../src/ui/App.tsx";
 import { followHistory } from "../../src/ui/state/history.ts";
+import { useSent } from "../../src/ui/state/to-sheet.ts";
 
 vi.mock("../../src/ui/jobs/spawn.ts", async () => {
   const [{ fakeThreads }, { JOBS }] = [
@@ -12,6 +14,8 @@ vi.mock("../../src/ui/jobs/spawn.ts", async () => {
   ];
   return { spawn: fakeThreads(JOBS) };
 });
+
+vi.mock("../../src/ui/worksheet/Worksheet.tsx", () => ({ Worksheet: () => null }));
 
 let stop = () => undefined;
 const PATIENT = { timeout: 20_000 };
@@ -97,6 +101,24 @@ test("the card works out the hook length formula and a Kostka number", async () 
   open("#view=explain&topic=card&shape=[3,2]&weight=2,2,1");
   expect((await screen.findByText(/The Kostka number/, {}, PATIENT)).textContent).toMatch(/: 2$/);
   expect(screen.getByText("Hook length formula").nextSibling.textContent).toContain("120 / 24 = 5");
+});
+
+test("the help lists every operation, finds one by another name, and sends its example to the worksheet", async () => {
+  Object.assign(HTMLDialogElement.prototype, {
+    showModal() {
+      this.open = true;
+    },
+    close() {},
+  });
+  open("#group=S3");
+  await user.click(screen.getByText("Help"));
+  await user.click(await screen.findByLabelText("What you can type", {}, PATIENT));
+  const entries = () => [...document.querySelectorAll(".operations dt")].map((term) => term.firstChild.textContent);
+  await waitFor(() => expect(entries()).toEqual(OPERATIONS.map(({ signatures }) => signatures[0])), PATIENT);
+  await user.type(screen.getByLabelText("Find an operation"), "wedge");
+  expect(entries()).toEqual(["ext(k, A)"]);
+  await user.click(screen.getByText("ext(2, [4,1])"));
+  expect([useSent.getState().sent, location.hash]).toEqual([[{ text: "ext(2, [4,1])" }], "#view=worksheet&group=S3"]);
 });
 
 test("a row typed by its name is selected, and follows n", async () => {

@@ -24,6 +24,7 @@ export const JOBS = {
   ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "overview"),
   ...onDemand(() => import("./locate.ts"), "locate"),
   ...onDemand(() => import("./counts.ts"), "stats"),
+  ...onDemand(() => import("./reference.ts"), "reference"),
   ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
   ...onDemand(() => import("./result.ts"), "plan", "answer", "column"),

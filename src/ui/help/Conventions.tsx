@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { OUTLINES } from "../../core/groups/outlines.ts";
+import { shownGroupName } from "../../language/write/labels.ts";
+
+import { Typeset } from "../common/Numeral.tsx";
+
+const LARGEST = Object.values(OUTLINES).map(({ name, domain }) => shownGroupName(name(domain.limits.row)));
+
+/** Each is a few words in bold, and what follows them. */
+const CONVENTIONS: readonly (readonly [string, string])[] = [
+  [
+    "Rows and columns.",
+    "Rows are characters, from the trivial [n] down to the sign [1ⁿ]. Columns are cycle types, from the identity up to the n‑cycle, each under its class size. “GAP order” lists the rows as GAP does.",
+  ],
+  [
+    "Labels.",
+    "[2³,1²] means [2,2,2,1,1]. Type it as either, or as 2^3,1^2. A class may also be typed as cycles, (1,2)(3,4,5). S[λ] is irreducible, and M[λ] is the permutation character on tabloids. Other groups are labelled as in GAP.",
+  ],
+  [
+    "Products.",
+    "Click the labels of rows to multiply characters, or the heads of columns to multiply classes. Shift‑click takes one again. Λ, Sym and ⊗ are the exterior, symmetric and tensor powers.",
+  ],
+  [
+    "Values.",
+    "A click on a value shows it whole under the table. Every number is exact: one shown as 1.23…×10³⁰ is only too wide for its cell. “Details” has its class’s power maps, and marks the rows by p‑block.",
+  ],
+  ["Size.", `Tables go up to ${LARGEST.join(", ")}. Past that, questions with short answers still work.`],
+  ["Privacy.", "All of it runs in this browser, and works offline after one visit. The address holds the whole view."],
+];
+
+export function Conventions(): ReactNode {
+  return CONVENTIONS.map(([lead, text]) => (
+    <p key={lead}>
+      <b>{lead}</b> <Typeset text={text} />
+    </p>
+  ));
+}

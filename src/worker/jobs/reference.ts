@@ -1,0 +1,23 @@
+import { TOPICS } from "../../language/operations/table.ts";
+import type { Operation } from "../../language/terms/operation.ts";
+
+export type ReferenceEntry = Pick<Operation, "name" | "spellings" | "signatures" | "help" | "examples">;
+
+export interface ReferenceTopic {
+  readonly title: string;
+  readonly entries: readonly ReferenceEntry[];
+}
+
+/** What the table of operations says of each, for the help. */
+export function reference(_: null): ReferenceTopic[] {
+  return TOPICS.map(([title, operations]) => ({
+    title,
+    entries: operations.map(({ name, spellings, signatures, help, examples }) => ({
+      name,
+      spellings,
+      signatures,
+      help,
+      examples,
+    })),
+  }));
+}
