@@ -13,7 +13,7 @@ test("a worker killed in the middle of a job gives a message and a retry, and th
   await expect(page.getByRole("progressbar")).toBeVisible();
   await worker.evaluate(() => self.close()).catch(() => undefined);
   await expect(page.getByRole("alert")).toContainText("worker stopped");
-  await expect(page.getByLabel("Character", { exact: true })).toHaveValue("[n-30,10,8,6,4,2]^2");
+  await expect(page.getByLabel("Expression", { exact: true })).toHaveValue("[n-30,10,8,6,4,2]^2");
   await button(page, "Retry").click();
   await expectResult(page, "[44] 1 1");
 });
@@ -24,7 +24,7 @@ test("a worker that fails to load gives a message and a retry", async ({ page, s
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   site.alter = (_, bytes) => bytes;
   await button(page, "Retry").click();
-  await expect.poll(() => rowsOf(table(page))).toContain("[3,1] 3 1 −1 0 −1");
+  await expect.poll(() => rowsOf(table(page))).toContain("[22] 2 0 2 −1 0");
 });
 
 test("a page whose main script fails to load says so", async ({ page, site }) => {
@@ -83,8 +83,8 @@ for (const [name, fragment, message] of [
 test("a bad link leaves the last good view", async ({ page, site }) => {
   await site.open(LONG_JOB);
   await button(page, "Compute").waitFor();
-  await page.evaluate(() => location.assign("#group=S99"));
-  await expect(page.getByRole("alert")).toContainText("limit is S50");
+  await page.evaluate(() => location.assign("#group=S1001"));
+  await expect(page.getByRole("alert")).toContainText("too large");
   await expect(table(page)).toHaveAttribute("aria-rowcount", "204227");
 });
 

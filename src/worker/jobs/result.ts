@@ -62,7 +62,7 @@ export interface Plan {
 
 const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
 /** A character stands in its headings as it is read if that is one short name, and the powers are few. It is χ if not. */
-const [LONGEST_HEADING, MOST_HEADED] = [7, 3];
+const [LONGEST_HEADING, MOST_HEADED] = [7, 2];
 
 function powersTo(highest: number): Power[] {
   return range(2, highest + 1).flatMap((k) => (["ext", "sym", "power"] as const).map((kind) => ({ kind, k })));
