@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { subscript } from "../../language/write/labels.ts";
 import type { Shown } from "../../worker/jobs/shown.ts";
+import { GroupTitle } from "../common/Label.tsx";
 import { Matrix } from "../common/Matrix.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { Scrolls } from "../common/Scrolls.tsx";
@@ -48,6 +49,12 @@ function Said({ shown, name, missing }: StatementProps & { missing: Missing }): 
       return (
         <Equality subject={name ?? shown.subject} between={shown.factored && <Quotient {...shown.factored} />}>
           <FullNumeral text={shown.value} />
+          {shown.group && (
+            <span className="within">
+              {" "}
+              in <GroupTitle name={shown.group} />
+            </span>
+          )}
         </Equality>
       );
     case "matrix":

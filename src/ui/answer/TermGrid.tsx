@@ -32,6 +32,8 @@ interface Props {
 }
 
 const WEIGHTS_A_BLOCK = 64;
+/** So few rows have all their weights fetched, to be measured and printed. More have only those in view. */
+const FEW_ROWS = 1024;
 /** The most labels that are copied as a list. */
 const MOST_COPIED = 20_000;
 /** In ems: the gap after a thumbnail. */
@@ -51,24 +53,26 @@ function labelAt({ segments, places }: Rows, row: number): string {
 /** The terms of a long answer. A column's heading sorts by it: descending, ascending, then not at all. */
 export function TermGrid(props: Props): ReactNode {
   const { label, kind, columns, coming, arrangement, irreducibles, onSort } = props;
-  const { weight } = kind;
+  const [{ weight }, { sort, which, find }] = [kind, arrangement];
   const [narrow, fonts] = [useNarrow(), useFonts()];
   const { rows = NO_ROWS, waiting } = useRows(kind, columns, arrangement, Number(irreducibles ?? 0));
   // Place 0 is that of the weights, whether or not there are any.
   const first = weight ? 0 : 1;
   const names = [weight?.name ?? "", ...props.names];
-  // Weights that come in one block are measured. Others are given the room that the largest might need.
+  const few = rows.count <= FEW_ROWS;
   const [fewWeights, setFewWeights] = useState<readonly string[]>([]);
   const longest = [
-    rows.count <= WEIGHTS_A_BLOCK ? fewWeights : ["0".repeat(weight?.digits ?? 0)],
+    few ? fewWeights : ["0".repeat(weight?.digits ?? 0)],
     ...columns.map((column) => column?.longestNumbers ?? []),
   ];
   // The widths follow from these texts and the fonts.
   const columnWidth = useMemo(
-    () => range(first, names.length).map((i) => columnWidthFor(longest[i] ?? [], `↓ ${names[i]}`, narrow ? 11 : 14)),
-    [JSON.stringify([first, names, longest]), narrow, fonts],
+    () =>
+      range(first, names.length).map((i) =>
+        columnWidthFor(longest[i] ?? [], (i + 1 === Math.abs(sort) ? "↓ " : "") + names[i], narrow ? 11 : 14),
+      ),
+    [JSON.stringify([first, names, longest, Math.abs(sort)]), narrow, fonts],
   );
-  const { sort, which, find } = arrangement;
   const counted = find.trim() !== "" ? "found" : which === "missing" && "missing";
   const corner = waiting ? "…" : counted ? `${grouped(rows.count)} ${counted}` : ROW_NAMES[kind.of];
   const labelWidth = labelWidthFor(rows.segments.flatMap((segment) => segment.longestLabels));
@@ -94,20 +98,21 @@ export function TermGrid(props: Props): ReactNode {
     },
     focus,
   );
+  const perBlock = few ? FEW_ROWS : WEIGHTS_A_BLOCK;
   const fetchWeights = useCallback(
     async (key: string): Promise<string[]> => {
-      const labels = itemsOf(Number(key), WEIGHTS_A_BLOCK, rows.count).map((row) => labelAt(rows, row));
+      const labels = itemsOf(Number(key), perBlock, rows.count).map((row) => labelAt(rows, row));
       const block = await lanes.quick.run("weights", { kind, labels });
-      if (rows.count <= WEIGHTS_A_BLOCK) setFewWeights(block);
+      if (few) setFewWeights(block.toSorted((a, b) => b.length - a.length).slice(0, 1));
       return block;
     },
     [kind, rows],
   );
-  const weights = useBlocks(fetchWeights, weight ? blocksOver(grid.rows, WEIGHTS_A_BLOCK).map(String) : []);
+  const weights = useBlocks(fetchWeights, weight ? blocksOver(grid.rows, perBlock).map(String) : []);
 
   function value(row: number, index: number): string | undefined {
     const place = index + first;
-    if (place === 0) return weights.get(String(Math.floor(row / WEIGHTS_A_BLOCK)))?.[row % WEIGHTS_A_BLOCK];
+    if (place === 0) return weights.get(String(Math.floor(row / perBlock)))?.[row % perBlock];
     const column = columns[place - 1];
     if (column && column === rows.columns[place - 1]) return numberAt(column.numbers, rows.places?.[row] ?? row);
     return column || coming?.(place - 1) ? undefined : "·";

@@ -70,7 +70,7 @@ export function Columns({ question, plan, shown, agreed, onAgree }: Props): Reac
   return (
     <>
       <p className="caption">
-        <Formula text={captionOf(plan.reading, names, missing ? "missing" : show)} />
+        <Formula text={captionOf(shown.subject, names, missing ? "missing" : show)} />
       </p>
       <div className="controls">
         {plan.classes && (

@@ -1,5 +1,8 @@
 import { type ReactNode, useState } from "react";
+import { mended, type Span } from "../../core/errors.ts";
+import type { ResultQuestion } from "../../worker/jobs/result.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
+import type { Asked } from "../answer/CopyMenu.tsx";
 import { Equality } from "../answer/Equation.tsx";
 import { Menu } from "../answer/Menu.tsx";
 import { Statement } from "../answer/Statement.tsx";
@@ -32,23 +35,48 @@ function Gate({ question, plan, onAgree }: Planned & { onAgree: () => void }): R
   );
 }
 
-/** Puts the expression inside res or ind, for one of some groups. */
-function Carry({
-  title,
-  call,
-  of,
-  groups,
-}: {
-  title: string;
-  call: string;
-  of: string;
-  groups: readonly string[];
-}): ReactNode {
-  const items = groups.map((name) => ({
+/** Puts the one line that asks something inside res or ind, for one of some groups. */
+function Carry({ question: { expression }, plan, call }: Planned & { call: "res" | "ind" }): ReactNode {
+  const [{ span }] = plan.asked;
+  const items = (call === "res" ? plan.subgroups : plan.supergroups).map((name) => ({
     title: <GroupTitle name={name} />,
-    run: () => change({ expr: `${call}(${of}, ${name})`, find: "", sort: 0, missing: false }),
+    run: () => {
+      const text = `${call}(${expression.slice(span.start, span.end)}, ${name})`;
+      change({ expr: mended(expression, { span, text }), find: "", sort: 0, missing: false });
+    },
   }));
-  return items.length > 0 && <Menu title={title} items={items} />;
+  return items.length > 0 && <Menu title={call === "res" ? "Restrict to…" : "Induce to…"} items={items} />;
+}
+
+/** For a text that only binds names, or only has a comment. */
+function Unasked({
+  question: { expression },
+  plan: { named },
+  children,
+}: Planned & { children: ReactNode }): ReactNode {
+  return (
+    <div className="answer">
+      <p role="status">Nothing is asked yet. A name can be used after a semicolon, or in the worksheet.</p>
+      <div className="controls">
+        {named && (
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => change({ expr: `${expression.replace(/[\s;]+$/, "")}; ${named}` })}
+          >
+            Show {named}
+          </button>
+        )}
+        {children}
+      </div>
+    </div>
+  );
+}
+
+/** The question that gives one line's answer again, for exporting it. */
+function evalOf({ expression, group }: ResultQuestion, { start, end }: Span): Asked {
+  const after = expression.slice(0, start);
+  return { command: "eval", args: [expression.slice(start, end)], after, group, prefer: "character" };
 }
 
 /** The answer to the field. `current` is whether the field still holds its question. */
@@ -58,7 +86,7 @@ export function Result({ question, plan, current }: Planned & { current: boolean
   const key = JSON.stringify([expression, group]);
   const [agreedTo, agree] = useState<string>();
   const held = fromLink && plan.seconds > HEAVY_SECONDS && !isKept("answer", key);
-  const job = useJob("result", "answer", held ? undefined : { expression, group }, key);
+  const job = useJob("result", "answer", held || plan.asked.length === 0 ? undefined : { expression, group }, key);
   const [first] = job.parts;
   const onAgree = (): void => {
     agree(key);
@@ -69,10 +97,17 @@ export function Result({ question, plan, current }: Planned & { current: boolean
       Send to the worksheet
     </button>
   );
+  if (plan.asked.length === 0) {
+    return (
+      <Unasked question={question} plan={plan}>
+        {toSheet}
+      </Unasked>
+    );
+  }
   if (!first) {
     return (
       <div className="answer">
-        <Equality subject={plan.reading}>
+        <Equality subject={plan.asked[0].subject}>
           <span className="pending">…</span>
         </Equality>
         {held ? <Gate question={question} plan={plan} onAgree={onAgree} /> : <JobNote job={job} />}
@@ -80,21 +115,26 @@ export function Result({ question, plan, current }: Planned & { current: boolean
     );
   }
   if (plan.kind !== "character" || first.kind !== "character") {
-    return job.parts.map((shown, i) => (
-      <AnswerView key={i} shown={shown}>
-        {i === job.parts.length - 1 && toSheet}
-      </AnswerView>
-    ));
+    return (
+      <>
+        {job.parts.map((shown, i) => (
+          <AnswerView key={`${key} ${i}`} shown={shown} question={evalOf(question, plan.asked[i].span)}>
+            {i === plan.asked.length - 1 && toSheet}
+          </AnswerView>
+        ))}
+        <JobNote job={job} />
+      </>
+    );
   }
   return (
     <>
       <Statement
         shown={first}
-        question={{ command: "decompose", args: [expression], group }}
+        question={evalOf(question, plan.asked[0].span)}
         missing={{ shown: missing && hasMissing(first), show: (shown) => change({ missing: shown, find: "" }) }}
       >
-        {current && <Carry title="Restrict to…" call="res" of={expression.trim()} groups={plan.subgroups} />}
-        {current && <Carry title="Induce to…" call="ind" of={expression.trim()} groups={plan.supergroups} />}
+        {current && <Carry question={question} plan={plan} call="res" />}
+        {current && <Carry question={question} plan={plan} call="ind" />}
         {toSheet}
       </Statement>
       <Columns question={question} plan={plan} shown={first} agreed={agreedTo === key} onAgree={onAgree} />

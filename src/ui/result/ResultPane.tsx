@@ -12,14 +12,15 @@ import { Guide, Welcome } from "./Guide.tsx";
 import { Result } from "./Result.tsx";
 import "./result.css";
 import { placeholderFor } from "./suggestions.ts";
-import { usePlan } from "./usePlan.ts";
+import { mayBeStable, usePlan } from "./usePlan.ts";
 
 /** For an expression that fails here but names a group of its own: a button that goes there. */
 function Elsewhere({ expression }: { expression: string }): ReactNode {
   const [here, { symbol }] = [useView("group"), useStore((state) => state.group)];
   const plan = useJob("quick", "plan", { expression, powers: 1 }).output;
   const there = plan?.group;
-  if (there === undefined || there === here) return null;
+  const moved = there !== undefined && there !== here && !plan?.stable;
+  const works = useJob("quick", "plan", moved ? { expression, group: there, powers: 1 } : undefined).output;
   if (plan?.stable) {
     return (
       symbol === "S" && (
@@ -29,6 +30,7 @@ function Elsewhere({ expression }: { expression: string }): ReactNode {
       )
     );
   }
+  if (!moved || !works) return null;
   return (
     <button type="button" onClick={() => changeGroup(chosenGroup(there))}>
       Switch to <GroupTitle name={there} />
@@ -63,7 +65,7 @@ export const ResultPane = memo(function ResultPane(): ReactNode {
           </button>
           <div className="controls">
             {!job.fault && !shown?.plan.stable && <FactorChips />}
-            {shown?.plan.mentionsN && group.symbol === "S" && (
+            {mayBeStable(expression) && group.symbol === "S" && (
               <Switch
                 label={
                   <>
@@ -77,11 +79,11 @@ export const ResultPane = memo(function ResultPane(): ReactNode {
           </div>
           {shown && job.fault && <p className="aside">The last result:</p>}
           {shown && <Result {...shown} current={!job.fault} />}
-          <Guide />
         </>
       ) : (
         <Welcome />
       )}
+      <Guide withExamples={question !== undefined} />
     </section>
   );
 });

@@ -3,12 +3,16 @@ import type { Plan, ResultQuestion } from "../../worker/jobs/result.ts";
 import { type Job, useJob } from "../jobs/useJob.ts";
 import { useView } from "../state/store.ts";
 
+/** Whether an expression has an n or a number of cycles in it, and so may be asked for all large n. */
+export function mayBeStable(expression: string): boolean {
+  return /(?<![a-z])n(?![a-z])|cycles|X[₁-₉]/.test(expression);
+}
+
 /** The question that the view asks, if it asks one, and the job that reads it. */
 export function usePlan(): { question: ResultQuestion | undefined; job: Job<"plan">; planned: Planned | undefined } {
   const [expression, group, stable, powers] = [useView("expr"), useView("group"), useView("stable"), useView("powers")];
   const question = useMemo(() => {
-    // "All large n" applies only while the expression has an n in it.
-    const free = stable && /(?<![a-z])n(?![a-z])/.test(expression);
+    const free = stable && mayBeStable(expression);
     return expression.trim() === "" ? undefined : { expression, group: free ? undefined : group, powers };
   }, [expression, group, stable, powers]);
   const job = useJob("quick", "plan", question);

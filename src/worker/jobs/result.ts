@@ -1,18 +1,16 @@
 import { range } from "../../core/arithmetic/integers.ts";
 import { type Character, type Power, raised } from "../../core/class-functions/character.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
-import { InputError, LimitError, type Warning } from "../../core/errors.ts";
+import { InputError, invariant, LimitError, type Span, type Warning } from "../../core/errors.ts";
 import { outlineOfGroup } from "../../core/groups/families.ts";
 import { subgroupsOf, supergroupsOf } from "../../core/groups/relatives.ts";
 import { estimateSolve, solve } from "../../core/routes/solve.ts";
 import { caption } from "../../formats/format.ts";
-import { writeCharacter } from "../../language/write/character.ts";
+import { splitLines } from "../../language/read/lines.ts";
 import { labelText, superscript } from "../../language/write/labels.ts";
 import type { Entry } from "../../questions/answer.ts";
-import { askDecomposition, poseDecomposition } from "../../questions/decomposition.ts";
 import { entriesOf } from "../../questions/entries.ts";
-import { optionalGroup } from "../../questions/group.ts";
-import { planLines } from "../../questions/lines.ts";
+import { type Asking, askLines, type PlannedLine, planLines } from "../../questions/lines.ts";
 import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
 import type { Packed } from "../packed.ts";
@@ -38,16 +36,8 @@ export interface PlannedColumn {
   readonly seconds: number;
 }
 
-export interface Plan {
-  /** "character" if the text is one character, which alone has columns. */
-  readonly kind: "character" | "other";
-  readonly reading: string;
-  /** The group of the result, which res and ind change. For all large n, the one that stands in. */
-  readonly group: string;
-  readonly stable: boolean;
-  /** Whether the expression also has a meaning for all large n. */
-  readonly mentionsN: boolean;
-  readonly warnings: readonly Warning[];
+/** What there is to do with an answer that is one character. */
+export interface CharacterPlan {
   /** The character, and then those of its powers that are within the limits. */
   readonly columns: readonly PlannedColumn[];
   /** The first power that is not, and why. */
@@ -56,7 +46,20 @@ export interface Plan {
   readonly classes?: RowKind;
   readonly subgroups: readonly string[];
   readonly supergroups: readonly string[];
-  /** For the answer and all its powers. */
+}
+
+export interface Plan extends CharacterPlan {
+  /** "character" if the text asks for one character, which alone has columns. */
+  readonly kind: "character" | "other";
+  /** Where the lines that ask something are in the text, and how each was read. */
+  readonly asked: readonly { readonly span: Span; readonly subject: string }[];
+  /** The last name that is bound, if it has a value to ask for. */
+  readonly named?: string;
+  /** The group of the first answer, which res and ind change. For all large n, the one that stands in. */
+  readonly group?: string;
+  readonly stable: boolean;
+  readonly warnings: readonly Warning[];
+  /** For the answers and all the powers. */
   readonly seconds: number;
 }
 
@@ -72,20 +75,19 @@ function nameOf({ kind, k }: Power, of: string): string {
   return POWER_SIGNS[kind] + superscript(k) + (of === "χ" ? of : `(${of})`);
 }
 
-/** The estimated seconds. It refuses what is past a limit. */
-function weigh(character: Character): number {
-  return estimateSolve(character).seconds;
-}
-
 /** χ, then Λ^k, Sym^k and ⊗^k for each k. */
-function columnsOf(character: Character, reading: string, powers: number): Pick<Plan, "columns" | "refused"> {
-  const base = reading.length <= LONGEST_HEADING && !/\][^x]/.test(reading) && powers <= MOST_HEADED ? reading : "χ";
-  const columns: PlannedColumn[] = [{ name: base, seconds: weigh(character) }];
+function columnsOf(
+  character: Character,
+  { subject, seconds }: PlannedLine,
+  powers: number,
+): Pick<Plan, "columns" | "refused"> {
+  const base = subject.length <= LONGEST_HEADING && !/\][^x]/.test(subject) && powers <= MOST_HEADED ? subject : "χ";
+  const columns: PlannedColumn[] = [{ name: base, seconds }];
   let refused: Plan["refused"];
   for (const power of powersTo(powers)) {
     const name = nameOf(power, base);
     try {
-      columns.push({ name, power, seconds: weigh(raised(character, power)) });
+      columns.push({ name, power, seconds: estimateSolve(raised(character, power)).seconds });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refused ??= { name, reason: error.message };
@@ -94,34 +96,48 @@ function columnsOf(character: Character, reading: string, powers: number): Pick<
   return { columns, refused };
 }
 
-/** Reads the question and estimates it, without computing anything. */
-export function plan({ expression, group, powers }: ResultQuestion): Plan {
-  const { character, stableFrom } = poseDecomposition(expression, optionalGroup(group));
-  const stable = stableFrom !== undefined;
-  const reading = caption(writeCharacter(character, stable));
+const NO_COLUMNS: CharacterPlan = { columns: [], subgroups: [], supergroups: [] };
+
+function characterPlan(character: Character, line: PlannedLine, powers: number): CharacterPlan {
   // For all large n each power would have its own labels.
-  const { columns, refused } = columnsOf(character, reading, stable ? 1 : powers);
-  const outline = stable ? undefined : outlineOfGroup(character.group);
+  if (line.stableFrom !== undefined) return { ...NO_COLUMNS, ...columnsOf(character, line, 1) };
+  const { group } = character;
+  const outline = outlineOfGroup(group);
   return {
-    kind: "character",
-    reading,
-    group: character.group.name,
-    stable,
-    mentionsN: planLines(expression, { group, prefer: "character" }).some((line) => line.mentionsN),
-    warnings: [],
-    columns,
-    refused,
-    classes: !stable && isListable(character.group) ? rowsIn(character.group, "classes") : undefined,
+    ...columnsOf(character, line, powers),
+    classes: isListable(group) ? rowsIn(group, "classes") : undefined,
     subgroups: outline ? subgroupsOf(outline) : [],
     supergroups: outline ? supergroupsOf(outline) : [],
-    seconds: columns.reduce((total, column) => total + column.seconds, 0),
+  };
+}
+
+function askingIn(group: string | undefined): Asking {
+  return { group, prefer: "character" };
+}
+
+/** Reads the question and estimates it, without computing anything. */
+export function plan({ expression, group, powers }: ResultQuestion): Plan {
+  const lines = planLines(expression, askingIn(group));
+  const [asked, spans] = [lines.filter(({ name }) => !name), splitLines(expression).filter(({ name }) => !name)];
+  const first = asked.at(0);
+  const character = asked.length === 1 ? first?.character : undefined;
+  const rest = first && character ? characterPlan(character, first, powers) : NO_COLUMNS;
+  return {
+    ...rest,
+    kind: character ? "character" : "other",
+    asked: asked.map(({ subject }, i) => ({ span: spans[i].span, subject: caption(subject) })),
+    named: lines.findLast(({ name, kind }) => name && kind)?.name,
+    group: (first?.character ?? first)?.group?.name,
+    stable: first?.stableFrom !== undefined,
+    warnings: lines.flatMap((line) => line.warnings),
+    seconds: (character ? rest.columns : asked).reduce((total, { seconds }) => total + seconds, 0),
   };
 }
 
 /** Sends the answer to each line that binds no name. */
 export async function answer({ expression, group }: Asked, context: Context<Shown>): Promise<void> {
-  const found = await drive(askDecomposition(expression, optionalGroup(group)), context);
-  await context.send(await drive(show(found), context));
+  const { results } = await drive(askLines(expression, askingIn(group)), context);
+  for (const result of results) await context.send(await drive(show(result), context));
 }
 
 export interface ColumnQuestion extends Asked {
@@ -140,7 +156,8 @@ export async function column(question: ColumnQuestion, context: Context): Promis
   const { expression, group: chosen, name, power, earlier } = question;
   const key = JSON.stringify([expression, chosen]);
   if (last?.key !== key) {
-    const { character } = poseDecomposition(expression, optionalGroup(chosen));
+    const character = planLines(expression, askingIn(chosen)).find((line) => !line.name)?.character;
+    invariant(character !== undefined, "only a character has columns");
     last = { key, character, evaluation: new Evaluation(character) };
   }
   const [character, { evaluation }] = [raised(last.character, power), last];

@@ -29,6 +29,8 @@ interface Said {
 export interface ShownNumber extends Said {
   readonly kind: "number";
   readonly value: string;
+  /** The group that it was found in, which the subject may not say. */
+  readonly group?: string;
   /** For a polynomial in n or d that has linear factors: their product, over a whole number that may be "1". */
   readonly factored?: { readonly top: string; readonly bottom: string };
 }
@@ -121,8 +123,9 @@ function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
 }
 
 function number(answer: NumberAnswer): ShownNumber {
-  const { value } = answer;
-  const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty") } as const;
+  const { value, reading, subject = reading } = answer;
+  const group = /^ in (\S+)/.exec(reading.slice(subject.length))?.[1];
+  const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty"), group } as const;
   if (typeof value === "bigint" || value.kind !== "polynomial" || (value.variable ?? "q") === "q") return shown;
   const factored = factoredParts(value, "pretty");
   return factored.top.includes("(") ? { ...shown, factored } : shown;
