@@ -30,6 +30,14 @@ try {
   await page.goto(`${pathToFileURL("dist/rimhook.html")}#group=S7`);
   await shows("[data-testid=cell]", "= 1");
   console.log("The one-file page works from a disk.");
+  await page.keyboard.press("3");
+  await page.locator("::-p-text(New sheet)").click();
+  for (const line of ["V = S[3,1]", "scalar(V^4, V)"]) {
+    await page.keyboard.type(line);
+    await page.keyboard.press("Enter");
+  }
+  await shows("[data-testid=line-2] [data-testid=equation]", "10");
+  console.log("Its worksheet takes typed lines, and carries a name down.");
 } finally {
   await browser.close();
   stop();

@@ -44,7 +44,9 @@ export const JOBS = {
   ),
   ...onDemand(() => import("./explain-matrix.ts"), "readMatrix", "matrix"),
 
-  ...onDemand(() => import("./functions.ts"), "planExpansion", "expansion"),
+  ...onDemand(() => import("./worksheet.ts"), "operations", "planLine", "answerLine"),
+  ...onDemand(() => import("./few-rows.ts"), "fewRows"),
+  ...onDemand(() => import("./compare.ts"), "compare"),
 
   ...onDemand(() => import("./export.ts"), "formats", "preview", "exported", "png"),
 };

@@ -1,0 +1,97 @@
+import type { ReactNode } from "react";
+import type { Shown } from "../../worker/jobs/shown.ts";
+import { AnswerView } from "../answer/AnswerView.tsx";
+import { Switch } from "../common/Choice.tsx";
+import { JobNote } from "../common/JobNote.tsx";
+import { useLastGood } from "../jobs/useJob.ts";
+import { changeLine, compareLine } from "./edits.ts";
+import { FewRows, RowsField } from "./FewRows.tsx";
+import { inBasis } from "./statements.ts";
+import { agreeTo, type Line } from "./store.ts";
+import type { Posed, Worked } from "./useLine.ts";
+
+const BASES = { s: "Schur", m: "Monomial", p: "Power", e: "Elementary", h: "Complete" };
+
+function basisOf(shown: Shown | undefined): string | undefined {
+  return shown?.kind === "function" ? shown.letter : undefined;
+}
+
+function Tools({ line, shown }: { line: Line; shown: Shown }): ReactNode {
+  const basis = basisOf(shown);
+  return (
+    <>
+      {(shown.kind !== "number" || line.compared) && (
+        <Switch label="Compare" on={line.compared ?? false} onChange={(on) => compareLine([line.id], on)} />
+      )}
+      {basis && (
+        <label className="tool">
+          Basis
+          <select
+            value={basis}
+            onChange={({ target }) => changeLine(line.id, { text: inBasis(line.text, target.value) })}
+          >
+            {Object.entries(BASES).map(([letter, name]) => (
+              <option key={letter} value={letter}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {basis === "s" && <RowsField line={line} />}
+    </>
+  );
+}
+
+interface Props {
+  readonly line: Line;
+  readonly posed: Posed;
+  readonly worked: Worked;
+  /** Whether it has a fault that may only be half-typed text. */
+  readonly typing: boolean;
+}
+
+/** The right side of a line: its answers, or what they wait for. */
+export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
+  const { job, lane, answers, fault, held, unshown, name } = worked;
+  const { question } = posed;
+  // While the line is typed in or worked out, its last answer holds its place, dimmed.
+  const waiting = job.phase === "running" || typing;
+  const last = useLastGood(answers && { answers, name }, waiting || !!answers);
+  const exported = question && {
+    command: "eval" as const,
+    args: [name ? `${question.text}\n;${name}` : question.text],
+    after: question.after,
+    q: question.q,
+  };
+  return (
+    <div className="line-answer">
+      {held !== undefined && (
+        <div className="job">
+          <span role="status">This line asks for a long calculation: about {Math.round(held)} s.</span>
+          <button type="button" className="primary" onClick={() => agreeTo(line.id)}>
+            Compute
+          </button>
+        </div>
+      )}
+      {!fault && <JobNote job={job} />}
+      {last && (
+        <div className="stack" aria-busy={waiting || line.text !== posed.line.text}>
+          {last.answers.map((shown, i) =>
+            i + 1 < last.answers.length ? (
+              <AnswerView key={i} shown={shown} />
+            ) : (
+              <AnswerView key="last" shown={shown} name={last.name} question={answers && exported}>
+                <Tools line={line} shown={shown} />
+              </AnswerView>
+            ),
+          )}
+        </div>
+      )}
+      {unshown && <p className="aside">{unshown}</p>}
+      {question && line.rows && basisOf(answers?.at(-1)) === "s" && (
+        <FewRows question={question} d={line.rows} lane={lane} />
+      )}
+    </div>
+  );
+}

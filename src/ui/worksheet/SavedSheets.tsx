@@ -1,0 +1,56 @@
+import { type ReactNode, useState } from "react";
+import { Dialog } from "../common/Dialog.tsx";
+import { readSheet } from "../state/sheet.ts";
+import type { Kept } from "./shelf.ts";
+import { openSheet, removeSheet, shelf, useSheet } from "./store.ts";
+
+const PREVIEW_LENGTH = 140;
+
+function Entry({ kept, onOpen, onRemove }: { kept: Kept; onOpen: () => void; onRemove: () => void }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const open = useSheet((state) => state.written === kept.sheet);
+  const texts = readSheet(kept.sheet).lines.flatMap(({ text }) => text.trim() || []);
+  const preview = texts.join("; ");
+  const when = new Date(kept.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return (
+    <li>
+      <button type="button" className="kept-sheet" onClick={onOpen}>
+        <code>{preview.length > PREVIEW_LENGTH ? `${preview.slice(0, PREVIEW_LENGTH)}…` : preview}</code>
+        <span className="aside">
+          {when} · {texts.length} {texts.length === 1 ? "line" : "lines"}
+          {open && " · open now"}
+        </span>
+      </button>
+      <button type="button" onClick={asking ? onRemove : () => setAsking(true)} onBlur={() => setAsking(false)}>
+        {asking ? "Delete for good?" : "Delete"}
+      </button>
+    </li>
+  );
+}
+
+/** The sheets that this browser keeps, to open or to delete. */
+export function SavedSheets({ onClose }: { onClose: () => void }): ReactNode {
+  const [list, setList] = useState(() => shelf.list());
+  return (
+    <Dialog title="Saved sheets" onClose={onClose}>
+      <p className="aside">A sheet is saved in this browser as you type, and stays until you delete it.</p>
+      {list.length === 0 && <p>There are none yet.</p>}
+      <ul className="kept-sheets">
+        {list.map((kept) => (
+          <Entry
+            key={kept.key}
+            kept={kept}
+            onOpen={() => {
+              openSheet(kept.sheet);
+              onClose();
+            }}
+            onRemove={() => {
+              removeSheet(kept);
+              setList(shelf.list());
+            }}
+          />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

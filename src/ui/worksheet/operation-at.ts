@@ -1,0 +1,21 @@
+import type { Described } from "../../worker/jobs/worksheet.ts";
+
+function spelt(operations: readonly Described[], word: string): Described | undefined {
+  const by = (fold: (text: string) => string): Described | undefined =>
+    operations.find(({ name, spellings }) => [name, ...spellings].some((each) => fold(each) === fold(word)));
+  // The case of a single letter matters, as in s and S.
+  return by(String) ?? (word.length > 1 ? by((text) => text.toLowerCase()) : undefined);
+}
+
+/** The operation whose name the caret is in, or else the innermost in whose round brackets it is. */
+export function operationAt(operations: readonly Described[], text: string, at: number): Described | undefined {
+  const before = text.slice(Math.max(0, at - 2000), at);
+  const wordTo = (end: number): string => /[a-z]*$/i.exec(before.slice(Math.max(0, end - 40), end))?.[0] ?? "";
+  const words = [wordTo(before.length) + /^[a-z]*/i.exec(text.slice(at, at + 40))?.[0]];
+  for (let [i, depth] = [before.length - 1, 0]; i >= 0; i--) {
+    if (before[i] === ")") depth++;
+    else if (before[i] === "(" && depth > 0) depth--;
+    else if (before[i] === "(") words.push(wordTo(i));
+  }
+  return words.flatMap((word, i) => (word.length > (i === 0 ? 1 : 0) && spelt(operations, word)) || [])[0];
+}

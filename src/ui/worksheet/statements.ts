@@ -1,0 +1,43 @@
+import { InputError } from "../../core/errors.ts";
+import { type Line as Statement, splitLines } from "../../language/read/lines.ts";
+
+/* The form of the sheet's lines, with no mathematics. A line is one statement of the language, or several with ";". */
+
+/** Text that cannot even be split is left whole, for a worker to refuse. */
+export function statementsOf(text: string, known: Iterable<string> = []): Statement[] {
+  try {
+    return splitLines(text, known);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const span = { start: 0, end: text.length };
+    return [{ span, body: span, uses: [] }];
+  }
+}
+
+/** Pasted text, parted at those line ends that are not inside a statement. */
+export function pastedLines(text: string): string[] {
+  const spans = statementsOf(text).map(({ span }) => span);
+  const lines: string[] = [];
+  let [start, next] = [0, 0];
+  for (const { index } of text.matchAll(/\n/g)) {
+    while (spans[next]?.end <= index) next++;
+    if (spans[next]?.start <= index) continue;
+    lines.push(text.slice(start, index));
+    start = index + 1;
+  }
+  return [...lines, text.slice(start)];
+}
+
+/** The line with each statement asked in the group, unless it names its own. */
+export function inGroup(text: string, group: string | undefined): string {
+  if (group === undefined) return text;
+  return statementsOf(text)
+    .filter(({ body }) => !/\bin\s+\S+$/.test(text.slice(body.start, body.end)))
+    .reduceRight((so, { span }) => `${so.slice(0, span.end)} in ${group}${so.slice(span.end)}`, text);
+}
+
+/** The line with its last statement expanded in this basis. */
+export function inBasis(text: string, basis: string): string {
+  const end = statementsOf(text).at(-1)?.span.end ?? 0;
+  return `${text.slice(0, end).replace(/\s+in\s+[smpeh]$/, "")} in ${basis}${text.slice(end)}`;
+}

@@ -1,0 +1,159 @@
+import { create } from "zustand";
+import { readSheet, type Sheet, type SheetLine, writeSheet, writtenSheet } from "../state/sheet.ts";
+import { change, useStore } from "../state/store.ts";
+import { DEFAULT_VIEW } from "../state/view.ts";
+import { EXAMPLE_SHEET } from "./examples.ts";
+import { type Kept, Shelf } from "./shelf.ts";
+
+export interface Line extends SheetLine {
+  readonly id: number;
+  /** Set while it is as a link or the storage gave it, so that long work asks before it starts. */
+  readonly opened?: boolean;
+}
+
+/** A place in a line. Each is a new object, so that asking for the same place again moves the caret too. */
+export interface Caret {
+  readonly id: number;
+  readonly at: number;
+}
+
+interface Step {
+  readonly sheet: Sheet<Line>;
+  /** Where the edit that left it was made. */
+  readonly caret?: Caret;
+}
+
+interface State {
+  readonly sheet: Sheet<Line>;
+  /** The sheet as it is computed, which waits for a pause in the typing. */
+  readonly settled: Sheet<Line>;
+  /** The sheet as the view holds it. */
+  readonly written?: string;
+  /** The saved sheet that this one is, if any. */
+  readonly kept?: Kept;
+  readonly unsaved: boolean;
+  readonly problem?: string;
+  /** Where the caret is to go. */
+  readonly caret?: Caret;
+  /** Where it was last seen. That outlasts the focus, so that nothing moves under a click that takes the focus. */
+  readonly seen?: Caret;
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+}
+
+const PAUSE_MILLISECONDS = 350;
+const MOST_STEPS = 200;
+
+const EMPTY: Sheet<Line> = { lines: [], q: "" };
+
+export const shelf = new Shelf(() => localStorage);
+export const useSheet = create<State>(() => ({ sheet: EMPTY, settled: EMPTY, unsaved: false, past: [], future: [] }));
+
+let nextId = 0;
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+export function newLine(text: string): Line {
+  return { id: nextId++, text };
+}
+
+export function settle(): void {
+  clearTimeout(pause);
+  useSheet.setState(({ sheet }) => ({ settled: sheet }));
+}
+
+function load(written: string): void {
+  const { lines, q, problem } = readSheet(written);
+  const opened = (lines.length > 0 ? lines : [{ text: "" }]).map((line) => ({ ...line, id: nextId++, opened: true }));
+  const sheet = { lines: opened, q };
+  const kept = shelf.list().find((each) => each.sheet === written);
+  clearTimeout(pause);
+  useSheet.setState({ sheet, settled: sheet, written, kept, problem, caret: undefined, past: [], future: [] });
+}
+
+/** Shows the view's sheet. A view with none is given the one in hand, or else the last that was saved, or the examples. */
+export function followView(): void {
+  const [inView, inHand] = [writtenSheet(useStore.getState().view), useSheet.getState().written];
+  const written = inView ?? inHand ?? shelf.list()[0]?.sheet ?? EXAMPLE_SHEET;
+  if (written !== inHand) load(written);
+  if (inView === undefined) change({ sheet: written });
+}
+
+function link(written: string): void {
+  const { fn, basis, q } = DEFAULT_VIEW;
+  change({ view: "worksheet", sheet: written, fn, basis, q });
+}
+
+/** Leaves the sheet in hand as it was saved, and takes up another. */
+export function openSheet(written: string): void {
+  load(written);
+  link(written);
+}
+
+/** Deletes a saved sheet. That may make room for the one in hand. */
+export function removeSheet(removed: Kept): void {
+  shelf.remove(removed);
+  const { sheet, kept, unsaved } = useSheet.getState();
+  if (unsaved && kept && kept.key !== removed.key) save(sheet, undefined);
+  useSheet.setState({ unsaved: shelf.unsaved });
+}
+
+/** Lets a line's long work start. */
+export function agreeTo(id: number): void {
+  const { sheet } = useSheet.getState();
+  const lines = sheet.lines.map((line) => (line.id === id ? { ...line, opened: false } : line));
+  useSheet.setState({ sheet: { ...sheet, lines } });
+  settle();
+}
+
+export function moveCaret(caret: Caret): void {
+  useSheet.setState({ caret });
+}
+
+function save(sheet: Sheet<Line>, caret: Caret | undefined): void {
+  const written = writeSheet(sheet);
+  const before = useSheet.getState().kept;
+  const blank = sheet.lines.every(({ text }) => text.trim() === "");
+  const kept = blank ? before : shelf.save(written, before);
+  useSheet.setState({ sheet, written, kept, caret, unsaved: shelf.unsaved });
+  link(written);
+}
+
+interface Editing {
+  /** Where the caret goes. */
+  readonly caret?: Caret;
+  /** Where it was, for Undo. */
+  readonly from?: Caret;
+  /** Typing is computed, and undone, a burst at a time. */
+  readonly typing?: boolean;
+}
+
+/** Changes the sheet, and at once its link and its saved form. */
+export function edit(patch: Partial<Sheet<Line>>, { caret, from, typing }: Editing = {}): void {
+  const { sheet, settled, past } = useSheet.getState();
+  if (!typing || sheet === settled)
+    useSheet.setState({ past: [...past.slice(1 - MOST_STEPS), { sheet, caret: from }], future: [] });
+  save({ ...sheet, ...patch }, caret);
+  clearTimeout(pause);
+  if (typing) pause = setTimeout(settle, PAUSE_MILLISECONDS);
+  else settle();
+}
+
+/** Takes back an edit, from the past, or makes it again, from the future. */
+export function step(from: "past" | "future"): void {
+  const state = useSheet.getState();
+  const [last, to] = [state[from].at(-1), from === "past" ? ("future" as const) : ("past" as const)];
+  if (!last) return;
+  useSheet.setState({ [from]: state[from].slice(0, -1), [to]: [...state[to], { ...last, sheet: state.sheet }] });
+  const { lines } = last.sheet;
+  const gone = last.caret && !lines.some(({ id }) => id === last.caret?.id);
+  save(last.sheet, gone ? { id: lines[0].id, at: 0 } : last.caret && { ...last.caret });
+  settle();
+}
+
+// A link to another view does not carry the sheet, which stays in hand. So Back through those views brings no older one.
+useStore.subscribe(({ view }) => {
+  const left = view.view !== "worksheet" && view.view !== "functions";
+  if (left && view.sheet === useSheet.getState().written) change({ sheet: "" });
+});
+
+window.addEventListener("beforeunload", (event) => shelf.unsaved && event.preventDefault());

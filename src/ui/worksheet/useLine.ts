@@ -1,0 +1,72 @@
+import type { Warning } from "../../core/errors.ts";
+import type { Shown } from "../../worker/jobs/shown.ts";
+import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
+import type { Fault } from "../../worker/protocol.ts";
+import { isKept, type JobStatus, useJob } from "../jobs/useJob.ts";
+import type { Needs } from "./needs.ts";
+import type { Line } from "./store.ts";
+
+/** A line as it is computed. */
+export interface Posed {
+  readonly line: Line;
+  /** From 1. */
+  readonly number: number;
+  readonly needs: Needs;
+  /** Left out if the line asks nothing. */
+  readonly question?: LineQuestion;
+}
+
+export interface Worked {
+  /** The job that the line waits for, or that ended it. */
+  readonly job: JobStatus;
+  readonly lane: "study" | "long";
+  /** One for each statement that binds no name, and for the last unless it is `unshown`. */
+  readonly answers?: readonly Shown[];
+  /** A fault in the question. The job has any other. */
+  readonly fault?: Fault;
+  readonly warnings: readonly Warning[];
+  readonly unshown?: string;
+  /** The name that the last answer is bound to. */
+  readonly name?: string;
+  /** If it waits for the user to agree, the seconds that it should take. */
+  readonly held?: number;
+}
+
+/** Longer work goes to a worker of its own, so that it holds up no short line. */
+const LONG_SECONDS = 1;
+/** Longer work that was not typed here and now asks before it starts. */
+const HEAVY_SECONDS = 3;
+
+const NO_WARNINGS: readonly Warning[] = [];
+
+export function pose(line: Line, number: number, needs: Needs, q: string): Posed {
+  const { text } = line;
+  // A line with no q does not depend on its value.
+  const value = q.trim() !== "" && /q/i.test(text + needs.after) ? q : undefined;
+  return {
+    line,
+    number,
+    needs,
+    question: needs.statements.length > 0 ? { text, after: needs.after, q: value } : undefined,
+  };
+}
+
+/** Reads a line and then answers it. Both are kept by their question, so only a line whose question changed does any work. */
+export function useLine({ line, needs, question }: Posed): Worked {
+  const planning = useJob("quick", "planLine", question);
+  const { seconds = 0, unshown } = planning.output ?? {};
+  const held = line.opened && seconds > HEAVY_SECONDS && !isKept("answerLine", JSON.stringify(question));
+  const lane = seconds > LONG_SECONDS ? "long" : "study";
+  const answering = useJob(lane, "answerLine", planning.output && !held ? question : undefined);
+  const job = planning.output ? answering : planning;
+  return {
+    job,
+    lane,
+    answers: answering.output,
+    fault: job.fault?.kind === "input" || job.fault?.kind === "limit" ? job.fault : undefined,
+    warnings: planning.output?.warnings ?? NO_WARNINGS,
+    unshown,
+    name: unshown ? undefined : needs.statements.at(-1)?.name,
+    held: held ? seconds : undefined,
+  };
+}

@@ -1,0 +1,37 @@
+import { useEffect, useMemo, useRef, useState } from "react";
+import { needsOf } from "./needs.ts";
+import { useSheet } from "./store.ts";
+import { type Posed, pose } from "./useLine.ts";
+
+/** So many lines are added to the page at a time, which keeps each task short. */
+const LINES_A_TURN = 6;
+
+/** The settled lines by their ids. One that is posed as before is the same object, so it is not drawn again. */
+export function usePosed(): ReadonlyMap<number, Posed> {
+  const { lines, q } = useSheet((state) => state.settled);
+  const before = useRef(new Map<number, Posed>());
+  return useMemo(() => {
+    const needs = needsOf(lines.map(({ text }) => text));
+    const key = (posed: Posed): string => JSON.stringify([posed.number, posed.needs.lines, posed.question]);
+    const entries = lines.map((line, i): [number, Posed] => {
+      const [old, posed] = [before.current.get(line.id), pose(line, i + 1, needs[i], q)];
+      return [line.id, old?.line === line && key(old) === key(posed) ? old : posed];
+    });
+    before.current = new Map(entries);
+    return before.current;
+  }, [lines, q]);
+}
+
+/** How many of these lines to draw now. Those that are new to the page come a few at a time. */
+export function useDrawn(ids: readonly number[]): number {
+  const [drawn, [, again]] = [useRef(new Set<number>()), useState(0)];
+  let fresh = 0;
+  const stop = ids.findIndex((id) => !drawn.current.has(id) && ++fresh > LINES_A_TURN);
+  const count = stop < 0 ? ids.length : stop;
+  useEffect(() => {
+    drawn.current = new Set(ids.slice(0, count));
+    const timer = count < ids.length ? setTimeout(() => again((turn) => turn + 1)) : undefined;
+    return () => clearTimeout(timer);
+  });
+  return count;
+}
