@@ -1,58 +1,15 @@
 import { InputError } from "../core/errors.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
-import type { Command, Question } from "../worker/jobs/print.ts";
-
-/** Each option, with the word for its value if it takes one, and what it does. */
-export const OPTIONS = {
-  group: ["G", "the group: S8, A5, C12 or GL(2,7)"],
-  format: ["F", Object.keys(FORMATS).join(", ")],
-  permutation: ["", "the permutation characters M[λ] in place of the irreducibles"],
-  order: ["gap", "rows in the order of GAP's library table"],
-  basis: ["B", `${BASES.join(", ")} (default s)`],
-  q: ["Q", "a rational number to put in the place of q"],
-  port: ["P", "the port to serve on (0 takes any that is free)"],
-} as const;
-
-type Option = keyof typeof OPTIONS;
-
-interface Usage {
-  readonly args: readonly string[];
-  readonly options: readonly Option[];
-  readonly does: string;
-}
-
-export const COMMANDS: Record<Command | "serve", Usage> = {
-  serve: { args: [], options: ["port"], does: "serve the calculator page on 127.0.0.1 (the default)" },
-  eval: {
-    args: ["TEXT"],
-    options: ["group", "format", "order", "basis", "q"],
-    does: "any expression, or lines with names",
-  },
-  table: { args: ["GROUP"], options: ["group", "format", "permutation", "order"], does: "the whole character table" },
-  value: { args: ["CHARACTER", "CLASS"], options: ["group", "format", "order"], does: "one value" },
-  dimension: { args: ["CHARACTER"], options: ["group", "format"], does: "the value at the identity" },
-  row: { args: ["CHARACTER"], options: ["group", "format", "order"], does: "its value on each class" },
-  column: {
-    args: ["CLASS"],
-    options: ["group", "format", "permutation", "order"],
-    does: "each character's value there",
-  },
-  decompose: { args: ["CHARACTER"], options: ["group", "format", "order"], does: "its irreducible parts" },
-  stats: { args: ["GROUP"], options: ["group", "format", "permutation"], does: "counts over the whole table of S_n" },
-  explain: {
-    args: ["SHAPE", "CONTENT"],
-    options: ["group", "format", "permutation"],
-    does: "the Murnaghan–Nakayama working",
-  },
-  distinguish: { args: ["SHAPE", "SHAPE"], options: ["group", "format"], does: "a class on which the two differ" },
-  expand: { args: ["FUNCTION"], options: ["group", "format", "basis", "q"], does: "a symmetric function in a basis" },
-};
+import type { Question } from "../worker/jobs/print.ts";
+import { COMMANDS, OPTIONS, type Option } from "./commands.ts";
 
 export type Invocation =
-  | { readonly action: "help" | "version" }
+  | { readonly action: "help"; readonly topic?: string }
+  | { readonly action: "version" }
   | { readonly action: "serve"; readonly port?: number }
-  | { readonly action: "print"; readonly question: Question };
+  | { readonly action: "print"; readonly question: Question }
+  | { readonly action: "prompt"; readonly question: Question };
 
 function choice<Choice extends string>(
   option: Option,
@@ -92,11 +49,18 @@ function readPort(text: string | undefined): number | undefined {
 }
 
 export function readInvocation(words: readonly string[]): Invocation {
-  if (words[0] === "help" || words.includes("--help") || words.includes("-h")) return { action: "help" };
-  if (words.includes("--version") || words[0] === "-v") return { action: "version" };
+  const flags = words.slice(0, words.includes("--") ? words.indexOf("--") : undefined);
+  if (words[0] === "help") return { action: "help", topic: words[1]?.startsWith("-") ? undefined : words[1] };
+  if (flags.includes("--help") || flags.includes("-h"))
+    return { action: "help", topic: flags.find((word) => Object.hasOwn(COMMANDS, word)) };
+  if (flags.includes("--version") || words[0] === "-v") return { action: "version" };
   const [[name = "serve", ...args], options] = split(words);
-  if (!Object.hasOwn(COMMANDS, name))
-    throw new InputError(`Unknown command “${name}”. The commands are ${Object.keys(COMMANDS).join(", ")}.`);
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const advice = /^[a-z-]+$/i.test(name)
+      ? `The commands are ${Object.keys(COMMANDS).join(", ")}.`
+      : "For an expression, put eval before it.";
+    throw new InputError(`Unknown command “${name}”. ${advice}`);
+  }
   const command = name as keyof typeof COMMANDS;
   const usage = COMMANDS[command];
   const stray = Object.keys(options).find((option) => !usage.options.includes(option as Option));
@@ -105,7 +69,7 @@ export function readInvocation(words: readonly string[]): Invocation {
       `--${stray} has no meaning for ${command}, which takes ${usage.options.map((option) => `--${option}`).join(", ")}.`,
     );
   if (usage.args[0] === "GROUP" && args.length === 0 && options.group !== undefined) args.push(options.group);
-  if (args.length !== usage.args.length) {
+  if (command !== "eval" && args.length !== usage.args.length) {
     throw new InputError(
       `Write: rimhook ${[command, ...usage.args].join(" ")}${args.length > usage.args.length ? ", with quotes around any argument that has a space in it" : ""}.`,
     );
@@ -113,7 +77,7 @@ export function readInvocation(words: readonly string[]): Invocation {
   if (command === "serve") return { action: "serve", port: readPort(options.port) };
   const question: Question = {
     command,
-    args,
+    args: command === "eval" ? [args.join(" ")] : args,
     format: choice("format", options.format, Object.keys(FORMATS) as FormatName[]) ?? "text",
     group: options.group,
     kind: options.permutation === undefined ? "irreducible" : "permutation",
@@ -121,5 +85,5 @@ export function readInvocation(words: readonly string[]): Invocation {
     basis: choice("basis", options.basis, BASES),
     q: options.q,
   };
-  return { action: "print", question };
+  return { action: command === "eval" && args.length === 0 ? "prompt" : "print", question };
 }

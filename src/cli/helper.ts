@@ -1,10 +1,17 @@
 import { parentPort } from "node:worker_threads";
 import { PIECES } from "../core/routes/pieces.ts";
+import type { Context } from "../worker/context.ts";
+import type { Printed, Question } from "../worker/jobs/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { serve } from "../worker/serve.ts";
 
-// The program of a helper thread. It does pieces, and has no helpers of its own.
+/** Loaded only by the thread that answers the prompt. */
+async function print(question: Question, context: Context<Printed>): Promise<void> {
+  return (await import("../worker/jobs/print.ts")).print(question, context);
+}
+
+// The program of a thread. It does pieces or the prompt's lines, and has no helpers of its own.
 parentPort?.on(
   "message",
-  serve(PIECES, (reply, transfer) => parentPort?.postMessage(reply, transfer), new Pool()),
+  serve({ ...PIECES, print }, (reply, transfer) => parentPort?.postMessage(reply, transfer), new Pool()),
 );

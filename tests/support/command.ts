@@ -12,3 +12,6 @@ export async function command(...words) {
     said: parts.filter((part) => typeof part !== "string"),
   };
 }
+
+/** A command line as a shell would part it. */
+export const wordsOf = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));

@@ -14,11 +14,15 @@ const WORDS = new Map(
 );
 const GRAMMAR_WORDS = ["in", "frac"];
 
+export function operationNamed(word: string): Operation<Syntax> | undefined {
+  return WORDS.get(folded(word));
+}
+
 /** The operation that an expression begins with. A bare partition is an irreducible. */
 export function operationOf(syntax: Syntax): Operation<Syntax> | undefined {
-  if (syntax.kind === "shape") return WORDS.get(folded(syntax.prefix || "S"));
+  if (syntax.kind === "shape") return operationNamed(syntax.prefix || "S");
   if (syntax.kind === "indexed") return WORDS.get("X");
-  return syntax.kind === "call" || syntax.kind === "name" ? WORDS.get(folded(syntax.name)) : undefined;
+  return syntax.kind === "call" || syntax.kind === "name" ? operationNamed(syntax.name) : undefined;
 }
 
 /** Whether the expression is arithmetic that costs nothing and needs no group. */
@@ -49,7 +53,7 @@ export function kindOf(syntax: Syntax): Kind {
 
 /** Refuses a name that a line may not bind. */
 export function checkFree(name: string, span: Span): void {
-  const operation = WORDS.get(folded(name));
+  const operation = operationNamed(name);
   if (!GRAMMAR_WORDS.includes(name) && (!operation || operation.free?.some((word) => folded(word) === folded(name))))
     return;
   const meaning = operation ? `: it is ${operation.help}` : "";
@@ -98,7 +102,7 @@ export function vocabularyWith(names: ReadonlyMap<string, Definition>): Vocabula
     names,
     kindOf,
     find(word, next) {
-      const operation = WORDS.get(folded(word));
+      const operation = operationNamed(word);
       // λ and g are more often names that were never bound, unless they have what the operation takes.
       const spare = operation?.free?.includes(word) && !operation.takes && !["(", "^"].includes(next);
       return spare ? undefined : operation;
@@ -108,7 +112,7 @@ export function vocabularyWith(names: ReadonlyMap<string, Definition>): Vocabula
         ...names.keys(),
         ...OPERATIONS.flatMap((each) => [each.name, ...(each.spellings ?? [])]),
       ]);
-      const meant = [...new Set(near.map((each) => (names.has(each) ? each : (WORDS.get(folded(each))?.name ?? each))))]
+      const meant = [...new Set(near.map((each) => (names.has(each) ? each : (operationNamed(each)?.name ?? each))))]
         .filter((each) => each !== word)
         .slice(0, 3);
       const shown = word.length > LONGEST_WORD ? `${word.slice(0, LONGEST_WORD)}…` : word;

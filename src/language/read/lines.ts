@@ -39,6 +39,10 @@ function endsInSign(text: string): boolean {
   return parts.every((part, i) => part === parts.filter((other) => other > i).length);
 }
 
+function wantsMore(text: string, last: Token): boolean {
+  return OPERATORS.includes(last.text) && !endsInSign(text.slice(Math.max(0, last.end - 200), last.end));
+}
+
 /** Whether a line end stands before the token, and parts two lines there. */
 function breaksBefore(text: string, tokens: readonly Token[], at: number, depth: number): boolean {
   const [last, next] = [tokens[at - 1], tokens[at]];
@@ -47,8 +51,18 @@ function breaksBefore(text: string, tokens: readonly Token[], at: number, depth:
   if (nameLength(tokens, at) > 0) return true;
   // A printed sum goes on with "- term", and begins with "-term".
   const goesOn = next.text === "-" ? tokens[at + 1].spaced : OPERATORS.includes(next.text);
-  const unfinished = OPERATORS.includes(last.text) && !endsInSign(text.slice(Math.max(0, last.end - 200), last.end));
-  return depth === 0 && !goesOn && !unfinished;
+  return depth === 0 && !goesOn && !wantsMore(text, last);
+}
+
+function deepening({ kind, text }: Token): number {
+  return kind !== "symbol" ? 0 : "([{".includes(text) ? 1 : ")]}".includes(text) ? -1 : 0;
+}
+
+/** Whether the text stops within a bracket or after an operator. */
+export function isUnfinished(text: string): boolean {
+  const tokens = tokenize(text);
+  const depth = tokens.reduce((total, token) => total + deepening(token), 0);
+  return depth > 0 || text.endsWith("\\") || (tokens.length > 1 && wantsMore(text, tokens[tokens.length - 2]));
 }
 
 /** The lines of a text, parted by line ends or by ";" outside brackets. Empty ones and comments are left out. `known` names are bound already. */
@@ -82,7 +96,7 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
       add(from, at);
       [from, depth] = [parts ? at + 1 : at, 0];
     }
-    if (kind === "symbol") depth = Math.max(0, depth + ("([{".includes(word) ? 1 : ")]}".includes(word) ? -1 : 0));
+    depth = Math.max(0, depth + deepening(tokens[at]));
   }
   return lines;
 }
