@@ -3,7 +3,13 @@ import { InputError } from "../../core/errors.ts";
 import { type Formula, formulaOf } from "../../core/formulas/formula.ts";
 import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
-import { innerProduct, kostkaNumber, kroneckerCoefficient, lrCoefficient } from "../../core/routes/coefficients.ts";
+import {
+  estimateInnerProduct,
+  innerProduct,
+  kostkaNumber,
+  kroneckerCoefficient,
+  lrCoefficient,
+} from "../../core/routes/coefficients.ts";
 import type { Steps } from "../../core/routes/steps.ts";
 import { BASES, type Basis } from "../../core/symmetric-functions/bases.ts";
 import { partsOfSize } from "../read/partition.ts";
@@ -31,7 +37,7 @@ function ofCharacters(args: readonly Syntax[], scope: Scope): Later<Writable> {
     reading: [`⟨${characters.map((each) => writeCharacter(each, !!stable)).join(", ")}⟩`, ATOM],
     group: stable ? undefined : group,
     notes: [...characters.flatMap(notesOn), ...(stable ? [stableNote(stable.from)] : [])],
-    seconds: USUAL_SECONDS,
+    seconds: estimateInnerProduct(characters[0], characters[1]),
     steps: () => innerProduct(characters[0], characters[1]),
   };
 }
