@@ -24,6 +24,12 @@ export function mended(source: string, { span, text }: Mend): string {
   return source.slice(0, span.start) + text + source.slice(span.end);
 }
 
+/** The whole texts that ask for a question's other readings, if it has any. */
+export function alternativesOf(warnings: readonly Warning[] = []): string[] | undefined {
+  const texts = warnings.flatMap(({ source, mends }) => mends.map((mend) => mended(source, mend)));
+  return texts.length > 0 ? [...new Set(texts)] : undefined;
+}
+
 /** Input that cannot be answered. The message names the cause. */
 export class InputError extends Error {
   override name = "InputError";

@@ -1,4 +1,4 @@
-import { mended } from "../core/errors.ts";
+import { alternativesOf } from "../core/errors.ts";
 import { writeDimension, writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import {
@@ -23,12 +23,6 @@ import {
 /** An object's fields, left open for a last one that is a list. */
 function opening(fields: object, list: string): string {
   return `${JSON.stringify(fields).slice(0, -1)},"${list}":[`;
-}
-
-/** The whole texts that ask for the question's other readings, if it has any. */
-function alternativesOf({ warnings = [] }: Single): string[] | undefined {
-  const texts = warnings.flatMap(({ source, mends }) => mends.map((mend) => mended(source, mend)));
-  return texts.length > 0 ? [...new Set(texts)] : undefined;
 }
 
 function listFields(answer: Listed): object {
@@ -60,7 +54,7 @@ function objects(first: object): Writers {
   const all = (answer: Single, fields: object): object => ({
     ...first,
     ...fields,
-    alternatives: alternativesOf(answer),
+    alternatives: alternativesOf(answer.warnings),
   });
   return {
     *table(answer) {

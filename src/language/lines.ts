@@ -127,3 +127,8 @@ export function readPlainNumber(text: string): Value {
     Binder.of(text, undefined, new Memory(), []).value(parse(text, vocabularyWith(new Map())).syntax),
   );
 }
+
+/** Refuses a text that is not one whole expression. */
+export function checkExpression(text: string): void {
+  within(text, () => parse(text, vocabularyWith(new Map())));
+}

@@ -3,14 +3,15 @@ import type { TableKind } from "../core/characters/rules.ts";
 import type { Stats } from "../core/characters/stats.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
+import type { RowOrder } from "../core/groups/table.ts";
 import { alone } from "../core/routes/steps.ts";
 import { classHeads } from "../formats/format.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askDecomposition } from "../questions/decomposition.ts";
-import { optionalGroup, readGroup } from "../questions/group.ts";
 import { askStats } from "../questions/stats.ts";
 import { askColumn, askRow, askTable, askValue } from "../questions/values.ts";
-import { asText, type Written } from "./written.ts";
+import { asDecomposition, type Decomposed } from "./results.ts";
+import { asChoice, asGroup, asText, groupAmong, type Written } from "./written.ts";
 
 export interface GroupOptions {
   /** The group, where the other arguments do not settle it. */
@@ -42,28 +43,18 @@ export interface CharacterTable {
   readonly characters: Iterable<{ readonly label: string; readonly values: readonly Value[] }>;
 }
 
-export interface Decomposition {
-  /** "Sn" for an answer that holds for all large n. */
-  readonly group: string;
-  /** A number; or for all large n, a polynomial in n as text. */
-  readonly dimension: Value | string;
-  /** Those that are not 0. */
-  readonly terms: readonly { readonly label: string; readonly multiplicity: Value }[];
-  /** For all large n: an n from which the answer holds. */
-  readonly stableFrom?: number;
+function kindOf(options: TableOptions): TableKind {
+  groupAmong(options as GroupOptions);
+  return options.permutation ? "permutation" : "irreducible";
 }
 
-function kindOf({ permutation }: TableOptions): TableKind {
-  return permutation ? "permutation" : "irreducible";
-}
-
-function groupOf(group: string | Group): Group {
-  return typeof group === "string" ? readGroup(group) : group;
+function orderOf({ order }: TableOptions): RowOrder {
+  return asChoice("order", order, ["standard", "gap"]) ?? "standard";
 }
 
 /** The whole table of a group. */
 export function characterTable(group: string | Group, options: TableOptions = {}): CharacterTable {
-  const { table } = askTable(groupOf(group), kindOf(options), options.order ?? "standard");
+  const { table } = askTable(asGroup(group), kindOf(options), orderOf(options));
   return {
     group: table.group.name,
     order: table.group.order,
@@ -84,11 +75,12 @@ export function characterTable(group: string | Group, options: TableOptions = {}
 
 /** The value of a character at a class, found without the table. */
 export function value(character: Written, conjugacyClass: Written, options: GroupOptions = {}): Value {
-  const answer = askValue(asText(character), asText(conjugacyClass), optionalGroup(options.group));
+  const answer = askValue(asText(character), asText(conjugacyClass), groupAmong(options));
   if (answer.kind === "value") return answer.value;
-  throw new InputError(
+  const error = new InputError(
     "With no group this is a polynomial in n. Give a group, or ask evaluate for dim(…) or value(…).",
   );
+  throw Object.assign(error, { source: asText(character), span: { start: 0, end: asText(character).length } });
 }
 
 /** The value of a character at the identity. */
@@ -98,26 +90,20 @@ export function dimension(character: Written, options: GroupOptions = {}): Value
 
 /** The value of a character on each class. */
 export function row(character: Written, options: GroupOptions = {}): readonly LabelledValue[] {
-  return askRow(asText(character), optionalGroup(options.group)).entries;
+  return askRow(asText(character), groupAmong(options)).entries;
 }
 
 /** The value of each character at a class. */
 export function column(conjugacyClass: Written, options: GroupOptions & TableOptions = {}): readonly LabelledValue[] {
-  return askColumn(asText(conjugacyClass), kindOf(options), options.order ?? "standard", optionalGroup(options.group))
-    .entries;
+  return askColumn(asText(conjugacyClass), kindOf(options), orderOf(options), groupAmong(options)).entries;
 }
 
 /** The multiplicity ⟨f, χ⟩ of each irreducible χ in a character f. */
-export function decompose(character: Written, options: GroupOptions = {}): Decomposition {
-  const answer = alone(askDecomposition(asText(character), optionalGroup(options.group)));
-  const terms = Array.from(answer.entries, ({ label, value: multiplicity }) => ({ label, multiplicity }));
-  const { stableFrom, dimension } = answer;
-  return stableFrom === undefined
-    ? { group: answer.group.name, dimension, terms }
-    : { group: "Sn", dimension, terms, stableFrom };
+export function decompose(character: Written, options: GroupOptions & Pick<TableOptions, "order"> = {}): Decomposed {
+  return asDecomposition(alone(askDecomposition(asText(character), groupAmong(options), orderOf(options))));
 }
 
 /** Counts over every entry of a table of S_n. */
 export function stats(group: string | Group, options: Pick<TableOptions, "permutation"> = {}): Stats {
-  return alone(askStats(groupOf(group), kindOf(options))).stats;
+  return alone(askStats(asGroup(group), kindOf(options))).stats;
 }

@@ -5,12 +5,11 @@ import type { Partition } from "../core/partitions/partition.ts";
 import { partitions as allPartitions } from "../core/partitions/ranking.ts";
 import { alone } from "../core/routes/steps.ts";
 import { BASES, type Basis } from "../core/symmetric-functions/bases.ts";
-import type { Coefficient } from "../language/write/values.ts";
 import { askExpansion } from "../questions/expansion.ts";
-import { optionalGroup } from "../questions/group.ts";
 import { askDistinction, askExplanation } from "../questions/shapes.ts";
 import type { GroupOptions } from "./characters.ts";
-import { asText, checkInteger, type Written } from "./written.ts";
+import { asExpansion, type Expansion } from "./results.ts";
+import { asChoice, asText, checkInteger, groupAmong, type Written } from "./written.ts";
 
 export interface Explanation {
   readonly value: bigint;
@@ -24,11 +23,6 @@ export interface ExpansionOptions extends GroupOptions {
   readonly basis?: Basis;
   /** A rational number to put in the place of q. */
   readonly q?: string | bigint;
-}
-
-export interface Expansion {
-  readonly basis: Basis;
-  readonly terms: readonly { readonly label: string; readonly coefficient: Coefficient }[];
 }
 
 /** The partitions of n in increasing lexicographic order, one at a time. */
@@ -74,8 +68,8 @@ export function recoverPartition(n: number, oracle: (cycleType: Partition) => bi
 }
 
 /** A symmetric function in a basis, by default the Schur functions. */
-export function expand(expression: string, { basis = "s", q, group }: ExpansionOptions = {}): Expansion {
-  if (!BASES.includes(basis)) throw new InputError(`The basis must be one of ${BASES.join(", ")}, but it is ${basis}.`);
-  const { entries } = alone(askExpansion(asText(expression), { basis, q: q?.toString(), group: optionalGroup(group) }));
-  return { basis, terms: Array.from(entries, ({ label, value }) => ({ label, coefficient: value })) };
+export function expand(expression: string, options: ExpansionOptions = {}): Expansion {
+  const group = groupAmong(options);
+  const basis = asChoice("The basis", options.basis, BASES);
+  return asExpansion(alone(askExpansion(asText(expression), { basis, q: options.q?.toString(), group })));
 }

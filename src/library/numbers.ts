@@ -1,8 +1,9 @@
 import { squareRoot as uncheckedSquareRoot } from "../core/arithmetic/surds.ts";
 import { rootOfUnity as uncheckedRootOfUnity, type Value } from "../core/arithmetic/value.ts";
 import { LIMITS } from "../core/limits.ts";
+import type { CharacterPolynomial } from "../core/representations/character-polynomial.ts";
 import { type Coefficient, writeValue } from "../language/write/values.ts";
-import { checkInteger } from "./written.ts";
+import { asChoice, checkInteger } from "./written.ts";
 
 /** exp(2πi·exponent/order), which GAP writes E(order)^exponent. */
 export function rootOfUnity(order: number, exponent: number = 1): Value {
@@ -18,6 +19,9 @@ export function squareRoot(n: number): Value {
 }
 
 /** A number as text: as GAP and Rimhook read it ("gap"), as people write it ("pretty"), or for LaTeX or Sage. */
-export function formatValue(value: Coefficient, style: "gap" | "pretty" | "latex" | "sage" = "gap"): string {
-  return writeValue(value, style);
+export function formatValue(
+  value: Coefficient | CharacterPolynomial,
+  style: "gap" | "pretty" | "latex" | "sage" = "gap",
+): string {
+  return writeValue(value, asChoice("The style", style, ["gap", "pretty", "latex", "sage"]));
 }

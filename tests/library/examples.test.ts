@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readInvocation } from "../../src/cli/arguments.ts";
 import * as rimhook from "../../src/library/index.ts";
-import { print } from "../../src/worker/jobs/print.ts";
-import { Pool } from "../../src/worker/pool.ts";
+import { command, wordsOf } from "../support/command.ts";
 
 const blocks = (language) =>
   ["README.md", "docs/library.md", "docs/command-line.md"].flatMap((file) =>
@@ -26,14 +24,11 @@ const commands = blocks("console").flatMap(([, code]) =>
 );
 
 test.each(commands)("rimhook %s prints what the docs show", async (line, output) => {
-  const { question } = readInvocation(line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', "")));
-  const parts = [];
-  await print(question, { pool: new Pool(), report() {}, async pause() {}, send: async (part) => parts.push(part) });
-  expect(parts.filter((part) => typeof part === "string").join("")).toBe(output);
+  expect((await command(...wordsOf(line))).output).toBe(output);
 });
 
 test("the package exports these names, and each is kept for good", () => {
   expect(Object.keys(rimhook).sort().join(" ")).toBe(
-    "InputError LimitError add alternating characterTable column complexConjugate cyclic decompose dimension distinguish equals expand explain formatValue generalLinear group integers listingByType multiply partitions recoverPartition rootOfUnity row specialize squareRoot stats symmetric value",
+    "InputError LimitError add alternating characterTable column complexConjugate cyclic decompose dihedral dimension directProduct distinguish equals evaluate expand explain formatValue generalLinear group hyperoctahedral integers kostka kronecker listingByType lr multiply partitions recoverPartition rootOfUnity row scalar specialize squareRoot stats symmetric value",
   );
 });

@@ -1,0 +1,15 @@
+import { InputError } from "../core/errors.ts";
+import type { Group } from "../core/groups/group.ts";
+import { directProduct as productOf } from "../core/groups/products/group.ts";
+import { asGroup } from "./written.ts";
+
+/** The built-in group with this name. */
+export function group(name: string): Group {
+  return asGroup(name);
+}
+
+/** The direct product of some groups, which may be of a family of your own. */
+export function directProduct(groups: readonly (string | Group)[]): Group {
+  if (!Array.isArray(groups) || groups.length === 0) throw new InputError("Expected an array of at least one group.");
+  return productOf(groups.map(asGroup));
+}

@@ -1,0 +1,98 @@
+import type { Coefficient } from "../core/arithmetic/coefficient.ts";
+import type { Value } from "../core/arithmetic/value.ts";
+import { InputError } from "../core/errors.ts";
+import type { CharacterPolynomial } from "../core/representations/character-polynomial.ts";
+import { alone } from "../core/routes/steps.ts";
+import { BASES } from "../core/symmetric-functions/bases.ts";
+import type { LineAnswer } from "../questions/answer.ts";
+import { askLines } from "../questions/lines.ts";
+import { askOperation } from "../questions/operation.ts";
+import type { GroupOptions, TableOptions } from "./characters.ts";
+import type { ExpansionOptions } from "./combinatorics.ts";
+import {
+  type Alternatives,
+  alternativesIn,
+  asDecomposition,
+  asExpansion,
+  type Decomposed,
+  type Expansion,
+} from "./results.ts";
+import { asChoice, asText, groupAmong, type Written } from "./written.ts";
+
+export type EvaluationOptions = ExpansionOptions & Pick<TableOptions, "order">;
+
+/** The answer to one line. */
+export type Result = Alternatives &
+  (
+    | { readonly kind: "number"; readonly value: Coefficient | CharacterPolynomial }
+    | ({ readonly kind: "character" } & Decomposed)
+    | ({ readonly kind: "function" } & Expansion)
+    | {
+        readonly kind: "classes";
+        readonly group: string;
+        readonly terms: readonly { readonly label: string; readonly coefficient: Value }[];
+      }
+    | { readonly kind: "partitions"; readonly labels: readonly string[] }
+    | {
+        readonly kind: "matrix";
+        readonly basis: readonly (readonly (readonly number[])[])[];
+        readonly rows: readonly (readonly Value[])[];
+      }
+  );
+
+function asResult(answer: LineAnswer): Result {
+  const others = alternativesIn(answer);
+  switch (answer.kind) {
+    case "decomposition":
+      return { kind: "character", ...asDecomposition(answer) };
+    case "expansion":
+      return { kind: "function", ...asExpansion(answer) };
+    case "number":
+      return { kind: "number", value: answer.value, ...others };
+    case "classes": {
+      const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value }));
+      return { kind: "classes", group: answer.group.name, terms, ...others };
+    }
+    case "partitions":
+      return { kind: "partitions", labels: answer.labels, ...others };
+    case "matrix":
+      return { kind: "matrix", basis: answer.basis, rows: answer.rows, ...others };
+  }
+}
+
+/** The answers to some lines of the language: one for each line that binds no name. */
+export function evaluate(text: string, options: EvaluationOptions = {}): { readonly results: readonly Result[] } {
+  const asking = {
+    group: groupAmong(options),
+    order: asChoice("order", options.order, ["standard", "gap"]),
+    basis: asChoice("The basis", options.basis, BASES),
+    q: options.q?.toString(),
+  };
+  return { results: alone(askLines(asText(text), asking)).results.map(asResult) };
+}
+
+function count(name: string, args: readonly Written[]): bigint {
+  return alone(askOperation(name, args.map(asText))) as bigint;
+}
+
+/** ⟨a, b⟩ of two characters of one group, or of two symmetric functions without q. It is conjugate-linear in b. */
+export function scalar(a: Written, b: Written, options: GroupOptions = {}): Value {
+  const value = alone(askOperation("scalar", [asText(a), asText(b)], groupAmong(options)));
+  if (typeof value === "bigint" || (value.kind !== "polynomial" && value.kind !== "cycles")) return value;
+  throw new InputError("This inner product is a polynomial in q. Ask evaluate for it.");
+}
+
+/** g(λ, μ, ν), the multiplicity of χ^λ in χ^μ·χ^ν. */
+export function kronecker(lambda: Written, mu: Written, nu: Written): bigint {
+  return count("kronecker", [lambda, mu, nu]);
+}
+
+/** c^λ_(μν), the coefficient of s_λ in s_μ·s_ν. */
+export function lr(lambda: Written, mu: Written, nu: Written): bigint {
+  return count("lr", [lambda, mu, nu]);
+}
+
+/** K(λ, μ), the number of semistandard tableaux of shape λ and content μ. The content may be in any order. */
+export function kostka(lambda: Written, mu: Written): bigint {
+  return count("kostka", [lambda, mu]);
+}

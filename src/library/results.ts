@@ -1,0 +1,52 @@
+import type { Coefficient } from "../core/arithmetic/coefficient.ts";
+import type { Value } from "../core/arithmetic/value.ts";
+import { alternativesOf } from "../core/errors.ts";
+import type { Nature } from "../core/routes/solved.ts";
+import type { Basis } from "../core/symmetric-functions/bases.ts";
+import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
+
+/* The answers that `decompose` and `expand` share with `evaluate`, as plain data. */
+
+export interface Alternatives {
+  /** Where the text has other readings: the whole text that asks for each. */
+  readonly alternatives?: readonly string[];
+}
+
+export interface Decomposition extends Alternatives {
+  /** "Sn" for an answer that holds for all large n. */
+  readonly group: string;
+  /** A number; or for all large n, a polynomial in n as text. */
+  readonly dimension: Value | string;
+  /** Those that are not 0. */
+  readonly terms: readonly { readonly label: string; readonly multiplicity: Value }[];
+  /** For all large n: an n from which the answer holds. */
+  readonly stableFrom?: number;
+}
+
+/** A decomposition as Rimhook gives it. */
+export interface Decomposed extends Decomposition {
+  /** Whether the multiplicities are all whole and not negative; all whole; or not all whole. */
+  readonly nature: Nature;
+}
+
+export interface Expansion extends Alternatives {
+  readonly basis: Basis;
+  readonly terms: readonly { readonly label: string; readonly coefficient: Coefficient }[];
+}
+
+export function alternativesIn({ warnings }: Pick<ExpansionAnswer, "warnings">): Alternatives {
+  const alternatives = alternativesOf(warnings);
+  return alternatives ? { alternatives } : {};
+}
+
+export function asDecomposition(answer: DecompositionAnswer): Decomposed {
+  const terms = Array.from(answer.entries, ({ label, value: multiplicity }) => ({ label, multiplicity }));
+  const { stableFrom, dimension, nature } = answer;
+  const rest = { dimension, nature, terms, ...alternativesIn(answer) };
+  return stableFrom === undefined ? { group: answer.group.name, ...rest } : { group: "Sn", ...rest, stableFrom };
+}
+
+export function asExpansion(answer: ExpansionAnswer): Expansion {
+  const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value }));
+  return { basis: answer.basis, terms, ...alternativesIn(answer) };
+}
