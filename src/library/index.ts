@@ -15,6 +15,7 @@ export { integers, listingByType, type Parameters } from "../core/groups/listing
 export { symmetric } from "../core/groups/symmetric/family.ts";
 export type { Partition } from "../core/partitions/partition.ts";
 export type { CharacterPolynomial } from "../core/representations/character-polynomial.ts";
+export type { MatrixForm } from "../core/representations/matrices/matrix.ts";
 export type { Nature } from "../core/routes/solved.ts";
 export type { Basis } from "../core/symmetric-functions/bases.ts";
 export type { Coefficient } from "../language/write/values.ts";
@@ -23,5 +24,6 @@ export * from "./combinatorics.ts";
 export * from "./groups.ts";
 export * from "./language.ts";
 export * from "./numbers.ts";
+export * from "./representations.ts";
 export type { Decomposed, Decomposition, Expansion } from "./results.ts";
 export type { Written } from "./written.ts";

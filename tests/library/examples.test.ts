@@ -29,6 +29,6 @@ test.each(commands)("rimhook %s prints what the docs show", async (line, output)
 
 test("the package exports these names, and each is kept for good", () => {
   expect(Object.keys(rimhook).sort().join(" ")).toBe(
-    "InputError LimitError add alternating characterTable column complexConjugate cyclic decompose dihedral dimension directProduct distinguish equals evaluate expand explain formatValue generalLinear group hyperoctahedral integers kostka kronecker listingByType lr multiply partitions recoverPartition rootOfUnity row scalar specialize squareRoot stats symmetric value",
+    "InputError LimitError add alternating block characterPolynomial characterTable classProduct column complexConjugate core cyclic decompose dihedral dimension directProduct distinguish equals evaluate expand explain formatValue generalLinear glDimension group hyperoctahedral integers kostka kronecker listingByType lr multiply partitions quotient recoverPartition representationMatrix rootOfUnity row scalar specialize squareRoot stats symmetric value",
   );
 });
