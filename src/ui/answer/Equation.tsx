@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Piece, Equation as Sides } from "../../worker/jobs/equation.ts";
 import { FullNumeral } from "../common/Numeral.tsx";
-import { Formula } from "./Formula.tsx";
+import { Amount, Formula } from "./Formula.tsx";
 import { Young } from "./Young.tsx";
 
 /** What a sign between characters is between their dimensions. */
@@ -31,7 +31,7 @@ function Term({ piece, opens }: { piece: Piece; opens?: string }): ReactNode {
           </span>
         )}
         <span className="on-line">
-          {factor && <FullNumeral text={factor} />}
+          {factor && <Amount text={factor} />}
           {factor && name && "\u2009"}
           <Formula text={name} />
         </span>

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 
-/** The letter that names a kind of character or a basis, before its partition; or a fraction that is no part of a skew shape. */
-const SET_APART = /((?<![A-Za-z])[SMCsmehp](?=\[)|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
+/** A variable, the letter before a partition, or a fraction that is no part of a skew shape. */
+const SET_APART = /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[ndq](?![A-Za-z]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
 
 /** An expression as it is read back, with its letters in italics and its fractions set as such. */
 export function Formula({ text }: { text: string }): ReactNode {
@@ -13,4 +13,14 @@ export function Formula({ text }: { text: string }): ReactNode {
       if (i % 2 === 0) return <Typeset key={i} text={piece} />;
       return piece.length > 1 ? <FullNumeral key={i} text={piece} /> : <i key={i}>{piece}</i>;
     });
+}
+
+/** A number in full. In a polynomial the variables are italic, and a line may break at a sign. */
+export function Amount({ text }: { text: string }): ReactNode {
+  if (!/[ndqX]/.test(text)) return <FullNumeral text={text} />;
+  // The factors of a product are set close.
+  const spaced = text.replace(/(?<=[ndq⁰¹²³⁴-⁹₀-₉])[+-](?![^(]*\))/g, " $& ");
+  return spaced
+    .split(/([ndqX])/)
+    .map((piece, i) => (i % 2 === 1 ? <i key={i}>{piece}</i> : <FullNumeral key={i} text={piece} />));
 }

@@ -8,6 +8,7 @@ import { Scrolls } from "../common/Scrolls.tsx";
 import "./answer.css";
 import { type Asked, CopyMenu } from "./CopyMenu.tsx";
 import { Equality, Equation } from "./Equation.tsx";
+import { Amount } from "./Formula.tsx";
 import { MatrixView } from "./MatrixView.tsx";
 import { CharacterSummary, ListSummary, type Missing } from "./Summary.tsx";
 
@@ -33,10 +34,12 @@ function Determinant({ indices }: { indices: readonly (readonly number[])[] }): 
 }
 
 function Quotient({ top, bottom }: { top: string; bottom: string }): ReactNode {
-  if (bottom === "1") return <FullNumeral text={top} />;
+  if (bottom === "1") return <Amount text={top} />;
   return (
     <span className="quotient">
-      <FullNumeral text={top} />
+      <span>
+        <Amount text={top} />
+      </span>
       <span className="unseen">/</span>
       <FullNumeral text={bottom} />
     </span>
@@ -48,7 +51,7 @@ function Said({ shown, name, missing }: StatementProps & { missing: Missing }): 
     case "number":
       return (
         <Equality subject={name ?? shown.subject} between={shown.factored && <Quotient {...shown.factored} />}>
-          <FullNumeral text={shown.value} />
+          <Amount text={shown.value} />
           {shown.group && (
             <span className="within">
               {" "}

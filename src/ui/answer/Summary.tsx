@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { ShownCharacter, ShownList } from "../../worker/jobs/shown.ts";
 import { GroupTitle } from "../common/Label.tsx";
-import { FullNumeral, grouped } from "../common/Numeral.tsx";
-import { Formula } from "./Formula.tsx";
+import { grouped } from "../common/Numeral.tsx";
+import { Amount, Formula } from "./Formula.tsx";
 
 /** A longer number is given by its length. The grid, and any export, has it in full. */
 const LONGEST_NUMBER = 200;
@@ -13,9 +13,12 @@ export interface Missing {
   readonly show: (shown: boolean) => void;
 }
 
+function isLong(text: string): boolean {
+  return text.length > LONGEST_NUMBER && /^\d+$/.test(text);
+}
+
 function Size({ text }: { text: string }): ReactNode {
-  const long = text.length > LONGEST_NUMBER && /^\d+$/.test(text);
-  return long ? `a number of ${grouped(text.length)} digits` : <FullNumeral text={text} />;
+  return isLong(text) ? `a number of ${grouped(text.length)} digits` : <Amount text={text} />;
 }
 
 function counted(count: number, thing: string): string {
@@ -57,6 +60,12 @@ export function CharacterSummary({ shown, missing }: { shown: ShownCharacter; mi
           <GroupTitle name={rows.group} />
         )}
         {after}{" "}
+        {shown.absent && (
+          <>
+            Only <Formula text={new Intl.ListFormat("en-GB").format(shown.absent)} />{" "}
+            {shown.absent.length > 1 ? "are" : "is"} missing.{" "}
+          </>
+        )}
         {hasMissing(shown) && (missing.shown || !isIrreducible(shown)) && (
           <button type="button" className="quiet" onClick={() => missing.show(!missing.shown)}>
             {missing.shown ? "Show those that occur" : "Show the missing"}
@@ -65,7 +74,7 @@ export function CharacterSummary({ shown, missing }: { shown: ShownCharacter; mi
       </p>
       <p>
         <span data-testid="dimension">
-          It has dimension <Size text={dimension} />.
+          {isLong(dimension) ? "Its dimension is" : "It has dimension"} <Size text={dimension} />.
         </span>{" "}
         {largest && equation.more !== undefined && (
           <span data-testid="largest">

@@ -1,6 +1,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { range } from "../../core/arithmetic/integers.ts";
-import { compactLabel } from "../../language/write/labels.ts";
+import { size } from "../../core/partitions/partition.ts";
+import { compactLabel, diagramsOf } from "../../language/write/labels.ts";
 import type { Column, RowKind } from "../../worker/jobs/column.ts";
 import { numberAt, unpackFrom } from "../../worker/packed.ts";
 import { copy } from "../common/copy.ts";
@@ -40,6 +41,8 @@ const MOST_COPIED = 20_000;
 const GAP = 0.5;
 /** In pixels: the rows' heads lose their thumbnails past the first width, and their labels wrap past the second. */
 const WIDEST_HEAD = { drawn: 240, narrow: 210, wide: 420 };
+/** A thumbnail of more boxes is too faint to read. */
+const MOST_DRAWN = 70;
 const ROW_NAMES = { characters: "irreducible", classes: "class", partitions: "partition" };
 const NO_ROWS: Rows = { columns: [], segments: [], count: 0 };
 
@@ -48,6 +51,12 @@ function labelAt({ segments, places }: Rows, row: number): string {
     segments.map((segment) => segment.labels),
     places?.[row] ?? row,
   );
+}
+
+/** The ems for the thumbnails of labels like this one. For all large n a label has no one diagram. */
+function thumbnailOf({ of, group, form }: RowKind, label: string): number {
+  if (of === "characters" && group === undefined) return 0;
+  return size(diagramsOf(label, form).flat()) > MOST_DRAWN ? 0 : thumbnailWidth(label, form);
 }
 
 /** The terms of a long answer. A column's heading sorts by it: descending, ascending, then not at all. */
@@ -76,9 +85,7 @@ export function TermGrid(props: Props): ReactNode {
   const counted = find.trim() !== "" ? "found" : which === "missing" && "missing";
   const corner = waiting ? "…" : counted ? `${grouped(rows.count)} ${counted}` : ROW_NAMES[kind.of];
   const labelWidth = labelWidthFor(rows.segments.flatMap((segment) => segment.longestLabels));
-  // For all large n a label has no one diagram.
-  const padded = kind.of === "characters" && kind.group === undefined;
-  const thumbnail = narrow || padded || rows.count === 0 ? 0 : thumbnailWidth(labelAt(rows, 0), kind.form);
+  const thumbnail = narrow || rows.count === 0 ? 0 : thumbnailOf(kind, labelAt(rows, 0));
   const drawnWidth = labelWidth + GRID_FONT * (thumbnail + GAP);
   const drawn = thumbnail > 0 && drawnWidth <= WIDEST_HEAD.drawn;
   const headWidth = Math.max(labelWidthFor([corner]), drawn ? drawnWidth : labelWidth);
@@ -145,7 +152,7 @@ export function TermGrid(props: Props): ReactNode {
           )}
           rowHead={(row) => (
             <>
-              {drawn && <Thumbnail label={labelAt(rows, row)} form={kind.form} />}
+              {drawn && <Thumbnail label={labelAt(rows, row)} form={kind.form} snug />}
               <Label label={labelAt(rows, row)} form={kind.form} />
             </>
           )}

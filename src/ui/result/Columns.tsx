@@ -94,9 +94,12 @@ export function Columns({ question, plan, shown, agreed, onAgree }: Props): Reac
         <Field className="inline find" label="Find" value={find} onCommit={(text) => change({ find: text })} />
       </div>
       {refused && (
-        <p className="note">
-          <Formula text={refused.name} /> is left out. {refused.reason}
-        </p>
+        <details className="note">
+          <summary>
+            <Formula text={refused.name} /> is left out
+          </summary>
+          {refused.reason}
+        </details>
       )}
       {held && (
         <div className="job">

@@ -1,10 +1,10 @@
 import { isRational, type Value } from "../../core/arithmetic/value.ts";
 import type { Character } from "../../core/class-functions/character.ts";
-import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { LimitError } from "../../core/errors.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
-import { degree, type Partition, repeated } from "../../core/partitions/partition.ts";
+import { type Partition, repeated } from "../../core/partitions/partition.ts";
+import { dimensionOf } from "../../core/routes/solve.ts";
 import { caption, type Summed, termLetter } from "../../formats/format.ts";
 import { writeCharacter } from "../../language/write/character.ts";
 import { compactLabel, diagramsOf, labelForm, labelText, PARTITIONS } from "../../language/write/labels.ts";
@@ -99,6 +99,10 @@ function diagramsOfFactor(character: Character): Partition[] {
   const { group } = character;
   const n = group.parameter;
   if (character.kind === "irreducible") return diagramsOf(labelText(group, character.label), labelForm(group));
+  if (character.kind === "box") {
+    const each = character.parts.map(diagramsOfFactor);
+    return each.every((diagrams) => diagrams.length > 0) ? each.flat() : [];
+  }
   if (character.kind !== "named" || group.family !== symmetric || n < 2) return [];
   const shapes: Record<string, Partition[]> = { triv: [[n]], sgn: [repeated(1, n)], std: [[n - 1, 1]] };
   return shapes[character.name] ?? [];
@@ -114,14 +118,13 @@ function factorsOf(character: Character): Character[] {
 }
 
 export function degreeOf(group: Group, label: Label): Value {
-  return group.family === symmetric ? degree(label.parameter) : group.value(label, group.classes.at(0));
+  return dimensionOf({ kind: "irreducible", group, label });
 }
 
 /** The dimension of each factor, unless finding them alone is past a limit. */
 function dimensionsOf(factors: readonly Character[]): Value[] | undefined {
   try {
-    const evaluation = new Evaluation();
-    return factors.map((factor) => evaluation.values(factor, [factor.group.classes.at(0)])[0]);
+    return factors.map(dimensionOf);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
@@ -151,7 +154,7 @@ function decomposition(answer: DecompositionAnswer): Equation {
   const all = factorsOf(character);
   const names = all.slice(0, FACTORS.count + 1).map((factor) => {
     const text = writeCharacter(factor, answer.stableFrom !== undefined);
-    return factor.kind === "sum" || factor.kind === "product" ? `(${text})` : text;
+    return factor.kind === "sum" || factor.kind === "product" || text.includes("⊠") ? `(${text})` : text;
   });
   const apart = all.length > 1 && all.length <= FACTORS.count && names.every((name) => name.length <= FACTORS.length);
   const factors = apart ? all : [character];

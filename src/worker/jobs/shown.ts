@@ -1,13 +1,14 @@
 import type { Warning } from "../../core/errors.ts";
 import { hasReach } from "../../core/groups/families.ts";
 import type { Group } from "../../core/groups/group.ts";
+import { charactersIn } from "../../core/groups/table.ts";
 import type { Nature } from "../../core/routes/solved.ts";
 import type { Steps } from "../../core/routes/steps.ts";
 import { caption, type Format, type Summed, termLetter, writeWith } from "../../formats/format.ts";
 import { latexFragment } from "../../formats/latex-fragment.ts";
 import { text } from "../../formats/text.ts";
 import { factoredParts } from "../../language/write/factored.ts";
-import { compactLabel, PARTITIONS } from "../../language/write/labels.ts";
+import { compactLabel, labelText, PARTITIONS } from "../../language/write/labels.ts";
 import { type Coefficient, writeDimension, writeValue } from "../../language/write/values.ts";
 import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer, NumberAnswer } from "../../questions/answer.ts";
 import { type Packed, Packer } from "../packed.ts";
@@ -49,6 +50,8 @@ export interface ShownCharacter extends Terms {
   readonly irreducibles?: string;
   /** Whether there are few enough to list those that are missing. */
   readonly listable: boolean;
+  /** The irreducibles that a long decomposition lacks, if they are few. */
+  readonly absent?: readonly string[];
   /** The first term with the largest multiplicity, if that is a whole number above 1, and how many others have it. */
   readonly largest?: { readonly multiplicity: string; readonly name: string; readonly others: number };
 }
@@ -73,6 +76,8 @@ export type Shown = ShownNumber | ShownCharacter | ShownList | ShownMatrix;
 
 /** The most terms or entries that are written out ahead of being copied. */
 const MOST_COPIED = 5000;
+/** The most missing irreducibles that a summary names. */
+const MOST_NAMED = 6;
 /** The most irreducibles that the page lists: p(60) is 966,467. */
 const MOST_LISTED = 1_000_000n;
 
@@ -93,6 +98,24 @@ function rowKindOf(answer: Summed): RowKind {
   return answer.stableFrom === undefined ? rowsIn(answer.group, "characters") : { of: "characters", form: PARTITIONS };
 }
 
+/** The labels of the irreducibles that the answer lacks, if they are few. */
+function absentFrom({ group, solved }: DecompositionAnswer): string[] | undefined {
+  const listing = charactersIn(group, "standard");
+  const count = Number(listing.count) - solved.count;
+  if (count === 0 || count > MOST_NAMED) return undefined;
+  const absent: number[] = [];
+  let next = 0;
+  // The terms come in the order of the listing.
+  for (const [label] of solved.terms("standard")) {
+    const at = listing.indexOf(label);
+    while (next < at) absent.push(next++);
+    next++;
+    if (absent.length === count) break;
+  }
+  while (absent.length < count) absent.push(next++);
+  return absent.map((index) => labelText(group, listing.at(index)));
+}
+
 function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
   const { group, entries, nature } = answer;
   const rows = rowKindOf(answer);
@@ -107,18 +130,21 @@ function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
     }
   }
   const column = yield* columnOf(rows, { length: entries.length, [Symbol.iterator]: watched });
-  const name = termLetter(answer) + compactLabel(at, rows.form);
+  const nameOf = (label: string): string => termLetter(answer) + compactLabel(label, rows.form);
+  const [equation, listable] = [equationOf(answer), rows.group !== undefined && isListable(group)];
   return {
     kind: "character",
     ...said(answer, entries.length),
-    equation: equationOf(answer),
+    equation,
     rows,
     column,
     dimension: writeDimension(answer.dimension, "pretty"),
     nature,
     irreducibles: rows.group && String(group.characters.count),
-    listable: rows.group !== undefined && isListable(group),
-    largest: most > 1n && nature !== "class function" ? { multiplicity: String(most), name, others } : undefined,
+    listable,
+    absent: listable && equation.more !== undefined ? absentFrom(answer)?.map(nameOf) : undefined,
+    largest:
+      most > 1n && nature !== "class function" ? { multiplicity: String(most), name: nameOf(at), others } : undefined,
   };
 }
 
