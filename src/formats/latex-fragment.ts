@@ -47,7 +47,7 @@ function* tabular(columns: number, head: string, rows: Iterable<string>): Genera
 export const latexFragment: Format = {
   title: "LaTeX",
   extension: "tex",
-  hint: "To paste into a paper or a slide. It needs no package. A formula goes between $ signs.",
+  hint: "To paste into a paper or a slide. It needs no package. A formula goes between $ signs. For a table wider than a page, take the LaTeX document.",
   table({ table }) {
     const { group } = table;
     const form = labelForm(group);
