@@ -1,5 +1,6 @@
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, headings, joined, writtenRows } from "./format.ts";
+import { classHeads, type Format, fieldsOf, headings, joined } from "./format.ts";
+import { joinedRows, writtenRows } from "./rows.ts";
 
 /** What a spreadsheet would take for a date (1/2) or a formula (-E(3), 2*E(3)+1 after a sign). */
 const MISREAD = /^-?\d+\/|^-(?!\d+$)/;
@@ -20,7 +21,10 @@ export const csv: Format = {
   hint: "A spreadsheet rounds integers of more than 15 digits, unless their columns are imported as text.",
   *table({ table }) {
     yield line(["character", ...classHeads(table.group).map((head) => head.label)]);
-    for (const [label, values] of writtenRows(table, "gap")) yield line([label].concat(values));
+    // No integer is misread.
+    if (table.group.family.rational)
+      for (const [label, values] of joinedRows(table, "gap", ",")) yield `${cell(label)},${values}\n`;
+    else for (const [label, values] of writtenRows(table, "gap")) yield line([label].concat(values));
   },
   *list(answer) {
     yield line(headings(answer));

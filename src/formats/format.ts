@@ -123,18 +123,6 @@ export function characterLabels(table: Table): string[] {
   return listAll(table.characters).map((label) => labelText(table.group, label));
 }
 
-/** Each row of the table with its label and index, its values written out. */
-export function* writtenRows(
-  table: Table,
-  style: ValueStyle,
-): Generator<[label: string, values: string[], index: number]> {
-  let i = 0;
-  for (const values of table.rows()) {
-    yield [labelText(table.group, table.characters.at(i)), values.map((value) => writeValue(value, style)), i];
-    i++;
-  }
-}
-
 export function isSum(answer: Single): answer is Summed {
   return answer.kind === "decomposition" || answer.kind === "expansion" || answer.kind === "classes";
 }

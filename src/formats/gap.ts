@@ -12,8 +12,8 @@ import {
   primesOf,
   variablesOf,
   writeWith,
-  writtenRows,
 } from "./format.ts";
+import { joinedRows } from "./rows.ts";
 
 /** A label as a GAP object: a list, a list with '+' or '-', a list of the factors' labels, or a string if it has an n in it. */
 function gapLabel(label: string): string {
@@ -53,7 +53,7 @@ export const gap: Format = {
     const convert = ");;\nConvertToLibraryCharacterTableNC(tbl);;\n";
     if (irreducible) yield `,\nCharacterParameters := [${parameters(characterLabels(table))}],\nIrr := [`;
     else yield `${convert}shapes := [${characterLabels(table)}];;\npermchars := List([`;
-    for (const [, values, i] of writtenRows(table, "gap")) yield `${i > 0 ? "," : ""}\n[${values.join()}]`;
+    for (const [, values, i] of joinedRows(table, "gap", ",")) yield `${i > 0 ? "," : ""}\n[${values}]`;
     yield irreducible ? `]${convert}` : "], values -> Character(tbl, values));;\n";
   },
   *list(answer) {

@@ -15,8 +15,8 @@ import {
   separated,
   type Writers,
   writeWith,
-  writtenRows,
 } from "./format.ts";
+import { joinedRows } from "./rows.ts";
 
 /* Labels and numbers hold no character that JSON escapes, so they are written as they are. */
 
@@ -68,8 +68,8 @@ function objects(first: object): Writers {
         ",",
       );
       yield '\n],"characters":[';
-      for (const [label, values, i] of writtenRows(table, "gap"))
-        yield `${i > 0 ? "," : ""}\n{"label":"${label}","values":["${values.join('","')}"]}`;
+      for (const [label, values, i] of joinedRows(table, "gap", '","'))
+        yield `${i > 0 ? "," : ""}\n{"label":"${label}","values":["${values}"]}`;
       yield "\n]}";
     },
     *list(answer) {

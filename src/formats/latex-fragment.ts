@@ -10,9 +10,9 @@ import {
   joined,
   type Summed,
   termLetter,
-  writtenRows,
 } from "./format.ts";
 import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+import { joinedRows } from "./rows.ts";
 
 /** A longer sum has a term a line, as TeX cannot read a line of any length. */
 const TERMS_A_LINE = 8;
@@ -57,8 +57,8 @@ export const latexFragment: Format = {
       line(["class size", ...heads.map(({ size }) => math(String(size)))]) +
       line([math(latexGroupName(group.name)), ...heads.map(({ label }) => shown(label))]);
     const rows = joined(
-      writtenRows(table, "typeset"),
-      ([label, values]) => `${shown(label)} & $${values.join("$ & $")}$ \\\\\n`,
+      joinedRows(table, "typeset", "$ & $"),
+      ([label, values]) => `${shown(label)} & $${values}$ \\\\\n`,
     );
     return tabular(heads.length, head, rows);
   },

@@ -1,6 +1,7 @@
 import { compactLabel, labelForm, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, formOf, headings, joined, writtenRows } from "./format.ts";
+import { classHeads, type Format, fieldsOf, formOf, headings, joined } from "./format.ts";
+import { joinedRows } from "./rows.ts";
 
 /* Numbers are in their pretty form, which has no "*" or "_" for Markdown to take as emphasis. */
 
@@ -22,7 +23,7 @@ export const markdown: Format = {
     const heads = classHeads(group);
     yield header([group.name, ...heads.map((head) => shown(head.label))]);
     yield line(["class size", ...heads.map((head) => String(head.size))]);
-    for (const [label, values] of writtenRows(table, "pretty")) yield line([shown(label)].concat(values));
+    for (const [label, values] of joinedRows(table, "pretty", " | ")) yield line([shown(label), values]);
   },
   *list(answer) {
     yield header(headings(answer));

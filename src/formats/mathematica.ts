@@ -11,8 +11,8 @@ import {
   separated,
   type Writers,
   writeWith,
-  writtenRows,
 } from "./format.ts";
+import { joinedRows } from "./rows.ts";
 
 /** A label as a list, or as a string if it holds anything but numbers: a sign, an n, or the x of a product. */
 function listOf(label: string): string {
@@ -31,7 +31,7 @@ const expressions: Writers = {
     yield `<|"Group" -> "${table.group.name}",\n"Classes" -> {${heads.map((head) => listOf(head.label)).join(", ")}},\n`;
     yield `"ClassSizes" -> {${heads.map((head) => head.size).join(", ")}},\n`;
     yield `"Characters" -> {${characterLabels(table).map(listOf).join(", ")}},\n"Table" -> {`;
-    yield* joined(writtenRows(table, "mathematica"), ([, values]) => `\n{${values.join(", ")}}`, ",");
+    yield* joined(joinedRows(table, "mathematica", ", "), ([, values]) => `\n{${values}}`, ",");
     yield "}|>";
   },
   list: ({ entries }) =>

@@ -15,8 +15,8 @@ import {
   type Listed,
   variablesOf,
   writeWith,
-  writtenRows,
 } from "./format.ts";
+import { joinedRows } from "./rows.ts";
 
 const BASES = { s: "schur", m: "monomial", p: "powersum", e: "elementary", h: "homogeneous" };
 
@@ -51,7 +51,7 @@ export const sage: Format = {
     yield `# ${reading}\nclasses = [${heads.map((head) => label(head.label)).join(", ")}]\n`;
     yield `class_sizes = [${heads.map((head) => head.size).join(", ")}]\n`;
     yield `characters = [${characterLabels(table).map(label).join(", ")}]\ntable = matrix(${fieldOf(group)}, [\n`;
-    for (const [, values] of writtenRows(table, "sage")) yield `    [${values.join(", ")}],\n`;
+    for (const [, values] of joinedRows(table, "sage", ", ")) yield `    [${values}],\n`;
     yield "])\n";
   },
   *list(answer) {

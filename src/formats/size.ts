@@ -34,6 +34,7 @@ function tableOf(table: Table, indices: readonly number[], rows: readonly Value[
       return rows.map((row) => row[j]);
     },
     rows: () => rows,
+    doubles: undefined,
   };
 }
 

@@ -1,9 +1,7 @@
 import { factorial, log2 } from "../core/arithmetic/integers.ts";
-import { invariant } from "../core/errors.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
-import { size } from "../core/partitions/partition.ts";
 import { compactLabel, compactParts, labelForm, PARTITIONS } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
 import type { Entries, Entry } from "../questions/answer.ts";
@@ -22,15 +20,14 @@ import {
   type Summed,
   termLetter,
   writeWith,
-  writtenRows,
 } from "./format.ts";
+import { alignedRows, aligner, writtenRows } from "./rows.ts";
 
 const LINE_WIDTH = 80;
 /** Larger tables of S_n and A_n take their column widths from a bound, so that they are computed only once. */
 const LARGEST_MEASURED = 20;
 /** So do other tables of integers with more rows than this. */
 const MOST_MEASURED_ROWS = 1000;
-const SPACE = 32;
 
 /**
  * A sum that reads back as input: on one line if it fits, and otherwise a term a line. `ending` is asked for once every
@@ -95,17 +92,6 @@ function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
   return widths;
 }
 
-/** Fills `bytes` with the cells, each at the right of its width. This is several times quicker than joining strings. */
-function alignAscii(cells: readonly string[], widths: readonly number[], bytes: Uint8Array): void {
-  bytes.fill(SPACE);
-  for (let j = 0, end = 0; j < cells.length; j++) {
-    const cell = cells[j];
-    invariant(cell.length < widths[j], "a value fits its column");
-    end += widths[j];
-    for (let i = 0; i < cell.length; i++) bytes[end - cell.length + i] = cell.charCodeAt(i);
-  }
-}
-
 export const text: Format = {
   title: "Text",
   extension: "txt",
@@ -119,11 +105,9 @@ export const text: Format = {
     const margin = longest(["class size", ...characterLabels(table).map(shown)]);
     const top = (cells: readonly string[]): string => cells.map((cell, j) => cell.padStart(widths[j])).join("");
     yield `${"class size".padEnd(margin)}${top(sizes)}\n${group.name.padEnd(margin)}${top(labels)}`;
-    const [bytes, decoder] = [new Uint8Array(size(widths)), new TextDecoder()];
-    for (const [label, values] of writtenRows(table, "gap")) {
-      alignAscii(values, widths, bytes);
+    for (const [label, values] of alignedRows(table, widths)) {
       yield `\n${shown(label).padEnd(margin)}`;
-      yield decoder.decode(bytes);
+      yield values;
     }
     yield "\n";
   },
@@ -146,15 +130,8 @@ export const text: Format = {
     const widths = rows.map(() => 0);
     for (const row of rows)
       for (let j = 0; j < widths.length; j++) widths[j] = Math.max(widths[j], 2 + writeValue(row[j]).length);
-    const [bytes, decoder] = [new Uint8Array(size(widths)), new TextDecoder()];
-    for (const row of rows) {
-      alignAscii(
-        row.map((value) => writeValue(value)),
-        widths,
-        bytes,
-      );
-      yield `${decoder.decode(bytes.subarray(2))}\n`;
-    }
+    const align = aligner(widths);
+    for (const row of rows) yield `${align(row.map((value) => writeValue(value))).slice(2)}\n`;
   },
   /** Results of one line each stand together, and a longer one is set apart by blank lines. */
   *results(answers) {
