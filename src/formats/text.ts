@@ -2,7 +2,7 @@ import { factorial, log2 } from "../core/arithmetic/integers.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
-import { compactLabel, compactParts, labelForm, PARTITIONS } from "../language/write/labels.ts";
+import { compactLabel, compactParts, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
 import type { Entries, Entry } from "../questions/answer.ts";
 import { explanationText } from "./explanation-text.ts";
@@ -49,19 +49,24 @@ export function* writeSum(
 }
 
 /** A sum, which names its group unless its labels settle it: those of S_n do, and in A_n a split label does. */
-function sum(answer: Summed, amongResults: boolean): Iterable<string> {
+function sum(answer: Summed): Iterable<string> {
   const [letter, form] = [termLetter(answer), formOf(answer)];
   if (answer.kind === "expansion") return writeSum(answer.entries, (label) => letter + compactLabel(label, PARTITIONS));
-  if (answer.entries.length === 0)
-    return [!amongResults ? "0\n" : isStable(answer) ? "0 S[n]\n" : `0 in ${answer.group.name}\n`];
+  if (answer.kind === "decomposition" && answer.entries.length === 0)
+    return [isStable(answer) ? "0 S[n]\n" : `0 in ${answer.group.name}\n`];
   if (answer.kind === "decomposition" && answer.entries.ranked && answer.entries.length > LINE_WIDTH / 4)
     return answer.entries.ranked.summed(letter);
-  let settled = answer.group.family === symmetric || !amongResults;
+  let settled = answer.group.family === symmetric;
   const name = (label: string): string => {
     settled ||= answer.group.family === alternating && !label.endsWith("]");
     return letter + compactLabel(label, form);
   };
-  return writeSum(answer.entries, name, () => (settled ? "" : ` in ${answer.group.name}`));
+  // A bare 0 in a group is a character.
+  const entries =
+    answer.entries.length > 0
+      ? answer.entries
+      : [{ label: labelText(answer.group, answer.group.classes.at(0)), value: 0n }];
+  return writeSum(entries, name, () => (settled ? "" : ` in ${answer.group.name}`));
 }
 
 function* aligned(pairs: readonly (readonly [string, string])[]): Generator<string> {
@@ -112,7 +117,7 @@ export const text: Format = {
     yield "\n";
   },
   list(answer) {
-    if (isSum(answer)) return sum(answer, false);
+    if (isSum(answer)) return sum(answer);
     const form = formOf(answer);
     return aligned(answer.entries.map(({ label, value }) => [compactLabel(label, form), writeValue(value)]));
   },
@@ -138,7 +143,9 @@ export const text: Format = {
     let wasLong: boolean | undefined;
     for (const answer of answers) {
       let long: boolean | undefined;
-      for (const piece of isSum(answer) ? sum(answer, true) : writeWith(text, answer)) {
+      // A bare 0 would read back as a number.
+      const zero = answer.kind === "expansion" && answer.entries.length === 0;
+      for (const piece of zero ? [`0 in ${answer.basis}\n`] : writeWith(text, answer)) {
         if (long === undefined) {
           long = answer.kind === "matrix" || piece.indexOf("\n") !== piece.length - 1;
           if (wasLong !== undefined && (wasLong || long)) yield "\n";
