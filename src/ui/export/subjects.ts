@@ -1,9 +1,12 @@
 import { compactLabel } from "../../language/write/labels.ts";
+import type { DependentField } from "../../worker/jobs/explain-fields.ts";
 import type { Question } from "../../worker/jobs/print.ts";
 import type { CellDetails } from "../../worker/jobs/table.ts";
+import { useDependent } from "../explain/FittedField.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { type Planned, usePlan } from "../result/usePlan.ts";
 import { useExportAsked } from "../state/exporting.ts";
+import { sheetQuestion } from "../state/sheet.ts";
 import { rowKey, useStore } from "../state/store.ts";
 import type { ChosenGroup, View } from "../state/view.ts";
 import { useTableName } from "../table/useTableName.ts";
@@ -16,15 +19,20 @@ export interface Subject {
 }
 
 function resultSubjects({ question, plan }: Planned, view: View): Subject[] {
+  const { expression, group } = question;
+  if (plan.kind !== "character") {
+    const asked = { command: "eval", args: [expression], group, order: view.order, prefer: "character" } as const;
+    return [{ title: "The answer", file: "answer", question: asked }];
+  }
   const values = view.show === "values" && !plan.stable;
   return plan.columns.map(({ name, power }) => ({
     title: `${values ? "The values" : "The decomposition"} of ${name}`,
     file: `${plan.stable ? "Sn" : plan.group}-${values ? "values" : "decomposition"}`,
     question: {
       command: values ? "row" : "decompose",
-      args: [question.expression],
+      args: [expression],
       power,
-      group: question.group,
+      group,
       order: view.order,
     },
   }));
@@ -54,29 +62,28 @@ function tableSubjects(view: View, { labels }: ChosenGroup, cell: CellDetails | 
   ];
 }
 
-function otherSubjects(view: View): Subject[] {
-  if (view.view === "functions") {
-    return [
-      {
-        title: "The expansion",
-        file: "expansion",
-        question: { command: "expand", args: [view.fn], basis: view.basis, q: view.q.trim() || undefined },
-      },
-    ];
-  }
+/** What Explain shows, which may be examples in the place of the view's own fields. */
+function explainSubjects(view: View, shown: Partial<Record<DependentField, string>>): Subject[] {
+  const { shape, rule: kind, topic } = view;
+  const { content = "", other = "", word = "" } = shown;
   const subjects: Subject[] = [
     {
       title: "The working of the rule",
       file: "working",
-      question: { command: "explain", args: [view.shape, view.content], kind: view.rule },
+      question: { command: "explain", args: [shape, content], kind },
     },
     {
       title: "The class that tells two shapes apart",
       file: "class",
-      question: { command: "distinguish", args: [view.shape, view.other] },
+      question: { command: "distinguish", args: [shape, other] },
+    },
+    {
+      title: "The matrix of the permutation",
+      file: "matrix",
+      question: { command: "eval", args: [`matrix(${shape}, ${word}, ${view.form})`] },
     },
   ];
-  return view.topic === "distinguish" ? subjects.reverse() : subjects;
+  return [...subjects.splice(topic === "matrix" ? 2 : topic === "distinguish" ? 1 : 0, 1), ...subjects];
 }
 
 /** What there is to export, the likeliest first. Until it is `ready`, the first may yet change. */
@@ -86,8 +93,18 @@ export function useSubjects(): { subjects: Subject[]; ready: boolean } {
   const inTable = view.view === "table";
   const focus = { name, row: view.row - 1, column: view.column - 1 };
   const cell = useJob("quick", "details", inTable && group.browsable ? focus : undefined).output;
+  const fitted = [useDependent("content"), useDependent("other"), useDependent("word")];
+  const shown = { content: fitted[0].text, other: fitted[1].text, word: fitted[2].text };
   if (question) return { subjects: [{ title: "This answer", file: "answer", question }], ready: true };
-  if (!inTable) return { subjects: otherSubjects(view), ready: true };
+  if (view.view === "explain")
+    return { subjects: explainSubjects(view, shown), ready: fitted.every(({ job }) => job.phase !== "running") };
+  if (!inTable) {
+    const title = "The answers to the lines that bind no name";
+    return {
+      subjects: [{ title, file: "worksheet", question: { command: "eval", ...sheetQuestion(view) } }],
+      ready: true,
+    };
+  }
   const subjects = [...(planned ? resultSubjects(planned, view) : []), ...tableSubjects(view, group, cell)];
   return { subjects, ready: job.phase !== "running" };
 }

@@ -1,10 +1,11 @@
 import { range } from "../../core/arithmetic/integers.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Format } from "../../formats/format.ts";
 import { FORMATS, type FormatName } from "../../formats/formats.ts";
 import { orderFor, render } from "../../formats/render.ts";
 import { bytesOf, estimateBytes, someRows } from "../../formats/size.ts";
 import { picture } from "../../formats/svg.ts";
-import type { Answer, ResultsAnswer } from "../../questions/answer.ts";
+import type { Answer } from "../../questions/answer.ts";
 import type { Context } from "../context.ts";
 import { answerTo, type Printed, printAnswer, type Question } from "./print.ts";
 
@@ -50,6 +51,8 @@ async function keptAnswer(question: Question, context: Context): Promise<Answer>
     order: orderFor(question.format, question.order ?? "standard"),
   });
   if (last?.key !== key) last = { key, answer: await answerTo(question, context) };
+  if (last.answer.kind === "results" && last.answer.results.length === 0)
+    throw new InputError("There is no answer to export. To export what a name stands for, put it on a line by itself.");
   return last.answer;
 }
 
@@ -97,7 +100,7 @@ export async function exported(question: Question, context: Context<Printed>): P
 
 /** The picture that the format svg gives, on white. */
 export async function png(question: Question, context: Context): Promise<Blob> {
-  const answer = (await keptAnswer(question, context)) as Answer | ResultsAnswer;
+  const answer = await keptAnswer(question, context);
   const { width, depth, marks } = picture(answer.kind === "results" ? answer.results : [answer]);
   const zoom = Math.min(
     PIXELS_AN_EM / 1000,
