@@ -7,7 +7,7 @@ import { Fact, Facts } from "../common/Facts.tsx";
 import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
-import { FullNumeral, grouped, Typeset } from "../common/Numeral.tsx";
+import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
 import { change, useView } from "../state/store.ts";
 
@@ -87,7 +87,7 @@ function Blocks({ shape, beads }: { shape: Partition; beads: Beads }): ReactNode
             </>
           ) : (
             <>
-              the <FullNumeral text={grouped(blockSize)} /> partitions with this size and core
+              the <FullNumeral text={blockSize} /> partitions with this size and core
             </>
           )}
         </Fact>
@@ -102,7 +102,7 @@ export function Abacus({ shape }: { shape: Partition }): ReactNode {
   const job = useJob("quick", "beads", { shape, runners });
   const beads = useLastGood(job.output, shape);
   return (
-    <section className="stack">
+    <section>
       <h3>Abacus, core and quotient</h3>
       <div className="fields">
         <Field label="Runners, p" value={runners} fault={job.fault} onCommit={(text) => change({ runners: text })} />

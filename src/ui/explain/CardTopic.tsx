@@ -61,7 +61,7 @@ function Semistandard({ shape }: { shape: Card["shape"] }): ReactNode {
   const filling = useLastGood(job.output, shape);
   const standard = filling?.content.every((part) => part === 1);
   return (
-    <section className="stack">
+    <section>
       <h3>{standard === false ? "Semistandard" : "Standard"} tableaux</h3>
       <div className="fields">
         <FittedField
@@ -124,8 +124,10 @@ export function CardTopic(): ReactNode {
               <Links shapes={card.up} />
             </Fact>
           </Facts>
-          <Semistandard shape={card.shape} />
-          <Abacus shape={card.shape} />
+          <div className="columns">
+            <Semistandard shape={card.shape} />
+            <Abacus shape={card.shape} />
+          </div>
         </>
       )}
     </>

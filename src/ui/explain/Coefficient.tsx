@@ -61,8 +61,8 @@ function Counted({ filling, rule }: { filling: Chained; rule: string }): ReactNo
           sign −.{" "}
           {found.symmetries !== "1" && (
             <>
-              Each counts <FullNumeral text={grouped(found.symmetries)} /> times, once for each way to permute the
-              ribbons of equal size.
+              Each counts <FullNumeral text={found.symmetries} /> times, once for each way to permute the ribbons of
+              equal size.
             </>
           )}
         </p>

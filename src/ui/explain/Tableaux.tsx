@@ -26,7 +26,7 @@ export function Tableaux({ filling, countAs }: { filling: Filling | Chained; cou
         <p>
           {countAs}:{" "}
           <b>
-            <FullNumeral text={grouped(page.count)} />
+            <FullNumeral text={page.count} />
           </b>
         </p>
       )}
