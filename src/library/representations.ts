@@ -21,10 +21,9 @@ import { claimOfClass, readClassOfSum } from "../language/operations/representat
 import { readPartition } from "../language/read/partition.ts";
 import { readPermutation } from "../language/read/permutation.ts";
 import { labelText } from "../language/write/labels.ts";
-import { optionalGroup } from "../questions/group.ts";
 import { askLines } from "../questions/lines.ts";
 import type { GroupOptions } from "./characters.ts";
-import { asText, checkInteger, type Written } from "./written.ts";
+import { asChoice, asText, checkInteger, groupAmong, type Written } from "./written.ts";
 
 export interface MatrixOptions {
   /** Which of Young's forms. The default is "seminormal". */
@@ -61,10 +60,11 @@ function shapeOf(shape: Written): Partition {
 export function representationMatrix(
   shape: Written,
   permutation: Written,
-  { form = "seminormal" }: MatrixOptions = {},
+  options: MatrixOptions = {},
 ): RepresentationMatrix {
-  if (!MATRIX_FORMS.includes(form))
-    throw new InputError(`The form must be one of ${MATRIX_FORMS.join(", ")}, but it is ${form}.`);
+  if (typeof options === "string" || options === null)
+    throw new InputError(`Expected options, such as { form: "natural" }, but got ${options}.`);
+  const form = asChoice("The form", options.form, MATRIX_FORMS) ?? "seminormal";
   const parts = shapeOf(shape);
   const text = typeof permutation === "string" ? permutation : `Permutation(${asText(permutation)})`;
   return matrixOf(parts, readPermutation(text, size(parts)).images, form);
@@ -80,7 +80,7 @@ function groupOfClasses(texts: readonly string[]): Group {
 export function classProduct(classes: readonly Written[], options: GroupOptions = {}): ClassProduct {
   if (!Array.isArray(classes)) throw new InputError(`Expected an array of classes, but got ${typeof classes}.`);
   const texts = classes.map(asText);
-  const group = optionalGroup(options.group) ?? groupOfClasses(texts);
+  const group = groupAmong(options) ?? groupOfClasses(texts);
   const parts = texts.map((text): ClassSum => ({ kind: "class", group, label: readClassOfSum(text, group) }));
   const terms = alone(solveClassSum({ kind: "product", group, parts }));
   return {

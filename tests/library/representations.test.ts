@@ -53,6 +53,7 @@ test.each([
   [() => representationMatrix([2, 1], [2, 3, 4, 1]), /permutes 4 points/],
   [() => representationMatrix([2, 1], [0, 1, 2]), /images of 1 to 3/],
   [() => representationMatrix([9, 8, 7], "(1,2)"), /limit is 2000/],
+  [() => representationMatrix([2, 1], "(1,2)", "natural"), /Expected options/],
   [() => classProduct("[2,1]"), /array of classes/],
   [() => classProduct(["(1,2)(3,4)"]), /Give the group/],
   [() => glDimension(1.5, [2]), /whole number/],
