@@ -26,6 +26,9 @@ test.each([
 
 test.each([
   ["gldim(10, [50,30,20,5])", "13197806737710708949355520"],
+  ["coefficient(C[2^17]*C[3^11,1], C[6,6,6,5,4,4,3])", "2341440"],
+  ["coefficient(C[2]^3, [4])", "16"],
+  ["coefficient(C[2,1,1]^2, C[4])", "0"],
   ["gldim(n, [2,2])", "1/12*n^4-1/12*n^2"],
   ["gldim(3, s[2,1]^2)", "64"],
   ["polynomial(std^2)", "cycles(1)^2-2*cycles(1)+1"],
@@ -62,6 +65,7 @@ test.each([
   ["matrix([2,1], (1,4))", /3 boxes, so a permutation has no point 4/, []],
   ["matrix([8,6,5,4,3,2,1,1], (1,2))", /limit is 2000/, []],
   ["matrix([2,1], (1,2), specht)", /form must be one of/, ["matrix([2,1], (1,2), natural)"]],
+  ["coefficient(C[3], 2*C[3])", /Expected one class/, []],
   ["core(1, [3])", /at least 2/, []],
   ["block(2, [100])", /too large to list/, []],
   ["cycles(2) in C4", /belongs to S_n and A_n/, []],

@@ -9,6 +9,7 @@ import type { Family, Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { Budget, LIMITS } from "../../core/limits.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
+import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
 import { alone } from "../../core/routes/steps.ts";
 import { toPartition } from "../read/partition.ts";
 import { isPlain, type Kind, type Syntax, unbound } from "../read/syntax.ts";
@@ -19,6 +20,7 @@ import type { Writable } from "../write/values.ts";
 import { at, type Binding, checkedOperation, type Of } from "./binding.ts";
 import { characterOf, groupClaimed, settled } from "./characters.ts";
 import { claimOf, moves } from "./claims.ts";
+import { classSumOf } from "./classes.ts";
 import { functionOf } from "./formulas.ts";
 import { asCoefficient, numberOf, plainValue } from "./numbers.ts";
 import { asksStable, stableDegree } from "./stable.ts";
@@ -186,6 +188,10 @@ export class Binder implements Binding {
       return syntaxes.map((each) => binder.character(each, binder.chosen));
     };
     return { characters: inMember(from), group: this.member(symmetric, from), stable: { from, degree, at: inMember } };
+  }
+
+  classes(syntax: Syntax): ClassSum {
+    return classSumOf(this, syntax);
   }
 
   formula(syntax: Syntax): Formula {

@@ -23,6 +23,7 @@ import { ATOM, writeCharacter } from "../write/character.ts";
 import { writeFormula } from "../write/formula.ts";
 import { compactParts } from "../write/labels.ts";
 import type { Writable } from "../write/values.ts";
+import { classCoefficient } from "./representations/class-coefficient.ts";
 
 /** The routes to one coefficient work under a budget, and this is what the usual one takes. */
 const USUAL_SECONDS = 0.1;
@@ -89,10 +90,11 @@ const coefficient: Operation = {
   spellings: ["coeff"],
   signatures: ["coefficient(f, s[2,1])"],
   arity: [2, 2],
-  help: "one coefficient of a function in any basis, or one multiplicity in a character",
+  help: "one coefficient of a function in any basis or of a product of classes, or one multiplicity in a character",
   examples: [["coefficient(s[2,1], m[1,1,1])", "2"]],
   gives: "number",
   number(call, scope) {
+    if (scope.kindOf(call.args[0]) === "classes") return classCoefficient(call, scope);
     if (!hasKind(call, scope, "function")) return ofCharacters(call.args, scope);
     const [of, wanted] = call.args;
     const [formula, element] = [scope.formula(of), functionOrShape(wanted, scope)];

@@ -5,6 +5,7 @@ import type { Formula } from "../../core/formulas/formula.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import type { Budget } from "../../core/limits.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
+import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
 import type { Kind, Syntax } from "../read/syntax.ts";
 import type { Writable } from "../write/values.ts";
 import type { Later, Stable } from "./term.ts";
@@ -73,6 +74,7 @@ export interface Scope {
   /** The same for all large n, whether or not a partition is padded. */
   stabilize(syntaxes: readonly Syntax[]): Settled & { readonly stable: Stable };
   formula(syntax: Syntax): Formula;
+  classes(syntax: Syntax): ClassSum;
   number(syntax: Syntax): Later<Writable>;
   /** A number that is no polynomial, computed at once. */
   value(syntax: Syntax): Value;
