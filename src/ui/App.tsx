@@ -8,7 +8,6 @@ import { type DialogName, useStore, useView } from "./state/store.ts";
 import type { ViewName } from "./state/view.ts";
 import { TableView } from "./TableView.tsx";
 import { GoToDialog } from "./table/GoToDialog.tsx";
-import { StatsDialog } from "./table/StatsDialog.tsx";
 
 type Tab = Exclude<ViewName, "functions">;
 
@@ -20,7 +19,7 @@ const VIEWS: Record<Tab, ComponentType> = {
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   goTo: GoToDialog,
-  stats: StatsDialog,
+  stats: lazy(async () => ({ default: (await import("./table/StatsDialog.tsx")).StatsDialog })),
   formulas: lazy(async () => ({ default: (await import("./table/FormulasDialog.tsx")).FormulasDialog })),
   export: lazy(async () => ({ default: (await import("./export/ExportDialog.tsx")).ExportDialog })),
   help: lazy(async () => ({ default: (await import("./help/HelpDialog.tsx")).HelpDialog })),

@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useState } from "react";
 import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
 import { JobNote } from "../common/JobNote.tsx";
+import { withScripts } from "../common/Reference.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { openDialog } from "../state/store.ts";
 import { sendToSheet } from "../state/to-sheet.ts";
@@ -16,21 +17,6 @@ function mentions({ name, spellings = [], signatures, help }: ReferenceEntry, to
 function tryOut(input: string): void {
   openDialog(undefined);
   sendToSheet(input);
-}
-
-/** A line of help with its S_n and g^k set as in print. */
-function withScripts(help: string): ReactNode {
-  return help
-    .split(/([_^](?:\d+|[\p{L}⊥]))/u)
-    .map((piece, i) =>
-      i % 2 === 0 ? (
-        piece
-      ) : piece[0] === "_" ? (
-        <sub key={i}>{piece.slice(1)}</sub>
-      ) : (
-        <sup key={i}>{piece.slice(1)}</sup>
-      ),
-    );
 }
 
 function Entry({ signatures, help, examples }: ReferenceEntry): ReactNode {

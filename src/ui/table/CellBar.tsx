@@ -1,79 +1,17 @@
-import { memo, type ReactNode, useState } from "react";
-import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
+import { lazy, memo, type ReactNode, useState } from "react";
 import type { Survey } from "../../worker/jobs/survey.ts";
-import type { CellDetails } from "../../worker/jobs/table.ts";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
-import { Fact, Facts } from "../common/Facts.tsx";
 import { Label } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob } from "../jobs/useJob.ts";
+import { Boundary } from "../shell/Boundary.tsx";
 import { canExplain, explainCell } from "../state/explaining.ts";
 import { useStore, useView } from "../state/store.ts";
-import { hasBlocks } from "../state/view.ts";
-import { BlockPicker } from "./BlockPicker.tsx";
 import { Legend } from "./Legend.tsx";
-import { Representative, typeOf } from "./types.tsx";
 import { useTableName } from "./useTableName.ts";
 
-function Details({ cell }: { cell: CellDetails }): ReactNode {
-  const group = useStore((state) => state.group);
-  const blocked = useStore((state) => hasBlocks(state.view, group));
-  return (
-    <Facts>
-      <Fact term="Value">
-        <FullNumeral text={cell.pretty} />
-      </Fact>
-      {cell.decimal && (
-        <Fact term="In decimals">
-          ≈ <FullNumeral text={cell.decimal} />
-        </Fact>
-      )}
-      {cell.decimal && (
-        <Fact term="As GAP reads it">
-          <code>{cell.exact}</code>
-        </Fact>
-      )}
-      {group.symbol === "GL" && (
-        <>
-          <Fact term="Character type">{CHARACTER_TYPES[typeOf(cell.character)]}</Fact>
-          <Fact term="Class type">{CLASS_TYPES[typeOf(cell.conjugacyClass)]}</Fact>
-          <Fact term="Representative">
-            <Representative label={cell.conjugacyClass} q={group.parameter} />
-            <p className="aside">
-              σ generates the units of the field of q² elements, and ρ = σ<sup>q+1</sup>.
-            </p>
-          </Fact>
-        </>
-      )}
-      <Fact term="Class size">
-        <FullNumeral text={cell.size} />
-      </Fact>
-      <Fact term="Centralizer order">
-        <FullNumeral text={cell.centralizer} />
-      </Fact>
-      <Fact term="Element order">{cell.order}</Fact>
-      {cell.powers.map(({ k, label }) => (
-        <Fact
-          key={k}
-          term={
-            <>
-              Class of <i>g</i>
-              <sup>{k}</sup>
-            </>
-          }
-        >
-          <Label label={label} form={group.labels} />
-        </Fact>
-      ))}
-      {blocked && (
-        <Fact term="Mark the rows by">
-          <BlockPicker />
-        </Fact>
-      )}
-    </Facts>
-  );
-}
+const Details = lazy(async () => ({ default: (await import("./Details.tsx")).Details }));
 
 /** The focused cell: its full value, and what can be done with it. */
 export const CellBar = memo(function CellBar({ survey }: { survey: Survey }): ReactNode {
@@ -124,7 +62,9 @@ export const CellBar = memo(function CellBar({ survey }: { survey: Survey }): Re
       <Legend group={group} survey={survey} />
       {open && cell && (
         <Dialog title={title} onClose={() => setOpen(false)}>
-          <Details cell={cell} />
+          <Boundary>
+            <Details cell={cell} />
+          </Boundary>
         </Dialog>
       )}
     </div>

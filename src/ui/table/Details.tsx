@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
+import type { CellDetails } from "../../worker/jobs/table.ts";
+import { Fact, Facts } from "../common/Facts.tsx";
+import { Label } from "../common/Label.tsx";
+import { FullNumeral } from "../common/Numeral.tsx";
+import { useStore } from "../state/store.ts";
+import { hasBlocks } from "../state/view.ts";
+import { BlockPicker } from "./BlockPicker.tsx";
+import { Representative, typeOf } from "./types.tsx";
+
+/** All that is known of one cell and its class. */
+export function Details({ cell }: { cell: CellDetails }): ReactNode {
+  const group = useStore((state) => state.group);
+  const blocked = useStore((state) => hasBlocks(state.view, group));
+  return (
+    <Facts>
+      <Fact term="Value">
+        <FullNumeral text={cell.pretty} />
+      </Fact>
+      {cell.decimal && (
+        <Fact term="In decimals">
+          ≈ <FullNumeral text={cell.decimal} />
+        </Fact>
+      )}
+      {cell.decimal && (
+        <Fact term="As GAP reads it">
+          <code>{cell.exact}</code>
+        </Fact>
+      )}
+      {group.symbol === "GL" && (
+        <>
+          <Fact term="Character type">{CHARACTER_TYPES[typeOf(cell.character)]}</Fact>
+          <Fact term="Class type">{CLASS_TYPES[typeOf(cell.conjugacyClass)]}</Fact>
+          <Fact term="Representative">
+            <Representative label={cell.conjugacyClass} q={group.parameter} />
+            <p className="aside">
+              σ generates the units of the field of q² elements, and ρ = σ<sup>q+1</sup>.
+            </p>
+          </Fact>
+        </>
+      )}
+      <Fact term="Class size">
+        <FullNumeral text={cell.size} />
+      </Fact>
+      <Fact term="Centralizer order">
+        <FullNumeral text={cell.centralizer} />
+      </Fact>
+      <Fact term="Element order">{cell.order}</Fact>
+      {cell.powers.map(({ k, label }) => (
+        <Fact
+          key={k}
+          term={
+            <>
+              Class of <i>g</i>
+              <sup>{k}</sup>
+            </>
+          }
+        >
+          <Label label={label} form={group.labels} />
+        </Fact>
+      ))}
+      {blocked && (
+        <Fact term="Mark the rows by">
+          <BlockPicker />
+        </Fact>
+      )}
+    </Facts>
+  );
+}
