@@ -71,7 +71,9 @@ describe("sums, products and powers on residues", () => {
       fc
         .tuple(fc.constantFrom("sum", "product"), fc.array(tie("expression"), { minLength: 2, maxLength: 3 }))
         .map(([kind, parts]) => ({ group, kind, parts })),
-      fc.tuple(fc.nat(7), tie("expression")).map(([k, of]) => ({ group, kind: "power", k, of })),
+      fc
+        .tuple(fc.constantFrom("power", "sym", "ext", "adams"), fc.nat(9), tie("expression"))
+        .map(([kind, k, of]) => ({ group, kind, k, of })),
     ),
   }));
 
@@ -128,6 +130,11 @@ describe("work that is shared out by classes", () => {
     expect(first).toBeGreaterThan(2n ** 53n);
     expect(g(b, c, a)).toBe(first);
   });
+
+  test("gives an exterior power of std, which is a hook", () => {
+    const power = solved({ group, kind: "ext", k: 3, of: irreducible(group, [n - 1, 1]) });
+    expect(listed(power.terms())).toEqual([[[n - 3, 1, 1, 1], 1n]]);
+  });
 });
 
 test("a product is within reach at n = 66, and not beyond or to a high power", () => {
@@ -137,6 +144,7 @@ test("a product is within reach at n = 66, and not beyond or to a high power", (
   };
   const staircase = upTo(11).slice(1).reverse();
   expect(estimateDensely(power(staircase, 2)).megabytes).toBeLessThan(2000);
+  expect(estimateDensely({ ...power(staircase, 2), kind: "ext" }).megabytes).toBeLessThan(2000);
   expect(() => estimateDensely(power(staircase, 50))).toThrow("too large");
   expect(() => estimateDensely(power([...staircase, 1], 2))).toThrow("too large");
 });

@@ -1,17 +1,18 @@
-import { abs, log2 } from "../arithmetic/integers.ts";
+import { abs, factorial, log2, range } from "../arithmetic/integers.ts";
 import { addBatch, LANES, multiplyBatch, residues } from "../arithmetic/modular.ts";
 import { degree } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
+import { adamsBatch, newtonBatch } from "./power-batches.ts";
 import { coefficientsMod, transformFor } from "./rows.ts";
 import type { ShapeTerm } from "./shape-graph.ts";
 import type { Longest } from "./transform.ts";
 
-/** A virtual character of S_n that is made from irreducibles by sums and products, so that it can be found on residues. */
+/** A virtual character of S_n that is made from irreducibles by sums, products and powers, so that it can be found on residues. */
 export type Expression =
   | { readonly kind: "constant"; readonly value: bigint }
   | { readonly kind: "terms"; readonly terms: readonly ShapeTerm[] }
   | { readonly kind: "sum" | "product"; readonly parts: readonly Expression[] }
-  | { readonly kind: "power"; readonly k: number; readonly of: Expression };
+  | { readonly kind: "power" | "sym" | "ext" | "adams"; readonly k: number; readonly of: Expression };
 
 /** The value at the identity, and upper bounds on every value's size and on the norm √⟨f, f⟩. */
 interface Measure {
@@ -35,6 +36,21 @@ function multiple(c: bigint, dimension: bigint): Measure {
   return { dimension: c * dimension, largest: abs(c) * dimension, norm: abs(c) };
 }
 
+/**
+ * k!·Sym^k f is Σ ∏ ψ^j f over the permutations of k points, with a factor for each cycle, and Λ^k has signs. The
+ * identity gives f^k. The norm of each other term is at most its largest value.
+ */
+function newton(of: Measure, k: number, sign: bigint): Measure {
+  const rising = (x: bigint, step: bigint): bigint => range(0, k).reduce((y, i) => y * (x + step * BigInt(i)), 1n);
+  const [identity, all, order] = [raise(of, k), rising(of.largest, 1n), factorial(k)];
+  const norm = (identity.norm + all - identity.largest) / order + 1n;
+  return { dimension: rising(of.dimension, sign) / order, largest: all / order, norm };
+}
+
+function raise(of: Measure, k: number): Measure {
+  return new Array<Measure>(k).fill(of).reduce(times, multiple(1n, 1n));
+}
+
 function measure(expression: Expression): Measure {
   switch (expression.kind) {
     case "constant":
@@ -46,7 +62,14 @@ function measure(expression: Expression): Measure {
     case "product":
       return expression.parts.map(measure).reduce(times);
     case "power":
-      return new Array<Measure>(expression.k).fill(measure(expression.of)).reduce(times, multiple(1n, 1n));
+      return raise(measure(expression.of), expression.k);
+    case "sym":
+    case "ext":
+      return newton(measure(expression.of), expression.k, expression.kind === "sym" ? 1n : -1n);
+    case "adams": {
+      const of = measure(expression.of);
+      return { ...of, norm: of.largest };
+    }
   }
 }
 
@@ -54,13 +77,20 @@ function measure(expression: Expression): Measure {
 function rowsIn(expression: Expression): (readonly ShapeTerm[])[] {
   if (expression.kind === "constant") return [];
   if (expression.kind === "terms") return [expression.terms];
-  return expression.kind === "power" ? rowsIn(expression.of) : expression.parts.flatMap(rowsIn);
+  return "of" in expression ? rowsIn(expression.of) : expression.parts.flatMap(rowsIn);
 }
 
-/** The dimension, log₂ of a bound on every multiplicity, and the most rows that the values take. */
-export function boundsOf(expression: Expression): { dimension: bigint; bits: number; rows: number } {
+/** How many Adams operations ψ^j an expression takes, counting those within Sym and Λ. */
+function adamsIn(expression: Expression): number {
+  if ("parts" in expression) return expression.parts.reduce((total, part) => total + adamsIn(part), 0);
+  if (!("of" in expression)) return 0;
+  return adamsIn(expression.of) + (expression.kind === "power" ? 0 : expression.kind === "adams" ? 1 : expression.k);
+}
+
+/** The dimension, log₂ of a bound on every multiplicity, and the most rows and Adams operations that the values take. */
+export function boundsOf(expression: Expression): { dimension: bigint; bits: number; rows: number; adams: number } {
   const { dimension, norm } = measure(expression);
-  return { dimension, bits: log2(norm), rows: rowsIn(expression).length };
+  return { dimension, bits: log2(norm), rows: rowsIn(expression).length, adams: adamsIn(expression) };
 }
 
 /** How many rows one evaluation keeps, for factors that recur. */
@@ -70,6 +100,8 @@ const KEPT_ROWS = 2;
 export function evaluateMod(n: number, whole: Expression, primes: readonly number[], longest?: Longest): Int32Array {
   const transform = transformFor(n, rowsIn(whole).flat());
   const rows = new Map<string, Int32Array>();
+  // A power of a class has other cycles, so it needs whole rows.
+  const wanted = adamsIn(whole) > 0 ? undefined : longest;
 
   function constant(value: bigint): Int32Array {
     const batch = new Int32Array(LANES * countPartitions(n));
@@ -80,7 +112,7 @@ export function evaluateMod(n: number, whole: Expression, primes: readonly numbe
 
   function rowOf(terms: readonly ShapeTerm[]): Int32Array {
     const key = terms.join(";");
-    const values = rows.get(key) ?? transform.valuesMod(coefficientsMod(n, terms, primes), primes, longest);
+    const values = rows.get(key) ?? transform.valuesMod(coefficientsMod(n, terms, primes), primes, wanted);
     if (rows.size < KEPT_ROWS) rows.set(key, values);
     return values;
   }
@@ -100,6 +132,9 @@ export function evaluateMod(n: number, whole: Expression, primes: readonly numbe
     if (expression.kind === "terms") return rowOf(expression.terms);
     if (expression.kind === "power")
       return expression.k === 0 ? constant(1n) : power(evaluate(expression.of), expression.k);
+    if (expression.kind === "adams") return adamsBatch(n, evaluate(expression.of), expression.k);
+    if ("of" in expression)
+      return newtonBatch(n, evaluate(expression.of), expression.k, expression.kind === "sym" ? 1 : -1, primes);
     const total = evaluate(expression.parts[0]).slice();
     for (const part of expression.parts.slice(1))
       (expression.kind === "sum" ? addBatch : multiplyBatch)(total, evaluate(part), primes);

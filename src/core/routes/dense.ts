@@ -29,8 +29,8 @@ function threadMegabytes(n: number): number {
 }
 
 /**
- * What `solveDensely` is expected to take on one core. It refuses a character that is past a limit. Sums and products
- * of irreducibles stay as residues, so they take less than `estimate` allows for.
+ * What `solveDensely` is expected to take on one core. It refuses a character that is past a limit. Sums, products and
+ * powers of irreducibles stay as residues, so they take less than `estimate` allows for.
  */
 export function estimateDensely(character: Character): Estimate {
   const n = character.group.parameter;
@@ -38,12 +38,12 @@ export function estimateDensely(character: Character): Estimate {
   if (expression) {
     // This refuses numbers that are too large, before any is made.
     estimate(character, "value");
-    const { bits, rows } = boundsOf(expression);
+    const { bits, rows, adams } = boundsOf(expression);
     const primes = Math.max(bits, 0) / PRIME_BITS + 1;
     const classes = countPartitions(n);
-    const passes = Math.ceil(primes / LANES) * (1 + rows / 2);
-    const seconds = passes * passSeconds(n) + classes * (1e-6 + primes * (5e-8 + 4e-9 * primes));
-    const megabytes = 60 + threadMegabytes(n) + (classes * (100 + 12 * primes)) / 1e6;
+    const batch = (1 + (adams > 0 ? rows : rows / 2)) * passSeconds(n) + 2e-7 * adams * classes;
+    const seconds = Math.ceil(primes / LANES) * batch + classes * (1e-6 + primes * (5e-8 + 4e-9 * primes));
+    const megabytes = 60 + threadMegabytes(n) + (classes * (100 + 12 * primes + 32 * adams)) / 1e6;
     if (seconds <= LIMITS.seconds && megabytes <= memoryLimit() && classes * bits <= LIMITS.resultBits)
       return { seconds, megabytes };
   }

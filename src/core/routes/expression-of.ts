@@ -5,6 +5,9 @@ import { linearTerms } from "../class-functions/linear.ts";
 import { symmetric } from "../groups/symmetric/family.ts";
 import { type Partition, repeated } from "../partitions/partition.ts";
 
+/** Each batch of primes finds the power maps afresh, so higher powers are quicker on integers. */
+const MOST_NEWTON = 8;
+
 /** The irreducibles whose sum is a named character of S_n, for n ≥ 2. */
 function namedShapes(name: Named, n: number): Partition[] | undefined {
   const [triv, std] = [[n], [n - 1, 1]];
@@ -20,16 +23,18 @@ function wholeTerms(character: Character): ShapeTerm[] | undefined {
   return terms.map(([label, c]) => [label.parameter, c as bigint]);
 }
 
-/** The character as sums and products of irreducibles of S_n and integers, if it is written so. */
+/** The character as sums, products and powers of irreducibles of S_n and integers, if it is written so. */
 export function expressionOf(character: Character): Expression | undefined {
   if (character.group.family !== symmetric) return undefined;
   const terms = wholeTerms(character);
   if (terms) return { kind: "terms", terms };
   if (character.kind === "constant")
     return typeof character.value === "bigint" ? { kind: "constant", value: character.value } : undefined;
-  if (character.kind === "power") {
-    const of = expressionOf(character.of);
-    return of && { kind: "power", k: character.k, of };
+  if ("k" in character && "of" in character) {
+    const { kind, k } = character;
+    const of = (kind === "sym" || kind === "ext") && k > MOST_NEWTON ? undefined : expressionOf(character.of);
+    // A permutation is conjugate to its inverse.
+    return of && { kind, k: Math.abs(k), of };
   }
   if (character.kind !== "sum" && character.kind !== "product") return undefined;
   const parts = character.parts.map(expressionOf);
