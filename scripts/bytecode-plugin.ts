@@ -2,12 +2,12 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import type { Plugin } from "vite";
 
-/** Between them these call most of what a short command needs. The last is large enough to start a helper thread. */
+/** Between them these call most of what a short command needs. */
 const TYPICAL = [
   ["decompose", "[6,5,4,3,2]^2", "--format", "json"],
-  ["expand", "s[3,1]*s[2]"],
+  ["eval", "f = s[3,1]*s[2]; plethysm(s[2],f); [98,2]*[99,1]; g([3,2],[3,2],[4,1])"],
   ["table", "S5"],
-  ["decompose", "[10,8,7,6,5,4,3,2,1,1]^2"],
+  ["decompose", "[9,7,6,5,4,3,2]^2"],
 ];
 
 /** Runs the built command line, so that it leaves the bytecode which src/cli/start/load.ts reads. */
