@@ -73,7 +73,7 @@ test("Back, a change of tab and higher powers compute nothing twice, though idle
   await page.goBack();
   await page.goBack();
   await expectResult(page, "[4,1] 4 1 0 1 1 0 2 4");
-  await button(page, "Explain").click();
+  await page.getByRole("navigation").getByText("Explain").click();
   await button(page, "Table").click();
   await expectResult(page, "[4,1] 4 1 0 1 1 0 2 4");
   expect(await asked()).toEqual([]);
