@@ -98,6 +98,6 @@ test("a heavy link asks first, with fewer powers on offer, and its work can be c
 test("a small device refuses what would not fit in its memory", async ({ page, site }) => {
   const small = 'Object.defineProperty(navigator, "deviceMemory", { value: 0.5 });';
   site.alter = (name, bytes) => (name.includes("web-worker") ? small + bytes : bytes);
-  await site.open("#group=S60&expr=[12,10,9,7,6,5,4,3,2,1,1]^2");
+  await site.open("#group=S60&expr=ext(2,[12,10,9,7,6,5,4,3,2,1,1])");
   await expect(page.getByRole("alert")).toContainText("the limit here is 200 MB");
 });

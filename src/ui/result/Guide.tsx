@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { JobNote } from "../common/JobNote.tsx";
-import { Examples } from "../common/Reference.tsx";
+import { Examples, withScripts } from "../common/Reference.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { IDS } from "../shell/focus.ts";
 import { change, useStore } from "../state/store.ts";
@@ -34,7 +34,7 @@ function Operations(): ReactNode {
                 <code key={signature}>{signature}</code>
               ))}
             </span>
-            <span>{help}</span>
+            <span>{withScripts(help)}</span>
             {example && (
               <button type="button" className="quiet" onClick={() => ask(example)}>
                 Try <code>{example}</code>

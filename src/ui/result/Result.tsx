@@ -79,8 +79,7 @@ function evalOf({ expression, group }: ResultQuestion, { start, end }: Span): As
   return { command: "eval", args: [expression.slice(start, end)], after, group, prefer: "character" };
 }
 
-/** The answer to the field. `current` is whether the field still holds its question. */
-export function Result({ question, plan, current }: Planned & { current: boolean }): ReactNode {
+function Answered({ question, plan, current }: Planned & { current: boolean }): ReactNode {
   const { expression, group } = question;
   const [fromLink, missing] = [useStore((state) => state.fromLink), useView("missing")];
   const key = JSON.stringify([expression, group]);
@@ -140,4 +139,9 @@ export function Result({ question, plan, current }: Planned & { current: boolean
       <Columns question={question} plan={plan} shown={first} agreed={agreedTo === key} onAgree={onAgree} />
     </>
   );
+}
+
+/** The answer to the field, once that has been read. `current` is whether the field still holds its question. */
+export function Result({ planned, current }: { planned: Planned | undefined; current: boolean }): ReactNode {
+  return planned && <Answered {...planned} current={current} />;
 }

@@ -1,18 +1,20 @@
-import { memo, type ReactNode } from "react";
+import { lazy, memo, type ReactNode } from "react";
 import { Switch } from "../common/Choice.tsx";
 import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { GroupTitle } from "../common/Label.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { Boundary } from "../shell/Boundary.tsx";
 import { IDS } from "../shell/focus.ts";
 import { change, changeGroup, useStore, useView } from "../state/store.ts";
 import { chosenGroup } from "../state/view.ts";
 import { FactorChips } from "../table/FactorChips.tsx";
 import { Guide, Welcome } from "./Guide.tsx";
-import { Result } from "./Result.tsx";
 import "./result.css";
 import { placeholderFor } from "./suggestions.ts";
 import { mayBeStable, usePlan } from "./usePlan.ts";
+
+const Result = lazy(async () => ({ default: (await import("./Result.tsx")).Result }));
 
 /** For an expression that fails here but names a group of its own: a button that goes there. */
 function Elsewhere({ expression }: { expression: string }): ReactNode {
@@ -78,7 +80,9 @@ export const ResultPane = memo(function ResultPane(): ReactNode {
             )}
           </div>
           {shown && job.fault && <p className="aside">The last result:</p>}
-          {shown && <Result {...shown} current={!job.fault} />}
+          <Boundary>
+            <Result planned={shown} current={!job.fault} />
+          </Boundary>
         </>
       ) : (
         <Welcome />

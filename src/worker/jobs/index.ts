@@ -1,4 +1,3 @@
-import { PIECES } from "../../core/routes/pieces.ts";
 import { Crash } from "../protocol.ts";
 
 type Job = (input: never, context: never) => unknown;
@@ -19,7 +18,7 @@ function onDemand<Name extends string, File extends Record<Name, Job>>(
 
 /** Every job that the page can give a worker, by name. */
 export const JOBS = {
-  ...PIECES,
+  ...onDemand(async () => (await import("../../core/routes/pieces.ts")).PIECES, "pass", "count"),
 
   ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "overview"),
   ...onDemand(() => import("./locate.ts"), "locate"),
