@@ -1,5 +1,5 @@
 import { fraction, type Rational } from "../arithmetic/rational.ts";
-import type { Budget } from "../limits.ts";
+import { type Budget, LIMITS } from "../limits.ts";
 import { centralizerOrder, isOdd } from "../partitions/cycle-types.ts";
 import { conjugate, multinomial, multiplicities, type Partition } from "../partitions/partition.ts";
 import { countPartitions, partitions } from "../partitions/ranking.ts";
@@ -124,7 +124,7 @@ export function converted(f: Written, basis: Basis, within: Partition, budget: B
   const steps =
     basis === "s" && f.basis !== "m" ? parts * stripSteps(f.terms.length / parts, outlineIn(f, within)) : undefined;
   const dense =
-    n > LARGEST_DENSE
+    n > (basis === "p" && f.basis !== "m" ? LIMITS.symmetric.row : LARGEST_DENSE)
       ? undefined
       : {
           steps:

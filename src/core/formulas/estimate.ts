@@ -2,6 +2,7 @@ import { SECONDS_PER_STEP } from "../arithmetic/meter.ts";
 import { InputError } from "../errors.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { repeated } from "../partitions/partition.ts";
+import { countPartitions } from "../partitions/ranking.ts";
 import { estimateSolve } from "../routes/solve.ts";
 import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
 import { SPARSE_LIMITS } from "../schur/limits.ts";
@@ -19,7 +20,7 @@ import {
   stripSteps,
   sumOutline,
 } from "../schur/outline.ts";
-import { LARGEST_DENSE } from "../symmetric-functions/bases.ts";
+import { type Basis, LARGEST_DENSE } from "../symmetric-functions/bases.ts";
 import { denseSteps, plethysmSteps } from "./costs.ts";
 import type { Formula } from "./formula.ts";
 import { plethysmOutline } from "./plethysm.ts";
@@ -48,9 +49,9 @@ function times(f: Guess, g: Guess, within: Partition): Guess {
   return operation([f, g], outline, productSteps(f.outline, g.outline, outline));
 }
 
-function characterSteps(formula: Formula & { kind: "ch" }): number {
+function characterSteps(formula: Formula & { kind: "ch" }, within: Partition): number {
   try {
-    return estimateSolve(formula.character).seconds / SECONDS_PER_STEP;
+    return estimateSolve(formula.character, within).seconds / SECONDS_PER_STEP;
   } catch (error) {
     // Some of its terms may be within reach where the whole is not.
     if (error instanceof InputError) return SPARSE_LIMITS.steps;
@@ -74,7 +75,7 @@ function guess(formula: Formula, within: Partition): Guess {
       return operation([], outline, stripSteps(1, outline));
     }
     case "ch": {
-      const steps = characterSteps(formula);
+      const steps = characterSteps(formula, within);
       return { outline: outlineOf(n, [], within, steps / STEPS_PER_TERM), steps };
     }
     case "sum":
@@ -131,8 +132,9 @@ function guess(formula: Formula, within: Partition): Guess {
   }
 }
 
-/** About how many seconds it takes to write the formula in Schur functions, or to reach the limit on work. */
-export function estimateFormula(formula: Formula): number {
+/** A guess at the seconds that it takes to write the formula in a basis, or to reach the limit on work. */
+export function guessSeconds(formula: Formula, basis: Basis): number {
   const { outline, steps } = guess(formula, EVERY_SHAPE);
-  return SECONDS_PER_STEP * Math.min(SPARSE_LIMITS.steps, steps + STEPS_PER_TERM * outline.terms);
+  const terms = basis === "s" ? outline.terms : countPartitions(outline.size);
+  return SECONDS_PER_STEP * Math.min(SPARSE_LIMITS.steps, steps + STEPS_PER_TERM * terms);
 }

@@ -25,11 +25,11 @@ import {
   sumOf,
 } from "../symmetric-functions/polynomial.ts";
 import { converted, omegaOf } from "./convert.ts";
-import { estimateFormula } from "./estimate.ts";
+import { guessSeconds } from "./estimate.ts";
 import type { Formula } from "./formula.ts";
 import { plethysmOf } from "./plethysm.ts";
 import { hullOf, inPowerSums, multiplied, scalarProduct, skewedBy, type Wanted } from "./products.ts";
-import { homogeneous, unpacked, type Written, written } from "./written.ts";
+import { homogeneous, isMultiplicative, unpacked, type Written, written } from "./written.ts";
 
 const EVERY_TERM: Wanted = { basis: "s", within: EVERY_SHAPE };
 /** Past this many pairs of homogeneous parts, a Kronecker product is cheaper with each part changed to power sums once. */
@@ -117,8 +117,10 @@ function power(base: Written, k: number, wanted: Wanted, budget: Budget): Writte
   const [only] = base.terms;
   if (base.terms.length === 1 && only.degree === 0 && only.coefficient === base.denominator)
     return scalar(monomial([], 1n, only.q * k));
+  // Powers of s_1 stay as they are, as hook lengths give their Schur terms.
+  const factor = degreeOf(base) === 1 && !isMultiplicative(wanted.basis) ? written("p", base) : base;
   let total = scalar(constant(1n));
-  for (let i = 0; i < k; i++) total = multiplied(total, base, wanted, budget);
+  for (let i = 0; i < k; i++) total = multiplied(total, factor, wanted, budget);
   return total;
 }
 
@@ -181,7 +183,7 @@ export function* evaluateFormula(formula: Formula, wanted: Wanted, budget: Budge
     case "skew":
       return skewedBy(...(yield* pairOf(formula.parts[0], formula.parts[1], whole.basis, budget)), wanted, budget);
     case "scalar": {
-      const [first, second] = formula.parts.toSorted((a, b) => estimateFormula(a) - estimateFormula(b));
+      const [first, second] = formula.parts.toSorted((a, b) => guessSeconds(a, "s") - guessSeconds(b, "s"));
       return scalar(scalarProduct(...(yield* pairOf(first, second, "s", budget)), budget));
     }
   }

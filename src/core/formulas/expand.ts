@@ -1,19 +1,20 @@
 import type { Coefficient } from "../arithmetic/coefficient.ts";
+import { SECONDS_PER_STEP } from "../arithmetic/meter.ts";
 import type { Rational } from "../arithmetic/rational.ts";
+import { LimitError } from "../errors.ts";
 import { Budget } from "../limits.ts";
 import { compare, type Partition } from "../partitions/partition.ts";
-import type { Steps } from "../routes/steps.ts";
+import { alone, type Steps } from "../routes/steps.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { SPARSE_LIMITS } from "../schur/limits.ts";
 import { type Basis, coefficientOf } from "../symmetric-functions/bases.ts";
 import { substituteQ } from "../symmetric-functions/operations.ts";
 import type { Polynomial } from "../symmetric-functions/polynomial.ts";
 import { converted } from "./convert.ts";
+import { guessSeconds } from "./estimate.ts";
 import { evaluateFormula } from "./evaluate.ts";
 import type { Formula } from "./formula.ts";
 import { written } from "./written.ts";
-
-export { estimateFormula } from "./estimate.ts";
 
 /** The terms of a function in a basis, from the highest degree and the lexicographically largest shape down. */
 export interface Expansion extends Iterable<readonly [shape: Partition, coefficient: Coefficient]> {
@@ -42,10 +43,57 @@ function listed(f: Polynomial): Expansion {
   };
 }
 
+function* inBasis(formula: Formula, basis: Basis, q: Rational | undefined, budget: Budget): Steps<Polynomial> {
+  const f = yield* evaluateFormula(formula, { basis, within: EVERY_SHAPE }, budget);
+  return converted(q === undefined ? f : written(f.basis, substituteQ(f, q)), basis, EVERY_SHAPE, budget);
+}
+
 /** The formula in a basis. A rational `q` takes the place of q once all else is done. */
 export function* expandFormula(formula: Formula, basis: Basis, q?: Rational): Steps<Expansion> {
   yield { stage: "Expanding" };
-  const budget = new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", SPARSE_LIMITS.steps);
-  const f = yield* evaluateFormula(formula, { basis, within: EVERY_SHAPE }, budget);
-  return listed(converted(q === undefined ? f : written(f.basis, substituteQ(f, q)), basis, EVERY_SHAPE, budget));
+  return listed(
+    yield* inBasis(
+      formula,
+      basis,
+      q,
+      new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", SPARSE_LIMITS.steps),
+    ),
+  );
+}
+
+/** The steps for which a formula that looks long is tried, and the guess from which it looks so. */
+const [PROBE_STEPS, LONG_SECONDS] = [1e6, 1];
+
+class Unfinished extends Error {}
+
+/** A budget whose end is no refusal. */
+class Probe extends Budget {
+  private spent = 0;
+
+  override spend(steps: number): void {
+    this.spent += steps;
+    if (this.spent > PROBE_STEPS) throw new Unfinished();
+  }
+}
+
+/** Whether some part is a character, whose decomposition has a budget of its own. */
+function hasCharacters(formula: Formula): boolean {
+  return formula.kind === "ch" || formula.kind === "kron" || ("parts" in formula && formula.parts.some(hasCharacters));
+}
+
+/**
+ * About how many seconds `expandFormula` takes, or takes to reach the limit on work. A guess cannot foresee terms that
+ * cancel, so a formula that looks long is tried for a moment: that finds out many that are short, and refuses many that
+ * are past a limit. With no basis given, none is refused.
+ */
+export function estimateFormula(formula: Formula, basis?: Basis): number {
+  const seconds = guessSeconds(formula, basis ?? "s");
+  if (seconds < LONG_SECONDS || hasCharacters(formula)) return seconds;
+  try {
+    alone(inBasis(formula, basis ?? "s", undefined, new Probe("")));
+    return PROBE_STEPS * SECONDS_PER_STEP;
+  } catch (error) {
+    if (error instanceof Unfinished || (!basis && error instanceof LimitError)) return seconds;
+    throw error;
+  }
 }

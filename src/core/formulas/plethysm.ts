@@ -5,11 +5,12 @@ import { GradedTotal } from "../schur/graded.ts";
 import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
 import { product } from "../schur/littlewood-richardson.ts";
 import { type Outline, outlineOf } from "../schur/outline.ts";
-import { type Inner, powerSumPlethysms, schurPlethysms } from "../schur/plethysm.ts";
+import { type Inner, ofSquares, powerSumPlethysms, schurPlethysms } from "../schur/plethysm.ts";
 import { inCompleteBasis } from "../schur/rim-hooks.ts";
 import { conjugated, type SchurSum } from "../schur/schur-sum.ts";
 import { plethysm } from "../symmetric-functions/operations.ts";
 import { degreeOf } from "../symmetric-functions/polynomial.ts";
+import { alphabetRoute } from "./alphabets.ts";
 import { converted } from "./convert.ts";
 import { plethysmSteps } from "./costs.ts";
 import { denseRoute, inPowerSums, type Wanted } from "./products.ts";
@@ -77,9 +78,22 @@ export function plethysmOutline(a: number, g: Outline, within: Partition): Outli
   return outlineOf(a * g.size, a > 0 ? g.inner : [], meet(box, within));
 }
 
+/** Whether f is one h_k or one e_k. */
+function lineOf({ basis, terms, denominator }: Written): "h" | "e" | undefined {
+  if (terms.length !== 1 || terms[0].q > 0 || terms[0].coefficient !== denominator) return undefined;
+  const { shape } = terms[0];
+  if (shape.length === 1 && basis !== "p" && basis !== "m") return basis === "e" ? "e" : "h";
+  return basis === "s" && shape[0] === 1 ? "e" : undefined;
+}
+
 /** f[g]. It leaves rational constants as they are, and p_k[q] = q^k. */
 export function plethysmOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
   if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
+  const [outer, inner] = [f, g].map(lineOf);
+  if (outer && inner && degreeOf(g) === 2)
+    return unpacked([{ q: 0, sum: ofSquares(outer, degreeOf(f), inner, within, budget) }], 1n, budget);
+  const byLetters = f.basis === "p" ? undefined : alphabetRoute(f, g);
+  if (byLetters) return byCheaper({ run: byLetters }, denseRoute(f, g, degreeOf(f), plethysm), budget);
   const result = plethysmOutline(degreeOf(f), outlineIn(g, within), within);
   const steps = countParts(g) * plethysmSteps(outlineIn(f, EVERY_SHAPE), result);
   const dense = denseRoute(f, g, result.size, plethysm);

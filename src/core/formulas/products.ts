@@ -1,16 +1,18 @@
+import { block } from "../characters/rows.ts";
 import type { Budget } from "../limits.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { byCheaper, type Route } from "../routes/choice.ts";
 import { EVERY_SHAPE, join } from "../schur/hulls.ts";
+import { pairedWithComplete } from "../schur/kostka.ts";
 import { product, skew } from "../schur/littlewood-richardson.ts";
 import { productOutline, productSteps, stripSteps } from "../schur/outline.ts";
-import { adjoint } from "../schur/schur-sum.ts";
+import { adjoint, conjugated, type SchurSum } from "../schur/schur-sum.ts";
 import { type Basis, LARGEST_DENSE } from "../symmetric-functions/bases.ts";
 import { timesPowerSums } from "../symmetric-functions/monomials.ts";
 import { paired, skew as skewPowerSums } from "../symmetric-functions/operations.ts";
-import { degreeOf, type Polynomial, productOf } from "../symmetric-functions/polynomial.ts";
+import { degreeOf, type Polynomial, productOf, TermSum } from "../symmetric-functions/polynomial.ts";
 import { converted, stepsToPowerSums } from "./convert.ts";
 import { denseSteps } from "./costs.ts";
 import {
@@ -18,6 +20,7 @@ import {
   countParts,
   homogeneous,
   isMultiplicative,
+  type Multiplicative,
   outlineIn,
   packed,
   timesStrips,
@@ -131,17 +134,38 @@ export function skewedBy(f: Written, g: Written, { basis, within }: Wanted, budg
   );
 }
 
+/** ⟨f, b_μ⟩ for a multiplicative basis b, with nothing added to a shape. For p it is a value of a character. */
+function pairedWithProduct(f: SchurSum, basis: Multiplicative, mu: Partition, budget: Budget): bigint {
+  if (basis !== "p") return pairedWithComplete(basis === "e" ? conjugated(f, budget) : f, mu, budget);
+  // A value has a budget of its own, so it is charged here at a flat rate.
+  budget.spend(2e6 + 1000 * f.count);
+  return block(f.size, "irreducible", [f.terms()], [mu])[0][0];
+}
+
+/** Up to this many terms on each side, a scalar product is taken a product at a time. */
+const FEW_TERMS = 20;
+
 /** The Hall scalar product, a polynomial in q. The Schur functions are orthonormal, h is dual to m, and ⟨p_μ, p_μ⟩ = z_μ. */
 export function scalarProduct(f: Written, g: Written, budget: Budget): Polynomial {
   const pair = (a: Polynomial, b: Polynomial, weight = (_: Partition): bigint => 1n): Polynomial =>
     paired(a, b, weight, () => [], budget);
   if (f.basis === "p" && g.basis === "p") return pair(f, g, centralizerOrder);
+  if ([f.basis + g.basis, g.basis + f.basis].includes("mh")) return pair(f, g);
+  // The one that is likely to have the fewer Schur terms is written in those.
+  const length = (each: Written): number => (each.basis === "s" ? 0 : outlineIn(each, EVERY_SHAPE).terms);
+  const [short, long] = length(f) <= length(g) ? [f, g] : [g, f];
+  const known = converted(short, "s", EVERY_SHAPE, budget);
+  const { basis } = long;
   if (
-    g.basis !== "s" &&
-    (f.basis === "s" || (f.basis === "h" && g.basis === "m") || (f.basis === "p" && g.basis !== "p"))
+    !isMultiplicative(basis) ||
+    long.terms.length > FEW_TERMS ||
+    (basis === "p" && known.terms.length > 50 * FEW_TERMS)
   )
-    return scalarProduct(g, f, budget);
-  if (f.basis === "m" && g.basis === "h") return pair(f, g);
-  const known = converted(g.basis === "p" ? f : g, "s", EVERY_SHAPE, budget);
-  return pair(converted(g.basis === "p" ? g : f, "s", hullOf(known), budget), known);
+    return pair(converted(long, "s", hullOf(known), budget), known);
+  const total = new TermSum();
+  for (const { q, sum } of packed(known, budget))
+    for (const term of long.terms)
+      if (term.degree === sum.size)
+        total.add([], q + term.q, term.coefficient * pairedWithProduct(sum, basis, term.shape, budget));
+  return total.over(known.denominator * long.denominator);
 }

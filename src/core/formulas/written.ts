@@ -3,7 +3,8 @@ import type { Partition } from "../partitions/partition.ts";
 import { GradedTotal, type Part } from "../schur/graded.ts";
 import { checkTerms } from "../schur/limits.ts";
 import { basisOutline, type Outline } from "../schur/outline.ts";
-import { SchurSum, type SchurTerm } from "../schur/schur-sum.ts";
+import { SchurSum, type SchurTerm, Total } from "../schur/schur-sum.ts";
+import { regular } from "../schur/standard.ts";
 import { timesPolynomial, timesRibbons, transposed } from "../schur/strips.ts";
 import type { Basis } from "../symmetric-functions/bases.ts";
 import {
@@ -98,6 +99,10 @@ export function timesStrips(
   within: Partition,
   budget: Budget,
 ): SchurSum {
+  const [[first, c]] = terms;
+  if (k === 1 && f.size === 0 && terms.length === 1 && first[0] === 1)
+    return new Total(first.length, budget).add(regular(first.length, within, budget), c * BigInt(f.coefficient([])))
+      .sum;
   if (basis === "e") {
     // p_k[e_b] = (−1)^((k−1)·b)·ω p_k[h_b].
     const odd = k % 2 === 0 && terms[0][0].filter((b) => b % 2 === 1).length % 2 === 1;

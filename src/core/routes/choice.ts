@@ -14,20 +14,25 @@ const USUAL_EXCESS = 4;
 /** A sparse route is refused at once if its estimate is this many times the limit. */
 const HOPELESS = 100;
 
-/** A budget that knows what it has spent. */
+/** A part of a budget. */
 class Trial extends Budget {
-  spent = 0;
+  private readonly whole: Budget;
+
+  constructor(whole: Budget, steps: number) {
+    super("", steps);
+    this.whole = whole;
+  }
 
   override spend(steps: number): void {
-    this.spent += steps;
     super.spend(steps);
+    this.whole.spend(steps);
   }
 }
 
 /** The budget on which to try a sparse route, or `undefined` if the dense one looks cheaper. */
-function trialFor(sparseSteps: number | undefined, denseSteps: number): Trial | undefined {
+function trialFor(sparseSteps: number | undefined, denseSteps: number, budget: Budget): Budget | undefined {
   if (sparseSteps !== undefined && !(sparseSteps <= USUAL_EXCESS * denseSteps)) return undefined;
-  return new Trial("", Math.min(SPARSE_LIMITS.steps / 2, sparseSteps === undefined ? denseSteps / 3 : denseSteps));
+  return new Trial(budget, Math.min(SPARSE_LIMITS.steps / 2, sparseSteps === undefined ? denseSteps / 3 : denseSteps));
 }
 
 /** Whether a sparse route with this estimate might end within the limit. */
@@ -59,21 +64,18 @@ export function cheapest<Each extends { readonly steps: number }>(routes: readon
   return routes.reduce((best, route) => (route.steps < best.steps ? route : best));
 }
 
-/** The plan that takes the sparse route if it proves cheaper than the dense one. */
+/** The plan that takes the sparse route if it proves cheaper than the dense one, or if that one meets a limit. */
 export function either<Result>(sparse: Plan<Result>, dense: Plan<Result>): Plan<Result> {
   return {
     steps: cheapest([dense, sparse]).steps,
     *run(budget) {
-      const trial = trialFor(sparse.steps, dense.steps);
-      let found: [Result] | undefined;
+      const trial = trialFor(sparse.steps, dense.steps, budget);
       try {
-        found = trial && [yield* sparse.run(trial)];
+        return yield* trial ? sparse.run(trial) : dense.run(budget);
       } catch (error) {
-        if (!(error instanceof LimitError)) throw error;
+        if (!(error instanceof LimitError) || !(trial || isHopeful(sparse.steps))) throw error;
       }
-      if (!trial || !found) return yield* dense.run(budget);
-      budget.spend(trial.spent);
-      return found[0];
+      return yield* (trial ? dense : sparse).run(budget);
     },
   };
 }
@@ -88,16 +90,13 @@ export function byCheaper<Result>(
     checkHopeful(sparse.steps ?? 0);
     return sparse.run(budget);
   }
-  const trial = trialFor(sparse.steps, dense.steps);
-  let found: [Result] | undefined;
+  const trial = trialFor(sparse.steps, dense.steps, budget);
   try {
-    found = trial && [sparse.run(trial)];
+    if (trial) return sparse.run(trial);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-  if (!trial || !found) return dense.run(budget);
-  budget.spend(trial.spent);
-  return found[0];
+  return dense.run(budget);
 }
 
 /** Work that is done at one go, as a stage. */

@@ -1,7 +1,7 @@
 import { gcd, lcm } from "../arithmetic/integers.ts";
 import type { Budget } from "../limits.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
-import type { Partition } from "../partitions/partition.ts";
+import { conjugate, type Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE, meet, shapesWithin } from "./hulls.ts";
 import { skewed, timesSchur } from "./littlewood-richardson.ts";
 import { adjoint, divided, dot, type SchurSum, type SchurTerm, Total, truncated } from "./schur-sum.ts";
@@ -93,5 +93,37 @@ export function pairingByRows(f: SchurSum, g: SchurSum, terms: readonly SchurTer
       if (rest.count > 0) total += pairingByRows(rest, skewed(g, alpha, within, budget), group, budget);
     }
   }
+  return total;
+}
+
+/** A sum g of hooks as Σ c·h_(n−k)·e_k, by k. Each such product is the sum of the hooks with legs k and k − 1. */
+function byLegs(g: SchurSum): [k: number, c: bigint][] {
+  const legs = new Map(g.terms().map(([shape, c]) => [Math.max(0, shape.length - 1), c]));
+  const terms: [number, bigint][] = [];
+  for (let k = Math.max(0, ...legs.keys()), c = 0n; k >= 0; k--) {
+    c = (legs.get(k) ?? 0n) - c;
+    if (c !== 0n) terms.push([k, c]);
+  }
+  return terms;
+}
+
+/** The Kronecker product of f with a sum g of hooks, by f ∗ (h_(n−k)·e_k) = Σ_(α ⊢ k) s_α′·s_α^⊥ f. */
+export function kroneckerByHooks(f: SchurSum, g: SchurSum, within: Partition, budget: Budget): SchurSum {
+  const total = new Total(f.size, budget);
+  const hull = f.hull();
+  for (const [k, c] of byLegs(g))
+    for (const alpha of shapesWithin(hull, k))
+      total.add(timesSchur(skewed(f, alpha, within, budget), conjugate(alpha), within, budget), c);
+  return total.sum;
+}
+
+/** The scalar product of h with what `kroneckerByHooks` gives. */
+export function pairingByHooks(f: SchurSum, h: SchurSum, g: SchurSum, budget: Budget): bigint {
+  const [first, second] = [f.hull(), h.hull()];
+  const within = meet(first, second);
+  let total = 0n;
+  for (const [k, c] of byLegs(g))
+    for (const alpha of shapesWithin(meet(first, conjugate(second)), k))
+      total += c * dot(skewed(f, alpha, within, budget), skewed(h, conjugate(alpha), within, budget), budget);
   return total;
 }

@@ -156,16 +156,25 @@ export function depthOf(f: Outline): number {
   return Math.max(0, Math.min(f.size - (f.inner[0] ?? 0), size(f.outer.slice(1))));
 }
 
+/** The least pairs (a, b) for which the shape lies within a rows and b columns, of any length. */
+function hooksAround(shape: Partition): (readonly [rows: number, columns: number])[] {
+  return [...shape, 0].flatMap((part, row) => (part === shape[row - 1] ? [] : [[row, part] as const]));
+}
+
 /**
- * The outline of the Kronecker product. A factor of depth d moves at most d boxes of the other, and the numbers of rows
- * multiply, as GL(a) × GL(b) lies in GL(ab).
+ * The outline of the Kronecker product. A factor of depth d moves at most d boxes of the other. The numbers of rows and
+ * of columns multiply as the even and odd dimensions of a tensor product do, as GL(a|b) × GL(c|e) lies in GL(ac+be|ae+bc).
  */
 export function kroneckerOutline(f: Outline, g: Outline, within: Partition): Outline {
   const d = depthOf(g);
   if (depthOf(f) < d) return kroneckerOutline(g, f, within);
   const n = f.size;
-  const [[a, across], [b, along]] = [f, g].map(({ outer }) => [outer.length, outer[0] ?? 0]);
-  const box = repeated(Math.min(n, across * b, along * a), Math.min(n, a * b, across * along));
+  const hull = [...repeated(n, n)];
+  for (const [a, b] of hooksAround(f.outer))
+    for (const [c, e] of hooksAround(g.outer))
+      if (a * c + b * e < n) hull[a * c + b * e] = Math.min(hull[a * c + b * e], a * e + b * c);
+  for (let row = 1; row < n; row++) hull[row] = Math.min(hull[row], hull[row - 1]);
+  const box = hull.filter((part) => part > 0);
   const terms = f.terms * waysToAdd(cornersOf(f), d) * waysToAdd(cornersOf(f) + 1, d);
   return outlineOf(n, shrunk(f.inner, d), meet(meet(grownHull(f.outer, d), box), within), terms);
 }

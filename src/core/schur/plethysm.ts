@@ -1,10 +1,12 @@
-import { factorial } from "../arithmetic/integers.ts";
+import { factorial, range } from "../arithmetic/integers.ts";
 import type { Budget } from "../limits.ts";
 import { borderStrips } from "../partitions/border-strips.ts";
-import { keyOf, type Partition, size } from "../partitions/partition.ts";
+import { conjugate, keyOf, type Partition, repeated, size } from "../partitions/partition.ts";
 import { bytesOf, GradedTotal, type Part } from "./graded.ts";
-import { checkHeld } from "./limits.ts";
-import { divided, SchurSum } from "./schur-sum.ts";
+import { reachable, shapesWithin } from "./hulls.ts";
+import { checkHeld, checkTerms } from "./limits.ts";
+import { countBetween } from "./outline.ts";
+import { conjugated, divided, SchurSum } from "./schur-sum.ts";
 
 /** The inner function g of a plethysm, as G/denominator where G has integer coefficients. */
 export interface Inner {
@@ -64,4 +66,41 @@ export function schurPlethysms(g: Inner, budget: Budget): Plethysms {
     return parts;
   };
   return { scale, of };
+}
+
+/**
+ * h_a or e_a, of h_2 or e_2, by Littlewood's four identities. h_a[h_2] has the shapes with even rows, and e_a[h_2] those
+ * whose arms are each one longer than their legs. Conjugation takes h_2 to e_2.
+ */
+export function ofSquares(outer: "h" | "e", a: number, inner: "h" | "e", within: Partition, budget: Budget): SchurSum {
+  if (inner === "e") return conjugated(ofSquares(outer, a, "h", conjugate(within), budget), budget);
+  const sum = new SchurSum(2 * a, within);
+  if (outer === "h") {
+    const halves = sum.caps.map((cap) => cap >> 1).filter((cap) => cap > 0);
+    checkTerms(countBetween([], halves, a), 0);
+    for (const half of shapesWithin(halves, a)) {
+      budget.spend(30 + sum.stepsPerTerm);
+      sum.add(
+        half.map((part) => 2 * part),
+        1,
+      );
+    }
+    return sum;
+  }
+  // The arms are the distinct parts of a partition of a: a staircase plus any shape with no more rows.
+  const stairs = range(0, a + 1)
+    .filter((d) => (d * (d + 1)) / 2 <= a && d <= sum.caps.length)
+    .map((d) => {
+      const left = a - (d * (d + 1)) / 2;
+      const hull = reachable(repeated(left, d), left).map((cap, i) => Math.min(cap, sum.caps[i] - d - 1));
+      return { d, left, hull: hull.filter((cap) => cap > 0) };
+    });
+  checkTerms(size(stairs.map(({ hull, left }) => countBetween([], hull, left))), 0);
+  for (const { d, left, hull } of stairs) {
+    for (const extra of shapesWithin(hull, left)) {
+      budget.spend(100 + 2 * sum.stepsPerTerm);
+      sum.add([...range(0, d).map((i) => d + 1 + (extra[i] ?? 0)), ...conjugate(extra)], 1);
+    }
+  }
+  return sum;
 }

@@ -26,6 +26,9 @@ export interface Polynomial {
 /** Steps of the budget for one product of two terms. */
 const STEPS_PER_PAIR = 12;
 
+/** Past this many terms a sum outgrows the processor's cache, and each product takes this many more steps. */
+const [CACHED_TERMS, STEPS_PER_MISS] = [1e5, 60];
+
 /** Up to this degree a term is keyed by a number: there are fewer than 2^31 partitions of all these sizes. */
 const LARGEST_RANKED = 100;
 
@@ -56,6 +59,7 @@ export class TermSum {
       STEPS_PER_PAIR * left.length * right.length * (1 + (largestBits(left) * largestBits(right)) / 2 ** 17),
     );
     for (const a of left) {
+      if (this.byKey.size > CACHED_TERMS) budget.spend(STEPS_PER_MISS * right.length);
       for (const b of right) {
         const degree = a.degree + b.degree;
         const coefficient = a.coefficient * b.coefficient;

@@ -119,3 +119,10 @@ test("an inner product by any route is that of the decompositions", () => {
     },
   );
 });
+
+test.each(["sym", "ext", "adams"])("the formulas for %s of std and perm", (kind) => {
+  holds(25, fc.tuple(sizes(2, 12), sizes(2, 30), fc.constantFrom("std", "perm")), ([n, k, name]) => {
+    const character = { kind, k, group: S(n), of: { kind: "named", name, group: S(n) } };
+    expect([...alone(planSparsely(character).run(free)).terms()]).toEqual([...densely(character).terms()]);
+  });
+});

@@ -1,13 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { contains, size } from "../../../src/core/partitions/partition.ts";
+import { fraction } from "../../../src/core/arithmetic/rational.ts";
+import { alphabetRoute } from "../../../src/core/formulas/alphabets.ts";
+import { converted } from "../../../src/core/formulas/convert.ts";
+import { plethysmOf } from "../../../src/core/formulas/plethysm.ts";
+import { written } from "../../../src/core/formulas/written.ts";
+import { contains, size, withOnes } from "../../../src/core/partitions/partition.ts";
 import { polynomialOf, shallowly } from "../../../src/core/routes/sparse/shallow.ts";
 import { alone } from "../../../src/core/routes/steps.ts";
 import { EVERY_SHAPE, shapesWithin } from "../../../src/core/schur/hulls.ts";
 import { inMonomialBasis, kostka } from "../../../src/core/schur/kostka.ts";
 import {
+  kroneckerByHooks,
   kroneckerByRows,
   kroneckerByStrips,
+  pairingByHooks,
   pairingByRows,
   pairingByStrips,
 } from "../../../src/core/schur/kronecker.ts";
@@ -19,12 +26,13 @@ import {
   outlineOfSum,
   productOutline,
 } from "../../../src/core/schur/outline.ts";
+import { ofSquares } from "../../../src/core/schur/plethysm.ts";
 import { fromMonomialBasis, inCompleteBasis } from "../../../src/core/schur/rim-hooks.ts";
 import { SchurSum } from "../../../src/core/schur/schur-sum.ts";
 import { timesRibbons } from "../../../src/core/schur/strips.ts";
-import { fromBasis } from "../../../src/core/symmetric-functions/bases.ts";
+import { fromBasis, toBasis } from "../../../src/core/symmetric-functions/bases.ts";
 import { kronecker, plethysm, skew as skewPowerSums } from "../../../src/core/symmetric-functions/operations.ts";
-import { monomial, productOf } from "../../../src/core/symmetric-functions/polynomial.ts";
+import { monomial, polynomial, productOf } from "../../../src/core/symmetric-functions/polynomial.ts";
 import { all } from "../../support/plain.ts";
 import { back, byShape, dense, free, holds, hulls, shapes, sizes, sums } from "./support.ts";
 
@@ -122,6 +130,52 @@ test("the shapes between two are listed and counted", () => {
     expect([...shapesWithin(outer, n)]).toEqual(inside.toReversed());
     expect(countBetween(inner, outer, n)).toBe(
       inside.filter((shape) => size(inner) <= n && contains(shape, inner)).length,
+    );
+  });
+});
+
+test("Kronecker products with a sum of hooks", () => {
+  const hooks = (n) =>
+    fc.array(fc.tuple(sizes(0, n - 1), fc.constantFrom(1n, -2n)), { minLength: 1, maxLength: 2 }).map((legs) =>
+      SchurSum.of(
+        n,
+        legs.map(([k, c]) => [withOnes([n - k], n), c]),
+      ),
+    );
+  holds(
+    60,
+    sizes(1, 11).chain((n) => fc.tuple(sums(n), hooks(n), shapes(n))),
+    ([f, g, shape]) => {
+      const expected = back(kronecker(dense(f), dense(g), free));
+      const found = kroneckerByHooks(f, g, EVERY_SHAPE, free).terms();
+      expect(byShape(found)).toEqual(expected);
+      expect(within(kroneckerOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), found)).toBe(true);
+      expect(pairingByHooks(f, SchurSum.single(shape), g, free)).toBe(expected[`${shape}`] ?? 0n);
+    },
+  );
+});
+
+test("Littlewood's four plethysms of degree 2", () => {
+  holds(
+    60,
+    fc.tuple(fc.constantFrom("h", "e"), sizes(1, 8), fc.constantFrom("h", "e"), hulls),
+    ([outer, a, inner, hull]) => {
+      const expected = plethysm(fromBasis(outer, a, [[[a], 1n]], free), fromBasis(inner, 2, [[[2], 1n]], free), free);
+      expect(byShape(ofSquares(outer, a, inner, hull, free).terms())).toEqual(back(expected, hull));
+    },
+  );
+});
+
+test("plethysm by letters and by Newton's identity", () => {
+  const term = fc.tuple(fc.constantFrom([], [], [1]), fc.constantFrom(1n, 1n, -1n, 2n), sizes(0, 2));
+  const byTerm = ({ terms, denominator }) =>
+    Object.fromEntries(terms.map(({ shape, q, coefficient }) => [`${shape} ${q}`, fraction(coefficient, denominator)]));
+  holds(100, fc.tuple(anySum(7), fc.array(term, { maxLength: 4 })), ([f, terms]) => {
+    const [outer, inner] = [written("s", polynomial(f.terms())), written("s", polynomial(terms))];
+    const found =
+      alphabetRoute(outer, inner)?.(free) ?? plethysmOf(outer, inner, { basis: "s", within: EVERY_SHAPE }, free);
+    expect(byTerm(converted(found, "s", EVERY_SHAPE, free))).toEqual(
+      byTerm(toBasis("s", plethysm(dense(f), inner, free), free)),
     );
   });
 });

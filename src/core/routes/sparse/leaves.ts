@@ -14,6 +14,7 @@ import {
   stripSteps,
 } from "../../schur/outline.ts";
 import { SchurSum, type SchurTerm } from "../../schur/schur-sum.ts";
+import { degreeSteps, regular } from "../../schur/standard.ts";
 import { timesRow } from "../../schur/strips.ts";
 import { atOnce } from "../choice.ts";
 import { integral, type Scaled, type SchurPlan } from "./scaled.ts";
@@ -29,13 +30,15 @@ export function listed(n: number, terms: readonly SchurTerm[], bottom: bigint = 
   return inHand({ sum: SchurSum.of(n, terms), bottom });
 }
 
-function found(stage: string, outline: Outline, steps: number, find: (budget: Budget) => SchurSum): SchurPlan {
+export function found(stage: string, outline: Outline, steps: number, find: (budget: Budget) => SchurSum): SchurPlan {
   return { outline, steps, run: (budget) => atOnce(stage, () => integral(find(budget))) };
 }
 
 /** M^μ, by Young's rule. */
 function permutationModule(shape: Partition, n: number, within: Partition): SchurPlan {
   const outline = basisOutline("h", [shape], n, within);
+  if (shape[0] === 1)
+    return found("Counting tableaux", outline, outline.terms * degreeSteps(n), (budget) => regular(n, within, budget));
   return found("Applying Young's rule", outline, stripSteps(1, outline), (budget) =>
     shape.reduce((f, k) => timesRow(f, k, within, budget), SchurSum.single([])),
   );

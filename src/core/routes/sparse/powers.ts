@@ -4,13 +4,14 @@ import { isVirtualCharacter } from "../../class-functions/denominator.ts";
 import type { Budget } from "../../limits.ts";
 import { type Partition, size, sorted, withOnes } from "../../partitions/partition.ts";
 import { countPartitions } from "../../partitions/ranking.ts";
-import { EVERY_SHAPE } from "../../schur/hulls.ts";
+import { EVERY_SHAPE, meet } from "../../schur/hulls.ts";
 import { dimensionOf } from "../../schur/kostka.ts";
-import { depthOf, outlineOfSum, shallowOutline, shapeOutline } from "../../schur/outline.ts";
+import { depthOf, outlineOf, outlineOfSum, shallowOutline, shapeOutline } from "../../schur/outline.ts";
 import { SchurSum } from "../../schur/schur-sum.ts";
+import { symmetricPowerHull, symmetricPowerOfPoints } from "../../schur/standard.ts";
 import { cheapest, isHopeful } from "../choice.ts";
 import type { Steps } from "../steps.ts";
-import { cycleCounts, listed } from "./leaves.ts";
+import { cycleCounts, found, listed } from "./leaves.ts";
 import type { SchurPlan } from "./scaled.ts";
 import { shallowly, shallowSteps } from "./shallow.ts";
 import { isTall, tensor, tensorRoute, turned, turnedHull, turnedOutline } from "./tensor.ts";
@@ -109,14 +110,20 @@ function trivialsBesideStandard(character: Character): number | undefined {
   return character.kind === "shape" && character.table === "permutation" ? 1 : 0;
 }
 
-/** Λ^k std is the hook [n − k, 1^k], and g^k fixes the points of the cycles whose lengths divide k. */
-function ofStandard(functor: Functor): SchurPlan | undefined {
+/** The functors of std and perm that have formulas. Λ^k std is the hook [n − k, 1^k], and g^k fixes the points of the cycles whose lengths divide k. */
+function ofStandard(functor: Functor, within: Partition): SchurPlan | undefined {
   const [n, k] = [functor.group.parameter, degreeOf(functor)];
   const trivials = trivialsBesideStandard(functor.of);
   if (trivials === undefined) return undefined;
   if (functor.kind === "adams") {
     const divisors = range(1, n + 1).filter((d) => k % d === 0);
     return listed(n, [...cycleCounts(n, divisors), [[n], BigInt(trivials - 1)]]);
+  }
+  if (functor.kind === "sym") {
+    const outline = outlineOf(n, sorted([n - k]), meet(symmetricPowerHull(n, k), within), (1 + k / 20) ** 6.5);
+    return found("Counting tableaux", outline, outline.terms * (500 + k * k), (budget) =>
+      symmetricPowerOfPoints(n, k, trivials === 0, within, budget),
+    );
   }
   if (functor.kind !== "ext" && !(functor.kind === "schur" && functor.shape[0] === 1)) return undefined;
   const legs = range(k - trivials, k + 1).filter((leg) => leg >= 0 && leg < n);
@@ -145,5 +152,7 @@ export function planFunctor(functor: Functor, of: SchurPlan, within: Partition):
   if (functor.kind === "power")
     return cheapest([planTensors(new Array<SchurPlan>(k).fill(of), within), byPolynomial(functor, of, within)]);
   // The others do not commute with dividing by a number.
-  return ofStandard(functor) ?? (isVirtualCharacter(functor.of) ? byPolynomial(functor, of, within) : undefined);
+  return (
+    ofStandard(functor, within) ?? (isVirtualCharacter(functor.of) ? byPolynomial(functor, of, within) : undefined)
+  );
 }

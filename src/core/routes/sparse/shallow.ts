@@ -16,16 +16,14 @@ import { characterOf } from "./scaled.ts";
 /** The greatest depth of a result that is found this way. Its values take about 1 GB. */
 const DEEPEST = 48;
 
-/** The number of partitions of at most d. */
+/** The number of partitions of at most d, which is endless past the greatest depth. */
 export function countUpTo(d: number): number {
-  return d > 2 * DEEPEST
-    ? Number.POSITIVE_INFINITY
-    : range(0, d + 1).reduce((total, m) => total + countPartitions(m), 0);
+  return d > DEEPEST ? Number.POSITIVE_INFINITY : range(0, d + 1).reduce((total, m) => total + countPartitions(m), 0);
 }
 
 /** Steps for a result of this depth, each of whose values takes this many multiplications. */
 export function shallowSteps(depth: number, products: number): number {
-  return depth > DEEPEST ? Number.POSITIVE_INFINITY : 3e4 * depth + countUpTo(depth) * (1200 + 10 * products);
+  return 3e4 * depth + countUpTo(depth) * (1200 + 10 * products);
 }
 
 /** An operation on characters of any one S_m, whose values are polynomials in those of its operands. */

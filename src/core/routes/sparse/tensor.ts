@@ -1,7 +1,14 @@
 import type { Budget } from "../../limits.ts";
 import { conjugate, type Partition } from "../../partitions/partition.ts";
 import { EVERY_SHAPE, meet } from "../../schur/hulls.ts";
-import { kroneckerByRows, kroneckerByStrips, pairingByRows, pairingByStrips } from "../../schur/kronecker.ts";
+import {
+  kroneckerByHooks,
+  kroneckerByRows,
+  kroneckerByStrips,
+  pairingByHooks,
+  pairingByRows,
+  pairingByStrips,
+} from "../../schur/kronecker.ts";
 import {
   conjugateOutline,
   countBetween,
@@ -44,6 +51,9 @@ function stepsEach({ outer }: Outline): number {
   return 10 + 3 * outer.length;
 }
 
+/** The Jacobi–Trudi determinant of more rows than this has too many terms. */
+const MOST_ROWS = 7;
+
 /** About how many lists of shapes α within the hull Littlewood's formula visits, for g in the basis h. */
 function countSplittings(g: Outline, hull: Partition): number {
   const rows = g.outer.slice(1, MOST_ROWS + 1);
@@ -52,8 +62,12 @@ function countSplittings(g: Outline, hull: Partition): number {
   return lists * Math.sqrt(g.terms);
 }
 
-/** The Jacobi–Trudi determinant of more rows than this has too many terms. */
-const MOST_ROWS = 7;
+/** About how many shapes α within the hull the formula for a sum g of hooks visits. */
+function countLegs(g: Outline, hull: Partition): number {
+  if (g.outer[1] !== 1) return Number.POSITIVE_INFINITY;
+  const legs = g.outer.length - 1;
+  return Math.sqrt(legs) * Math.max(...[legs, legs >> 1].map((k) => countBetween([], hull, k)), 1);
+}
 
 interface TensorRoute {
   readonly steps: number;
@@ -74,6 +88,10 @@ function actions(f: Outline, g: Outline, result: Outline, within: Partition): Te
     {
       steps: countSplittings(g, meet(f.outer, within)) * (5000 + (removed + result.terms / 4) * stepsEach(result)),
       run: (a, b, budget) => atOnce(STAGE, () => kroneckerByRows(a, inCompleteBasis(b, budget), within, budget)),
+    },
+    {
+      steps: countLegs(g, f.outer) * (5000 + (removed + result.terms / 4) * stepsEach(result)),
+      run: (a, b, budget) => atOnce(STAGE, () => kroneckerByHooks(a, b, within, budget)),
     },
   ];
 }
@@ -131,6 +149,10 @@ function pairings([f, g, h]: readonly Outline[]): TripleRoute[] {
     {
       steps: countSplittings(g, common) * (5000 + removed(d)),
       run: ([a, b, c], budget) => pairingByRows(a, c, inCompleteBasis(b, budget), budget),
+    },
+    {
+      steps: countLegs(g, meet(f.outer, conjugate(h.outer))) * (5000 + removed(d)),
+      run: ([a, b, c], budget) => pairingByHooks(a, c, b, budget),
     },
   ];
 }
