@@ -4,8 +4,9 @@ import { gcd } from "../../src/core/arithmetic/integers.ts";
 import { longGcd } from "../../src/core/arithmetic/lehmer.ts";
 import { metered } from "../../src/core/arithmetic/meter.ts";
 import { addRationals, fraction, multiplyRationals } from "../../src/core/arithmetic/rational.ts";
+import { inField } from "../../src/core/arithmetic/roots.ts";
 import { squareRoot } from "../../src/core/arithmetic/surds.ts";
-import { add, multiply, power, rootOfUnity } from "../../src/core/arithmetic/value.ts";
+import { add, equals, multiply, power, rootOfUnity, sum } from "../../src/core/arithmetic/value.ts";
 import { Budget } from "../../src/core/limits.ts";
 import { checkMemory, fitToDevice, fitToHeap, memoryLimit } from "../../src/core/memory.ts";
 
@@ -53,6 +54,21 @@ test("arithmetic on irrational numbers stops at the budget that it is charged to
   const work = () => power(add(rootOfUnity(101), 2n), 40);
   expect(() => metered(new Budget("", 1000), work)).toThrow(/limit on work/);
   expect(work().terms.length).toBe(41);
+});
+
+test("a number of a smaller field is written in that field, whatever vanishing sums it holds", () => {
+  const exponent = fc.nat(10000);
+  const draws = fc.tuple(fc.constantFrom(3, 4, 6, 21), fc.constantFrom(2, 5, 9, 35, 50), exponent, exponent, exponent);
+  fc.assert(
+    fc.property(draws, ([m, other, a, b, shift]) => {
+      const order = m * other;
+      const vanishing = Array.from({ length: other }, (_, j) => [(shift + j * m) % order, 7n]);
+      const terms = [[(a % m) * other, 2n], [(b % m) * other, -3n], ...vanishing];
+      const total = (n, some) => sum(some.map(([k, c]) => multiply(c, rootOfUnity(n, k))));
+      return equals(total(m, inField({ order, terms }, m)), total(order, terms));
+    }),
+    { seed: 15 },
+  );
 });
 
 afterEach(() => fitToDevice(undefined));

@@ -1,6 +1,6 @@
 import { append } from "../collections.ts";
-import { isPrime, smallGcd } from "./integers.ts";
-import { accumulate, negateRational, type Rational } from "./rational.ts";
+import { factorize, isPrime, smallGcd } from "./integers.ts";
+import { accumulate, fraction, multiplyRationals, negateRational, type Rational } from "./rational.ts";
 
 /**
  * An irrational sum Σ c·ζ^k, where ζ = exp(2πi/order) and 0 ≤ k < order, by increasing k.
@@ -113,4 +113,28 @@ export function rootSum(order: number, terms: Terms): Rational | RootSum {
   if (common > 1) return rootSum(order / common, new Map([...terms].map(([k, c]) => [k / common, c])));
   const value = terms.size > 1 ? rationalValue(terms, order, smallPrimeDivisors(order, terms.size + 1)) : undefined;
   return value ?? { kind: "roots", order, terms: [...terms].sort((a, b) => a[0] - b[0]) };
+}
+
+/**
+ * A number that lies in Q(ζ_m), however it is written, as terms in ζ_m. Each root is replaced by the mean of its
+ * conjugates over that field. For a root of order A·B, where B is the part prime to m, that is 0 unless A divides m, and
+ * otherwise its factor of order A times μ(B)/φ(B).
+ */
+export function inField({ order, terms }: Pick<RootSum, "order" | "terms">, m: number): RootSum["terms"] {
+  if (m % order === 0) return terms.map(([k, c]) => [k * (m / order), c]);
+  const strays = factorize(order).filter(([p]) => m % p !== 0);
+  const found: Terms = new Map();
+  for (const [exponent, c] of terms) {
+    const common = smallGcd(order, exponent);
+    const [k, own] = [exponent / common, order / common];
+    const primes = strays.map(([p]) => p).filter((p) => own % p === 0);
+    const B = primes.reduce((product, p) => product * p, 1);
+    const A = own / B;
+    if (m % A !== 0) continue;
+    let j = 0;
+    while ((j * (B % A) - k) % A !== 0) j++;
+    const divisor = primes.reduce((product, p) => product * BigInt(1 - p), 1n);
+    accumulate(found, j * (m / A), multiplyRationals(c, fraction(1n, divisor)));
+  }
+  return [...found];
 }

@@ -1,5 +1,6 @@
 import { inBatches, inverseMod, LANES, primesFor, rebuild, reduce, rootOfUnityMod } from "../arithmetic/modular.ts";
 import { denominator, numerator } from "../arithmetic/rational.ts";
+import { inField, type RootSum } from "../arithmetic/roots.ts";
 import { add, inRoots, multiply, rootOfUnity, sizeInBits, type Value } from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
 import { innerProducts } from "./class-functions.ts";
@@ -56,7 +57,7 @@ function* sharedRows(table: RootTable, characters: readonly Label[], classes: re
 function reduceMod(
   p: number,
   order: number,
-  values: readonly Value[],
+  values: readonly RootSum["terms"][],
   centralizers: readonly bigint[],
 ): [conjugates: Float64Array, weights: Float64Array] {
   const times = (a: number, b: number): number => reduce(a * b, p, 1 / p);
@@ -65,15 +66,13 @@ function reduceMod(
   const powers = [1];
   for (let k = 1; k < order; k++) powers.push(times(powers[k - 1], root));
   const weights = Float64Array.from(values, (value, j) => {
-    const sum = inRoots(value);
-    invariant(order % sum.order === 0, "a virtual character's values lie in the table's field");
     let total = 0;
-    for (const [k, c] of sum.terms) {
+    for (const [k, c] of value) {
       const coefficient = times(
         residue(numerator(c)),
         typeof c === "bigint" ? 1 : inverseMod(residue(denominator(c)), p),
       );
-      total += times(coefficient, powers[k * (order / sum.order)]);
+      total += times(coefficient, powers[k]);
     }
     return times(reduce(total, p, 1 / p), inverseMod(residue(centralizers[j]), p));
   });
@@ -104,7 +103,8 @@ function decomposeByPrimes(table: RootTable, group: Group, values: readonly Valu
   }
   const centralizers = classes.map((label) => group.centralizerOrder(label));
   const primes = primesFor(bits, table.order);
-  const reductions = primes.map((p) => reduceMod(p, table.order, values, centralizers));
+  const sums = values.map((value) => inField(inRoots(value), table.order));
+  const reductions = primes.map((p) => reduceMod(p, table.order, sums, centralizers));
   const passes = inBatches(primes).map(() => new Int32Array(LANES * characters.length));
   const entry: RootEntry = { factor: 0, first: 0, second: NO_ROOT };
   const entries = new Int32Array(4 * support.length);
