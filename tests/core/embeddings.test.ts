@@ -30,9 +30,9 @@ function inner(a, b) {
 
 /** Each group, with subgroups of every kind that it takes. */
 const PAIRS = Object.entries({
-  S4: "S4 S3 S0 A4 A3 C4 C1 Dih4 Dih3 B2 B1 S2xS2 S1xS2 B1xC2",
+  S4: "S4 S3 S0 A4 A3 C4 C1 Dih4 Dih3 Dih2 B2 B1 S2xS2 S1xS2 B1xC2",
   S8: "S5 A8 C7 C8 Dih8 Dih7 B4 B3 S3xS5 S2xS3xS2 A4xA4 C3xDih5 B2xS3 A5xC2",
-  A5: "A5 A4 A3 C5 C3 Dih5 S1",
+  A5: "A5 A4 A3 C5 C3 Dih5 Dih2 S1",
   A8: "A7 A5 C7 C3xC5 A3xA5 A5xA3 A4xA4 Dih5xC3 S1xA7",
   A9: "A8 C9 Dih9 C5xA3 S1xC3xA5",
   C12: "C1 C2 C4 C6 S1",
@@ -103,7 +103,7 @@ test.each([
   ["S3xS3", "S5", /6 points/],
   ["S2", "A4", /odd permutations/],
   ["Dih7", "A7", /odd permutations/],
-  ["Dih2", "S4", /no standard action/],
+  ["Dih1", "S4", /no standard action/],
   ["GL(2,2)", "S6", /no standard action/],
   ["C4", "C6", /4 does not divide 6/],
   ["B3xS2", "B4", /5 letters/],

@@ -28,7 +28,8 @@ test.each([
   ["S4", "CharacterTable(SymmetricGroup(4))", "S(4)"],
   ["Dih5", "Dih5", "Dih(5)", "\\mathrm{Dih}_{5}", 'CharacterTable("Dihedral",10)'],
   ["B3", "B_3", "W(B_3)", 'CharacterTable("WeylB",3)', 'WeylGroup(["B",3])', "S2 wr S3", "C_2 \\wr S_3"],
-  ["C2xC2", "C2^2", "(Z/2Z)^2", "C₂²", "V4", "KleinFourGroup()"],
+  ["C2xC2", "C2^2", "(Z/2Z)^2", "C₂²"],
+  ["Dih2", "V4", "KleinFourGroup()"],
   ["GL(2,3)xA4", 'CharacterTable("GL2",3) x Alt(4)'],
 ])("%s is read from its spellings", (name, ...spellings) => {
   expect(spellings.map((text) => readOutline(text).name)).toEqual(spellings.map(() => name));

@@ -5,7 +5,7 @@ import { type Cycles, GeneratedGroup } from "../groups/embeddings/generated.ts";
 import { hasReach } from "../groups/families.ts";
 import type { Group } from "../groups/group.ts";
 import { directProduct } from "../groups/products/group.ts";
-import { factorsOfGroup } from "../groups/products/labels.ts";
+import { pointsOf } from "../groups/products/labels.ts";
 import { symmetric } from "../groups/symmetric/family.ts";
 import { size } from "../partitions/partition.ts";
 import type { Character } from "./character.ts";
@@ -22,11 +22,11 @@ export function induced(of: Character, group: Group): Character {
   return { kind: "ind", group, embedding: embed(of.group, group), of };
 }
 
-/** The outer product of one character or more, which takes (g, h, …) to A(g)·B(h)·…. */
-export function boxed(parts: readonly Character[]): Character {
+/** The outer product of one character or more, which takes (g, h, …) to A(g)·B(h)·…. Their product may be given. */
+export function boxed(parts: readonly Character[], product?: Group): Character {
   if (parts.length === 1) return parts[0];
   const flat = parts.flatMap((part) => (part.kind === "box" ? part.parts : [part]));
-  return { kind: "box", group: directProduct(flat.map((part) => part.group)), parts: flat };
+  return { kind: "box", group: product ?? directProduct(flat.map((part) => part.group)), parts: flat };
 }
 
 /** The permutation character of S_n on the cosets of the subgroup that the permutations generate. */
@@ -43,7 +43,7 @@ export function cosets(generators: readonly Cycles[], group: Group): Character {
 export function stagesOf(group: Group, of: Character): Character[] | undefined {
   if (group.family !== symmetric || group.name === of.group.name) return undefined;
   const parts = of.kind === "box" ? of.parts : [of];
-  const sizes = parts.map((part) => size(factorsOfGroup(part.group).map((factor) => factor.action?.points ?? 0)));
+  const sizes = parts.map((part) => pointsOf(part.group) ?? 0);
   const rest = group.parameter - size(sizes);
   if (parts.length === 1 && rest === 0) return undefined;
   const stages = parts.map((part, i) =>

@@ -43,7 +43,7 @@ function subgroupsOfMember({ symbol, parameter: n }: Member): Member[][] {
         ...when(n > 2, "A", n - 1),
         ...halves("A", n, 3),
         ...when(n > 2, "C", n - 1 + (n % 2)),
-        ...when(n > 4, "Dih", n - ((n - 1) % 4)),
+        ...when(n > 3, "Dih", n === 4 ? 2 : n - ((n - 1) % 4)),
       ];
     case "C":
       return maximalDivisors("C", n);
@@ -61,7 +61,7 @@ function supergroupsOfMember({ symbol, parameter: n }: Member): Member[][] {
     S: [member("S", n + 1), member("S", n + 2), member("B", n)],
     A: [member("S", n), member("A", n + 1)],
     C: [member("S", n), ...(n % 2 === 1 ? [member("A", n)] : []), member("Dih", n), member("C", 2 * n)],
-    Dih: [...(n > 2 ? [member("S", n)] : []), member("Dih", 2 * n)],
+    Dih: [...(n > 2 ? [member("S", n)] : n === 2 ? [member("A", 4), member("S", 4)] : []), member("Dih", 2 * n)],
     B: [member("S", 2 * n), member("B", n + 1)],
   };
   return (above[symbol] ?? []).map((each) => [each]);

@@ -27,7 +27,7 @@ function sizeAsRead(raw: RawShape): number {
 }
 
 function isLabelOf(group: Group, { prefix, outer: { parts } }: ShapeSyntax): boolean {
-  if (prefix !== "" || parts.length !== 2 || group.family.labels || group.factors) return false;
+  if (prefix !== "" || parts.length !== 2 || (group.family.labels ?? "pair") !== "pair" || group.factors) return false;
   return group.characters.indexOf({ type: Number(parts[0].digits), parameter: [Number(parts[1].digits)] }) >= 0;
 }
 

@@ -2,6 +2,7 @@ import type { Named } from "../../core/class-functions/character.ts";
 import { InputError } from "../../core/errors.ts";
 import type { NameSyntax, Operation } from "../terms/operation.ts";
 import { groupFor } from "../terms/scope.ts";
+import { namedOnPoints } from "./subgroups/named.ts";
 
 function named(name: Named, spellings: string[], help: string, inS3: string, degree?: number): Operation<NameSyntax> {
   return {
@@ -16,10 +17,7 @@ function named(name: Named, spellings: string[], help: string, inS3: string, deg
     character({ span }, scope, expected) {
       const group = groupFor(scope, expected, span);
       if (name !== "triv" && name !== "reg" && !group.family.labelledByPartitions)
-        throw new InputError(
-          `${name} belongs to S_n and A_n, which permute n points. ${group.name} has triv, reg and X.1, X.2, ….`,
-          span,
-        );
+        return namedOnPoints(name, group, scope, span);
       if (name === "std" && group.parameter === 0)
         throw new InputError("The group S0 has no standard character.", span);
       return { kind: "named", group, name };

@@ -50,6 +50,9 @@ function whichDihedral(n: number, span: Span, mayBeWeyl: boolean): InputError {
   return new InputError(`This name has more than one meaning. Write ${offers}.${weyl}`, span, mends);
 }
 
+/** Groups that people name, and that are refused with advice. */
+const [WREATH, GENERATED] = [/^[a-z]\d+(?:\\?wr|≀)/, /^(?:permutation|sub)?group\(/];
+
 function readMember(plain: string, span: Span): Member {
   const dihedral = /^d(ihedral(?:group)?)?\(?([1-9]\d{0,8})\)?$/.exec(plain);
   if (dihedral) throw whichDihedral(Number(dihedral[2]), span, !dihedral[1]);
@@ -60,6 +63,14 @@ function readMember(plain: string, span: Span): Member {
     .sort((a, b) => a.rest.length - b.rest.length);
   if (found)
     return { symbol: found.symbol, parameter: readParameter(found.rest.replace(/^\(|\)$/g, ""), found.symbol) };
+  if (WREATH.test(plain))
+    throw new InputError(
+      "Of wreath products there is only S2 wr Sn, which is Bn. The action of S_ab on the cosets of Sa wr Sb is plethysm(h[b], h[a]).",
+    );
+  if (GENERATED.test(plain))
+    throw new InputError(
+      "A group is given by its name. For generators there is cosets((1,2,3), (1,2)), the trivial character induced from their group.",
+    );
   throw new InputError(
     "This is not a group that Rimhook knows. Write one like S8, A5, C12, Dih5, B3, GL(2,7) or S2xS3.",
   );
@@ -73,7 +84,8 @@ function readFactor(plain: string, span: Span): Member[] {
     checkFactorCount(base.length * Number(power[2]));
     return new Array<Member[]>(Number(power[2])).fill(base).flat();
   }
-  if (/^(?:v4|klein(?:4|four)(?:group)?(?:\(\))?)$/.test(plain)) return readFactor("c2^2", span);
+  if (/^(?:v4|klein(?:4|four)(?:group)?(?:\(\))?)$/.test(plain)) return [{ symbol: "Dih", parameter: 2 }];
+  if (/^\\[1e]\\$/.test(plain)) return [{ symbol: "S", parameter: 1 }];
   const order = /^charactertable\(dihedral,(\d+)\)$/.exec(plain)?.[1];
   if (order && Number(order) % 2 === 1) throw new InputError(`No dihedral group has the odd order ${order}.`, span);
   if (order) return [{ symbol: "Dih", parameter: Number(order) / 2 }];
@@ -105,6 +117,23 @@ export function readOutline(text: string): GroupOutline {
       throw new LimitError("This is too long to be the name of a group.");
     return outlineOf(readMembers(text, { start: 0, end: text.length }));
   });
+}
+
+/** What an expression could also hold: S(3) and S^3 are characters, and A1*B1 and V1^2 may be made of bound names. */
+const LIKE_AN_EXPRESSION = /^[Ss]\s*[({]|[*^]/;
+
+/** Whether the text names a group, perhaps one that will be refused. Where no expression can stand, it is `alone`. */
+export function isGroupName(text: string, alone: boolean = false): boolean {
+  if (text.length > LONGEST_NAME || (!alone && LIKE_AN_EXPRESSION.test(text))) return false;
+  const plain = plainName(text);
+  if (WREATH.test(plain) || (!alone && GENERATED.test(plain))) return true;
+  if (!/^[\p{L}\\]/u.test(plain)) return false;
+  try {
+    return readOutline(text) !== undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.mends.length > 0;
+  }
 }
 
 /** Reads the name of a group that is no product. */

@@ -1,6 +1,7 @@
 import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { CLOSERS, type Cursor } from "./cursor.ts";
+import { isGroupName } from "./group.ts";
 import { atShape, holdsShape, type RawSkew, readBracketed } from "./shapes.ts";
 import type { ShapeSyntax, Syntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
@@ -104,7 +105,7 @@ function readArgument(
   if (index >= textFrom) return resolved(grammar, takeText(cursor, source, argumentLength(cursor, [","]), "text"));
   const length = from && index > 0 ? argumentLength(cursor, [","]) : 0;
   const text = length > 0 ? textAhead(cursor, source, length) : "";
-  return looksLikeGroup(text) && !vocabulary.names.has(text)
+  return (looksLikeGroup(text) || isGroupName(text)) && !vocabulary.names.has(text)
     ? takeText(cursor, source, length, "group")
     : grammar.expression();
 }

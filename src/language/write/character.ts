@@ -1,7 +1,7 @@
-import type { Character } from "../../core/class-functions/character.ts";
+import { type Character, partsOf } from "../../core/class-functions/character.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
-import type { Partition } from "../../core/partitions/partition.ts";
+import { type Partition, size } from "../../core/partitions/partition.ts";
 import { compactLabel, compactParts, paddedText, shownLabel, superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";
 
@@ -25,6 +25,14 @@ function irreducibleName(group: Group, label: Label): string {
   return (group.family === symmetric ? "S" : "") + shownLabel(group, label);
 }
 
+/** Whether the character's text settles its group, as a partition does for S_n. */
+function namesGroup(character: Character): boolean {
+  const { kind, group } = character;
+  if (kind === "res" || kind === "ind") return true;
+  if (kind === "irreducible" || kind === "shape") return group.family === symmetric;
+  return kind !== "box" && partsOf(character).some(namesGroup);
+}
+
 /** The reading of a character, as it is shown back. It is valid input, in the same group. */
 export function writeCharacter(character: Character, stable: boolean = false): string {
   const shapeText = (shape: Partition): string =>
@@ -39,6 +47,19 @@ export function writeCharacter(character: Character, stable: boolean = false): s
       (part, i) => (i === 0 ? "" : parts[i - 1].kind === "constant" ? " · " : " ⊗ ") + operand(write(part), PRODUCT),
     );
     return [factors.join(""), PRODUCT];
+  }
+
+  /** An argument whose group nothing around it gives. */
+  function apart(part: Character): string {
+    return write(part)[0] + (namesGroup(part) ? "" : ` in ${part.group.name}`);
+  }
+
+  function inductionArguments(of: Character, group: Group): string[] {
+    const parts = of.kind === "box" ? of.parts : [of];
+    const young = group.family === symmetric && parts.every((part) => part.group.family === symmetric);
+    const n = size(parts.map((part) => part.group.parameter)) + (parts.length === 1 ? 1 : 0);
+    if (young && n === group.parameter) return parts.map(apart);
+    return [write(of)[0], ...(namesGroup(of) ? [] : [of.group.name]), group.name];
   }
 
   function write(part: Character): Piece {
@@ -74,11 +95,18 @@ export function writeCharacter(character: Character, stable: boolean = false): s
       case "schur":
         return call("schur", compactParts(part.shape), part.of);
       case "res":
-        return call("res", part.of, part.group.name);
+        return call("res", apart(part.of), part.group.name);
       case "ind":
-        return part.of.kind === "box" ? call("ind", ...part.of.parts) : call("ind", part.of);
+        return call("ind", ...inductionArguments(part.of, part.group));
       case "box":
-        return call("box", ...part.parts);
+        return part.parts.every(({ kind }) => kind === "irreducible")
+          ? [
+              part.parts
+                .flatMap((each) => (each.kind === "irreducible" ? shownLabel(each.group, each.label) : []))
+                .join("x"),
+              ATOM,
+            ]
+          : [part.parts.map((each) => operand(write(each), ATOM)).join(" ⊠ "), PRODUCT];
       case "cycles":
         return call("cycles", String(part.k));
       case "cosets":

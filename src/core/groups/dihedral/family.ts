@@ -57,6 +57,15 @@ function polygon(n: number): Action {
   };
 }
 
+/** Dih_2 as Klein's group, the symmetries of the rectangle 1, 2, 3, 4. */
+const RECTANGLE: Action = {
+  points: 4,
+  even: true,
+  cycleType: ({ type, parameter: [k] }) => (type === ROTATION && k === 0 ? [1, 1, 1, 1] : [2, 2]),
+  classesOfType: ([longest, next]) =>
+    longest === 1 ? [rotation(2, 0)] : next === 2 ? [rotation(2, 1), reflection(2, 0), reflection(2, 1)] : [],
+};
+
 function member(n: number): Group {
   const mirrors = n % 2 === 0 ? 2 : 1;
   const table = dihedralTable(n);
@@ -75,7 +84,7 @@ function member(n: number): Group {
       return k % 2 === 0 ? rotation(n, 0) : label;
     },
     value: (character, conjugacyClass) => rootTableValue(table, character, conjugacyClass),
-    action: outline.points(n) === undefined ? undefined : polygon(n),
+    action: n === 1 ? undefined : n === 2 ? RECTANGLE : polygon(n),
     fast: rootTablePaths(table, () => group),
   };
   return group;

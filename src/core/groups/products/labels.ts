@@ -1,9 +1,16 @@
 import { invariant } from "../../errors.ts";
+import { size } from "../../partitions/partition.ts";
 import type { Group, Label, Listing } from "../group.ts";
 
 /** The factors of a direct product, or the group alone if it is none. */
 export function factorsOfGroup(group: Group): readonly Group[] {
   return group.factors ?? [group];
+}
+
+/** How many points the factors permute, side by side, if each has a standard action. */
+export function pointsOf(group: Group): number | undefined {
+  const actions = factorsOfGroup(group).map(({ action }) => action);
+  return actions.every((action) => action !== undefined) ? size(actions.map(({ points }) => points)) : undefined;
 }
 
 /** The type of a product's labels, which no family uses. */

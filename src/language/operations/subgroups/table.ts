@@ -1,6 +1,8 @@
 import type { Syntax } from "../../read/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { box } from "./box.ts";
-import { ind, res } from "./transfer.ts";
+import { cosets } from "./cosets.ts";
+import { ind } from "./induction.ts";
+import { res } from "./restriction.ts";
 
-export const SUBGROUPS: readonly Operation<Syntax>[] = [res, ind, box];
+export const SUBGROUPS: readonly Operation<Syntax>[] = [res, ind, box, cosets];
