@@ -35,6 +35,8 @@ export default defineConfig({
         copyPublicDir: false,
         rolldownOptions: {
           input: ["start/rimhook", "start/thread", "main", "helper"].map((name) => `src/cli/${name}.ts`),
+          // The pool's import on demand is for the page's sake, and saving the bytecode is meant to take a while.
+          checks: { ineffectiveDynamicImport: false, bundlerTimings: false },
           output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name].cjs" },
         },
       },

@@ -1,4 +1,4 @@
-import { PIECES, type Pieces } from "../core/routes/pieces.ts";
+import type { Pieces } from "../core/routes/pieces.ts";
 import { type InputOf, Lane, type OutputOf } from "./lane.ts";
 import type { Spawn } from "./protocol.ts";
 
@@ -30,6 +30,8 @@ export class Pool {
     inputOf: (index: number) => InputOf<Pieces[Name]>,
     { helpers: most, after }: Sharing,
   ): Promise<OutputOf<Pieces[Name]>[]> {
+    // The page's first view needs no transform, so it is fetched here.
+    const { PIECES } = await import("../core/routes/pieces.ts");
     const outputs = new Array<OutputOf<Pieces[Name]>>(count);
     const waiting = Array.from({ length: count }, (_, index) => index);
     const done: number[] = [];
