@@ -1,4 +1,5 @@
 import type { Value } from "../core/arithmetic/value.ts";
+import { writeCharacter } from "../language/write/character.ts";
 import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
@@ -82,10 +83,23 @@ function latexSubject(subject: string, answer: LineAnswer): string | undefined {
         .replace(/ (?=\^)/g, "");
 }
 
+/** The question, with an induction or a restriction as a book writes it. */
+function latexQuestion(subject: string, answer: LineAnswer): string | undefined {
+  if (answer.kind !== "decomposition" || answer.stableFrom !== undefined) return latexSubject(subject, answer);
+  const { character } = answer;
+  if ((character.kind !== "ind" && character.kind !== "res") || character.of.kind === "box")
+    return latexSubject(subject, answer);
+  const { of, group } = character;
+  const inner = latexQuestion(writeCharacter(of), { ...answer, character: of, group: of.group });
+  const [name, below, above] = character.kind === "ind" ? ["Ind", of.group, group] : ["Res", group, of.group];
+  const operand = of.kind === "sum" || of.kind === "product" || of.kind === "power" ? `(${inner})` : `\\,${inner}`;
+  return inner && `\\mathrm{${name}}_{${latexGroupName(below.name)}}^{${latexGroupName(above.name)}}${operand}`;
+}
+
 /** The question and "=", if the question is short. */
 export function leftSide(answer: LineAnswer): string {
   const { subject } = answer;
-  const left = subject && subject.length <= LONGEST_SUBJECT && latexSubject(subject, answer);
+  const left = subject && subject.length <= LONGEST_SUBJECT && latexQuestion(subject, answer);
   return left ? `${left.trim()} = ` : "";
 }
 

@@ -37,8 +37,9 @@ function* sum(answer: Summed): Generator<string> {
   yield `${length === 0 ? "0" : ""}${left && from !== undefined ? ` \\quad (n \\geq ${from})` : ""}\n`;
 }
 
-function* tabular(columns: number, head: string, rows: Iterable<string>): Generator<string> {
-  yield `{\\renewcommand{\\arraystretch}{1.25}%\n\\begin{tabular}{l|${"r".repeat(columns)}}\n${head && `${head}\\hline\n`}`;
+/** Rows that may hold fractions are `tall`. */
+function* tabular(columns: number, head: string, rows: Iterable<string>, tall: boolean = false): Generator<string> {
+  yield `{\\renewcommand{\\arraystretch}{${tall ? 1.5 : 1.25}}%\n\\begin{tabular}{l|${"r".repeat(columns)}}\n${head && `${head}\\hline\n`}`;
   yield* rows;
   yield "\\end{tabular}}\n";
 }
@@ -60,7 +61,7 @@ export const latexFragment: Format = {
       joinedRows(table, "typeset", "$ & $"),
       ([label, values]) => `${shown(label)} & $${values}$ \\\\\n`,
     );
-    return tabular(heads.length, head, rows);
+    return tabular(heads.length, head, rows, !group.family.rational);
   },
   list(answer) {
     if (isSum(answer)) return sum(answer);
@@ -68,7 +69,7 @@ export const latexFragment: Format = {
     const rows = joined(answer.entries, ({ label, value }) =>
       line([math(latexLabel(label, form)), math(writeValue(value, "typeset"))]),
     );
-    return tabular(1, line(headings(answer)), rows);
+    return tabular(1, line(headings(answer)), rows, !answer.group.family.rational);
   },
   record(answer) {
     if (answer.kind === "value" || answer.kind === "number")
