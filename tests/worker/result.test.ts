@@ -47,7 +47,7 @@ test("a power's column follows the rows of the answer", async () => {
 
 test.each([
   ["std", "S6"],
-  ["X.2", "A5"],
+  ["[3,1,1]+", "A5"],
   ["X.2", "C6"],
   ["X.3", "Dih4"],
   ["[[1],[1]]", "B2"],

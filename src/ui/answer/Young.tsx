@@ -10,7 +10,12 @@ const MARGIN = 0.08;
 /** A Young diagram in the colour of the text, or with `entries`, a tableau. */
 export function Young({ shape, entries }: { shape: Partition; entries?: readonly (readonly number[])[] }): ReactNode {
   const french = useView("french");
-  if (shape.length === 0) return <span aria-hidden="true">∅</span>;
+  if (shape.length === 0)
+    return (
+      <span className="no-boxes" aria-hidden="true">
+        ∅
+      </span>
+    );
   const top = (row: number): number => (french ? shape.length - 1 - row : row);
   const [width, height] = [shape[0] + 2 * MARGIN, shape.length + 2 * MARGIN];
   const box = entries ? BOX.filled : BOX.bare;

@@ -103,16 +103,13 @@ function absentFrom({ group, solved }: DecompositionAnswer): string[] | undefine
   const listing = charactersIn(group, "standard");
   const count = Number(listing.count) - solved.count;
   if (count === 0 || count > MOST_NAMED) return undefined;
+  const occurs = new Uint8Array(Number(listing.count));
+  const { byRank } = solved;
+  // The standard order is that of decreasing rank.
+  if (byRank) for (let rank = 0; rank < byRank.length; rank++) occurs[byRank.length - 1 - rank] = byRank.sign(rank) & 1;
+  else for (const [label] of solved.terms()) occurs[listing.indexOf(label)] = 1;
   const absent: number[] = [];
-  let next = 0;
-  // The terms come in the order of the listing.
-  for (const [label] of solved.terms("standard")) {
-    const at = listing.indexOf(label);
-    while (next < at) absent.push(next++);
-    next++;
-    if (absent.length === count) break;
-  }
-  while (absent.length < count) absent.push(next++);
+  for (let index = occurs.indexOf(0); index >= 0; index = occurs.indexOf(0, index + 1)) absent.push(index);
   return absent.map((index) => labelText(group, listing.at(index)));
 }
 
