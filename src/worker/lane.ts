@@ -1,3 +1,4 @@
+import { copyInTurns, isBulky } from "./copying.ts";
 import {
   buffersOf,
   Cancelled,
@@ -43,7 +44,7 @@ const GRACE_MILLISECONDS = 400;
 
 const ignore = (): void => undefined;
 
-/** One thread that runs jobs in order. It starts when first needed, and again after it dies. */
+/** One thread that runs jobs in order, but for those with a bulky input, which others may overtake. It starts when first needed, and again after it dies. */
 export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
   /** Resolves when the latest job ends, however it does. */
   idle: Promise<void> = Promise.resolve();
@@ -71,7 +72,7 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
       const id = this.nextId++;
       this.pending.set(id, { job, input, options, resolve, reject });
       options.signal?.addEventListener("abort", () => this.cancel(id), { once: true });
-      this.post(id);
+      void this.post(id);
     });
     this.idle = output.then(ignore, ignore);
     return output;
@@ -118,10 +119,20 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     this.resting = setTimeout(() => this.pending.size === 0 && this.stop(), this.restMilliseconds);
   }
 
-  private post(id: number): void {
-    const { job, input, options } = this.pending.get(id) as Pending;
+  private async post(id: number): Promise<void> {
+    const pending = this.pending.get(id) as Pending;
+    const { job, input, options } = pending;
     try {
-      this.start().post({ type: "run", id, job, input }, options.transfer ? buffersOf(input) : []);
+      const thread = this.start();
+      const [sent, buffers] = options.transfer
+        ? [input, buffersOf(input)]
+        : isBulky(input)
+          ? await copyInTurns(input)
+          : [input, []];
+      // While it was copied, the thread may have been replaced, or the job cancelled.
+      if (this.thread !== thread) return;
+      if (pending.deadline) this.take(id);
+      else thread.post({ type: "run", id, job, input: sent }, buffers);
     } catch (error) {
       this.take(id)?.reject(
         new Crash(`The calculator's worker could not start: ${error instanceof Error ? error.message : error}`),
@@ -150,7 +161,7 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     this.thread = undefined;
     for (const [id, { deadline }] of [...this.pending]) {
       if (deadline) this.take(id);
-      else this.post(id);
+      else void this.post(id);
     }
   }
 

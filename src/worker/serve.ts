@@ -1,6 +1,7 @@
-import { type Context, nextTurn } from "./context.ts";
+import type { Context } from "./context.ts";
 import type { Pool } from "./pool.ts";
 import { buffersOf, Cancelled, type Reply, type Request, toFault } from "./protocol.ts";
+import { nextTurn } from "./turns.ts";
 
 type Job = (input: never, context: Context<unknown>) => unknown;
 

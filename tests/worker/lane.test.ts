@@ -9,6 +9,7 @@ import { fakeThreads } from "../support/threads.ts";
 
 const JOBS = {
   double: (x) => 2n * x,
+  echo: (x) => x,
   stuck: () => new Promise(() => undefined),
   refuse() {
     throw new InputError("no", { start: 1, end: 2 });
@@ -49,6 +50,23 @@ test("a thread stuck in a cancelled job is replaced, and the next job moves over
   await expect(stuck).rejects.toBeInstanceOf(Cancelled);
   expect(await lane.run("double", 4n)).toBe(8n);
   expect(threads.map((thread) => thread.alive)).toEqual([false, true]);
+});
+
+test("a bulky input arrives whole and is left with its owner, or is never sent if it is cancelled first", async () => {
+  const { lane, threads, controller } = open();
+  const ends = new Uint32Array(2 ** 21 + 5).map((_, i) => i).subarray(2);
+  const input = { labels: [{ ends }], name: "χ" };
+  const cancelled = lane.run("echo", input, { signal: controller.signal });
+  controller.abort();
+  await expect(cancelled).rejects.toBeInstanceOf(Cancelled);
+  const { labels, name } = await lane.run("echo", input);
+  expect([name, labels[0].ends.length, labels[0].ends.every((end, i) => end === ends[i])]).toEqual([
+    "χ",
+    2 ** 21 + 3,
+    true,
+  ]);
+  const sent = threads.flatMap(({ requests }) => requests).filter(({ type }) => type === "run");
+  expect(sent.map((request) => request.input.labels[0].ends.buffer === ends.buffer)).toEqual([false]);
 });
 
 test("a death fails the job, and the next gets a new thread", async () => {
