@@ -62,6 +62,7 @@ export function examplesFor(group: ChosenGroup): Suggestion[] {
     ...anywhere,
     { title: "A restriction", text: `res(${second}, S${n - 1})` },
     { title: "Young’s rule", text: `M[${n - 2},1,1]` },
+    ...(browsable ? [{ title: "A product of classes", text: `C${typedLabel(`[2${",1".repeat(n - 2)}]`)}^2` }] : []),
     { title: "A product of Schur functions", text: "s[2,1]*s[2,1]" },
     { title: "For all large n", text: "[n-2,2]*[n-1,1]", stable: true },
   ];
