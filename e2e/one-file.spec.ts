@@ -29,6 +29,8 @@ test("the one-file page works from a disk, with its fonts and its links", async 
   await expect(page.getByRole("main")).toContainText("The rule");
   await page.reload();
   await expect(page.getByRole("main")).toContainText("The rule");
+  await button(page, "Export").click();
+  await expect(page.getByRole("dialog")).toContainText("tableaux");
   expect(complaints).toEqual([]);
 });
 
@@ -50,6 +52,10 @@ for (const source of ["src", "srcdoc"])
     await expect(table(frame)).toContainText("16");
     await frame.getByRole("navigation").getByRole("button").last().click();
     await expect(frame.getByRole("main")).toContainText("[4,2]");
+    // Such a frame is denied storage.
+    await frame.getByRole("textbox", { name: "Line 7" }).pressSequentially("dim(V)+995");
+    await expect(frame.getByTestId("line-7")).toContainText(/1\s?000/);
+    await expect(frame.getByRole("alert")).toContainText("not saved");
     expect(complaints).toEqual([]);
   });
 

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import axe from "axe-core";
 import { button, rowsOf, test } from "./site.ts";
 
 const link = (lines, head = "1") => `#view=worksheet&sheet=${encodeURIComponent([head, ...lines].join("\n"))}`;
@@ -149,7 +149,7 @@ test("GL(d) dimensions and two results side by side, which axe passes in both th
     "Neither contains the other: A has more of 2 terms, and B of 1.",
   );
 
-  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  await page.evaluate(axe.source);
   const expectClean = async () =>
     expect(
       await page.evaluate(async () => (await axe.run()).violations.map(({ id, nodes }) => [id, nodes[0].html])),
@@ -165,10 +165,6 @@ test("GL(d) dimensions and two results side by side, which axe passes in both th
   await button(page, "Operations…").click();
   await page.getByRole("dialog").getByLabel("Find").fill("kostka");
   await expectClean();
-  await page
-    .getByRole("dialog")
-    .getByRole("button", { name: /^kostka/ })
-    .first()
-    .click();
+  await page.locator(".operations button").first().click();
   await expect(editor(page, 8)).toBeFocused();
 });

@@ -24,10 +24,13 @@ test("a line that binds a name shows what it stands for, in its own group or bas
   expect(answer("f = s[2] in p").letter).toBe("p");
 });
 
-test.each(["w = (1,2)(3,4)", "V = S[300,200,100]^2"])("%s is no fault, though it has no answer to show", (text) => {
-  expect(planLine({ text, after: "" }).unshown).toMatch(/^. is defined for the lines below/);
-  expect(alone(answersOf({ text, after: "" }))).toEqual([]);
-});
+test.each(["w = (1,2)(3,4)", "w = (1,2,3)", "w = [2,3,1]", "V = S[300,200,100]^2"])(
+  "%s is no fault, though it has no answer to show",
+  (text) => {
+    expect(planLine({ text, after: "" }).unshown).toMatch(/^. is defined for the lines below/);
+    expect(alone(answersOf({ text, after: "" }))).toEqual([]);
+  },
+);
 
 test("a fault says whether it is in the line or in a definition", () => {
   expect(() => planLine({ text: "V = [2,1", after: "" })).toThrow(expect.objectContaining({ source: "V = [2,1" }));

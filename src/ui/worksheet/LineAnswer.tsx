@@ -75,7 +75,7 @@ export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
         </div>
       )}
       {!fault && <JobNote job={job} />}
-      {last && (
+      {last && last.answers.length > 0 && (
         <div className="stack" aria-busy={waiting || line.text !== posed.line.text}>
           {last.answers.map((shown, i) =>
             i + 1 < last.answers.length ? (

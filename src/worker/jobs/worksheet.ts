@@ -1,6 +1,7 @@
 import { InputError, type Warning } from "../../core/errors.ts";
 import type { Steps } from "../../core/routes/steps.ts";
 import { TOPICS } from "../../language/operations/table.ts";
+import { splitLines } from "../../language/read/lines.ts";
 import { askLines, type PlannedLine, planLines } from "../../questions/lines.ts";
 import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
@@ -50,6 +51,13 @@ export function operations(_: object): Described[] {
   );
 }
 
+/** Whether it ends as w = (1,2,3) or w = [2,3,1] does. Only its use tells what such a list is, unless it is a plain partition. */
+function bindsList(text: string): boolean {
+  const { start, end } = splitLines(text).at(-1)?.body ?? {};
+  const [, bracket, list = ""] = /^([[(])(\d+\s*,[\d\s,]*)[)\]]$/.exec(text.slice(start, end)) ?? [];
+  return bracket === "(" || list.split(",").some((entry, i, all) => Number(entry) > Number(all[i - 1]));
+}
+
 /** What to ask so that a line that ends by binding a name shows what it stands for, if that can be shown. */
 function pose({ text, ...asking }: LineQuestion): LinePlan & { readonly asked: string } {
   const total = (lines: readonly PlannedLine[]): number => lines.reduce((sum, { seconds }) => sum + seconds, 0);
@@ -58,7 +66,7 @@ function pose({ text, ...asking }: LineQuestion): LinePlan & { readonly asked: s
   const { name, kind } = planned.at(-1) ?? {};
   if (name === undefined) return plain;
   const unshown = `${name} is defined for the lines below.`;
-  if (kind === undefined) return { ...plain, unshown };
+  if (kind === undefined || bindsList(text)) return { ...plain, unshown };
   try {
     const asked = `${text}\n;${name}`;
     return { ...plain, asked, seconds: total(planLines(asked, asking)) };
