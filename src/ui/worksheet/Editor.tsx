@@ -89,12 +89,15 @@ export function Editor({ id, elementId, text, label, hint, marks }: Props): Reac
     const view = editor.current as EditorView;
     const invalid = String(marks.some(({ kind }) => kind === "fault"));
     const effects = drawn.reconfigure([
-      EditorView.contentAttributes.of({ "aria-label": label, "aria-invalid": invalid, tabindex: "0" }),
+      EditorView.contentAttributes.of({ "aria-invalid": invalid, tabindex: "0" }),
       EditorView.decorations.of((current) => decorations(marks, current.state.doc.length)),
       hint ? placeholder(hint) : [],
     ]);
     view.dispatch({ effects });
-  }, [label, hint, marks]);
+  }, [hint, JSON.stringify(marks)]);
+
+  // A new line changes the label of every line below, so this stays clear of the editor's own updates.
+  useLayoutEffect(() => editor.current?.contentDOM.setAttribute("aria-label", label), [label]);
 
   useLayoutEffect(() => {
     const view = editor.current as EditorView;

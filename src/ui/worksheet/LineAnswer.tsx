@@ -1,5 +1,6 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Shown } from "../../worker/jobs/shown.ts";
+import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import { Switch } from "../common/Choice.tsx";
 import { JobNote } from "../common/JobNote.tsx";
@@ -43,6 +44,32 @@ function Tools({ line, shown }: { line: Line; shown: Shown }): ReactNode {
   );
 }
 
+interface AnswersProps {
+  readonly line: Line;
+  readonly answers: readonly Shown[];
+  readonly name?: string;
+  /** Left out if they answer an earlier text. */
+  readonly question?: LineQuestion;
+}
+
+const Answers = memo(function Answers({ line, answers, name, question }: AnswersProps): ReactNode {
+  const exported = question && {
+    command: "eval" as const,
+    args: [name ? `${question.text}\n;${name}` : question.text],
+    after: question.after,
+    q: question.q,
+  };
+  return answers.map((shown, i) =>
+    i + 1 < answers.length ? (
+      <AnswerView key={i} shown={shown} />
+    ) : (
+      <AnswerView key="last" shown={shown} name={name} question={exported}>
+        <Tools line={line} shown={shown} />
+      </AnswerView>
+    ),
+  );
+});
+
 interface Props {
   readonly line: Line;
   readonly posed: Posed;
@@ -58,12 +85,6 @@ export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
   // While the line is typed in or worked out, its last answer holds its place, dimmed.
   const waiting = job.phase === "running" || typing;
   const last = useLastGood(answers && { answers, name }, waiting || !!answers);
-  const exported = question && {
-    command: "eval" as const,
-    args: [name ? `${question.text}\n;${name}` : question.text],
-    after: question.after,
-    q: question.q,
-  };
   return (
     <div className="line-answer">
       {held !== undefined && (
@@ -77,15 +98,7 @@ export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
       {!fault && <JobNote job={job} />}
       {last && last.answers.length > 0 && (
         <div className="stack" aria-busy={waiting || line.text !== posed.line.text}>
-          {last.answers.map((shown, i) =>
-            i + 1 < last.answers.length ? (
-              <AnswerView key={i} shown={shown} />
-            ) : (
-              <AnswerView key="last" shown={shown} name={last.name} question={answers && exported}>
-                <Tools line={line} shown={shown} />
-              </AnswerView>
-            ),
-          )}
+          <Answers {...last} line={line} question={answers && question} />
         </div>
       )}
       {unshown && <p className="aside">{unshown}</p>}

@@ -4,18 +4,20 @@ import { useSheet } from "./store.ts";
 import { type Posed, pose } from "./useLine.ts";
 
 /** So many lines are added to the page at a time, which keeps each task short. */
-const LINES_A_TURN = 6;
+const LINES_A_TURN = 4;
 
-/** The settled lines by their ids. One that is posed as before is the same object, so it is not drawn again. */
+/** The settled lines by their ids. What is as before is the same object, so it is not drawn again. */
 export function usePosed(): ReadonlyMap<number, Posed> {
   const { lines, q } = useSheet((state) => state.settled);
   const before = useRef(new Map<number, Posed>());
   return useMemo(() => {
     const needs = needsOf(lines.map(({ text }) => text));
-    const key = (posed: Posed): string => JSON.stringify([posed.number, posed.needs.lines, posed.question]);
+    const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
     const entries = lines.map((line, i): [number, Posed] => {
       const [old, posed] = [before.current.get(line.id), pose(line, i + 1, needs[i], q)];
-      return [line.id, old?.line === line && key(old) === key(posed) ? old : posed];
+      if (!old || !same(old.question, posed.question)) return [line.id, posed];
+      const unmoved = old.line === line && old.number === posed.number && same(old.needs.lines, posed.needs.lines);
+      return [line.id, unmoved ? old : { ...posed, question: old.question }];
     });
     before.current = new Map(entries);
     return before.current;
