@@ -118,7 +118,7 @@ test("a release is taken whole or not at all, and an open page keeps its own unt
   }).toPass();
   // The host no longer has this view's script under its old name.
   await button(page.getByRole("navigation"), "Explain").click();
-  await expect(page.getByRole("main")).toContainText("The rule");
+  await expect(page.getByRole("main")).toContainText("Murnaghan–Nakayama");
   await expect(page).toHaveTitle(/^Rimhook/);
   await button(page, "Reload").click();
   await expect(page).toHaveTitle(/^New /);

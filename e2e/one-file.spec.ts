@@ -26,9 +26,9 @@ test("the one-file page works from a disk, with its fonts and its links", async 
   await expect(table(page)).toContainText("−2");
   expect(await page.evaluate(async () => (await document.fonts.load("1em 'STIX Two Text'"))[0].status)).toBe("loaded");
   await button(page.getByRole("navigation"), "Explain").click();
-  await expect(page.getByRole("main")).toContainText("The rule");
+  await expect(page.getByRole("main")).toContainText("Murnaghan–Nakayama");
   await page.reload();
-  await expect(page.getByRole("main")).toContainText("The rule");
+  await expect(page.getByRole("main")).toContainText("Murnaghan–Nakayama");
   await button(page, "Export").click();
   await expect(page.getByRole("dialog")).toContainText("tableaux");
   expect(complaints).toEqual([]);
