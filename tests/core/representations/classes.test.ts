@@ -55,6 +55,12 @@ test("an n-cycle is a product of n − 1 transpositions in n^(n−2) ways, by D�
   expect(solve(power(C("[2]"), 15))["[16]"]).toBe(16n ** 14n);
 });
 
+test("a power of a central element never grows", () => {
+  const [cyclic, pair] = [algebra("C5"), algebra("S2")];
+  expect(cyclic.solve(cyclic.power(cyclic.C("[1,1]"), 1e9 + 2))).toEqual({ "[1,2]": 1n });
+  expect(pair.solve(pair.power(pair.C("[2]"), 1e12 - 1))).toEqual({ "[2]": 1n });
+});
+
 test("a high power takes many primes", () => {
   const { C, plus, power, solve } = algebra("C2");
   expect(solve(power(plus(C("[1,0]"), C("[1,1]")), 100))).toEqual({ "[1,0]": 2n ** 99n, "[1,1]": 2n ** 99n });

@@ -94,7 +94,7 @@ export function imageOf<T>(group: Group, element: Element, image: Image<T>): T {
 /** log₂ of a bound on the sum of the sizes of the coefficients of the group's elements. */
 export function bitsOf(group: Group, element: Element): number {
   return imageOf(group, element, {
-    terms: (terms) => log2(terms.reduce((total, [label, c]) => total + abs(c) * classSizeIn(group, label), 1n)),
+    terms: (terms) => log2(terms.reduce((total, [label, c]) => total + abs(c) * classSizeIn(group, label), 0n) || 1n),
     add: (a, b) => Math.max(a, b) + Math.log2(1 + 2 ** -Math.abs(a - b)),
     multiply: (a, b) => a + b,
     power: (a, k) => a * k,

@@ -76,7 +76,7 @@ function estimateByCharacters(group: Group, top: Element): number {
   checkReach(group, "row");
   const [classes, bits] = [Number(group.classes.count), bitsOf(group, top)];
   const byPrimes = factorsOfGroup(group).some(goesByPrimes);
-  const most = Math.min(LIMITS.resultBits / classes, byPrimes ? MOST_BITS_BY_PRIMES : Number.POSITIVE_INFINITY);
+  const most = Math.min(LIMITS.resultBits / classes, byPrimes ? MOST_BITS_BY_PRIMES : LIMITS.numberBits);
   const digits = (each: number): string => Math.round(each * Math.log10(2)).toLocaleString("en");
   if (bits > most) {
     throw new LimitError(
@@ -85,7 +85,7 @@ function estimateByCharacters(group: Group, top: Element): number {
   }
   // Rough fits: a transform modulo one prime, and a pass over all the characters in BigInt.
   const transform =
-    group.family.rational || !byPrimes ? 2e-8 * classes ** 1.42 : 1e-8 * Math.min(classes ** 2, MOST_ENTRIES);
+    group.family.rational || !byPrimes ? 5e-9 * classes ** 1.42 : 1e-8 * Math.min(classes ** 2, MOST_ENTRIES);
   const pass = classes * (1e-6 + 2e-9 * bits);
   const wholePrimes = log2(group.order) / 26;
   return (
