@@ -27,7 +27,7 @@ test("reordering the content changes the tableaux, and a diagram copies as SVG a
   await expect.poll(() => clipboard(page)).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
   await button(page, "Swap 3 and 2").click();
   await expect(page.getByTestId("count")).toContainText("0 in all");
-  await expect(page.getByTestId("total")).toHaveText("S[5,4,2] at [6,2,3] = 0");
+  await expect(page.getByTestId("total")).toHaveText("S[5,4,2] at [6,3,2] = 0");
 });
 
 test("standard tableaux are paged, strips added, and shapes told apart", async ({ page, site }) => {

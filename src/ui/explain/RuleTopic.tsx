@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { multiplicities, size } from "../../core/partitions/partition.ts";
+import { multiplicities, size, sorted } from "../../core/partitions/partition.ts";
 import { typedLabel } from "../../language/write/labels.ts";
 import type { Filling } from "../../worker/jobs/explain.ts";
 import { Choice, TABLE_KINDS } from "../common/Choice.tsx";
@@ -77,7 +77,7 @@ function Working({ filling }: { filling: Filling }): ReactNode {
     <>
       <h2 className="reading" data-testid="total">
         {strips ? "S" : "M"}
-        <Shape parts={filling.shape} /> at <Shape parts={filling.content} /> ={" "}
+        <Shape parts={filling.shape} /> at <Shape parts={sorted(filling.content)} /> ={" "}
         {totals ? (
           <b>
             <FullNumeral text={totals.value} />
