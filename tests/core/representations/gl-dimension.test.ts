@@ -4,7 +4,7 @@ import { expandFormula } from "../../../src/core/formulas/expand.ts";
 import { formulaOf } from "../../../src/core/formulas/formula.ts";
 import { glDimension, glDimensionOf } from "../../../src/core/representations/gl-dimension.ts";
 import { alone } from "../../../src/core/routes/steps.ts";
-import { writeFactored } from "../../../src/language/write/factored.ts";
+import { factoredParts } from "../../../src/language/write/factored.ts";
 import { writeValue } from "../../../src/language/write/values.ts";
 import { all, centralizer, character, factorial, total, upTo } from "../../support/plain.ts";
 
@@ -48,12 +48,12 @@ test("q stays beside a number for d, and is refused beside the letter", () => {
 });
 
 test.each([
-  [s(2, 1), "d(d-1)(d+1)/3", "d*(d-1)*(d+1)/3"],
-  [s(2, 2), "d²(d-1)(d+1)/12", "d^2*(d-1)*(d+1)/12"],
-  [of("plethysm", s(2), s(2)), "d(d+1)(d²+d+2)/8", "d*(d+1)*(d^2+d+2)/8"],
-  [of("product", number(-4n), s(1, 1)), "-2d(d-1)", "-2*d*(d-1)"],
-  [of("sum", s(1), number(100n)), "d+100", "d+100"],
-  [number(3n), "3", "3"],
-])("a dimension is factored, case %#", (formula, pretty, gap) => {
-  expect(["pretty", "gap"].map((style) => writeFactored(gldim("d", formula), style))).toEqual([pretty, gap]);
+  [s(2, 1), "d(d-1)(d+1)", "3"],
+  [s(2, 2), "d²(d-1)(d+1)", "12"],
+  [of("plethysm", s(2), s(2)), "d(d+1)(d²+d+2)", "8"],
+  [of("product", number(-4n), s(1, 1)), "-2d(d-1)", "1"],
+  [of("sum", s(1), number(100n)), "d+100", "1"],
+  [number(3n), "3", "1"],
+])("a dimension is factored, case %#", (formula, top, bottom) => {
+  expect(factoredParts(gldim("d", formula), "pretty")).toEqual({ top, bottom });
 });
