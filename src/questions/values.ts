@@ -10,7 +10,7 @@ import { symmetric } from "../core/groups/symmetric/family.ts";
 import { openTable, type RowOrder } from "../core/groups/table.ts";
 import { alone } from "../core/routes/steps.ts";
 import { readCharacter } from "../language/lines.ts";
-import { classHint, groupOfClass, readClass } from "../language/read/class.ts";
+import { classHint, classWarnings, groupOfClass, readClass } from "../language/read/class.ts";
 import { within } from "../language/read/tokens.ts";
 import { valueAt, valueInN } from "../language/terms/evaluate-at.ts";
 import { notesOn } from "../language/terms/notes.ts";
@@ -101,6 +101,7 @@ export function askColumn(classText: string, kind: TableKind, order: RowOrder, c
       .column(conjugacyClass)
       .map((value, i) => ({ label: labelText(group, table.characters.at(i)), value }));
     const reading = `the ${kind} characters of ${group.name} at ${shownLabel(group, conjugacyClass)}`;
-    return { kind: "column", group, table, conjugacyClass, entries, reading, notes: [] };
+    const warnings = chosen || classText.trim()[0] === "(" ? [] : classWarnings(classText);
+    return { kind: "column", group, table, conjugacyClass, entries, reading, notes: [], warnings };
   });
 }

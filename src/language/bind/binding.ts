@@ -36,7 +36,7 @@ const ADVICE: Partial<Record<`${Kind} ${Kind}`, string>> = {
 export function wrongKind(syntax: Syntax, wanted: Kind): InputError {
   if (syntax.kind === "group")
     return new InputError(
-      `This is a group, where ${NOUNS[wanted]} was expected. A character has its shape in brackets, as in S[5].`,
+      `This is a group, where ${NOUNS[wanted]} was expected. A character has its shape in brackets, as in S[5]. For the whole table, use the table command or the page's own group menu.`,
       syntax.span,
     );
   const kind = kindOf(syntax);

@@ -10,7 +10,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { nestedLabel, pairLabel } from "../read/pair-label.ts";
 import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../read/partition.ts";
-import { find, type ProductSyntax, type ShapeSyntax, type Syntax } from "../read/syntax.ts";
+import { find, type ProductSyntax, type ShapeSyntax, type Syntax, tensorsShapes } from "../read/syntax.ts";
 import { checkNotDigits, partitionOrNumber } from "../terms/digits.ts";
 import { BARE_DIGITS, groupFor, type Hint } from "../terms/scope.ts";
 import { at, type Binding, checkedOperation, type Of, wrongKind } from "./binding.ts";
@@ -64,6 +64,7 @@ function isUnlikeRoundShape(factor: Syntax): boolean {
 /** In (5)*S[3,2], as a script writes it, the (5) is a coefficient even where it could be a partition. */
 function withCoefficients(binding: Binding, product: ProductSyntax, group: Group): readonly Syntax[] {
   return product.factors.map((factor) => {
+    if (factor.kind === "shape" && !binding.chosen && tensorsShapes(product)) return { ...factor, asNumber: undefined };
     if (factor.kind !== "shape" || factor.asNumber?.kind !== "number" || !product.factors.some(isUnlikeRoundShape))
       return factor;
     if (fitsAsShape(factor, group) && group.parameter > 1 && !binding.stable) {
@@ -76,10 +77,11 @@ function withCoefficients(binding: Binding, product: ProductSyntax, group: Group
   });
 }
 
-/** Two characters side by side could be a sum or a product, so they are refused. */
-function checkJoints({ factors, joints }: ProductSyntax): void {
+/** Two characters side by side could be a sum or a product, so they are refused, but for a paper's χχ. */
+function checkJoints({ source }: Binding, { factors, joints }: ProductSyntax): void {
   for (const [i, { span, written }] of joints.entries()) {
     if (written !== "" || kindOf(factors[i]) !== "character" || kindOf(factors[i + 1]) !== "character") continue;
+    if (/^ ?(?:\\chi|χ)/.test(source.slice(span.start, span.start + 5))) continue;
     const mends = [" * ", " + "].map((text) => ({ span, text }));
     throw new InputError(
       "An operator is missing: put * for a tensor product, or + for a sum.",
@@ -90,7 +92,7 @@ function checkJoints({ factors, joints }: ProductSyntax): void {
 }
 
 function combined(binding: Binding, syntax: Of<"sum" | "product">, expected: Group | undefined): Character {
-  if (syntax.kind === "product") checkJoints(syntax);
+  if (syntax.kind === "product") checkJoints(binding, syntax);
   const written = syntax.kind === "sum" ? syntax.terms : syntax.factors;
   const leader =
     (!expected && !binding.chosen && written.find(moves)) ||

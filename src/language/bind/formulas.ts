@@ -11,7 +11,7 @@ import { asCoefficient, plainValue } from "./numbers.ts";
 import { isPlainNumber, kindOf } from "./vocabulary.ts";
 
 /** The signs that papers write for the Kronecker product. */
-const KRONECKER_SIGNS = ["⊗", "∗", "\\otimes", "\\ast"];
+const KRONECKER_SIGNS = ["⊗", "∗", "\\otimes", "\\ast", "⋆", "\\star"];
 
 function numberForm(binding: Binding, syntax: Syntax): Form {
   const number = isPlainNumber(syntax)
@@ -33,8 +33,10 @@ function numberForm(binding: Binding, syntax: Syntax): Form {
 
 /** Between functions of one degree, ⊗ and ∗ may be the Kronecker product. */
 function offerKronecker(binding: Binding, { factors, joints }: ProductSyntax, parts: readonly Formula[]): void {
+  // In LaTeX, a plain * is Macdonald's sign for it.
+  const signs = binding.source.includes("_{") ? [...KRONECKER_SIGNS, "*"] : KRONECKER_SIGNS;
   const isKronecker = (i: number): boolean =>
-    KRONECKER_SIGNS.includes(joints[i]?.written) && parts[i].degree > 0 && parts[i].degree === parts[i + 1].degree;
+    signs.includes(joints[i]?.written) && parts[i].degree > 0 && parts[i].degree === parts[i + 1].degree;
   const first = joints.findIndex((_, i) => isKronecker(i));
   if (first < 0) return;
   let last = first + 1;

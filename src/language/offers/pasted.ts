@@ -4,9 +4,12 @@ import { type Rereading, textOf } from "./rereading.ts";
 
 const ROW = /^\s*(X\.\d+\s)?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
 
+/** The first cell of a row in LaTeX, where it is no number. */
+const LATEX_LABEL = /^[^&]*(?:[a-zA-Zα-ω(,[])[^&]*&/;
+
 /** A list with a zero or a negative number in it may be a row of values. */
 const row: Rereading = ({ source, error }) => {
-  const [, label, ...insides] = ROW.exec(source) ?? [];
+  const [, label, ...insides] = ROW.exec(source.replace(LATEX_LABEL, "").replaceAll("$", "")) ?? [];
   const list =
     insides
       .find((each) => each !== undefined)
@@ -16,7 +19,12 @@ const row: Rereading = ({ source, error }) => {
   if (entries.length < 2 || /[a-z]{2}/i.test(list.replace(/sqrt|omega|zeta|frac/gi, ""))) return undefined;
   if (!error && !entries.includes("0")) return undefined;
   const readings = [[{ span: { start: 0, end: source.length }, text: `values(${list})` }]];
-  if (label) return { readings, taken: "if a character" };
+  // GAP writes its irrational values as letters, so then only the label can be read.
+  if (label)
+    return {
+      readings: [...readings, [{ span: { start: 0, end: source.length }, text: label.trim() }]],
+      taken: "if a character",
+    };
   return {
     warning: "This was read as a partition, without its zeros. It may be a row of values.",
     readings,

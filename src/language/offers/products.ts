@@ -1,4 +1,4 @@
-import { type Joint, writtenWithin } from "../read/syntax.ts";
+import { find, type Joint, type ProductSyntax, type Syntax, writtenWithin } from "../read/syntax.ts";
 import { type Rereading, textOf } from "./rereading.ts";
 
 /* Other readings of products. */
@@ -13,6 +13,21 @@ const applied: Rereading = ({ parts }) => {
       : [],
   );
   return { warning: "f(g) was read as the plethysm f[g]. For the product, put * between them.", readings: [changes] };
+};
+
+/** (f + g)(h) is a product, but in Sage it is a plethysm. */
+const bracketed: Rereading = ({ source, parts }) => {
+  const isFunction = (factor: Syntax): boolean =>
+    !!find(factor, (part) => part.kind === "shape" && /^[a-z]/.test(part.prefix));
+  const touching = ({ factors, joints }: ProductSyntax): Joint[] =>
+    joints.filter(
+      ({ span }, i) =>
+        source.slice(span.start - 1, span.end + 1) === ")(" && isFunction(factors[i]) && isFunction(factors[i + 1]),
+    );
+  const changes = parts
+    .flatMap((part) => (part.kind === "product" ? touching(part) : []))
+    .map(({ span }) => ({ span, text: "@" }));
+  return { warning: "(f)(g) was read as the product. In Sage it is the plethysm.", readings: [changes] };
 };
 
 /** A cross between characters is their tensor product, but what is induced is usually their outer product. */
@@ -55,4 +70,12 @@ const littlewood: Rereading = ({ source }) => {
   return { readings: [[{ span, text: `plethysm(s_{${outside}}, s_{${inner}})` }]] };
 };
 
-export const PRODUCTS: readonly Rereading[] = [applied, littlewood, outer, induction];
+/** Many books write the inner product as (χ, ψ). */
+const roundInner: Rereading = ({ source }) => {
+  const [, before, inside] = /^([\s$]*)\((.*,.*)\)[\s$]*$/s.exec(source) ?? [];
+  return inside
+    ? { readings: [[{ span: { start: before.length, end: source.lastIndexOf(")") + 1 }, text: `<${inside}>` }]] }
+    : undefined;
+};
+
+export const PRODUCTS: readonly Rereading[] = [applied, bracketed, littlewood, outer, induction, roundInner];

@@ -1,6 +1,10 @@
-import { commonDenominator, isRational, type Value } from "../../core/arithmetic/value.ts";
-import type { Span } from "../../core/errors.ts";
+import { range } from "../../core/arithmetic/integers.ts";
+import { commonDenominator, isRational, termCount, type Value } from "../../core/arithmetic/value.ts";
+import type { Mend, Span } from "../../core/errors.ts";
+import { alternating } from "../../core/groups/alternating/family.ts";
 import { innerProducts } from "../../core/groups/class-functions.ts";
+import { cyclic } from "../../core/groups/cyclic/family.ts";
+import { dihedral } from "../../core/groups/dihedral/family.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { listAll } from "../../core/groups/listing.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
@@ -37,28 +41,59 @@ export function isCharacter(group: Group, values: readonly Value[]): boolean {
   return group.classes.count <= MOST_COLUMNS && natureOf(innerProducts(group, values)) === "character";
 }
 
-/** Where values are no character in our order of the columns, offers each order that makes them one. */
-export function offerOtherOrders(values: readonly Value[], group: Group, span: Span, scope: Scope): void {
-  const plain = values.every((value) => commonDenominator(value) <= (isRational(value) ? 1n : 2n));
-  if (!group.family.labelledByPartitions || values.length > MOST_COLUMNS || !plain || isCharacter(group, values))
-    return;
+/** Each other order of the columns in which the values are a character of the group, with the text that says so. */
+function inOtherOrders(values: readonly Value[], group: Group): [order: string, text: string][] {
+  if (!group.family.labelledByPartitions) return [];
   const classes = listAll(group.classes);
-  const offers = new Map<string, [order: string, text: string]>();
+  const found = new Map<string, [order: string, text: string]>();
   for (const [name, key] of ORDERS) {
     const keys = classes.map((label, j) => key(label, group, j));
     const columns = classes.map((_, j) => j).sort((a, b) => compare(keys[a], keys[b]));
     const ours = classes.map((_, j) => values[columns.indexOf(j)]);
     const listed = ours.map((value) => writeValue(value)).join(", ");
-    if (offers.has(listed) || !isCharacter(group, ours)) continue;
+    if (found.has(listed) || !isCharacter(group, ours)) continue;
     const named = columns.map((j) => `${typedLabel(labelText(group, classes[j]))}: ${writeValue(ours[j])}`);
-    offers.set(listed, [name, `values(${values.length <= MOST_NAMED ? named.join(", ") : listed})`]);
+    found.set(listed, [name, `values(${values.length <= MOST_NAMED ? named.join(", ") : listed})`]);
   }
-  if (offers.size === 0) return;
-  const orders = [...new Set([...offers.values()].map(([order]) => order))].join(" or ");
-  const mends = [...offers.values()].map(([, text]) => ({ span, text }));
-  scope.warn(
-    `These values are no character in Rimhook's order of the classes, but they are one in ${orders}.`,
-    span,
-    mends,
+  return [...found.values()];
+}
+
+/** Whether the values are short algebraic integers, as those in a printed table are. */
+function mayBePrinted(values: readonly Value[]): boolean {
+  const isShort = (value: Value): boolean =>
+    typeof value === "bigint" || (!isRational(value) && commonDenominator(value) <= 2n && termCount(value) <= 4);
+  return values.length <= MOST_COLUMNS && values.every(isShort);
+}
+
+/** For values that name no group, each small alternating, cyclic or dihedral group in which they are a character. */
+export function inOtherGroups(values: readonly Value[], span: Span, scope: Scope): Mend[] {
+  if (scope.chosen || values.length > MOST_NAMED + 3 || !mayBePrinted(values)) return [];
+  const typed = scope.source.slice(span.start, span.end);
+  const groups = [alternating, cyclic, dihedral].flatMap((family) =>
+    range(family === alternating ? 4 : 3, 2 * values.length).map((n) => scope.member(family, n)),
   );
+  return groups
+    .filter(({ classes }) => classes.count === BigInt(values.length))
+    .flatMap((group) => {
+      const texts = isCharacter(group, values)
+        ? [typed]
+        : inOtherOrders(values, group)
+            .slice(0, 1)
+            .map(([, text]) => text);
+      return texts.map((text) => ({
+        span,
+        text: typed === scope.source.trim() ? `${text} in ${group.name}` : `(${text} in ${group.name})`,
+      }));
+    });
+}
+
+/** Where values are no character as they were read, offers each order of the columns, or group, that makes them one. */
+export function offerOtherReadings(values: readonly Value[], group: Group, span: Span, scope: Scope): void {
+  if (!group.family.labelledByPartitions || !mayBePrinted(values) || isCharacter(group, values)) return;
+  const [orders, groups] = [inOtherOrders(values, group), inOtherGroups(values, span, scope)];
+  const where = [...new Set(orders.map(([order]) => order)), ...(groups.length > 0 ? ["another group"] : [])].join(
+    " or ",
+  );
+  const message = `These values are no character of ${group.name} in Rimhook's order of the classes, but they are one in ${where}.`;
+  if (where) scope.warn(message, span, [...orders.map(([, text]) => ({ span, text })), ...groups]);
 }

@@ -13,6 +13,7 @@ function onFunctions(
   return {
     ...entry,
     name: kind,
+    bare: count === 1,
     arity: [count, count],
     gives: "function",
     formula: ({ args, span }, scope) =>
@@ -35,6 +36,7 @@ const rows: Operation = {
 
 const ch: Operation = {
   name: "ch",
+  bare: true,
   signatures: ["ch(A)"],
   arity: [1, 1],
   help: "the Frobenius characteristic of a character",

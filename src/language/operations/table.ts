@@ -2,8 +2,9 @@ import type { Syntax } from "../read/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
 import { BASIS_OPERATIONS } from "./bases.ts";
 import { COEFFICIENTS } from "./coefficients.ts";
-import { conjugate } from "./conjugate.ts";
+import { conjugate, dual } from "./conjugate.ts";
 import { CONSTANTS } from "./constants.ts";
+import { COUNTING } from "./counting.ts";
 import { FUNCTION_OPERATIONS } from "./functions.ts";
 import { IRREDUCIBLES } from "./irreducibles.ts";
 import { NAMED } from "./named.ts";
@@ -15,8 +16,8 @@ import { values } from "./values.ts";
 
 /** Every operation, under the heading that the help and the manual give it. */
 export const TOPICS: readonly (readonly [title: string, operations: readonly Operation<Syntax>[]])[] = [
-  ["Characters", [...IRREDUCIBLES, ...NAMED, values, conjugate, ...POWERS]],
-  ["Numbers", [...COEFFICIENTS, ...TRACES, ...CONSTANTS]],
+  ["Characters", [...IRREDUCIBLES, ...NAMED, values, conjugate, dual, ...POWERS]],
+  ["Numbers", [...COEFFICIENTS, ...TRACES, ...CONSTANTS, ...COUNTING]],
   ["Subgroups", SUBGROUPS],
   ["Symmetric functions", [...BASIS_OPERATIONS, ...FUNCTION_OPERATIONS]],
   ["Beyond the table", REPRESENTATIONS],

@@ -38,6 +38,7 @@ function trace({ name, args: [of, at] }: CallSyntax, scope: Scope): Later<Writab
 
 const dim: Operation = {
   name: "dim",
+  bare: true,
   spellings: ["dimension", "degree"],
   signatures: ["dim(A)"],
   arity: [1, 1],

@@ -9,7 +9,7 @@ import type { CallSyntax, Syntax } from "../read/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
 import { BRACKETED_DIGITS, claimOfGroup, type Scope } from "../terms/scope.ts";
 import { shownLabel } from "../write/labels.ts";
-import { offerOtherOrders } from "./column-orders.ts";
+import { inOtherGroups, offerOtherReadings } from "./column-orders.ts";
 
 type Labelled = Syntax & { readonly kind: "labelled" };
 
@@ -23,12 +23,19 @@ function sizeWithClasses(count: number): number {
   return n;
 }
 
-function noGroup({ args, span }: CallSyntax): InputError {
+function noGroup({ args, span }: CallSyntax, scope: Scope): InputError {
   const n = sizeWithClasses(args.length);
   const near = [n - 1, n].filter((m) => m > 0).map((m) => `S${m} has ${countPartitions(m)}`);
   return new InputError(
     `No symmetric group has ${args.length} classes (${near.join(", ")}). Give one value for each class, or give the group.`,
     span,
+    args.every((each) => scope.kindOf(each) === "number" && each.kind !== "labelled")
+      ? inOtherGroups(
+          args.map((each) => scope.value(each)),
+          span,
+          scope,
+        )
+      : [],
   );
 }
 
@@ -73,7 +80,7 @@ export const values: Operation = {
   },
   character(call, scope, expected) {
     const group = expected ?? scope.chosen;
-    if (!group) throw noGroup(call);
+    if (!group) throw noGroup(call, scope);
     const { args, span } = call;
     const labelled = args.filter((each) => each.kind === "labelled");
     if (labelled.length === 0 && BigInt(args.length) !== group.classes.count)
@@ -84,7 +91,7 @@ export const values: Operation = {
     checkReach(group, "row");
     if (labelled.length > 0) return { kind: "values", group, values: byLabel(labelled, call, group, scope) };
     const listed = args.map((each) => scope.value(each));
-    offerOtherOrders(listed, group, span, scope);
+    offerOtherReadings(listed, group, span, scope);
     return { kind: "values", group, values: listed };
   },
 };

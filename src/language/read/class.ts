@@ -1,5 +1,5 @@
 import { range } from "../../core/arithmetic/integers.ts";
-import { InputError, type Span } from "../../core/errors.ts";
+import { InputError, type Mend, type Span, type Warning } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
@@ -8,14 +8,17 @@ import { LIMITS } from "../../core/limits.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
 import { compare, descends, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";
 import { compactParts } from "../write/labels.ts";
+import { writePermutation } from "../write/permutation.ts";
 import { isClassName, namedClass, withoutPadding } from "./class-names.ts";
 import { Cursor } from "./cursor.ts";
 import { translate } from "./foreign/translate.ts";
-import { checkUnambiguous, digitParts, writtenParts, writtenSize } from "./partition.ts";
+import { checkUnambiguous, digitParts, paperParts, writtenParts, writtenSize } from "./partition.ts";
+import { readPermutation } from "./permutation.ts";
 import { readOtherClass } from "./product-class.ts";
 import { type RawShape, readBracketed, readPair, readSkew } from "./shapes.ts";
 import { isPlain } from "./syntax.ts";
 import { within } from "./tokens.ts";
+import { bracketLength } from "./verbatim.ts";
 
 /** A class as it was typed: lists of numbers (none for the identity, several for cycles), or a label [type,[a,b]]. */
 interface RawClass {
@@ -35,7 +38,10 @@ function parseClass(text: string): RawClass {
   const tokens = translate(text);
   const sign =
     tokens.length > 2 && ["+", "-"].includes(tokens[tokens.length - 2].text) ? tokens.splice(-2, 1)[0].text : undefined;
-  const cursor = new Cursor(tokens);
+  // As in χ((1,2)(3,4)).
+  const wrapped =
+    tokens[0].text === "(" && tokens[1].text === "(" && bracketLength(new Cursor(tokens)) === tokens.length - 1;
+  const cursor = new Cursor(wrapped && tokens.at(-2)?.text === ")" ? tokens.toSpliced(-2, 1).slice(1) : tokens);
   const span = { start: 0, end: text.length };
   if (cursor.peek().kind === "end") throw cursor.unexpected("a class, such as [3,2] or (1,2)(3,4,5)");
   if (tokens.length === 2 && ["e", "id", "identity"].includes(tokens[0].text.toLowerCase()))
@@ -83,7 +89,8 @@ function cycleReadings(lists: readonly RawShape[], n: number): Reading[] {
 /** The valid readings of a list as a cycle type, each with its parts as written. One that needs no 1s added wins. */
 function typeReadings(raw: RawShape, n: number): number[][] {
   const written = writtenSize(raw) <= n ? [writtenParts(raw)] : [];
-  const digits = written.length > 0 && raw.bracket === "[" ? undefined : digitParts(raw);
+  const runs = digitParts(raw) ?? (raw.tight && [...raw.tight]);
+  const digits = written.length > 0 && raw.bracket === "[" ? undefined : runs;
   const all = digits && size(digits) <= n ? [...written, digits] : written;
   const exact = all.filter((parts) => size(parts) === n);
   return exact.length > 0 ? exact : all;
@@ -166,19 +173,39 @@ function alternatingClass(raw: RawClass, reading: Reading, group: Group): Label 
   throw new InputError(`The class ${name} splits in ${group.name}. Write ${name}+ or ${name}-.`, raw.span, mends);
 }
 
+/** A list of images, or a product of cycles, is a permutation and so has a class. */
+function asPermutation(text: string, { parameter: n }: Group): Mend[] {
+  try {
+    const { images } = readPermutation(/^\s*\d+\s*$/.test(text) ? `[${[...text.trim()]}]` : text, n);
+    return [{ span: { start: 0, end: text.length }, text: writePermutation(images) }];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function readCycleType(text: string, group: Group): Label {
+  const raw = { ...parseClass(withoutPadding(text, group.parameter) ?? text), span: { start: 0, end: text.length } };
+  if (raw.pair) throw new InputError(`Classes of ${group.name} are cycle types, such as [3,2].`);
+  const reading = onlyReading(raw, group);
+  if (group.family === alternating) return alternatingClass(raw, reading, group);
+  if (raw.sign)
+    throw new InputError(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
+  return whole(withOnes(reading.parts, group.parameter));
+}
+
 /** Reads a class of the group: a cycle type, disjoint cycles, the identity, or a label [type,parameter]. */
 export function readClass(text: string, group: Group): Label {
   return within(text, () => {
     const named = namedClass(text, group);
     if (named) return named;
     if (!group.family.labelledByPartitions) return readOtherClass(text, group, readClass);
-    const raw = { ...parseClass(withoutPadding(text, group.parameter) ?? text), span: { start: 0, end: text.length } };
-    if (raw.pair) throw new InputError(`Classes of ${group.name} are cycle types, such as [3,2].`);
-    const reading = onlyReading(raw, group);
-    if (group.family === alternating) return alternatingClass(raw, reading, group);
-    if (raw.sign)
-      throw new InputError(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
-    return whole(withOnes(reading.parts, group.parameter));
+    try {
+      return readCycleType(text, group);
+    } catch (error) {
+      if (!(error instanceof InputError) || error.mends.length > 0 || /odd|sign/.test(error.message)) throw error;
+      throw Object.assign(error, { mends: asPermutation(text, group) });
+    }
   });
 }
 
@@ -189,7 +216,7 @@ export function groupOfClass(
 ): { n: number | undefined; split: boolean; ifDigits?: number } {
   return within(text, () => {
     if (isClassName(text) || withoutPadding(text) !== undefined) return { n: undefined, split: false };
-    const { lists, sign } = parseClass(text);
+    const { lists, sign } = parseClass(text.replace(/(?<=\))\s*\*\s*(?=\()/g, (joint) => " ".repeat(joint.length)));
     const [raw] = lists;
     const split = sign !== undefined;
     // Cycles that name every point, and bare digits, have a reading that needs no 1s added.
@@ -215,4 +242,13 @@ export function readLongCycles(text: string): Partition {
   if (isClassName(text) || /[[(]\s*n\b/.test(text.replace(/1\s*\^.*/s, "")))
     throw new InputError("This class changes with n, so it needs a group.");
   return readClass(text, symmetric.member(LIMITS.symmetric.value)).parameter.filter((length) => length > 1);
+}
+
+/** Where a class with no group is a run of digits in brackets, as [21] is, the warning that a paper means each as a part. */
+export function classWarnings(source: string): Warning[] {
+  const [raw, ...others] = parseClass(source).lists;
+  const parts = raw && others.length === 0 && paperParts(raw);
+  if (!parts) return [];
+  const message = `This was read with whole numbers as its parts. A paper may mean [${parts}].`;
+  return [{ message, source, span: raw.span, mends: [{ span: { start: 0, end: source.length }, text: `[${parts}]` }] }];
 }

@@ -7,7 +7,16 @@ import type { Joint, Syntax } from "./syntax.ts";
 import { endAt, type Token } from "./tokens.ts";
 import { argumentLength, bracketLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
 import type { Definition, Vocabulary } from "./vocabulary.ts";
-import { type Grammar, readBound, readMethod, readScriptGroup, readWord, shapeSyntax } from "./words.ts";
+import {
+  type Grammar,
+  readBetweenGroups,
+  readBound,
+  readMethod,
+  readScriptGroup,
+  readWord,
+  resolved,
+  shapeSyntax,
+} from "./words.ts";
 
 /** Names may make a line longer than it was typed by this many tokens, beside the longest definition. */
 const MOST_GROWTH = 2 ** 20;
@@ -18,8 +27,8 @@ const MOST_GROWTH = 2 ** 20;
  * product     = outer {["*" | "/"] outer}
  * outer       = composition {"⊠" composition}
  * composition = power {"@" power}
- * power       = postfix ["^" count]
- * postfix     = primary {"'" | "." method | "x" primary | "(" argument ")" | "[" argument "]"}
+ * power       = postfix ["^" (count | "⊥" power)]
+ * postfix     = primary {"'" | "†" | "!" | ("↑" | "↓") group | "." method | "x" primary | "(" argument ")" | "[" argument "]"}
  */
 class Parser implements Grammar {
   readonly cursor: Cursor;
@@ -155,6 +164,8 @@ class Parser implements Grammar {
     const first = cursor.peek();
     const base = this.postfix(first, this.primary());
     if (!cursor.accept("^")) return base;
+    if (cursor.accept("⊥"))
+      return { kind: "call", name: "skew", args: [cursor.nested(() => this.power()), base], span: cursor.since(first) };
     const exponent = this.exponent();
     if (cursor.at("^"))
       throw new InputError(
@@ -186,6 +197,9 @@ class Parser implements Grammar {
     const { cursor } = this;
     const call = (name: string, ...args: Syntax[]): Syntax => ({ kind: "call", name, args, span: cursor.since(first) });
     if (cursor.accept("'")) return call("conjugate", of);
+    if (cursor.accept("†")) return call("dual", of);
+    if (cursor.accept("!")) return call("factorial", of);
+    if (cursor.at("↑", "↓")) return this.moved(first, of);
     if (cursor.at(".") && cursor.peek(1).kind === "name") return readMethod(this, first, of);
     if (cursor.peek().spaced) return undefined;
     if (this.atLabelCross()) {
@@ -196,19 +210,28 @@ class Parser implements Grammar {
     const applies =
       of.kind === "shape"
         ? of.prefix !== "" || of.outer.bracket === "["
-        : ["bound", "name", "indexed"].includes(of.kind);
-    if (!applies || !cursor.at("(", "[", "_")) return undefined;
+        : ["bound", "name", "indexed"].includes(of.kind) || (of.kind === "call" && ["S", "M"].includes(of.name));
+    if (!(applies || (cursor.at("[") && !holdsShape(cursor))) || !cursor.at("(", "[", "_")) return undefined;
     const kind = this.vocabulary.kindOf(of);
     if (kind === "character") {
       const length = this.classLength();
       if (length === 0) return undefined;
       cursor.accept("_");
-      return call("value", of, takeText(cursor, this.source, length, "text"));
+      return call("value", of, resolved(this, takeText(cursor, this.source, length, "text")));
     }
     if (kind !== "function" || cursor.at("_") || holdsShape(cursor)) return undefined;
     const applied = cursor.at("(") ? cursor.peek().start : undefined;
     const argument = this.applied();
     return argument && { kind: "call", name: "plethysm", args: [of, argument], applied, span: cursor.since(first) };
+  }
+
+  /** A↑G, A↑_H^G, A↓H and A↓^G_H. */
+  private moved(first: Token, of: Syntax): Syntax {
+    const { cursor } = this;
+    const [name, from] = cursor.next().text === "↑" ? (["ind", "_"] as const) : (["res", "^"] as const);
+    const bare = cursor.peek().kind === "name" && !cursor.at("in");
+    const args = bare ? [of, readScriptGroup(this)] : readBetweenGroups(this, from, () => of);
+    return { kind: "call", name, args, span: cursor.since(first) };
   }
 
   /** The x within a label such as [2]x[2,1]. */
@@ -230,6 +253,8 @@ class Parser implements Grammar {
     let length = 0;
     while (cursor.peek(length).text === "(") length += bracketLength(cursor, length);
     const words = Array.from({ length }, (_, i) => cursor.peek(i)).filter((token) => token.kind === "name");
+    const bound = length === 3 && this.vocabulary.names.get(words[0]?.text);
+    if (bound) return /^[[(][\d\s]*[,\s\]]|^Perm/.test(bound.text) ? length : 0;
     const isClass = (word: string): boolean => word.length === 1 || ["id", "Permutation"].includes(word);
     const named = words.some(({ text }) => !isClass(text) || /^[SMXE]$/.test(text));
     return named ? 0 : length;

@@ -16,18 +16,22 @@ const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 /** Other spellings of symbols and letters, Unicode and LaTeX. Those of operations are in their table. */
 const SPELLINGS = new Map<string, string>(
   Object.entries({
-    "*": "⊗ × · ⋅ ∗ \\otimes \\times \\cdot \\ast",
+    "*": "⊗ × · ⋅ ∗ ⋆ \\star \\otimes \\times \\cdot \\ast",
     "+": "⊕ ⁺ \\oplus",
     "-": "− – — ‐ ‑ ⊖ ⁻ \\ominus",
     "/": "⁄ ∕ ÷",
     "^": "**",
     "@": "∘ \\circ",
+    "↑": "\\uparrow",
+    "↓": "\\downarrow",
+    "⊥": "⟂ \\perp \\bot",
+    "†": "\\dagger",
     "⊠": "\\boxtimes",
     "'": "′ ’ \\prime",
     "<": "⟨ \u2329 \u3008 \\langle",
     ">": "⟩ \u232a \u3009 \\rangle",
     "|": "∣ \\mid \\vert",
-    "=": ":= ≔ ≅ \\cong",
+    "=": ":= == ≔ ≅ \\cong",
     ",": "、",
     "{": "\\{",
     "}": "\\}",
@@ -60,10 +64,10 @@ const IGNORED =
 const UPRIGHT_NAME = /\\(?:mathrm|operatorname|text|mathsf|mathfrak)\s*\{\s*([a-zA-Z]+)\s*\}/y;
 /** The page parts the digits of a long number with thin spaces. */
 const WORD =
-  /[0-9]{1,3}(?:[\u2009\u202f][0-9]{3})+(?![0-9])|[0-9]+|[a-zA-Z]+|\\[a-zA-Z]+|\\[{}]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|"[^"\n]*"|:=|\*\*|./suy;
+  /[0-9]{1,3}(?:[\u2009\u202f][0-9]{3})+(?![0-9])|[0-9]+|[a-zA-Z]+|\\[a-zA-Z]+|\\[{}]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|"[^"\n]*"|[:=]=|\*\*|./suy;
 /** One token for the label of a printed term keeps a sum of a million terms within memory. */
 const PARTS = /(?<=\b[SMsmpeh])\[(?:[1-9][0-9]{0,3}[⁰¹²³⁴⁵⁶⁷⁸⁹]{0,4},){1,1000}[1-9][0-9]{0,3}[⁰¹²³⁴⁵⁶⁷⁸⁹]{0,4}\]/y;
-const SYMBOLS = "+-*/^_,;&.()[]{}∅@⊠'<>|=:";
+const SYMBOLS = "+-*/^_,;&.()[]{}∅@⊠'<>|=:!↑↓⊥†";
 /** GAP breaks a long line anywhere, even within a number, with a backslash. */
 const CONTINUATION = /(?<!\\)\\\r?\n/g;
 

@@ -11,6 +11,8 @@ export interface Spelling {
   readonly takes?: "nothing" | "shape" | "class" | "index" | "values";
   /** Whether its first argument may be a superscript, as in Sym^2 A. */
   readonly raised?: boolean;
+  /** Whether its one argument may do without brackets, as in dim S[3,2]. */
+  readonly bare?: boolean;
   /** For an operation between groups, which script names the argument's group: the "_" of Ind_H^G A. */
   readonly from?: "_" | "^";
   /** The arguments from this index on are kept as text: classes, permutations or words. */

@@ -4,7 +4,7 @@ import { CLOSERS, type Cursor } from "./cursor.ts";
 import { isGroupName } from "./group.ts";
 import { atShape, holdsShape, type RawSkew, readBracketed } from "./shapes.ts";
 import type { ShapeSyntax, Syntax } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import { type Token, tokenize } from "./tokens.ts";
 import { atLabelledEntry, splitEntries } from "./value-list.ts";
 import { argumentLength, bracketLength, looksLikeGroup, type TextSyntax, takeText, textAhead } from "./verbatim.ts";
 import type { Definition, Spelling, Vocabulary } from "./vocabulary.ts";
@@ -75,12 +75,16 @@ export function readBound({ cursor, vocabulary, used }: Grammar): Syntax | undef
       span,
     );
   used.push(definition);
-  return { kind: "bound", name: names[last], of: definition.syntax, source: definition.text, span };
+  // After "a = 2" the name is a number, though a bare 2 may be a partition.
+  const of = (definition.syntax.kind === "shape" && definition.syntax.asNumber) || definition.syntax;
+  return { kind: "bound", name: names[last], of, source: definition.text, span };
 }
 
 /** A text argument that is one bound name stands for that name's text. */
-function resolved({ vocabulary }: Grammar, argument: TextSyntax): TextSyntax {
-  const definition = vocabulary.names.get(argument.text.replace(/^\((\w+)\)$/, "$1"));
+export function resolved({ vocabulary }: Grammar, argument: TextSyntax): TextSyntax {
+  if (vocabulary.names.size === 0) return argument;
+  const words = tokenize(argument.text).map(({ text }) => text);
+  const definition = vocabulary.names.get(words.join("").replace(/^[({](\w+)[)}]$/, "$1"));
   return definition ? { ...argument, text: definition.text } : argument;
 }
 
@@ -92,7 +96,9 @@ export function readScriptGroup(grammar: Grammar): TextSyntax {
       grammar,
       cursor.bracketed(() => takeText(cursor, source, argumentLength(cursor, []), "group")),
     );
-  const length = cursor.peek().kind === "end" ? 0 : cursor.peek(1).kind === "number" && !cursor.peek(1).spaced ? 2 : 1;
+  const digits = cursor.peek(1).text === "_" ? 2 : 1;
+  const numbered = cursor.peek(digits).kind === "number" && !cursor.peek(1).spaced;
+  const length = cursor.peek().kind === "end" ? 0 : numbered ? digits + 1 : 1;
   return resolved(grammar, takeText(cursor, source, length, "group"));
 }
 
@@ -165,6 +171,8 @@ function readShaped(grammar: Grammar, word: Token, name: string): Syntax {
     const bound = readBound(grammar);
     if (bound) return { kind: "call", name, args: [bound], span: cursor.since(word) };
   }
+  if (script && !holdsShape(cursor))
+    return { kind: "call", name, args: [cursor.bracketed(() => grammar.expression())], span: cursor.since(word) };
   let raw: RawSkew;
   if (script && cursor.peek().kind === "number") {
     const part = cursor.next();
@@ -205,13 +213,13 @@ function readClassLabel({ cursor, source }: Grammar): TextSyntax {
 }
 
 /** Ind_H^G A is ind(A in H, G). Either script may be left out. */
-function readBetweenGroups(grammar: Grammar, { from }: Spelling): Syntax[] {
+export function readBetweenGroups(grammar: Grammar, from: "_" | "^", operand: () => Syntax): Syntax[] {
   const { cursor } = grammar;
   const groups = new Map<string, TextSyntax>();
   while (cursor.at("_", "^") && !groups.has(cursor.peek().text))
     groups.set(cursor.next().text, readScriptGroup(grammar));
   const [source, target] = from === "_" ? [groups.get("_"), groups.get("^")] : [groups.get("^"), groups.get("_")];
-  const of = cursor.nested(() => grammar.outer());
+  const of = cursor.nested(operand);
   const argument: Syntax = source ? { kind: "within", of, group: source, exact: true, span: of.span } : of;
   return target ? [argument, target] : [argument];
 }
@@ -220,8 +228,9 @@ function readCall(grammar: Grammar, spelling: Spelling): Syntax[] {
   const { cursor } = grammar;
   if (spelling.takes === "values") return readValues(grammar);
   if (spelling.takes === "class") return [readClassLabel(grammar)];
-  if (spelling.from && cursor.at("_", "^")) return readBetweenGroups(grammar, spelling);
-  if (spelling.name === "omega" && cursor.peek().kind === "name") return [cursor.nested(() => grammar.primary())];
+  if (spelling.from && cursor.at("_", "^")) return readBetweenGroups(grammar, spelling.from, () => grammar.outer());
+  if (spelling.bare && (cursor.peek().kind === "name" || (cursor.peek().spaced && cursor.at("["))))
+    return [cursor.nested(() => grammar.primary())];
   if (!spelling.raised || !cursor.accept("^")) return readArguments(grammar, spelling);
   const first = cursor.peek();
   const k = Math.max(-1, Math.min(grammar.exponent(), Number.MAX_VALUE));
@@ -238,7 +247,11 @@ export function readWord(grammar: Grammar): Syntax {
   const joined = names.length > 2 && vocabulary.find(names[names.length - 1], "");
   const word = cursor.next();
   if (joined) cursor.position += names.length - 1;
-  if (word.text === "frac") {
+  if (word.text === "binom" && cursor.at("{")) {
+    const args = [0, 1].map(() => cursor.bracketed(() => grammar.expression()));
+    return { kind: "call", name: "binomial", args, span: cursor.since(word) };
+  }
+  if (/^[dt]?frac$/.test(word.text)) {
     const [top, bottom] = [0, 1].map(() => cursor.bracketed(() => grammar.expression()));
     const factors: Syntax[] = [top, { kind: "reciprocal", of: bottom, span: bottom.span }];
     return { kind: "product", factors, joints: [{ span: bottom.span, written: "/" }], span: cursor.since(word) };

@@ -62,13 +62,16 @@ const frobenius: Form = {
   },
 };
 
-/** A^{\oplus 2} is a multiple, and λ^\prime and λ^T are conjugates. */
+/** A^{\oplus 2} is a multiple, λ^\prime and λ^T are conjugates, and A^* is the dual. */
 const scripts: Form = {
   begins: ["^"],
   rewrite(place) {
     const { start, end } = place.peek(2);
     if (follows(place, 1, "{", "+", "#", "}") && place.source.slice(start, end) !== "+")
       return { length: 5, pieces: ["*", [3, 4]] };
+    if (follows(place, 1, "{", "⊥", "}")) return { length: 4, pieces: ["^⊥"] };
+    if (follows(place, 1, "{", "*", "}")) return { length: 4, pieces: ["†"] };
+    if (follows(place, 1, "*") && !follows(place, 2, "#")) return { length: 2, pieces: ["†"] };
     for (const mark of ["'", "T"].filter((each) => !place.isBound(each))) {
       if (follows(place, 1, mark)) return { length: 2, pieces: ["'"] };
       if (follows(place, 1, "{", mark, "}")) return { length: 4, pieces: ["'"] };

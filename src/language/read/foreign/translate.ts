@@ -1,5 +1,6 @@
 import { append } from "../../../core/collections.ts";
 import { checkNoStrays, type Token, tokenize } from "../tokens.ts";
+import { COEFFICIENTS } from "./coefficients.ts";
 import { type Form, type Place, type Rewriting, standingFor } from "./form.ts";
 import { GAP } from "./gap.ts";
 import { MAPLE } from "./maple.ts";
@@ -10,7 +11,7 @@ import { SAGE } from "./sage.ts";
 /* Other systems' forms that have one meaning become tokens of the one language here, before the grammar sees them. */
 
 const FORMS = new Map<string, Form[]>();
-for (const form of [...PAPERS, ...SAGE, ...GAP, ...MAPLE, ...NUMBERS])
+for (const form of [...PAPERS, ...COEFFICIENTS, ...SAGE, ...GAP, ...MAPLE, ...NUMBERS])
   for (const text of form.begins) append(FORMS, text, form);
 
 /** A form within a form's kept tokens is rewritten too, to this depth. Deeper ones are left for the grammar to refuse. */
