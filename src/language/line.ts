@@ -13,7 +13,7 @@ import { readingOf } from "./terms/subject.ts";
 import type { Term } from "./terms/term.ts";
 
 /** Each offer is read in full, so a longer line, which a program wrote, gets none that is not its error's own. */
-const LONGEST_REREAD = 20_000;
+export const LONGEST_REREAD = 20_000;
 
 export interface Setting extends Wanted {
   /** The group that the user chose. */

@@ -2,8 +2,8 @@ import type { Value } from "../core/arithmetic/value.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
 import { Binder, Memory } from "./bind/binder.ts";
 import { checkFree, vocabularyWith } from "./bind/vocabulary.ts";
-import { type ReadLine, readLine, type Setting } from "./line.ts";
-import { tried } from "./offers/offers.ts";
+import { LONGEST_REREAD, type ReadLine, readLine, type Setting } from "./line.ts";
+import { tried, validInWhole } from "./offers/offers.ts";
 import { type Line, splitLines } from "./read/lines.ts";
 import { parse } from "./read/parser.ts";
 import { find, type Syntax } from "./read/syntax.ts";
@@ -25,6 +25,9 @@ export interface Statement {
 export type Question<Kind extends Term["kind"] = Term["kind"]> = Statement & {
   readonly term: Term & { readonly kind: Kind };
 };
+
+/** Each offer in a text of several lines means reading all of it again, so only the first few are tried so. */
+const MOST_RETRIED = 5;
 
 /** Lists of numbers, which may be a partition, a content or a permutation according to where the name is used. */
 const LISTS = /^(?:Perm[a-zA-Z]*\()?(?:\[[\d\s,^]*\]|(?:\([\d\s,]*\)\s*\*?\s*)+)\)?$/;
@@ -62,7 +65,23 @@ export class Sheet {
 
   /** Reads each line in turn. Errors and warnings have their places in `text`. */
   read(text: string, setting: Setting): Statement[] {
-    return within(text, () => splitLines(text, this.names.keys()).map((line) => this.statement(text, line, setting)));
+    const before = new Map(this.names);
+    const readAll = (whole: string): Statement[] => {
+      this.names.clear();
+      for (const [name, definition] of before) this.names.set(name, definition);
+      return splitLines(whole, before.keys()).map((line) => this.statement(whole, line, setting));
+    };
+    const statements = tried(() => within(text, () => readAll(text)));
+    const remarks = statements instanceof InputError ? [statements] : statements.flatMap(({ warnings }) => warnings);
+    // An offer was tried in its own line alone, and a later line may be at fault, or may use its name.
+    if (remarks.some(({ mends }) => mends.length > 0) && text.length <= LONGEST_REREAD && /[;=\n\r]/.test(text)) {
+      const after = new Map(this.names);
+      for (const remark of remarks.slice(0, MOST_RETRIED))
+        Object.assign(remark, { mends: validInWhole(text, remark.mends, readAll) });
+      for (const [name, definition] of after) this.names.set(name, definition);
+    }
+    if (statements instanceof InputError) throw statements;
+    return statements;
   }
 
   /** Reads a text that has one question, perhaps after some names. With no names, its line ends are only space. */
@@ -73,7 +92,7 @@ export class Sheet {
         const span = { start: 0, end: text.search(/;\s*;?\s*$|$/) };
         return this.statement(text, { span, body: span, uses: [] }, setting) as Question;
       }
-      const questions = lines.map((line) => this.statement(text, line, setting)).filter(({ name }) => !name);
+      const questions = this.read(text, setting).filter(({ name }) => !name);
       if (questions.length === 1) return questions[0] as Question;
       const fault =
         questions.length === 0

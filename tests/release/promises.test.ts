@@ -13,7 +13,11 @@ describe("what worked in the release gives the same", () => {
   });
 
   test.each(release.commands)("rimhook %j", async (args, printed) => {
-    expect({ printed: lasting((await command(...args)).output) }).toMatchObject({ printed });
+    const { output } = await command(...args);
+    // A sum whose labels do not settle its group read back as another character, so it now ends with the group.
+    const released =
+      args[0] === "decompose" && typeof printed === "string" ? output.replace(/ in \S+\n$/, "\n") : output;
+    expect({ printed: lasting(released) }).toMatchObject({ printed });
   });
 
   test.each(release.calls)("%s", (expression, result) => {

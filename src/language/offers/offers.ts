@@ -50,6 +50,15 @@ function valid(source: string, mends: readonly Mend[], check: Check, seen: Set<s
   });
 }
 
+/** Of the mends to one line of a text, those that leave the whole text valid. `check` throws if it is not. */
+export function validInWhole(source: string, mends: readonly Mend[], check: (text: string) => unknown): Mend[] {
+  const keyOf = (text: string): string => {
+    check(text);
+    return text;
+  };
+  return valid(source, mends, keyOf, new Set([""]), LONGEST_CHAIN);
+}
+
 /** What could be typed in the place of a line that was refused. */
 export function mendsFor(typed: Typed & { readonly error: InputError }, check: Check): Mend[] {
   const seen = new Set([""]);

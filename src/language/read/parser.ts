@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { Cursor } from "./cursor.ts";
+import { readExponent } from "./exponent.ts";
 import { translate } from "./foreign/translate.ts";
 import { atShape, holdsShape, readBipartition, readBracketed, readingOfRun, readPair, readSkew } from "./shapes.ts";
 import type { Joint, Syntax } from "./syntax.ts";
@@ -175,17 +176,8 @@ class Parser implements Grammar {
     return { kind: "power", of: base, exponent, span: cursor.since(first) };
   }
 
-  /** A whole number, which may be negative, or a name that is bound to one. */
   exponent(): number {
-    const { cursor } = this;
-    const at = cursor.at("(", "{") ? 1 : 0;
-    if (cursor.peek(at).kind !== "name" && cursor.peek(at).text !== "-") return cursor.count("a power");
-    if (at > 0) return cursor.bracketed(() => this.exponent());
-    if (cursor.accept("-")) return -cursor.count("a power");
-    const digits = this.vocabulary.names.get(cursor.peek().text)?.text ?? "";
-    if (!/^\d+$/.test(digits)) return cursor.count("a power");
-    cursor.next();
-    return Number(digits);
+    return readExponent(this.cursor, () => this.primary());
   }
 
   private postfix(first: Token, of: Syntax): Syntax {
@@ -317,7 +309,8 @@ class Parser implements Grammar {
     const [first, position] = [cursor.peek(), cursor.position];
     const reading = readingOfRun(cursor, 1);
     if (reading === "shape") return shapeSyntax(this, first, "", readBracketed(cursor));
-    const grouped = { ...cursor.bracketed(() => this.expression()), span: cursor.since(first) };
+    const inside = cursor.bracketed(() => this.expression());
+    const grouped = inside.kind === "name" ? inside : { ...inside, span: cursor.since(first) };
     if (reading === "expression") return grouped;
     cursor.position = position;
     return { ...shapeSyntax(this, first, "", readBracketed(cursor)), asNumber: grouped };

@@ -102,18 +102,21 @@ function reporting(table: Table, context: Context): Table {
   let taken = 0;
   const step = (): void =>
     context.report({ stage: "Writing the table", fraction: (taken++ % table.size) / table.size });
+  function* counted<Row>(rows: Iterable<Row>): Generator<Row> {
+    for (const row of rows) {
+      step();
+      yield row;
+    }
+  }
+  const { doubles } = table;
   return {
     ...table,
     column(conjugacyClass) {
       step();
       return table.column(conjugacyClass);
     },
-    *rows() {
-      for (const row of table.rows()) {
-        step();
-        yield row;
-      }
-    },
+    rows: () => counted(table.rows()),
+    doubles: doubles && (() => counted(doubles())),
   };
 }
 

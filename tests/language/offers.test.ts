@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { InputError, mended } from "../../src/core/errors.ts";
+import { tried } from "../../src/language/offers/offers.ts";
+import { OPERATIONS } from "../../src/language/operations/table.ts";
+import { evaluate } from "../../src/library/index.ts";
+import { planLines } from "../../src/questions/lines.ts";
+import { command } from "../support/command.ts";
+
+/* Seeded runs over the whole language: well-formed lines with doubtful parts, and the table's examples damaged. */
+
+const ATOMS = [
+  "[2,1]",
+  "[21]",
+  "(3)",
+  "(21)",
+  "21",
+  "2",
+  "1/2",
+  "q",
+  "t",
+  "std",
+  "perm",
+  "sgn",
+  "X.2",
+  "X_2",
+  "[n-1,1]",
+  "M[2,1]",
+  "[1,1,1]+",
+  "s[2]",
+  "s_{21}",
+  "p_{11}",
+  "h2",
+  "[3,1,0]",
+  "values(2,-1,0)",
+  "E(3)",
+  "C[2,1]",
+  "cycles(2)",
+  "2+1",
+  "χ₂",
+  "[2]",
+];
+const JOINTS = ["+", " - ", "*", "⊗", " x ", " ", "", "@", "⊠", "/"];
+const UNARY = ["dim", "res", "ind", "ch", "omega", "conjugate", "dual", "sim", "polynomial", "s", "S", ""];
+const BINARY = [
+  "scalar",
+  "kron",
+  "sym",
+  "ext",
+  "schur",
+  "value",
+  "kostka",
+  "skew",
+  "coefficient",
+  "ind",
+  "gldim",
+  "core",
+  "matrix",
+];
+
+const { expression } = fc.letrec((tie) => ({
+  expression: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom(...ATOMS),
+    fc.tuple(tie("expression"), fc.constantFrom(...JOINTS), tie("expression")).map((pieces) => pieces.join("")),
+    fc.tuple(fc.constantFrom(...UNARY), tie("expression")).map(([name, a]) => `${name}(${a})`),
+    fc
+      .tuple(fc.constantFrom(...BINARY), tie("expression"), tie("expression"))
+      .map(([name, a, b]) => `${name}(${a}, ${b})`),
+    fc
+      .tuple(tie("expression"), fc.constantFrom("^2", "'", " in S3", " in A4", " in C3", " in h"))
+      .map((pieces) => pieces.join("")),
+  ),
+}));
+const named = fc
+  .tuple(expression, fc.constantFrom("A", "A*A", "dim(A)", "2 A in S3", "s[A]"))
+  .map(([a, use]) => `A = ${a}; ${use}`);
+const damaged = fc
+  .tuple(
+    fc.constantFrom(...OPERATIONS.flatMap(({ examples }) => examples.map(([input]) => input))),
+    fc.nat(40),
+    fc.nat(2),
+    fc.constantFrom("", ..."()[]{}<>,;=^_'.!|:n0-"),
+  )
+  .map(([text, at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut));
+const text = fc.oneof(expression, expression, named, damaged);
+const group = fc.constantFrom(undefined, undefined, "S3", "A4", "C3");
+
+/** The errors or the warnings of a text. Any other failure is a defect. */
+function remarks(typed, name) {
+  try {
+    return planLines(typed, { group: name }).flatMap(({ warnings }) => warnings);
+  } catch (error) {
+    if (error instanceof InputError) return [error];
+    throw error;
+  }
+}
+
+test("every remark has a place, and every offer is valid input", () => {
+  let offered = 0;
+  const check = (typed, name) => {
+    for (const { source, span, mends } of remarks(typed, name)) {
+      expect(source === typed && 0 <= span.start && span.start <= span.end && span.end <= typed.length).toBe(true);
+      for (const mend of mends) {
+        offered++;
+        expect(() => planLines(mended(typed, mend), { group: name })).not.toThrow();
+      }
+    }
+  };
+  fc.assert(fc.property(text, group, check), { seed: 10, numRuns: 4000 });
+  expect(offered).toBeGreaterThan(500);
+});
+
+test("every printed result, and every reading, reads back as the same result", async () => {
+  const kinds = new Set();
+  const check = async (typed, name) => {
+    const found = tried(() => evaluate(typed, { group: name }));
+    const result = found.results?.at(-1) ?? {};
+    if (
+      !["number", "character", "function", "classes"].includes(result.kind) ||
+      planLines(typed, { group: name }).filter((line) => !line.name).length > 1
+    )
+      return;
+    kinds.add(result.kind);
+    const { output } = await command("eval", ...(name ? ["--group", name] : []), "--", typed);
+    const { reading } = planLines(typed, { group: name }).findLast((line) => !line.name);
+    const shown = async (again) => (await command("eval", "--basis", result.basis ?? "s", "--", again)).output;
+    expect(await shown(result.basis ? `(${reading}) in ${result.basis}` : reading), reading).toBe(output);
+    // A character polynomial is the character itself.
+    if (result.value?.kind === "cycles" || typed.includes("polynomial"))
+      expect(await shown(`polynomial(${output})`)).toBe(output);
+    else expect(await shown(output)).toBe(output);
+  };
+  await fc.assert(fc.asyncProperty(text, group, check), { seed: 11, numRuns: 2500 });
+  expect([...kinds].sort()).toEqual(["character", "classes", "function", "number"]);
+});
