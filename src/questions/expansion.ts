@@ -2,7 +2,7 @@ import type { Coefficient } from "../core/arithmetic/coefficient.ts";
 import type { Rational } from "../core/arithmetic/rational.ts";
 import { isRational, sizeInBits } from "../core/arithmetic/value.ts";
 import { InputError } from "../core/errors.ts";
-import { expandFormula } from "../core/formulas/expand.ts";
+import { estimateFormula, expandFormula } from "../core/formulas/expand.ts";
 import type { Formula } from "../core/formulas/formula.ts";
 import type { Group } from "../core/groups/group.ts";
 import { checkNumberBits, LIMITS } from "../core/limits.ts";
@@ -11,6 +11,7 @@ import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { jacobiTrudi } from "../core/symmetric-functions/operations.ts";
 import { type Question, readPlainNumber, Sheet } from "../language/lines.ts";
 import { stepsWithin, within } from "../language/read/tokens.ts";
+import type { Term } from "../language/terms/term.ts";
 import { writeFormula } from "../language/write/formula.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { Entries, ExpansionAnswer } from "./answer.ts";
@@ -57,6 +58,8 @@ export function* answerExpansion(formula: Formula, basis: Basis, q: string | und
 }
 
 export function* askExpansion(text: string, { basis, q, group }: ExpansionOptions): Steps<ExpansionAnswer> {
-  const { term, warnings } = new Sheet().question(text, { kind: "function", group }) as Question<"function">;
+  const check = (term: Term): unknown =>
+    term.kind === "function" && estimateFormula(term.formula, term.basis ?? basis ?? "s");
+  const { term, warnings } = new Sheet().question(text, { kind: "function", group, check }) as Question<"function">;
   return { ...(yield* stepsWithin(text, answerExpansion(term.formula, term.basis ?? basis ?? "s", q))), warnings };
 }

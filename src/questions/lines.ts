@@ -53,14 +53,14 @@ export interface PlannedLine {
 }
 
 /** About how long a term takes. It refuses one that is past a limit. */
-function secondsFor(term: Term): number {
+function secondsFor(term: Term, basis: Basis = "s"): number {
   if (term.kind === "character") return secondsToDecompose(term);
-  if (term.kind === "function") return estimateFormula(term.formula);
+  if (term.kind === "function") return estimateFormula(term.formula, term.basis ?? basis);
   return term.kind === "classes" ? estimateClassSum(term.sum) : term.later.seconds;
 }
 
-function readLines(text: string, { group, prefer, after }: Asking): Statement[] {
-  const setting: Setting = { group: optionalGroup(group), prefer, check: secondsFor };
+function readLines(text: string, { group, prefer, after, basis }: Asking): Statement[] {
+  const setting: Setting = { group: optionalGroup(group), prefer, check: (term) => secondsFor(term, basis) };
   const sheet = new Sheet();
   if (after) sheet.define(after, setting);
   return sheet.read(text, setting);
@@ -74,7 +74,7 @@ export function planLines(text: string, asking: Asking = {}): PlannedLine[] {
     subject: term ? subjectOf(term) : "",
     reading: term ? readingOf(term) : "",
     warnings,
-    seconds: term && !name ? secondsFor(term) : 0,
+    seconds: term && !name ? secondsFor(term, asking.basis) : 0,
     group: term && groupOfTerm(term),
     mentionsN,
     ...(term?.kind === "character" && { character: term.character, stableFrom: term.stableFrom }),

@@ -3,16 +3,15 @@ import { type Power, raised } from "../core/class-functions/character.ts";
 import { estimate } from "../core/class-functions/estimate.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
 import { InputError } from "../core/errors.ts";
-import { alternating } from "../core/groups/alternating/family.ts";
-import { checkReach, specialize } from "../core/groups/families.ts";
+import { checkReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
-import { symmetric } from "../core/groups/symmetric/family.ts";
 import { openTable, type RowOrder } from "../core/groups/table.ts";
 import { alone } from "../core/routes/steps.ts";
 import { readCharacter } from "../language/lines.ts";
-import { classHint, classWarnings, groupOfClass, readClass } from "../language/read/class.ts";
+import { classHint, classWarnings, readClass } from "../language/read/class.ts";
 import { within } from "../language/read/tokens.ts";
 import { valueAt, valueInN } from "../language/terms/evaluate-at.ts";
+import { impliedGroup } from "../language/terms/group.ts";
 import { notesOn } from "../language/terms/notes.ts";
 import type { Term } from "../language/terms/term.ts";
 import { writeCharacter } from "../language/write/character.ts";
@@ -82,18 +81,13 @@ export function askRow(text: string, chosen?: Group, power?: Power): RowAnswer {
   });
 }
 
-function groupForColumn(classText: string): Group {
-  const { n, split } = groupOfClass(classText, true);
-  if (n === undefined)
-    throw new InputError(
-      "This class does not say which group it is in. Give the group, such as S5, or the whole cycle type.",
-    );
-  return specialize(split ? alternating : symmetric, n);
-}
-
 export function askColumn(classText: string, kind: TableKind, order: RowOrder, chosen?: Group): ColumnAnswer {
   return within(classText, () => {
-    const group = chosen ?? groupForColumn(classText);
+    const group = chosen ?? impliedGroup(classText);
+    if (!group)
+      throw new InputError(
+        "This class does not say which group it is in. Give the group, such as S5, or the whole cycle type.",
+      );
     checkReach(group, "row");
     const table = openTable(group, kind, order);
     const conjugacyClass = readClass(classText, group);
@@ -101,7 +95,8 @@ export function askColumn(classText: string, kind: TableKind, order: RowOrder, c
       .column(conjugacyClass)
       .map((value, i) => ({ label: labelText(group, table.characters.at(i)), value }));
     const reading = `the ${kind} characters of ${group.name} at ${shownLabel(group, conjugacyClass)}`;
-    const warnings = chosen || classText.trim()[0] === "(" ? [] : classWarnings(classText);
+    const warnings =
+      chosen || !group.family.labelledByPartitions || classText.trim()[0] === "(" ? [] : classWarnings(classText);
     return { kind: "column", group, table, conjugacyClass, entries, reading, notes: [], warnings };
   });
 }

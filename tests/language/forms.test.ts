@@ -50,6 +50,8 @@ test.each([
   ["value([3,1], 2b) + value([2,1], Permutation([2,3,1]))", "-2"],
   ["value([n-1,1], [2,1^(n-2)])", "n - 3"],
   ["1/√2 - Sqrt(1/2) + 2^-1 + i^2", "-1/2"],
+  ["\\mathbf{1} + ε in S3", "[3] + [1,1,1]"],
+  ["classsize([[1],[1]]) + classsize([2]x[2,1])", "5"],
   ["3 1 1 in S5", "[3,1,1]"],
   ["std*std", "[n-1,1]^2"],
   ["<[2,1]^2,[3]> [2,1]", "[2,1]"],
@@ -136,6 +138,7 @@ describe("lines and names", () => {
     ["<[2,1],[3,1]>", /size 4.*S3/, "[3,1]"],
     ["[2,1] + s[2,1]", /symmetric function/, "s[2,1]"],
     ["values([1^3]: 2, (1,2): 0)", /none for \[3\]/, "values([1^3]: 2, (1,2): 0)"],
+    ["[2]x[3] in S2xS2", /S2xS3.*S2xS2/, "[2]x[3]"],
     ["adams(0, [n-1,1])", /all large n/, "adams(0, [n-1,1])"],
   ])("%j is refused at its place", (text, cause, place) => {
     const { message, source, span } = refusal(() => planLines(text));

@@ -122,10 +122,12 @@ test("every printed result, and every reading, reads back as the same result", a
     )
       return;
     kinds.add(result.kind);
-    const { output } = await command("eval", ...(name ? ["--group", name] : []), "--", typed);
+    const chosen = name ? ["--group", name] : [];
+    const { output } = await command("eval", ...chosen, "--", typed);
     const { reading } = planLines(typed, { group: name }).findLast((line) => !line.name);
-    const shown = async (again) => (await command("eval", "--basis", result.basis ?? "s", "--", again)).output;
-    expect(await shown(result.basis ? `(${reading}) in ${result.basis}` : reading), reading).toBe(output);
+    const shown = async (again, ...options) =>
+      (await command("eval", "--basis", result.basis ?? "s", ...options, "--", again)).output;
+    expect(await shown(result.basis ? `(${reading}) in ${result.basis}` : reading, ...chosen), reading).toBe(output);
     // A character polynomial is the character itself.
     if (result.value?.kind === "cycles" || typed.includes("polynomial"))
       expect(await shown(`polynomial(${output})`)).toBe(output);

@@ -16,7 +16,7 @@ describe("what worked in the release gives the same", () => {
     const { output } = await command(...args);
     // A sum whose labels do not settle its group read back as another character, so it now ends with the group.
     const released =
-      args[0] === "decompose" && typeof printed === "string" ? output.replace(/ in \S+\n$/, "\n") : output;
+      args[0] === "decompose" && typeof printed === "string" ? output.replace(/ in [A-Z]\S+\n$/, "\n") : output;
     expect({ printed: lasting(released) }).toMatchObject({ printed });
   });
 

@@ -14,7 +14,7 @@ import { find, type ProductSyntax, type ShapeSyntax, type Syntax, tensorsShapes 
 import { checkNotDigits, partitionOrNumber } from "../terms/digits.ts";
 import { BARE_DIGITS, groupFor, type Hint } from "../terms/scope.ts";
 import { at, type Binding, checkedOperation, type Of, wrongKind } from "./binding.ts";
-import { claimOf, hasSign, moves } from "./claims.ts";
+import { claimOf, hasSign, leaves, moves } from "./claims.ts";
 import { isPlainNumber, kindOf } from "./vocabulary.ts";
 
 /*
@@ -179,7 +179,7 @@ export function characterOf(binding: Binding, syntax: Syntax, expected: Group | 
 /** The group that an expression claims, or that a hint or the user's choice gives it. None, if it leads to its own. */
 export function groupClaimed(binding: Binding, syntax: Syntax, hint: Hint = {}): Group | undefined {
   const { chosen } = binding;
-  if (chosen && !moves(syntax)) return chosen;
+  if (chosen && !leaves(syntax, chosen)) return chosen;
   const claim = claimOf(binding, syntax);
   if (claim?.group) return claim.group;
   const family = hint.split || hasSign(syntax) || chosen?.family === alternating ? alternating : symmetric;

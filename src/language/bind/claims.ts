@@ -1,3 +1,4 @@
+import type { Group } from "../../core/groups/group.ts";
 import { hyperoctahedral } from "../../core/groups/hyperoctahedral/family.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { writtenSize } from "../read/partition.ts";
@@ -19,6 +20,12 @@ export function moves(syntax: Syntax): boolean {
   return find(syntax, isMove, sharesGroup) !== undefined;
 }
 
+/** Whether the expression may lead out of the chosen group. In a product, an outer product does not. */
+export function leaves(syntax: Syntax, chosen: Group): boolean {
+  const isLabel = (part: Syntax): boolean => !!chosen.factors && part.kind === "call" && part.name === "box";
+  return find(syntax, (part) => isMove(part) && !isLabel(part), sharesGroup) !== undefined;
+}
+
 /** Whether one half of a split label shows that the group is alternating. */
 export function hasSign(syntax: Syntax): boolean {
   return (
@@ -37,7 +44,7 @@ export function claimOf(binding: Binding, syntax: Syntax): Claim | undefined {
   if (syntax.kind === "within") {
     if (kindOf(syntax) === "number") return undefined;
     const inner = binding.within(syntax);
-    return syntax.exact || !moves(syntax.of) ? claimOfGroup(inner.chosen) : claimOf(inner, syntax.of);
+    return syntax.exact || !leaves(syntax.of, inner.chosen) ? claimOfGroup(inner.chosen) : claimOf(inner, syntax.of);
   }
   const operation = checkedOperation(syntax);
   if (operation) return at(syntax, () => operation.claim?.(syntax, binding));

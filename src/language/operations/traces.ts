@@ -1,10 +1,9 @@
 import { InputError } from "../../core/errors.ts";
-import { alternating } from "../../core/groups/alternating/family.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric/family.ts";
-import { classHint, groupOfClass, readClass } from "../read/class.ts";
+import { classHint, readClass } from "../read/class.ts";
 import type { CallSyntax } from "../read/syntax.ts";
 import { valueAt, valueInN } from "../terms/evaluate-at.ts";
+import { impliedGroup } from "../terms/group.ts";
 import { notesOn } from "../terms/notes.ts";
 import type { Operation } from "../terms/operation.ts";
 import { groupFor, type Scope } from "../terms/scope.ts";
@@ -73,14 +72,7 @@ function ofClass(
     arity: [1, 1],
     gives: "number",
     number({ args: [at] }, scope) {
-      const { n, split } = scope.chosen
-        ? { n: undefined, split: false }
-        : scope.text(at, (text) => groupOfClass(text, true));
-      const group = groupFor(
-        scope,
-        n === undefined ? undefined : scope.member(split ? alternating : symmetric, n),
-        at.span,
-      );
+      const group = groupFor(scope, scope.chosen ?? scope.text(at, impliedGroup), at.span);
       const label = scope.text(at, (text) => readClass(text, group));
       return quickly([`${entry.name}(${shownLabel(group, label)})`, ATOM], () => count(group, label), group);
     },

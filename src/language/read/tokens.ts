@@ -38,6 +38,8 @@ const SPELLINGS = new Map<string, string>(
     "[": "【 \\lbrack",
     "]": "】 \\rbrack",
     "∅": "Ø ø \\emptyset \\varnothing",
+    triv: "𝟙 𝟏",
+    epsilon: "ε ϵ \\varepsilon",
     sqrt: "√",
     wedge: "∧ ⋀ \\bigwedge",
     Lambda: "Λ",

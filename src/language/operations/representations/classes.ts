@@ -1,8 +1,8 @@
 import type { Group, Label } from "../../../core/groups/group.ts";
 import { descends } from "../../../core/partitions/partition.ts";
-import { groupOfClass, readClass } from "../../read/class.ts";
+import { readClass } from "../../read/class.ts";
+import { groupNameOfClass } from "../../read/class-group.ts";
 import { isClassName } from "../../read/class-names.ts";
-import { splitOutsideBrackets, TIMES } from "../../read/products.ts";
 import type { Syntax } from "../../read/syntax.ts";
 import { readGroup } from "../../terms/group.ts";
 import type { Operation } from "../../terms/operation.ts";
@@ -19,28 +19,13 @@ function unwrapped(text: string): string {
   return wraps && !isPair ? text.replace(/[[({]/, " ").replace(/[\])}](\s*)$/, " $1") : text;
 }
 
-/** The group that one factor's label belongs to, if it says: S_n for a cycle type, A_n with a sign, B_n for a pair of them. */
-function groupNameOf(text: string): string | undefined {
-  const pair = /^\s*\[\s*(\[[^[\]]*\]|∅)\s*,\s*(\[[^[\]]*\]|∅)\s*\]\s*$/.exec(text);
-  if (pair) {
-    const [a, b] = pair.slice(1).map((half) => (/\d/.test(half) ? groupOfClass(half, false).n : 0));
-    return a === undefined || b === undefined ? undefined : `B${a + b}`;
-  }
-  if (/\[.*\[/s.test(text)) return undefined;
-  const { n, split } = groupOfClass(text, true);
-  return n === undefined ? undefined : `${split ? "A" : "S"}${n}`;
-}
-
 /**
  * What a class says of its group. A cycle type may have left out its 1s, so it gives way to a longer one, and to any label
  * that names its family.
  */
 export function claimOfClass(written: string): Claim | undefined {
-  const text = unwrapped(written);
-  const stretches = splitOutsideBrackets(text, { start: 0, end: text.length }, TIMES);
-  const names = stretches.map(({ start, end }) => groupNameOf(text.slice(start, end).padStart(end)));
-  if (names.includes(undefined)) return undefined;
-  const name = names.join("x");
+  const name = groupNameOfClass(unwrapped(written));
+  if (name === undefined) return undefined;
   if (!/^S\d+$/.test(name)) return claimOfGroup(readGroup(name));
   const n = Number(name.slice(1));
   return { n, doubt: BRACKETED_DIGITS + 1 / (n + 2) };

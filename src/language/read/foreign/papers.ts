@@ -80,4 +80,14 @@ const scripts: Form = {
   },
 };
 
-export const PAPERS: readonly Form[] = [irreducible, functor, frobenius, scripts];
+/** A bold 1 is the trivial character, and ε the sign. */
+const linear: Form = {
+  begins: ["mathbf", "mathbb", "mathbbm", "epsilon"],
+  rewrite(place) {
+    if (place.peek(0).text === "epsilon") return place.isBound("epsilon") ? undefined : { length: 1, pieces: ["sgn"] };
+    const length = follows(place, 1, "{", "1", "}") ? 4 : follows(place, 1, "1") ? 2 : 0;
+    return length ? { length, pieces: ["triv"] } : undefined;
+  },
+};
+
+export const PAPERS: readonly Form[] = [linear, irreducible, functor, frobenius, scripts];
