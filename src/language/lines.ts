@@ -7,7 +7,7 @@ import { tried, validInWhole } from "./offers/offers.ts";
 import { type Line, splitLines } from "./read/lines.ts";
 import { parse } from "./read/parser.ts";
 import { find, type Syntax } from "./read/syntax.ts";
-import { within } from "./read/tokens.ts";
+import { checkLength, within } from "./read/tokens.ts";
 import type { Definition } from "./read/vocabulary.ts";
 import { GroupMissing } from "./terms/scope.ts";
 import type { ReadCharacter, Term } from "./terms/term.ts";
@@ -87,6 +87,7 @@ export class Sheet {
   /** Reads a text that has one question, perhaps after some names. With no names, its line ends are only space. */
   question(text: string, setting: Setting): Question {
     return within(text, () => {
+      checkLength(text);
       const lines = /[=≔＝]/.test(text) ? splitLines(text, this.names.keys()) : [];
       if (!lines.some(({ name }) => name)) {
         const span = { start: 0, end: text.search(/;\s*;?\s*$|$/) };

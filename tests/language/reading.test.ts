@@ -179,7 +179,7 @@ describe("errors point at their place and offer a mend", () => {
   test.each(
     [
       `${"(".repeat(101)}[2,1]${")".repeat(101)}`,
-      "[2,1]+".repeat(200000),
+      `[2,1]${" ".repeat(2 ** 26)}+1`,
       "sym(100,sym(100,sym(100,[3,2])))",
       "[11,9,7,6,5,4,3,2,2,1]^100",
       "[12,11,10,9,8,7,6,5,4,3,2,1]^2",

@@ -142,13 +142,17 @@ export function endAt(position: number): Token {
   return { kind: "end", text: "", spaced: false, start: position, end: position };
 }
 
-/** Splits typed text into tokens, each with its place. The last has kind "end". */
-export function tokenize(typed: string): Token[] {
+export function checkLength(typed: string): void {
   if (typed.length > LIMITS.expressionLength)
     throw new LimitError(`This text is too large: the limit is ${LIMITS.expressionLength / 2 ** 20} MB.`, {
       start: 0,
       end: 1,
     });
+}
+
+/** Splits typed text into tokens, each with its place. The last has kind "end". */
+export function tokenize(typed: string): Token[] {
+  checkLength(typed);
   // Full-width forms differ from ASCII by a constant, so positions are kept.
   const tokens = scanJoined(
     typed.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)),

@@ -114,5 +114,7 @@ export function writeCharacter(character: Character, stable: boolean = false): s
     }
   }
 
-  return write(character)[0];
+  // A lone number could be read back as a partition.
+  const lone = character.kind === "constant" && character.value !== 0n;
+  return lone ? `${operand(write(character), PRODUCT)} · triv` : write(character)[0];
 }
