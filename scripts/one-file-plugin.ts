@@ -26,8 +26,9 @@ async function bundle(entry: string): Promise<{ script: string; style: string }>
   const stray = others.find(({ fileName }) => !fileName.endsWith(".css"));
   if (stray) throw new Error(`The one-file page has no place for ${stray.fileName}.`);
   return {
-    // These two would end the element, or change how the rest of it is read.
-    script: code.replace(/<(?=\/script|!--)/gi, "\\x3c"),
+    // The first two would end the element, or change how the rest of it is read. A control character does not survive
+    // being written as an entity, as in a frame's srcdoc, and the script would then fail its hash.
+    script: code.replace(/<(?=\/script|!--)|[\x80-\x9f]/gi, (found) => `\\x${found.charCodeAt(0).toString(16)}`),
     style: others.map((file) => (file.type === "asset" ? Buffer.from(file.source).toString() : "")).join(""),
   };
 }
