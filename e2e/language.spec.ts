@@ -32,6 +32,10 @@ test("the field takes an expression of any kind, and sends it to the worksheet",
   for (const [text, answer] of [
     ["s[2]*s[1]", "=s[3]+s[2,1]"],
     ["values(4,2,0,1,-1,0,-1)", "S[4,1]"],
+    ["C[2,1^3]^2", "3\u2009C[3,12]"],
+    ["core(2, [4,1])", "[2,1]"],
+    ["gldim(d, [1,1])", "d(d−1)/2"],
+    ["matrix([2,1], (1,2))", "=100−1"],
     ["V = std^2; <V, V>", "=4 in S5"],
     ["<std^2, std>", "=1 in S5"],
   ]) {

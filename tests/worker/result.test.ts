@@ -29,6 +29,15 @@ test("each line that binds no name has its place in the text, and its answer", a
   ]);
 });
 
+test("what is a character only as a whole line is written out for use elsewhere, and nothing else is", () => {
+  const { asked } = plan({
+    expression: "V = std; V^2; 31; 3,1,-1,0,-1; dim(V); [3,1]'; sgn in S3",
+    group: "S4",
+    powers: 1,
+  });
+  expect(asked.map(({ explicit }) => explicit ?? "")).toEqual(["", "S[3,1]", "values(3, 1, -1, 0, -1)", "", "", ""]);
+});
+
 test("a power that is past a limit is left out, and the answer is not", () => {
   const { columns, refused } = plan({ expression: "[998,2]*[400,300,200,100]", group: "S1000", powers: 2 });
   expect([columns.length, refused.name]).toEqual([1, "Λ²χ"]);
@@ -56,17 +65,18 @@ test.each([
   ["res(std, S2xS2)", "S4"],
   ["ind(sgn, S5)", "S3"],
   ["[n-1,1]", "S5"],
+  ["32", "S5"],
+  ["3,1,-1,0,-1", "S4"],
 ])("%s in %s can be carried to each group that is offered", async (expression, group) => {
-  const { subgroups, supergroups } = plan({ expression, group, powers: 1 });
+  const { subgroups, supergroups, asked, group: own } = plan({ expression, group, powers: 1 });
+  const operand = asked[0].explicit ?? expression;
   const [{ dimension }] = await answers(expression, group);
   expect(Math.min(subgroups.length, supergroups.length)).toBeGreaterThan(0);
   for (const name of subgroups)
-    expect(await answers(`res(${expression}, ${name})`, group)).toMatchObject([{ dimension, rows: { group: name } }]);
+    expect(await answers(`res(${operand}, ${name})`, group)).toMatchObject([{ dimension, rows: { group: name } }]);
   for (const name of supergroups) {
-    const [induced] = await answers(`ind(${expression}, ${name})`, group);
-    const orders = await Promise.all(
-      [name, plan({ expression, group, powers: 1 }).group].map((each) => answers("reg", each)),
-    );
+    const [induced] = await answers(`ind(${operand}, ${name})`, group);
+    const orders = await Promise.all([name, own].map((each) => answers("reg", each)));
     const [whole, part] = orders.map(([reg]) => BigInt(reg.dimension));
     expect([induced.rows.group, BigInt(induced.dimension)]).toEqual([name, (BigInt(dimension) * whole) / part]);
   }

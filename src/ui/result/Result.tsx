@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { mended, type Span } from "../../core/errors.ts";
-import type { ResultQuestion } from "../../worker/jobs/result.ts";
+import type { AskedLine, ResultQuestion } from "../../worker/jobs/result.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import type { Asked } from "../answer/CopyMenu.tsx";
 import { Equality } from "../answer/Equation.tsx";
@@ -35,13 +35,17 @@ function Gate({ question, plan, onAgree }: Planned & { onAgree: () => void }): R
   );
 }
 
+function madeExplicit(text: string, { span, explicit }: AskedLine): string {
+  return explicit === undefined ? text : mended(text, { span, text: explicit });
+}
+
 /** Puts the one line that asks something inside res or ind, for one of some groups. */
 function Carry({ question: { expression }, plan, call }: Planned & { call: "res" | "ind" }): ReactNode {
-  const [{ span }] = plan.asked;
+  const [{ span, explicit }] = plan.asked;
   const items = (call === "res" ? plan.subgroups : plan.supergroups).map((name) => ({
     title: <GroupTitle name={name} />,
     run: () => {
-      const text = `${call}(${expression.slice(span.start, span.end)}, ${name})`;
+      const text = `${call}(${explicit ?? expression.slice(span.start, span.end)}, ${name})`;
       change({ expr: mended(expression, { span, text }), find: "", sort: 0, missing: false });
     },
   }));
@@ -92,7 +96,11 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
     useStore.setState({ fromLink: false });
   };
   const toSheet = current && (
-    <button type="button" className="quiet" onClick={() => sendToSheet(expression, group)}>
+    <button
+      type="button"
+      className="quiet"
+      onClick={() => sendToSheet(plan.asked.reduceRight(madeExplicit, expression), group)}
+    >
       Send to the worksheet
     </button>
   );

@@ -1,15 +1,19 @@
 import { range } from "../../core/arithmetic/integers.ts";
-import { type Character, type Power, raised } from "../../core/class-functions/character.ts";
+import { type Character, type Power, partsOf, raised } from "../../core/class-functions/character.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { InputError, invariant, LimitError, type Span, type Warning } from "../../core/errors.ts";
 import { outlineOfGroup } from "../../core/groups/families.ts";
 import { subgroupsOf, supergroupsOf } from "../../core/groups/relatives.ts";
 import { estimateSolve, solve } from "../../core/routes/solve.ts";
 import { caption } from "../../formats/format.ts";
+import { Sheet } from "../../language/lines.ts";
+import { tried } from "../../language/offers/offers.ts";
 import { splitLines } from "../../language/read/lines.ts";
+import { writeCharacter } from "../../language/write/character.ts";
 import { labelText, superscript } from "../../language/write/labels.ts";
 import type { Entry } from "../../questions/answer.ts";
 import { entriesOf } from "../../questions/entries.ts";
+import { optionalGroup } from "../../questions/group.ts";
 import { type Asking, askLines, type PlannedLine, planLines } from "../../questions/lines.ts";
 import type { Context } from "../context.ts";
 import { drive } from "../drive.ts";
@@ -48,11 +52,19 @@ export interface CharacterPlan {
   readonly supergroups: readonly string[];
 }
 
+export interface AskedLine {
+  readonly span: Span;
+  /** How it was read. */
+  readonly subject: string;
+  /** What to write for it inside a call or in the worksheet, if its own text would be read otherwise there. */
+  readonly explicit?: string;
+}
+
 export interface Plan extends CharacterPlan {
   /** "character" if the text asks for one character, which alone has columns. */
   readonly kind: "character" | "other";
-  /** Where the lines that ask something are in the text, and how each was read. */
-  readonly asked: readonly { readonly span: Span; readonly subject: string }[];
+  /** The lines that ask something. */
+  readonly asked: readonly AskedLine[];
   /** The last name that is bound, if it has a value to ask for. */
   readonly named?: string;
   /** The group of the first answer, which res and ind change. For all large n, the one that stands in. */
@@ -66,6 +78,9 @@ export interface Plan extends CharacterPlan {
 const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
 /** A character stands in its headings as it is read if that is one short name, and the powers are few. It is χ if not. */
 const [LONGEST_HEADING, MOST_HEADED] = [7, 2];
+
+/** A longer line is a printed sum, which reads the same anywhere. */
+const LONGEST_REREAD = 20_000;
 
 function powersTo(highest: number): Power[] {
   return range(2, highest + 1).flatMap((k) => (["ext", "sym", "power"] as const).map((kind) => ({ kind, k })));
@@ -115,6 +130,17 @@ function askingIn(group: string | undefined): Asking {
   return { group, prefer: "character" };
 }
 
+/** A character as it was read, if it is one only as a whole line of this field: a bare 32, or a bare row of values. */
+function explicitOf({ expression, group }: Asked, { start, end }: Span, line: PlannedLine): string | undefined {
+  if (!line.character || line.stableFrom !== undefined || end - start > LONGEST_REREAD) return undefined;
+  const [sheet, setting] = [new Sheet(), { group: optionalGroup(group) }];
+  sheet.define(expression.slice(0, start), setting);
+  const read = tried(() => sheet.read(`adams(1, ${expression.slice(start, end)})`, setting)[0].term);
+  const inner = read instanceof InputError || read?.kind !== "character" ? [] : partsOf(read.character);
+  if (inner.some((part) => writeCharacter(part) === line.subject)) return undefined;
+  return line.group?.name === group ? line.subject : line.reading;
+}
+
 /** Reads the question and estimates it, without computing anything. */
 export function plan({ expression, group, powers }: ResultQuestion): Plan {
   const lines = planLines(expression, askingIn(group));
@@ -125,7 +151,10 @@ export function plan({ expression, group, powers }: ResultQuestion): Plan {
   return {
     ...rest,
     kind: character ? "character" : "other",
-    asked: asked.map(({ subject }, i) => ({ span: spans[i].span, subject: caption(subject) })),
+    asked: asked.map((line, i) => {
+      const { span } = spans[i];
+      return { span, subject: caption(line.subject), explicit: explicitOf({ expression, group }, span, line) };
+    }),
     named: lines.findLast(({ name, kind }) => name && kind)?.name,
     group: (first?.character ?? first)?.group?.name,
     stable: first?.stableFrom !== undefined,
