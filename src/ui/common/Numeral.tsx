@@ -14,12 +14,14 @@ export function Typeset({ text, breaks }: { text: string; breaks?: boolean }): R
       return breaks ? piece.split(/(?<=,)/).flatMap((part, j) => (j > 0 ? [<wbr key={j} />, part] : part)) : piece;
     if (piece === "i") return <i key={i}>i</i>;
     const [index, exponent] = [/[^₀-₉]/g, /[₀-₉]/g].map((other) => piece.replace(other, "").normalize("NFKC"));
-    // An exponent stands above an index, as in ζ₅².
+    // An exponent stands above an index, as in ζ₅². Margins do that far more cheaply than a box for each would.
     if (index && exponent)
       return (
         <span key={i} className="scripts">
           <sub>{index}</sub>
-          <sup>{exponent}</sup>
+          <sup style={{ marginInline: `${-index.length}ch ${Math.max(0, index.length - exponent.length)}ch` }}>
+            {exponent}
+          </sup>
         </span>
       );
     return index ? <sub key={i}>{index}</sub> : <sup key={i}>{exponent}</sup>;

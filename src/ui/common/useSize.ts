@@ -7,11 +7,8 @@ export interface Point {
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
-/**
- * A ref for an element that is always drawn, and the size in pixels of what it can show. The browser tells of a new size
- * a frame late, so it is also measured, before the paint, whenever `contents` changes.
- */
-export function useSize(contents?: unknown): [RefObject<HTMLDivElement | null>, Point] {
+/** A ref for an element that is always drawn, and the size in pixels of what it can show. */
+export function useSize(): [RefObject<HTMLDivElement | null>, Point] {
   const ref = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState(ORIGIN);
   useLayoutEffect(() => {
@@ -24,6 +21,6 @@ export function useSize(contents?: unknown): [RefObject<HTMLDivElement | null>, 
     observer.observe(element);
     measure();
     return () => observer.disconnect();
-  }, [contents]);
+  }, []);
   return [ref, size];
 }
