@@ -27,6 +27,10 @@ async function cutIn(links) {
     do await turn();
     while (!find() || document.querySelector(".table-pane .pending"));
     const grid = find();
+    const view = grid.querySelector(".grid-view");
+    const fills = (side) =>
+      view[`offset${side}`] === Math.min(grid[`client${side}`], view.parentElement[`offset${side}`]);
+    while (!fills("Width") || !fills("Height")) await turn();
     const seen = new Set();
     function look() {
       for (const cell of grid.querySelectorAll("[aria-colindex]")) {

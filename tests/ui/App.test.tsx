@@ -91,9 +91,9 @@ test.each([
 test("a broken expression keeps its text and the last result", async () => {
   open("#group=S3&expr=sgn&powers=1");
   await expectRow("Multiplicities", "[13] 1 1");
-  await user.type(screen.getByLabelText("Expression"), "*<i>{Enter}");
-  expect((await screen.findByRole("alert", {}, PATIENT)).querySelector("mark").textContent).toBe("<");
-  expect(screen.getByLabelText("Expression").value).toBe("sgn*<i>");
+  await user.type(screen.getByLabelText("Expression"), "*<img>{Enter}");
+  expect((await screen.findByRole("alert", {}, PATIENT)).querySelector("mark").textContent).toBe("img");
+  expect(screen.getByLabelText("Expression").value).toBe("sgn*<img>");
   expect(rowsOf("Multiplicities")).toContain("[13] 1 1");
 });
 

@@ -13,6 +13,8 @@ export interface Geometry {
   readonly headHeight: number;
   /** `GRID_FONT`, unless given. */
   readonly fontSize?: number;
+  /** Set if its frame is made just as large as it is. */
+  readonly fitted?: boolean;
 }
 
 export interface Cell {
@@ -37,7 +39,7 @@ export function useGrid(geometry: Geometry, focus: Cell, scope: string = ""): Gr
   const { rowHeight, columnWidth, headWidth, headHeight } = geometry;
   const across = useMemo(() => new Track(geometry.columns, columnWidth), [geometry.columns, columnWidth]);
   const down = new Track(geometry.rows, rowHeight);
-  const scroll = useScroll(headWidth + across.length, headHeight + down.length);
+  const scroll = useScroll(headWidth + across.length, headHeight + down.length, geometry.fitted);
   const { offset, viewport } = scroll;
   const room = { x: viewport.x - headWidth, y: viewport.y - headHeight };
   const reveal = (): void =>

@@ -15,14 +15,15 @@ export interface Scroll {
 /** After this long without scrolling, the scroll bars are moved to where the content is. */
 const REST_MILLISECONDS = 200;
 
-/** Scrolling over content of any size, on both axes. */
-export function useScroll(width: number, height: number): Scroll {
-  const [ref, viewport] = useSize(`${width},${height}`);
+/** Scrolling over content of any size, on both axes. What is `fitted` is all in view, without waiting a frame to be measured. */
+export function useScroll(width: number, height: number, fitted: boolean = false): Scroll {
+  const [ref, measured] = useSize();
+  const viewport = fitted ? { x: width, y: height } : measured;
   const [offset, setOffset] = useState(ORIGIN);
   const latest = useRef({ offset, native: ORIGIN, timer: 0 });
   const axes = useMemo(
     () => ({ x: new ScaledAxis(width, viewport.x), y: new ScaledAxis(height, viewport.y) }),
-    [width, height, viewport],
+    [width, height, viewport.x, viewport.y],
   );
 
   useEffect(() => () => clearTimeout(latest.current.timer), []);

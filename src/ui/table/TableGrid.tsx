@@ -40,7 +40,7 @@ const SCROLL_BAR = 16;
 /** A table, with the focused cell and the overview below it. */
 export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
   const [view, chosen, narrow, fonts] = [useStore((state) => state.view), useTableName(), useNarrow(), useFonts()];
-  const [[area, size], stacked] = [useSize(survey), useStacked()];
+  const [[area, size], stacked] = [useSize(), useStacked()];
   const [widths, setWidths] = useState({ survey, seen: NOTHING_SEEN });
   const seen = widths.survey === survey ? widths.seen : NOTHING_SEEN;
   const [x, y] = [size.x, stacked ? Math.floor(PHONE_SHARE * document.documentElement.clientHeight) : size.y];
@@ -96,7 +96,7 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
     return true;
   }
 
-  const { fitted } = layout;
+  const { fitted } = layout.geometry;
   return (
     <>
       {data.fault && <Failure fault={data.fault} retry={data.retry} />}
@@ -105,8 +105,8 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
           className={fitted ? "table-frame fitted" : "table-frame"}
           style={
             {
-              width: fitted?.x,
-              "--full-height": `${fitted?.y ?? grid.scroll.extent.y + SCROLL_BAR}px`,
+              width: fitted ? grid.scroll.extent.x : undefined,
+              "--full-height": `${grid.scroll.extent.y + (fitted ? 0 : SCROLL_BAR)}px`,
             } as CSSProperties
           }
         >

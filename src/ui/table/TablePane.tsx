@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { Failure } from "../common/JobNote.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
 import { useStore } from "../state/store.ts";
@@ -12,11 +12,13 @@ export function TablePane(): ReactNode {
   const blocks = useStore((state) => blocksIn(state.view, state.group));
   const { output: survey, fault, retry } = useJob("quick", "survey", { name, blocks });
   const current = useMemo(() => survey && { group, marked: { name, blocks }, survey }, [group, name, blocks, survey]);
-  const shown = useLastGood(current, fault);
+  // A new table is drawn in slices, so that the page answers keys meanwhile.
+  const shown = useDeferredValue(useLastGood(current, fault));
+  const stale = shown === undefined || shown !== current;
   return (
-    <section className="table-pane" aria-label="Table" aria-busy={!current && !fault}>
+    <section className="table-pane" aria-label="Table" aria-busy={stale && !fault}>
       {fault && <Failure fault={fault} retry={retry} />}
-      {shown && <TableGrid {...shown} stale={!current} />}
+      {shown && <TableGrid {...shown} stale={stale} />}
     </section>
   );
 }

@@ -23,8 +23,6 @@ export interface Layout extends Style {
   /** Whether the classes have their notes. */
   readonly classNotes: boolean;
   readonly geometry: Required<Geometry>;
-  /** The size of the whole table, if it fits its pane. */
-  readonly fitted?: Point;
 }
 
 export interface Setting {
@@ -166,15 +164,14 @@ function arrange(setting: Setting): Omit<Layout, "classNotes"> {
   return {
     ...(cramped ? STYLES[3] : chosen.style),
     stacked: chosen.style.stacked,
-    geometry,
-    fitted: survey.whole && full.x <= pane.x && full.y <= pane.y ? full : undefined,
+    geometry: { ...geometry, fitted: survey.whole && full.x <= pane.x && full.y <= pane.y },
   };
 }
 
 export function layOut(setting: Setting): Layout {
   const { survey, pane } = setting;
   const noted = arrange(setting);
-  if (noted.fitted || noted.geometry.headHeight <= HEADS_SHARE * pane.y) return { ...noted, classNotes: true };
+  if (noted.geometry.fitted || noted.geometry.headHeight <= HEADS_SHARE * pane.y) return { ...noted, classNotes: true };
   const columns = survey.columns.map(({ label, number }) => ({ label, number }));
   return { ...arrange({ ...setting, survey: { ...survey, columns } }), classNotes: false };
 }
