@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { range } from "../src/core/arithmetic/integers.ts";
 import type { Group } from "../src/core/groups/group.ts";
+import { subgroupsOf, supergroupsOf } from "../src/core/groups/relatives.ts";
+import { readOutline } from "../src/language/read/group.ts";
 import { group } from "../src/library/index.ts";
 
 const GROUPS =
@@ -65,14 +67,16 @@ function leaf(dice: Dice, G: Group): string {
       ]);
       return `values(${range(1, classes + 1).map(value)})`;
     });
-  if (G.family.labelledByPartitions)
-    forms.push(() => dice.pick(["std", "perm", `M[${n - 3},2,1]`, `S[${n - 1},2,1/2]`]));
+  if (G.family.labelledByPartitions && n > 4)
+    forms.push(() => dice.pick(["std", "perm", "cycles(2)", `M[${n - 3},2,1]`, `S[${n - 1},2,1/2]`]));
   return dice.pick(forms)();
 }
 
 function expression(dice: Dice, G: Group, depth: number): string {
   if (depth === 0) return leaf(dice, G);
   const inner = (): string => expression(dice, G, dice.below(3) === 0 ? dice.below(depth) : depth - 1);
+  const outline = readOutline(G.name);
+  const [below, above] = [subgroupsOf, supergroupsOf].map((relatives) => dice.pick([...relatives(outline), ""]));
   return dice.pick([
     () => `(${inner()}+${inner()})`,
     () => `(${inner()}-${scalar(dice)})`,
@@ -82,6 +86,9 @@ function expression(dice: Dice, G: Group, depth: number): string {
     () => `sym(${dice.pick(EXPONENTS)},${inner()})`,
     () => `ext(${dice.pick(EXPONENTS)},${inner()})`,
     () => `adams(${dice.pick(EXPONENTS)},${inner()})`,
+    () => (below ? `ind(${expression(dice, group(below), depth - 1)}, ${below}, ${G.name})` : inner()),
+    () => (above ? `res(${expression(dice, group(above), depth - 1)}, ${above}, ${G.name})` : inner()),
+    () => (G.factors ? `box(${G.factors.map((factor) => expression(dice, factor, depth - 1))})` : inner()),
     () => `schur(${dice.pick(SHAPES)},${inner()})`,
   ])();
 }

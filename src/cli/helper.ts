@@ -4,11 +4,14 @@ import type { Context } from "../worker/context.ts";
 import type { Printed, Question } from "../worker/jobs/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { serve } from "../worker/serve.ts";
+import { limitMemory } from "./heap.ts";
 
 /** Loaded only by the thread that answers the prompt. */
 async function print(question: Question, context: Context<Printed>): Promise<void> {
   return (await import("../worker/jobs/print.ts")).print(question, context);
 }
+
+limitMemory();
 
 // The program of a thread. It does pieces or the prompt's lines, and has no helpers of its own.
 parentPort?.on(

@@ -5,6 +5,7 @@ import { type Printed, print, type Question } from "../worker/jobs/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { toFault } from "../worker/protocol.ts";
 import { readInvocation } from "./arguments.ts";
+import { limitMemory } from "./heap.ts";
 import { showPart, spawnThread } from "./running.ts";
 import { clearProgress, output, readStandardInput, showFault, showProgress } from "./terminal.ts";
 
@@ -23,6 +24,7 @@ async function printAnswer(question: Question): Promise<void> {
 }
 
 async function main(): Promise<void> {
+  limitMemory();
   const invocation = readInvocation(process.argv.slice(2));
   if (invocation.action === "print") return printAnswer(invocation.question);
   if (invocation.action === "prompt") {

@@ -122,7 +122,6 @@ test.each([997, 4093, 4095])("there are as many primes for roots of order %i as 
 
 const S30 = group("S30");
 const sym = (k, of) => ({ kind: "sym", group: S30, k, of });
-const std = { kind: "named", name: "std", group: S30 };
 
 test("a denominator that would be too long is refused before it is made", () => {
   const third = { kind: "constant", group: S30, value: fraction(1n, 3n) };
@@ -133,7 +132,8 @@ test("a denominator that would be too long is refused before it is made", () => 
 afterEach(() => fitToDevice(undefined));
 
 test("a job that would not fit in this device's memory is refused first", () => {
-  const { megabytes } = estimate(sym(60, std), "decomposition");
-  fitToHeap(1e6 * megabytes);
-  expect(refusal(() => estimate(sym(60, std), "decomposition")).message).toMatch(/the limit here is/);
+  const large = { kind: "power", k: 20, group: group("S50"), of: { kind: "named", name: "std", group: group("S50") } };
+  const { megabytes } = estimate(large, "row");
+  fitToHeap(() => 1e6 * megabytes);
+  expect(refusal(() => estimate(large, "row")).message).toMatch(/the limit here is/);
 });

@@ -7,7 +7,6 @@ import {
   multiplicitiesOf,
   rowsOf,
 } from "../../src/core/groups/class-functions.ts";
-import { convertedRows } from "../../src/core/groups/doubles.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
 import { factorsOfGroup } from "../../src/core/groups/products/labels.ts";
 import { openTable } from "../../src/core/groups/table.ts";
@@ -156,13 +155,13 @@ describe.each(fixtures.tables)("$group against GAP", (known) => {
   });
 });
 
-test("a table of B_n in doubles is its table, on both sides of the entries that are converted once", () => {
-  const table = openTable(group("B11"), "irreducible", "standard");
+test("a table of B_n by rows is its table by columns, on both sides of the entries that are converted once", () => {
+  const table = openTable(group("B9"), "irreducible", "standard");
   const characters = listAll(table.characters);
-  const texts = [...convertedRows(table.doubles(), String)];
-  for (const j of [0, 1, 300]) {
+  const rows = [...table.rows()];
+  for (const j of [0, 1, 200]) {
     const column = table.column(table.group.classes.at(j));
-    expect(characters.map((_, i) => texts[i][j])).toEqual(column.map(String));
+    expect(characters.map((_, i) => rows[i][j])).toEqual(column);
   }
 });
 

@@ -79,7 +79,7 @@ test("the limit on memory follows the device", () => {
     return memoryLimit();
   };
   expect([0.25, 2, 32, undefined].map(limitOn)).toEqual([200, 500, 2000, 2000]);
-  fitToHeap(5e8);
+  fitToHeap(() => 5e8);
   checkMemory(400, "");
   expect(() => checkMemory(401, "")).toThrow(/about 401 MB, and the limit here is 400 MB/);
 });

@@ -11,7 +11,7 @@ import type { Evaluation } from "../class-functions/evaluate.ts";
 import { asVirtualCharacter, multiplicitiesOf, unscaled } from "../groups/class-functions.ts";
 import { integerValues, symmetric } from "../groups/symmetric/family.ts";
 import { LIMITS } from "../limits.ts";
-import { memoryLimit } from "../memory.ts";
+import { hasMemory, memoryLimit } from "../memory.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { expressionOf } from "./expression-of.ts";
 import type { Pass } from "./pieces.ts";
@@ -44,7 +44,7 @@ export function estimateDensely(character: Character): Estimate {
     const batch = (1 + (adams > 0 ? rows : rows / 2)) * passSeconds(n) + 2e-7 * adams * classes;
     const seconds = Math.ceil(primes / LANES) * batch + classes * (1e-6 + primes * (5e-8 + 4e-9 * primes));
     const megabytes = 60 + threadMegabytes(n) + (classes * (100 + 12 * primes + 32 * adams)) / 1e6;
-    if (seconds <= LIMITS.seconds && megabytes <= memoryLimit() && classes * bits <= LIMITS.resultBits)
+    if (seconds <= LIMITS.seconds && hasMemory(megabytes) && classes * bits <= LIMITS.resultBits)
       return { seconds, megabytes };
   }
   return estimate(character, "decomposition");

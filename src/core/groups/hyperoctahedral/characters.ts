@@ -8,7 +8,6 @@ import { invariant } from "../../errors.ts";
 import { Budget } from "../../limits.ts";
 import { degree, keyOf, type Partition, size } from "../../partitions/partition.ts";
 import { combinationOf } from "../class-functions.ts";
-import { convertedRows } from "../doubles.ts";
 import type { FastPaths, Group, Label, Listing } from "../group.ts";
 import { GROUP_LIMITS } from "../limits.ts";
 import { listAll } from "../listing.ts";
@@ -92,6 +91,18 @@ function scatterProducts(left: Float64Array, right: Float64Array, places: Int32A
     for (let j = 0; j < right.length; j++) target[places[k++]] = left[i] * right[j];
 }
 
+/** The integers of this size or less are made once for a whole table. */
+const SMALL = 1024;
+
+function toIntegers(vector: Float64Array, small: readonly bigint[]): bigint[] {
+  const values = new Array<bigint>(vector.length);
+  for (let j = 0; j < vector.length; j++) {
+    const x = vector[j];
+    values[j] = x >= -SMALL && x <= SMALL ? small[(x + SMALL) | 0] : BigInt(x);
+  }
+  return values;
+}
+
 function combination(n: number, signs: SignTransform, terms: readonly (readonly [Label, bigint])[]): bigint[] {
   const pairs = terms.map(([label]) => bipartitionOf(label));
   const vector = new Array<bigint>(signs.lengths.length).fill(0n);
@@ -127,7 +138,10 @@ export function hyperoctahedralPaths(n: number, characters: Listing): Required<F
     row: (terms) => combination(n, signs(), terms),
     column: (label) => block(n, listAll(characters), [label]).map(([value]) => value),
     block: (some, classes) => block(n, some, classes),
-    rows: (some) => convertedRows(doubles(signs(), some), BigInt),
+    *rows(some) {
+      const small = range(-SMALL, SMALL + 1).map(BigInt);
+      for (const row of doubles(signs(), some)) yield toIntegers(row, small);
+    },
     doubles: (some) => doubles(signs(), some),
     decompose: (values) => decompose(n, signs(), values),
   };
