@@ -11,7 +11,7 @@ import { printHeader, printLine, rounded } from "./report.ts";
 /** Expressions that are estimated to take longer are not run. */
 const LONGEST_SECONDS = 3;
 /** An estimate counts as at least this much, since compiling the code and collecting garbage can take as long. */
-const SHORTEST_SECONDS = 0.05;
+const SHORTEST_SECONDS = 0.1;
 const SHOWN = 5;
 
 interface Trial {

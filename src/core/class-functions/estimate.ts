@@ -28,8 +28,11 @@ const IDLE_MEGABYTES = 60;
 /** How many lists of values are alive at once, garbage included; and the bytes of a class's label and its text. */
 const [LISTS_HELD, BYTES_PER_CLASS] = [4, 400];
 
-function checked(seconds: number, bytes: number): Estimate {
-  if (!(seconds <= LIMITS.seconds)) {
+/** Roots of unity coincide and cancel, so bounds on their number are often this much too high. Their budget holds them. */
+const SLACK_FOR_ROOTS = 3;
+
+function checked(seconds: number, bytes: number, slack: number = 1): Estimate {
+  if (!(seconds <= slack * LIMITS.seconds)) {
     const about = Number(seconds.toPrecision(2)).toLocaleString("en");
     throw new LimitError(
       `This is too large: it would take about ${about} s, and the limit is ${LIMITS.seconds} s. ${ADVICE}`,
@@ -37,7 +40,7 @@ function checked(seconds: number, bytes: number): Estimate {
   }
   const megabytes = IDLE_MEGABYTES + bytes / 1e6;
   checkMemory(megabytes, ADVICE);
-  return { seconds, megabytes };
+  return { seconds: Math.min(seconds, LIMITS.seconds), megabytes };
 }
 
 function checkResultBits({ group }: Character, bits: number): void {
@@ -79,5 +82,6 @@ export function estimate(character: Character, job: "value" | "row" | "decomposi
   return checked(
     values.seconds + seconds + classes * 2 * labelSeconds(group),
     LISTS_HELD * values.bytes + classes * (BYTES_PER_CLASS + bytesOf(result)),
+    values.terms > 1 ? SLACK_FOR_ROOTS : 1,
   );
 }

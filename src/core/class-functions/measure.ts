@@ -92,7 +92,8 @@ class Measuring {
   private linearSeconds(group: Group, summands: number, own: Size, asked: Asked): number {
     if (asked === undefined) return rowSeconds(group, summands, own);
     const n = group.family.labelledByPartitions ? group.parameter : 0;
-    return asked * summands * 2e-5 * Math.max(1, n / LIMITS.symmetric.row) ** 2;
+    // The summands share the shapes that are left as strips are removed.
+    return asked * 2e-5 * (summands * Math.max(1, n / LIMITS.symmetric.row) ** 2 + Math.min(n / 15, 6) ** 2);
   }
 
   private unchecked(character: Character, asked: Asked): Measure {
@@ -228,13 +229,17 @@ class Measuring {
 
   private induced({ group, of }: Character & { kind: "res" | "ind" }, asked: Asked): Measure {
     const index = log2(group.order / of.group.order);
+    // A class of C_n or Dih_n holds at most two of a subgroup's.
+    const polygons = cyclotomicFactors(group).length === factorsOfGroup(group).length;
+    const fused = (terms: number): number =>
+      terms && (polygons ? terms * 2 ** factorsOfGroup(group).length : this.span);
     if (asked !== undefined) {
       // The classes of the subgroup that meet these are found under a budget.
       const below = this.of(of, Math.min(classCount(of.group), 4 * asked));
       return {
         ...below,
         bits: below.bits + index,
-        terms: below.terms && this.span,
+        terms: fused(below.terms),
         seconds: below.seconds + asked * 5e-5,
       };
     }
@@ -242,7 +247,7 @@ class Measuring {
     const parts = (stages ?? [of]).map((part) => this.of(part, undefined));
     const joined = stages?.reduce((rest, stage) => rest / stage.group.order, group.order);
     const bits = parts.reduce((total, part) => total + part.bits, joined ? log2(joined) : index);
-    const own = { bits, terms: parts.some(({ terms }) => terms > 0) ? this.span : 0 };
+    const own = { bits, terms: fused(Math.max(...parts.map(({ terms }) => terms))) };
     const term = { ...own, terms: Math.max(...parts.map(({ terms }) => terms)) };
     let seconds = parts.reduce((total, part) => total + part.seconds, 0);
     let n = stages?.[0].group.parameter ?? 0;
@@ -250,7 +255,7 @@ class Measuring {
       const support = stage.kind === "named" && stage.name === "reg" ? 1 : classCount(stage.group);
       seconds += countPartitions(n) * support * (3e-7 + productSeconds(term, SMALL));
       n += stage.group.parameter;
-      seconds += 3e-6 * countPartitions(n);
+      seconds += 2e-5 * countPartitions(n);
     }
     const fusing = 4 * (labelSeconds(of.group) + labelSeconds(group)) + productSeconds(term, SMALL);
     if (!stages) seconds += classCount(of.group) * fusing;
