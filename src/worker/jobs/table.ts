@@ -46,6 +46,12 @@ export interface OverviewBand {
 }
 
 const SHOWN_POWERS = [2, 3, 5, 7];
+/** The samples on a side of the overview, for up to so many classes and past them. A larger table's values cost more. */
+const SIDES = [
+  [20_000, 96],
+  [300_000, 48],
+];
+const LEAST_SIDE = 32;
 
 let last: { key: string; table: Table } | undefined;
 
@@ -124,7 +130,7 @@ export function details({ name, row, column }: { name: TableName; row: number; c
 /** Sends the picture of the table: every entry of a small one, and evenly spaced samples of a large one. */
 export async function overview({ name }: { name: TableName }, context: Context<OverviewBand>): Promise<void> {
   const table = tableNamed(name);
-  const side = Math.min(table.size, table.size > 20_000 ? 48 : 96);
+  const side = Math.min(table.size, SIDES.find(([classes]) => table.size <= classes)?.[1] ?? LEAST_SIDE);
   const samples = range(0, side).map((i) => Math.floor(((i + 0.5) * table.size) / side));
   const classes = labelsAt(table, "classes", samples);
   // Few entries come near the bound √|G|, so the scale ends well before it.
