@@ -47,7 +47,7 @@ export function Operations(): ReactNode {
     ?.map(({ title, entries }) => ({ title, entries: entries.filter((entry) => mentions(entry, title, sought)) }))
     .filter(({ entries }) => entries.length > 0);
   return (
-    <div className="operations stack">
+    <div className="reference stack">
       <p>
         The table’s field and the worksheet take these, with <code>+</code>, <code>-</code>, <code>*</code> and{" "}
         <code>^</code> between them. <code>V = S[3,1]</code> names a result for later lines, <code>;</code> parts lines,

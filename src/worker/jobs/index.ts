@@ -20,7 +20,7 @@ function onDemand<Name extends string, File extends Record<Name, Job>>(
 export const JOBS = {
   ...onDemand(async () => (await import("../../core/routes/pieces.ts")).PIECES, "pass", "count"),
 
-  ...onDemand(() => import("./table.ts"), "heads", "cells", "details", "overview"),
+  ...onDemand(() => import("./table.ts"), "cells", "details", "overview"),
   ...onDemand(() => import("./locate.ts"), "locate"),
   ...onDemand(() => import("./counts.ts"), "stats"),
   ...onDemand(() => import("./reference.ts"), "reference"),

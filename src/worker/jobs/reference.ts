@@ -1,7 +1,7 @@
 import { TOPICS } from "../../language/operations/table.ts";
 import type { Operation } from "../../language/terms/operation.ts";
 
-export type ReferenceEntry = Pick<Operation, "name" | "spellings" | "signatures" | "help" | "examples">;
+export type ReferenceEntry = Pick<Operation, "name" | "spellings" | "takes" | "signatures" | "help" | "examples">;
 
 export interface ReferenceTopic {
   readonly title: string;
@@ -12,9 +12,10 @@ export interface ReferenceTopic {
 export function reference(_: null): ReferenceTopic[] {
   return TOPICS.map(([title, operations]) => ({
     title,
-    entries: operations.map(({ name, spellings, signatures, help, examples }) => ({
+    entries: operations.map(({ name, spellings, takes, signatures, help, examples }) => ({
       name,
       spellings,
+      takes,
       signatures,
       help,
       examples,
