@@ -60,7 +60,7 @@ function check(
 }
 
 export function checkSage(folder: string): void {
-  check(folder, "sage", "sage", SAGE, (file) => `reset()\nload("${file}")`);
+  check(folder, "sage", "sage", SAGE, (file) => `result = table = None\nload("${file}")`);
 }
 
 export function checkNumpy(folder: string): void {
