@@ -9,7 +9,9 @@ import {
   isSum,
   joined,
   type Summed,
+  separated,
   termLetter,
+  writeWith,
 } from "./format.ts";
 import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
 import { joinedRows } from "./rows.ts";
@@ -44,11 +46,21 @@ function* tabular(columns: number, head: string, rows: Iterable<string>, tall: b
   yield "\\end{tabular}}\n";
 }
 
+/** The formula, whose last piece ends its line, between $ signs. */
+function* inDollars(formula: Iterable<string>): Generator<string> {
+  let held = "$";
+  for (const piece of formula) {
+    yield held;
+    held = piece;
+  }
+  yield `${held.trimEnd()}$\n`;
+}
+
 /** What is pasted into a paper or a slide: a formula for mathematics mode, or a tabular. Neither needs a package. */
 export const latexFragment: Format = {
   title: "LaTeX",
   extension: "tex",
-  hint: "To paste into a paper or a slide. It needs no package. A formula goes between $ signs. For a table wider than a page, take the LaTeX document.",
+  hint: "To paste into a paper or a slide. It needs no package. A lone formula goes between $ signs. For a table wider than a page, take the LaTeX document.",
   table({ table }) {
     const { group } = table;
     const form = labelForm(group);
@@ -87,5 +99,10 @@ export const latexFragment: Format = {
   *matrix({ rows }) {
     yield* latexMatrix(rows);
     yield "\n";
+  },
+  /** Several formulas are pasted as text, so each has its own $ signs. */
+  results(answers) {
+    const fragments = answers.map((answer) => writeWith(latexFragment, answer));
+    return answers.length === 1 ? fragments[0] : separated(fragments.map(inDollars), "\n");
   },
 };

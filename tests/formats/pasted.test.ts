@@ -24,6 +24,11 @@ test("a question with a sign that means something to TeX is left out", () => {
     expect(written({ ...number(1n), subject }, "latex-fragment")).toBe("1\n");
 });
 
+test("one line's fragment is bare, and several are pasted as they are", () => {
+  expect(written(results(number(1n)), "latex-fragment")).toBe("1\n");
+  expect(written(results(number(1n), PARTITIONS), "latex-fragment")).toBe("$1$\n\n$(3),\\ (1^{3})$\n");
+});
+
 test("a table's fragment is a tabular", () => {
   expect(written(table("C6"), "latex-fragment")).toContain(
     String.raw`$[1,1]$ & $1$ & $\zeta_{6}$ & $\zeta_{3}$ & $-1$ & $\zeta_{3}^{2}$ & $\zeta_{6}^{5}$ \\`,
