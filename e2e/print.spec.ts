@@ -85,6 +85,17 @@ test("a long result is printed whole, and a table past the limit says that it is
   expect(pages).toBeGreaterThan(2);
 });
 
+test("a worksheet is printed with its lines, and every term of a long answer", async ({ page, site }) => {
+  await site.open(`#view=worksheet&sheet=${encodeURIComponent("1\nplethysm(h[4],h[5])\nkostka([3,2],[2,2,1])")}`);
+  await expect(page.getByRole("grid", { name: "Coefficients" })).toBeVisible();
+  await expect(page.getByTestId("line-2")).toContainText("=2");
+  const { lines, text } = await printed(page);
+  const { terms } = JSON.parse(rimhook("expand", "plethysm(h[4],h[5])", "--format", "json"));
+  expect(rowsIn(lines).flat()).toHaveLength(terms.length);
+  expect(text).toContain("kostka([3,2],[2,2,1])");
+  expect(text).not.toMatch(/Copy|Compare|Undo|only a part/);
+});
+
 test("Export leads to the browser's own Print, with the dialog closed", async ({ page, site }) => {
   await site.open("#group=S3");
   await page.evaluate(() => {
