@@ -3,6 +3,7 @@ import { flushSync } from "react-dom";
 import { LIMITS } from "../../core/limits.ts";
 import type { About, Size } from "../../worker/jobs/export.ts";
 import { Dialog } from "../common/Dialog.tsx";
+import { FaultNote } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { type ExportFormat, useExportAsked } from "../state/exporting.ts";
@@ -84,7 +85,7 @@ export function ExportDialog(): ReactNode {
         </label>
       </div>
       <PreviewPane preview={preview} drawn={question.format === "svg"}>
-        <JobNote job={previewing} />
+        {previewing.fault?.source ? <FaultNote fault={previewing.fault} /> : <JobNote job={previewing} />}
       </PreviewPane>
       <div className="export-foot">
         <div className="aside">

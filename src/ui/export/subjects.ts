@@ -105,6 +105,9 @@ export function useSubjects(): { subjects: Subject[]; ready: boolean } {
       ready: true,
     };
   }
-  const subjects = [...(planned ? resultSubjects(planned, view) : []), ...tableSubjects(view, group, cell)];
+  const results = planned ? resultSubjects(planned, view) : [];
+  // With nothing else to export, a table that is too large says so.
+  const subjects =
+    group.browsable || results.length === 0 ? [...results, ...tableSubjects(view, group, cell)] : results;
   return { subjects, ready: job.phase !== "running" };
 }
