@@ -4,8 +4,7 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { test as base } from "@playwright/test";
 import { hashOf } from "../scripts/hosting-plugin.ts";
-
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+import { TYPES } from "./site.ts";
 
 /** The built page's files, by their paths in a URL. */
 export function release() {

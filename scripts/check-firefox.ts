@@ -36,7 +36,7 @@ try {
     await page.keyboard.type(line);
     await page.keyboard.press("Enter");
   }
-  await shows("[data-testid=line-2] [data-testid=equation]", "10");
+  await shows("[data-testid=line-2] .equation .numeral", "10");
   console.log("Its worksheet takes typed lines, and carries a name down.");
 } finally {
   await browser.close();
