@@ -6,12 +6,13 @@ import { median } from "./measure.ts";
 import { printHeader, printLine, rounded, type Scorecard } from "./report.ts";
 
 const TABLE = "#table";
-const RESULT = '[aria-label="Multiplicities"]';
-const HEAVY = "#group=S50&expr=S[11,9,7,6,5,4,3,2,2,1]^2&powers=3";
+const RESULT = ".answer-grid:not([aria-busy=true])";
+const HEAVY = "#group=S50&expr=S[11,9,7,6,5,4,3,2,2,1]^2&powers=4";
 
-/** The page's clock when the grid has cells and none is pending. It is checked at every frame. */
+/** The page's clock when the grid has cells and none is pending. It is checked at every frame, for a minute. */
 function filled(grid: string): string {
-  return `new Promise((resolve) => {
+  return `new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('${grid} was not filled.')), 60000);
     const check = () => document.querySelector('${grid} [role=gridcell]') && !document.querySelector('${grid} [aria-busy], ${grid} .pending, progress')
       ? resolve(performance.now()) : requestAnimationFrame(check);
     check();
@@ -68,18 +69,19 @@ async function jumps(page: Page): Promise<number[]> {
 
 /** Scrolls during a long job, then cancels it. */
 async function whileComputing(page: Page): Promise<{ longestTask: number; cancel: number }> {
-  await page.getByRole("button", { name: "Compute" }).click();
+  await page.getByRole("button", { name: "Compute" }).first().click();
+  await page.locator("progress").first().waitFor();
   await page.evaluate(
     "window.tasks = [0]; new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' })",
   );
   await page.mouse.move(400, 400);
-  for (let turn = 0; turn < 100; turn++) {
+  for (let turn = 0; turn < 50; turn++) {
     await page.mouse.wheel(turn % 10 === 0 ? 200 : 0, 120);
     await page.waitForTimeout(60);
   }
   const cancel = await page.evaluate<number>(`(async () => {
     const start = performance.now();
-    document.querySelector('.job button').click();
+    document.querySelector('progress ~ button').click();
     while (document.querySelector('progress')) await new Promise(requestAnimationFrame);
     return performance.now() - start;
   })()`);
@@ -108,14 +110,16 @@ async function memoryRows(browser: Browser, page: Page): Promise<void> {
     "script heap MB",
     "tab MB",
   );
-  for (let round = 1; round <= 5; round++) {
+  for (let round = 1; round <= 4; round++) {
     for (let i = 1; i <= 40; i++) await jump(page, (i * 0.618 + round * 0.1) % 1, (i * 0.382 + round * 0.07) % 1);
+    let shown = "none";
     for (let n = 20; n < 40; n++) {
       await page.evaluate(
         `history.pushState({ own: true }, "", "#group=S${n}&expr=[n-9,4,3,2]^2&powers=1"); dispatchEvent(new PopStateEvent("popstate"))`,
       );
-      await page.getByTestId("reading").getByText(`S${n}`).waitFor();
+      await page.getByTestId("dimension").filter({ hasNotText: shown }).waitFor();
       await page.evaluate(filled(RESULT));
+      shown = await page.getByTestId("dimension").innerText();
     }
     await page.evaluate('location.hash = "#group=S50"');
     await page.getByRole("grid", { name: "characters of S50" }).waitFor();
@@ -138,11 +142,7 @@ export async function pageRows(scorecard: Scorecard): Promise<void> {
       printRow(`a jump in S_${n}, median of ${times.length}`, median(times), 60);
       printRow(`the slowest of those jumps in S_${n}`, Math.max(...times), n === 50 ? 60 : undefined);
     }
-    const powers = await firstFill(
-      browser,
-      `${url}#group=S30&expr=S[8,6,5,4,3,2,1,1]&powers=4`,
-      ".result-grid[aria-busy=false]",
-    );
+    const powers = await firstFill(browser, `${url}#group=S30&expr=S[8,6,5,4,3,2,1,1]&powers=4`, RESULT);
     printRow("χ with Λ, Sym and ⊗ to r = 4 at n = 30, from a cold load", powers, 20);
     const { longestTask, cancel } = await cold(browser, url + HEAVY, whileComputing);
     const tasks =
