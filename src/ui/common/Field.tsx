@@ -20,6 +20,12 @@ interface Props {
 
 /** How much of the text is shown on each side of a fault. */
 const CONTEXT = 24;
+/** A button shows this much of its offer, which is enough for a row of S_4 with its classes named. */
+const LONGEST_OFFER = 80;
+
+function startOf(text: string): string {
+  return text.length <= LONGEST_OFFER ? text : `${text.slice(0, LONGEST_OFFER)}…`;
+}
 
 interface Remark {
   readonly message: string;
@@ -49,7 +55,7 @@ function Pointed({ remark, onMend }: { remark: Remark; onMend?: OnMend }): React
           const text = mended(source, mend);
           return (
             <button key={i} type="button" onClick={() => onMend(text)}>
-              Use {text.length <= 2 * CONTEXT ? text : `“${mend.text.slice(0, CONTEXT)}” here`}
+              Use {text.length <= LONGEST_OFFER ? text : `“${startOf(mend.text)}” here`}
             </button>
           );
         })}
