@@ -1,4 +1,5 @@
 import { type ComponentType, lazy, type ReactNode, useEffect, useRef } from "react";
+import { copySelection } from "./common/selection.ts";
 import { ActionButton } from "./shell/ActionButton.tsx";
 import { onShortcut } from "./shell/actions.ts";
 import { Boundary } from "./shell/Boundary.tsx";
@@ -31,7 +32,11 @@ export function App(): ReactNode {
   const [View, OpenDialog] = [VIEWS[view], dialog && DIALOGS[dialog]];
   useEffect(() => {
     document.addEventListener("keydown", onShortcut);
-    return () => document.removeEventListener("keydown", onShortcut);
+    document.addEventListener("copy", copySelection);
+    return () => {
+      document.removeEventListener("keydown", onShortcut);
+      document.removeEventListener("copy", copySelection);
+    };
   }, []);
   // A change of view may take the focused element away. The focus then goes to the new view, not back to the top.
   const shown = useRef(view);
