@@ -115,8 +115,9 @@ export function stepsToPowerSums(f: Written): number {
 
 /** f in a basis. Only the Schur terms within the hull need come out right. */
 export function converted(f: Written, basis: Basis, within: Partition, budget: Budget): Written {
+  if (f.basis === basis) return f;
   const n = degreeOf(f);
-  if (f.basis === basis || n <= 1) return written(basis, f);
+  if (n <= 1) return written(basis, f);
   const viaProducts = basis === "h" || basis === "e";
   // Between these two the dense way is the sparse one.
   if (f.basis === "p" && viaProducts) return sparsely(f, basis, within, budget);

@@ -7,6 +7,7 @@ import { compare, type Partition } from "../partitions/partition.ts";
 import { alone, type Steps } from "../routes/steps.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { SPARSE_LIMITS } from "../schur/limits.ts";
+import type { SchurSum } from "../schur/schur-sum.ts";
 import { type Basis, coefficientOf } from "../symmetric-functions/bases.ts";
 import { substituteQ } from "../symmetric-functions/operations.ts";
 import type { Polynomial } from "../symmetric-functions/polynomial.ts";
@@ -14,14 +15,26 @@ import { converted } from "./convert.ts";
 import { guessSeconds } from "./estimate.ts";
 import { evaluateFormula } from "./evaluate.ts";
 import type { Formula } from "./formula.ts";
-import { written } from "./written.ts";
+import { PackedSum, written } from "./written.ts";
 
 /** The terms of a function in a basis, from the highest degree and the lexicographically largest shape down. */
 export interface Expansion extends Iterable<readonly [shape: Partition, coefficient: Coefficient]> {
   readonly length: number;
 }
 
+/** The terms of one packed sum, each made as it is taken. */
+function streamed(sum: SchurSum): Expansion {
+  const entries = sum.tally.descending();
+  return {
+    length: entries.length,
+    *[Symbol.iterator]() {
+      for (const entry of entries) yield sum.term(entry);
+    },
+  };
+}
+
 function listed(f: Polynomial): Expansion {
+  if (f instanceof PackedSum && f.parts.length === 1 && f.parts[0].q === 0) return streamed(f.parts[0].sum);
   const terms = f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape) || b.q - a.q);
   /** Whether the term is the last with its shape. */
   const ends = (i: number): boolean =>

@@ -55,21 +55,44 @@ export function gathered(basis: Basis, parts: readonly Homogeneous[], denominato
 }
 
 /** A sum of Schur functions, packed, without its denominator. */
-export function packed(f: Polynomial, budget: Budget): Part[] {
+export function packed(f: Polynomial, budget: Budget): readonly Part[] {
+  if (f instanceof PackedSum) return f.parts;
   budget.spend(40 * f.terms.length);
   return homogeneous(f).map(({ q, degree, terms }) => ({ q, sum: SchurSum.of(degree, terms) }));
 }
 
+/** A sum of Schur functions with integer coefficients, which stays packed until its terms are asked for. */
+export class PackedSum implements Written {
+  readonly basis = "s";
+  readonly denominator = 1n;
+  readonly parts: readonly Part[];
+  private listed: readonly Term[] | undefined;
+
+  constructor(parts: readonly Part[]) {
+    this.parts = parts;
+  }
+
+  get terms(): readonly Term[] {
+    this.listed ??= gathered("s", listedParts(this.parts), 1n).terms;
+    return this.listed;
+  }
+}
+
+function listedParts(parts: readonly Part[]): Homogeneous[] {
+  return parts.map(({ q, sum }) => ({ q, degree: sum.size, terms: sum.terms() }));
+}
+
 export function unpacked(parts: readonly Part[], denominator: bigint, budget: Budget): Written {
-  let count = 0;
-  const listed = parts.map(({ q, sum }) => {
-    const terms = sum.terms();
-    count += terms.length;
-    checkTerms(count, 0);
-    budget.spend(100 * terms.length);
-    return { q, degree: sum.size, terms };
-  });
-  return gathered("s", listed, denominator);
+  let [count, rows] = [0, 0];
+  for (const { sum } of parts) {
+    sum.eachTerm((_, length) => {
+      count++;
+      rows += length;
+    });
+  }
+  checkTerms(count, rows);
+  budget.spend(100 * count);
+  return denominator === 1n ? new PackedSum(parts) : gathered("s", listedParts(parts), denominator);
 }
 
 /** Σ combine(a, b) over the parts a of one function and b of another. Powers of q add. */

@@ -1,134 +1,10 @@
-import type { Compact } from "../arithmetic/compact.ts";
 import type { Budget } from "../limits.ts";
 import { conjugate, contains, type Partition, size } from "../partitions/partition.ts";
+import { Filling } from "./filling.ts";
 import { EVERY_SHAPE, meet, productHull, shapesWithin } from "./hulls.ts";
 import { checkTerms } from "./limits.ts";
 import { adjoint, conjugated, SchurSum, Total, truncated } from "./schur-sum.ts";
 import { timesRow, transposed } from "./strips.ts";
-import { Layout, Tally } from "./tally.ts";
-
-/**
- * The Littlewood–Richardson rule, one row of the tableau at a time. s_μ·s_(outer/inner) has a term s_(μ + content) for
- * each semistandard filling of outer/inner in which every row, in turn, adds a horizontal strip to μ.
- *
- * A partial filling matters only through its content so far, and through the letters of its last row that have a box
- * below them. Its key is that content and then the count of each such letter, and fillings with one key are merged.
- */
-class Filling {
-  private readonly caps: Partition;
-  private readonly layout: Layout;
-  private readonly key: Int32Array;
-  private readonly budget: Budget;
-  /**
-   * The letters that the row can take, for the partial filling in hand. For each: how many it can take, and the
-   * earliest and latest column at which they can end if the row is to be completed.
-   */
-  private readonly letter: Int32Array;
-  private readonly room: Int32Array;
-  private readonly earliest: Int32Array;
-  private readonly latest: Int32Array;
-  private choices = 0;
-  /** The columns at which this row and the next end. */
-  private end = 0;
-  private nextEnd = 0;
-  private weight: Compact = 0;
-  private next: Tally;
-  private unspent = 0;
-
-  constructor(caps: Partition, widest: number, budget: Budget) {
-    this.caps = caps;
-    this.layout = new Layout([...caps, ...caps.map((cap) => Math.min(cap, widest))]);
-    this.key = new Int32Array(this.layout.words);
-    this.budget = budget;
-    this.letter = new Int32Array(caps.length);
-    this.room = new Int32Array(caps.length);
-    this.earliest = new Int32Array(caps.length);
-    this.latest = new Int32Array(caps.length);
-    this.next = new Tally(this.layout.words);
-  }
-
-  /** Adds f·s_(outer/inner) to `product`, whose caps these are. The skew shape has no empty row. */
-  run(f: SchurSum, outer: Partition, inner: readonly number[], product: SchurSum): void {
-    const { caps, layout, key } = this;
-    f.eachTerm((parts, rows, c) => {
-      key.fill(0);
-      for (let row = 0; row < rows; row++) {
-        if (row === caps.length || parts[row] > caps[row]) return;
-        layout.change(key, row, parts[row]);
-      }
-      this.next.add(key, c);
-    });
-    for (let row = 0; row < outer.length; row++) {
-      const states = this.next;
-      const last = row + 1 === outer.length;
-      // After the last row no letters are counted, so a key begins with that of its content.
-      this.next = last ? product.tally : new Tally(layout.words);
-      this.end = outer[row];
-      this.nextEnd = last ? 0 : outer[row + 1];
-      this.budget.spend(100 + states.count * caps.length);
-      for (let state = 0; state < states.count; state++) {
-        this.weight = states.value(state);
-        if (this.weight === 0) continue;
-        states.readKey(state, key);
-        if (this.prepare(inner[row], row === 0 ? outer[0] : inner[row - 1])) this.place(0, inner[row]);
-      }
-      this.spend();
-    }
-  }
-
-  /** Finds the choices for a row from column `start`, under a row from column `above`, and clears the key's counts. */
-  private prepare(start: number, above: number): boolean {
-    const { caps, layout, key, letter, room, earliest, latest } = this;
-    let choices = 0;
-    let reach = start;
-    let limit = Math.min(above, this.end);
-    for (let j = 0, before = caps[0]; j < caps.length && before > 0; j++) {
-      const content = layout.read(key, 0, j);
-      const free = Math.min(before, caps[j]) - content;
-      if (free > 0 && limit > start) {
-        reach = Math.min(reach + free, limit);
-        letter[choices] = j;
-        room[choices] = free;
-        latest[choices++] = reach;
-      }
-      // Only a larger letter may stand below this one.
-      const count = layout.read(key, 0, caps.length + j);
-      layout.change(key, caps.length + j, -count);
-      limit += count;
-      before = content;
-    }
-    this.choices = choices;
-    for (let i = choices - 1, column = this.end; i >= 0; column -= room[i--]) earliest[i] = column;
-    return reach === this.end;
-  }
-
-  /** Completes the row from this column, with the choices from `first` on. */
-  private place(first: number, column: number): void {
-    const { layout, key, end, nextEnd } = this;
-    for (let i = first; i < this.choices; i++) {
-      const j = this.letter[i];
-      const most = Math.min(this.latest[i], column + this.room[i]);
-      for (let to = Math.max(column + 1, this.earliest[i]); to <= most; to++) {
-        const covered = column < nextEnd ? Math.min(to, nextEnd) - column : 0;
-        layout.change(key, j, to - column);
-        layout.change(key, this.caps.length + j, covered);
-        if (to < end) this.place(i + 1, to);
-        else {
-          this.next.add(key, this.weight);
-          if (++this.unspent > 1e4) this.spend();
-        }
-        layout.change(key, j, column - to);
-        layout.change(key, this.caps.length + j, -covered);
-      }
-      if (column < this.earliest[i]) return;
-    }
-  }
-
-  private spend(): void {
-    this.budget.spend(this.unspent * this.next.stepsPerEntry);
-    this.unspent = 0;
-  }
-}
 
 /** f·s_(outer/inner), where outer contains inner. */
 function filled(f: SchurSum, outer: Partition, inner: Partition, within: Partition, budget: Budget): SchurSum {
@@ -137,7 +13,8 @@ function filled(f: SchurSum, outer: Partition, inner: Partition, within: Partiti
   const caps = meet(productHull(f.hull(), outer.slice(0, rows.length)), within);
   const product = new SchurSum(f.size + size(outer) - size(inner), caps);
   budget.spend(500 + f.count * f.stepsPerTerm);
-  const widest = Math.max(...rows.map(([start, end]) => end - start));
+  // Only the letters that have a box below them are counted.
+  const widest = Math.max(0, ...rows.slice(1).map(([, end], above) => end - rows[above][0]));
   if (size(product.caps) >= product.size)
     new Filling(product.caps, widest, budget).run(
       f,
@@ -185,6 +62,8 @@ export function skewed(f: SchurSum, alpha: Partition, within: Partition, budget:
       within,
     );
   const total = new Total(Math.max(0, f.size - k), budget);
+  const only = f.count === 1 && k <= f.size ? f.term(0) : undefined;
+  if (only?.[1] === 1n) return skewSchur(only[0], alpha, within, budget);
   budget.spend(f.count * f.stepsPerTerm);
   for (const [shape, c] of f.terms()) total.add(skewSchur(shape, alpha, within, budget), c);
   return total.sum;

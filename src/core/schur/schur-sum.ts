@@ -17,6 +17,8 @@ export class SchurSum {
   readonly layout: Layout;
   readonly tally: Tally;
   private readonly key: Int32Array;
+  /** Room for the parts of one shape, made when it is first needed. */
+  private parts: Int32Array | undefined;
 
   /** An empty sum. */
   constructor(size: number, caps: Partition) {
@@ -67,10 +69,7 @@ export class SchurSum {
     const parts = new Int32Array(this.caps.length);
     for (let entry = 0; entry < this.tally.count; entry++) {
       const c = this.tally.value(entry);
-      if (c === 0) continue;
-      let rows = 0;
-      for (let left = this.size; left > 0; left -= parts[rows++]) parts[rows] = this.part(entry, rows);
-      visit(parts, rows, c);
+      if (c !== 0) visit(parts, this.unpack(entry, parts), c);
     }
   }
 
@@ -85,10 +84,9 @@ export class SchurSum {
 
   /** The term with this number in the tally. */
   term(entry: number): SchurTerm {
-    let rows = 0;
-    for (let left = this.size; left > 0; rows++) left -= this.part(entry, rows);
-    const shape = new Array<number>(rows);
-    for (let row = 0; row < rows; row++) shape[row] = this.part(entry, row);
+    this.parts ??= new Int32Array(this.caps.length);
+    const shape = new Array<number>(this.unpack(entry, this.parts));
+    for (let row = 0; row < shape.length; row++) shape[row] = this.parts[row];
     return [shape, BigInt(this.tally.value(entry))];
   }
 
@@ -115,8 +113,13 @@ export class SchurSum {
     return true;
   }
 
-  private part(entry: number, row: number): number {
-    return this.layout.read(this.tally.keys, entry * this.layout.words, row);
+  /** Writes the parts of an entry's shape, and returns their number. */
+  private unpack(entry: number, parts: Int32Array): number {
+    const { keys, words } = this.tally;
+    let rows = 0;
+    for (let left = this.size; left > 0; left -= parts[rows++])
+      parts[rows] = this.layout.read(keys, entry * words, rows);
+    return rows;
   }
 }
 

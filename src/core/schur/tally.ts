@@ -13,7 +13,7 @@ const MAX = Number.MAX_SAFE_INTEGER;
 export class Layout {
   readonly word: number[] = [];
   readonly shift: number[] = [];
-  private readonly mask: number[] = [];
+  readonly mask: number[] = [];
   readonly words: number;
 
   constructor(caps: readonly number[]) {
@@ -40,8 +40,12 @@ export class Layout {
   }
 }
 
+/** A slot has one more than an entry's number in these bits, and some bits of the key's hash in the others. */
+const ENTRY_BITS = 2 ** 24 - 1;
+
 /**
  * Integers by packed key: a hash table with open addressing, whose entries are numbered in the order of their arrival.
+ * A slot has enough of the hash that an entry is seldom fetched in vain. The limit on memory keeps the entries below 2^24.
  *
  * Bound: a value is held as a double while it is a safe integer. Rounding is monotone, so a sum of two safe integers
  * that comes out safe is exact. Any other is held in `large`, and its double is NaN, which fails that test from then on.
@@ -50,17 +54,21 @@ export class Tally {
   readonly words: number;
   /** The number of entries, among them any whose values have cancelled. */
   count = 0;
-  /** Entry i has the words from i·words. */
+  /** The key of entry i begins at i·words. */
   keys: Int32Array;
-  private values = new Float64Array(8);
+  private values: Float64Array;
   private large: bigint[] = [];
   private largeBytes = 0;
-  /** One more than an entry's number, or 0. At most half are in use. */
-  private slots = new Int32Array(16);
+  /** 0 where empty. At most half are in use. */
+  private slots: Int32Array;
 
-  constructor(words: number) {
+  /** A table with room for about this many entries before it must grow. */
+  constructor(words: number, expected: number = 0) {
     this.words = words;
-    this.keys = new Int32Array(8 * words);
+    const room = expected <= 8 ? 8 : 1 << (32 - Math.clz32(expected - 1));
+    this.keys = new Int32Array(room * this.words);
+    this.values = new Float64Array(room);
+    this.slots = new Int32Array(2 * room);
   }
 
   /** Steps of the budget for one addition to a table like this. */
@@ -79,7 +87,7 @@ export class Tally {
   }
 
   get(key: Int32Array): Compact {
-    const entry = this.slots[this.slotOf(key)] - 1;
+    const entry = (this.slots[this.slotOf(key, hash(key, 0, this.words))] & ENTRY_BITS) - 1;
     return entry < 0 ? 0 : this.value(entry);
   }
 
@@ -95,6 +103,40 @@ export class Tally {
     this.addLarge(entry, amount);
   }
 
+  /**
+   * Adds the first `count` keys of a list, each with its amount, which is a safe integer. It is `add` in one tight loop,
+   * which is the quicker for millions of keys.
+   */
+  addAll(list: Int32Array, amounts: Float64Array, count: number): void {
+    while (2 * (this.count + count) > this.slots.length) this.grow();
+    const { keys, values, slots, words } = this;
+    const mask = slots.length - 1;
+    let entries = this.count;
+    for (let i = 0, from = 0; i < count; i++, from += words) {
+      const hashed = hash(list, from, words);
+      let slot = hashed & mask;
+      let entry = entries;
+      for (; ; slot = (slot + 1) & mask) {
+        const held = slots[slot];
+        if (held === 0) {
+          entry = entries++;
+          for (let w = 0; w < words; w++) keys[entry * words + w] = list[from + w];
+          slots[slot] = (hashed & ~ENTRY_BITS) | entries;
+          break;
+        }
+        if (((held ^ hashed) & ~ENTRY_BITS) !== 0) continue;
+        entry = (held & ENTRY_BITS) - 1;
+        let differ = 0;
+        for (let w = 0; w < words; w++) differ |= keys[entry * words + w] ^ list[from + w];
+        if (differ === 0) break;
+      }
+      const total = values[entry] + amounts[i];
+      if (total <= MAX && total >= -MAX) values[entry] = total;
+      else this.addLarge(entry, amounts[i]);
+    }
+    this.count = entries;
+  }
+
   /** Copies an entry's key. */
   readKey(entry: number, key: Int32Array): void {
     for (let w = 0; w < this.words; w++) key[w] = this.keys[entry * this.words + w];
@@ -102,9 +144,9 @@ export class Tally {
 
   /** The entries that are not 0, from the largest key down. */
   descending(): number[] {
-    const { keys, words, values } = this;
+    const { keys, words } = this;
     const entries: number[] = [];
-    for (let i = 0; i < this.count; i++) if (values[i] !== 0 && this.value(i) !== 0) entries.push(i);
+    for (let i = 0; i < this.count; i++) if (this.value(i) !== 0) entries.push(i);
     return entries.sort((a, b) => {
       let w = 0;
       while (w + 1 < words && keys[a * words + w] === keys[b * words + w]) w++;
@@ -126,45 +168,46 @@ export class Tally {
   }
 
   /** The slot that has the key, or else the empty one where it belongs. */
-  private slotOf(key: Int32Array): number {
+  private slotOf(key: Int32Array, hashed: number): number {
     const { keys, words, slots } = this;
     const mask = slots.length - 1;
-    let slot = hash(key, 0, words) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const start = (slots[slot] - 1) * words;
+    for (let slot = hashed & mask; ; slot = (slot + 1) & mask) {
+      const held = slots[slot];
+      if (held === 0) return slot;
+      if (((held ^ hashed) & ~ENTRY_BITS) !== 0) continue;
+      const start = ((held & ENTRY_BITS) - 1) * this.words;
       let w = 0;
       while (w < words && keys[start + w] === key[w]) w++;
-      if (w === words) break;
+      if (w === words) return slot;
     }
-    return slot;
   }
 
   private entryOf(key: Int32Array): number {
-    if (this.count === this.values.length) this.grow();
+    if (2 * this.count === this.slots.length) this.grow();
     const { keys, words, slots } = this;
-    const slot = this.slotOf(key);
+    const hashed = hash(key, 0, words);
+    const slot = this.slotOf(key, hashed);
     if (slots[slot] === 0) {
-      for (let w = 0; w < words; w++) keys[this.count * words + w] = key[w];
-      slots[slot] = ++this.count;
+      for (let w = 0; w < words; w++) keys[this.count * this.words + w] = key[w];
+      slots[slot] = (hashed & ~ENTRY_BITS) | ++this.count;
     }
-    return slots[slot] - 1;
+    return (slots[slot] & ENTRY_BITS) - 1;
   }
 
   private grow(): void {
     checkHeld(this.bytes);
     const { count, words } = this;
-    const [keys, values, slots] = [
-      new Int32Array(2 * count * words),
-      new Float64Array(2 * count),
-      new Int32Array(4 * count),
-    ];
+    const keys = new Int32Array(2 * this.keys.length);
+    const slots = new Int32Array(2 * this.slots.length);
+    const values = new Float64Array(2 * this.values.length);
     keys.set(this.keys);
     values.set(this.values);
     const mask = slots.length - 1;
     for (let entry = 0; entry < count; entry++) {
-      let slot = hash(keys, entry * words, words) & mask;
+      const hashed = hash(keys, entry * words, words);
+      let slot = hashed & mask;
       while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = entry + 1;
+      slots[slot] = (hashed & ~ENTRY_BITS) | (entry + 1);
     }
     this.keys = keys;
     this.values = values;
