@@ -13,6 +13,8 @@ import type { Steps } from "./steps.ts";
 const USUAL_EXCESS = 4;
 /** A sparse route is refused at once if its estimate is this many times the limit. */
 const HOPELESS = 100;
+/** Terms may cancel, so a route to a function is still given these few steps, up to this many times that estimate. */
+const LAST_CHANCE = { steps: 2e7, excess: 1e6 };
 
 /** A part of a budget. */
 class Trial extends Budget {
@@ -38,11 +40,6 @@ function trialFor(sparseSteps: number | undefined, denseSteps: number, budget: B
 /** Whether a sparse route with this estimate might end within the limit. */
 export function isHopeful(steps: number): boolean {
   return steps <= HOPELESS * SPARSE_LIMITS.steps;
-}
-
-/** Refuses a sparse route, with no other beside it, that could not end within the limit. */
-export function checkHopeful(steps: number): void {
-  if (!isHopeful(steps)) throw new LimitError(`This is too large: it is far past the limit on work. ${ADVICE}`);
 }
 
 /** The budget of one question. */
@@ -86,17 +83,17 @@ export function byCheaper<Result>(
   dense: Route<Result> | undefined,
   budget: Budget,
 ): Result {
-  if (!dense) {
-    checkHopeful(sparse.steps ?? 0);
-    return sparse.run(budget);
-  }
-  const trial = trialFor(sparse.steps, dense.steps, budget);
+  const { steps = 0 } = sparse;
+  if (!dense && isHopeful(steps)) return sparse.run(budget);
+  const lastChance = isHopeful(steps / LAST_CHANCE.excess) ? new Trial(budget, LAST_CHANCE.steps) : undefined;
+  const trial = dense ? trialFor(sparse.steps, dense.steps, budget) : lastChance;
   try {
     if (trial) return sparse.run(trial);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-  return dense.run(budget);
+  if (dense) return dense.run(budget);
+  throw new LimitError(`This is too large: it is far past the limit on work. ${ADVICE}`);
 }
 
 /** Work that is done at one go, as a stage. */

@@ -14,7 +14,8 @@ import { SPARSE_LIMITS } from "../schur/limits.ts";
 import { skewSchur } from "../schur/littlewood-richardson.ts";
 import { outlineOfSum } from "../schur/outline.ts";
 import { atOnce, cheapest, either, isHopeful, type Plan, sparseBudget } from "./choice.ts";
-import { dimensionOf, estimateSolve } from "./solve.ts";
+import { estimateSolve } from "./solve.ts";
+import { dimensionOf } from "./sparse/dimension.ts";
 import { ELSEWHERE, planBest } from "./sparse/planner.ts";
 import { characterOf, type Scaled } from "./sparse/scaled.ts";
 import { allOf, hasRationalNumbers, planSchur } from "./sparse/symmetric.ts";
@@ -60,7 +61,8 @@ function conjugatePlan(plan: Plan<Value> | undefined): Plan<Value> | undefined {
 function factorsOf(character: Character): Character[] {
   if (character.kind === "product") return character.parts.flatMap(factorsOf);
   if (character.kind !== "power" || character.k < 2) return [character];
-  return [character.of, character.k === 2 ? character.of : { ...character, k: character.k - 1 }];
+  const half = character.k >> 1;
+  return [character.k - half, half].map((k) => (k === 1 ? character.of : { ...character, k }));
 }
 
 /** ⟨a, b⟩ in S_n as the mean of a product of three rational characters, none of whose products is decomposed. */

@@ -1,56 +1,28 @@
 import { SECONDS_PER_STEP } from "../arithmetic/meter.ts";
-import { dotProduct, multiply, type Value } from "../arithmetic/value.ts";
 import type { Character } from "../class-functions/character.ts";
 import { type Estimate, estimate } from "../class-functions/estimate.ts";
 import { Evaluation } from "../class-functions/evaluate.ts";
 import { linearTerms } from "../class-functions/linear.ts";
 import { LimitError } from "../errors.ts";
-import { WHOLE } from "../groups/alternating/labels.ts";
 import { hasReach } from "../groups/families.ts";
-import type { Group, Label } from "../groups/group.ts";
-import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/labels.ts";
-import { whole } from "../groups/symmetric/family.ts";
+import type { Group } from "../groups/group.ts";
+import { factorsOfGroup } from "../groups/products/labels.ts";
+import { symmetric } from "../groups/symmetric/family.ts";
 import { LIMITS } from "../limits.ts";
-import { degree, type Partition, repeated } from "../partitions/partition.ts";
+import type { Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { SPARSE_LIMITS } from "../schur/limits.ts";
 import { either, isHopeful, type Plan, sparseBudget } from "./choice.ts";
 import { estimateDensely, solveDensely } from "./dense.ts";
 import type { Solved, Terms } from "./solved.ts";
+import { dimensionOf } from "./sparse/dimension.ts";
 import { planSparsely } from "./sparse/planner.ts";
 import type { Steps } from "./steps.ts";
 
+export { dimensionOf };
+
 /** A dense route that takes less than this is not worth weighing against another. */
 const NEGLIGIBLE_SECONDS = 2e-3;
-
-/** The class of the identity, found without listing the classes. */
-function identityOf(group: Group): Label {
-  return productLabel(
-    factorsOfGroup(group).map((factor) =>
-      factor.family.labelledByPartitions ? whole(repeated(1, factor.parameter)) : factor.classes.at(0),
-    ),
-  );
-}
-
-function degreeIn(group: Group, label: Label): Value {
-  if (group.factors)
-    return factorLabels(label)
-      .map((each, f) => degreeIn(factorsOfGroup(group)[f], each))
-      .reduce(multiply);
-  if (!group.family.labelledByPartitions) return group.value(label, identityOf(group));
-  return degree(label.parameter) / (label.type === WHOLE ? 1n : 2n);
-}
-
-/** The value at the identity. */
-export function dimensionOf(character: Character): Value {
-  const { group } = character;
-  const terms = linearTerms(character);
-  if (!terms) return new Evaluation().values(character, [identityOf(group)])[0];
-  return dotProduct(
-    terms.map(([label]) => degreeIn(group, label)),
-    terms.map(([, c]) => c),
-  );
-}
 
 /** Why a character that is past the dense transform has no sparse route either. */
 function tooLarge(group: Group, terms: number | undefined): LimitError {
@@ -59,8 +31,11 @@ function tooLarge(group: Group, terms: number | undefined): LimitError {
     terms !== undefined && terms > 10 * most
       ? `it may have far more terms than the limit of ${most.toLocaleString("en")}`
       : "it has no route within the limit on work";
+  const reach = group.factors
+    ? "Smaller factors, or shapes with fewer rows, take less."
+    : `Past ${group.family.member(group.family === symmetric ? LIMITS.symmetric.decomposition : LIMITS.alternating.row).name}, a product needs a factor that is a hook, has few rows, or has few boxes outside its first row or column.`;
   return new LimitError(
-    `This is too large to decompose in ${group.name}: ${cause}. Past S${LIMITS.symmetric.decomposition}, a product needs a factor with few rows, or with few boxes outside its first row or column. One value or one multiplicity takes less.`,
+    `This is too large to decompose in ${group.name}: ${cause}. ${reach} One value or one multiplicity may be in reach.`,
   );
 }
 
@@ -90,10 +65,13 @@ function planOf(
   }
   if (dense && dense.seconds < NEGLIGIBLE_SECONDS) return dense;
   const sparse = planSparsely(character, within);
-  if (!sparse || !isHopeful(sparse.steps)) {
+  // Where the dense route was refused for its size, an answer is seldom short.
+  const transformable =
+    group.family === symmetric ? group.parameter <= LIMITS.symmetric.decomposition : hasReach(group, "row");
+  if (!sparse || !isHopeful(sparse.steps) || (refusal && transformable && sparse.steps > SPARSE_LIMITS.steps)) {
     if (dense) return dense;
     const byPartitions = factorsOfGroup(group).every(({ family }) => family.labelledByPartitions);
-    throw refusal && (hasReach(group, "row") || !byPartitions) ? refusal : tooLarge(group, sparse?.terms);
+    throw refusal && (transformable || !byPartitions) ? refusal : tooLarge(group, sparse?.terms);
   }
   const plan = dense ? either<Terms>(sparse, dense) : sparse;
   if (dense && dense.steps < sparse.steps) return { ...dense, run: plan.run };

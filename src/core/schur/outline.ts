@@ -1,3 +1,4 @@
+import { binomial } from "../arithmetic/integers.ts";
 import { conjugate, contains, type Partition, repeated, size, sorted } from "../partitions/partition.ts";
 import { grownHull, join, meet, productHull, reachable } from "./hulls.ts";
 import type { SchurSum } from "./schur-sum.ts";
@@ -130,10 +131,18 @@ function shrunk(inner: Partition, k: number): Partition {
   return rows.filter((part) => part > 0);
 }
 
+function isRectangle({ size: n, outer }: Outline): boolean {
+  return n > 0 && outer.length * outer[0] === n;
+}
+
 /** The outline of f·g. */
 export function productOutline(f: Outline, g: Outline, within: Partition): Outline {
   if (f.size < g.size) return productOutline(g, f, within);
-  const terms = f.terms * waysToAdd(cornersOf(f) + 1, g.size);
+  // The product of two rectangles has one term for each shape that fits in both.
+  const [rows, columns] = [Math.min(f.outer.length, g.outer.length), Math.min(f.outer[0], g.outer[0])];
+  const terms = [f, g].every(isRectangle)
+    ? Number(binomial(rows + columns, rows))
+    : f.terms * waysToAdd(cornersOf(f) + 1, g.size);
   return outlineOf(f.size + g.size, join(f.inner, g.inner), meet(productHull(f.outer, g.outer), within), terms);
 }
 

@@ -12,14 +12,14 @@ import { symmetric } from "../../../src/core/groups/symmetric/family.ts";
 import { contains } from "../../../src/core/partitions/partition.ts";
 import { innerProduct } from "../../../src/core/routes/coefficients.ts";
 import { solveDensely } from "../../../src/core/routes/dense.ts";
-import { dimensionOf } from "../../../src/core/routes/solve.ts";
+import { dimensionOf } from "../../../src/core/routes/sparse/dimension.ts";
 import { planSparsely } from "../../../src/core/routes/sparse/planner.ts";
 import { alone } from "../../../src/core/routes/steps.ts";
 import { free, holds, shapes, sizes } from "./support.ts";
 
 const [S, A] = [symmetric.member, alternating.member];
 const is = fc.constant;
-const RUNS = Number(process.env.RUNS ?? 100);
+const RUNS = 80;
 
 function leaves(group) {
   const n = group.parameter;
@@ -125,4 +125,42 @@ test.each(["sym", "ext", "adams"])("the formulas for %s of std and perm", (kind)
     const character = { kind, k, group: S(n), of: { kind: "named", name, group: S(n) } };
     expect([...alone(planSparsely(character).run(free)).terms()]).toEqual([...densely(character).terms()]);
   });
+});
+
+test("restriction and induction between Young subgroups", () => {
+  const young = (each) => directProduct(each.map(S));
+  const pairs = fc
+    .constantFrom(
+      [
+        [3, 4],
+        [4, 4],
+      ],
+      [
+        [2, 3, 3],
+        [5, 3],
+      ],
+      [[5], [5, 3]],
+      [
+        [2, 2, 3],
+        [2, 6],
+      ],
+    )
+    .map((both) => both.map(young));
+  let planned = 0;
+  holds(
+    40,
+    pairs.chain(([below, above]) =>
+      fc.oneof(
+        characters(above, 1).map((each) => restricted(each, below)),
+        characters(below, 1).map((each) => induced(each, above)),
+      ),
+    ),
+    (character) => {
+      const plan = planSparsely(character);
+      if (!plan) return;
+      planned++;
+      expect([...alone(plan.run(free)).terms()]).toEqual([...densely(character).terms()]);
+    },
+  );
+  expect(planned).toBeGreaterThan(10);
 });

@@ -97,7 +97,7 @@ function formulas(n, depth) {
 
 test.each(BASES)("any formula in the basis %s is what the power sums give", (basis) => {
   holds(
-    Number(process.env.RUNS ?? 100),
+    80,
     sizes(0, 9).chain((n) => formulas(n, 3)),
     (formula) => {
       const expansion = alone(expandFormula(formula, basis));

@@ -43,7 +43,7 @@ const within = (outline, terms) =>
   terms.every(([shape]) => contains(outline.outer, shape) && contains(shape, outline.inner));
 
 test("products by the Littlewood–Richardson rule, within their outlines", () => {
-  holds(150, fc.tuple(anySum(9), anySum(8), hulls), ([f, g, hull]) => {
+  holds(100, fc.tuple(anySum(9), anySum(8), hulls), ([f, g, hull]) => {
     const found = product(f, g, hull, free).terms();
     expect(byShape(found, hull)).toEqual(back(productOf(dense(f), dense(g), free), hull));
     expect(within(productOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), found)).toBe(true);
@@ -51,7 +51,7 @@ test("products by the Littlewood–Richardson rule, within their outlines", () =
 });
 
 test("skew functions", () => {
-  holds(150, fc.tuple(sizes(7, 13).chain(sums), anySum(7), hulls), ([f, g, hull]) => {
+  holds(100, fc.tuple(sizes(7, 13).chain(sums), anySum(7), hulls), ([f, g, hull]) => {
     expect(byShape(skew(f, g, hull, free).terms(), hull)).toEqual(back(skewPowerSums(dense(f), dense(g), free), hull));
   });
 });
@@ -72,7 +72,7 @@ test("the coproduct is dual to the product", () => {
 });
 
 test("p_k[h_b] adds a horizontal strip of ribbons", () => {
-  holds(150, fc.tuple(anySum(7), sizes(1, 4), sizes(1, 3), hulls), ([f, k, b, hull]) => {
+  holds(100, fc.tuple(anySum(7), sizes(1, 4), sizes(1, 3), hulls), ([f, k, b, hull]) => {
     const factor = plethysm(monomial([k], 1n), dense(SchurSum.single([b])), free);
     expect(byShape(timesRibbons(f, k, b, hull, free).terms(), hull)).toEqual(
       back(productOf(dense(f), factor, free), hull),

@@ -4,6 +4,7 @@ import type { Character, Named } from "../../class-functions/character.ts";
 import type { Budget } from "../../limits.ts";
 import { addedBorderStrips } from "../../partitions/border-strips.ts";
 import { type Partition, repeated, sorted } from "../../partitions/partition.ts";
+import { SPARSE_LIMITS } from "../../schur/limits.ts";
 import { skewSchur } from "../../schur/littlewood-richardson.ts";
 import {
   basisOutline,
@@ -38,7 +39,12 @@ export function found(stage: string, outline: Outline, steps: number, find: (bud
 function permutationModule(shape: Partition, n: number, within: Partition): SchurPlan {
   const outline = basisOutline("h", [shape], n, within);
   if (shape[0] === 1)
-    return found("Counting tableaux", outline, outline.terms * degreeSteps(n), (budget) => regular(n, within, budget));
+    return found(
+      "Counting tableaux",
+      outline,
+      outline.terms > SPARSE_LIMITS.terms ? Number.POSITIVE_INFINITY : outline.terms * degreeSteps(n),
+      (budget) => regular(n, within, budget),
+    );
   return found("Applying Young's rule", outline, stripSteps(1, outline), (budget) =>
     shape.reduce((f, k) => timesRow(f, k, within, budget), SchurSum.single([])),
   );

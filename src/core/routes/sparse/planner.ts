@@ -8,12 +8,12 @@ import { LimitError } from "../../errors.ts";
 import { alternating } from "../../groups/alternating/family.ts";
 import { youngSizes } from "../../groups/families.ts";
 import type { Group } from "../../groups/group.ts";
-import { factorLabels, productLabel } from "../../groups/products/labels.ts";
+import { productLabel } from "../../groups/products/labels.ts";
 import { symmetric, whole } from "../../groups/symmetric/family.ts";
 import type { Budget } from "../../limits.ts";
 import { type Partition, size } from "../../partitions/partition.ts";
 import { EVERY_SHAPE } from "../../schur/hulls.ts";
-import { checkTerms } from "../../schur/limits.ts";
+import { checkTerms, SPARSE_LIMITS } from "../../schur/limits.ts";
 import { coproduct } from "../../schur/littlewood-richardson.ts";
 import { countBetween, skewOutline } from "../../schur/outline.ts";
 import { either, type Plan } from "../choice.ts";
@@ -21,6 +21,7 @@ import { estimateDensely, solveDensely } from "../dense.ts";
 import type { Terms } from "../solved.ts";
 import { lifted, onAlternating } from "./alternating.ts";
 import { planRestriction } from "./branching.ts";
+import { boxedFactors, factorByFactor } from "./factors.ts";
 import { termsOfList } from "./listed.ts";
 import { STEPS_PER_TERM, termsOfScaled } from "./scaled.ts";
 import { allOf, bestSchur, type Elsewhere, hasRationalNumbers, planSchur } from "./symmetric.ts";
@@ -90,9 +91,13 @@ function planYoungRestriction(group: Group, sizes: readonly number[], of: Charac
   const [largest, ...others] = sizes.toSorted((a, b) => b - a);
   const lists = others.reduce((count, k) => count * countBetween([], outline.outer, k), 1);
   const terms = lists * Math.max(1, skewOutline(outline, outline.size - largest, EVERY_SHAPE).terms / 4);
+  // For each list, the last shape is taken out of the sum that the others have left.
+  const left = skewOutline(outline, outline.size - largest - others[0], EVERY_SHAPE).terms;
+  const steps = lists * (5000 + 200 * left) + 3 * STEPS_PER_TERM * terms;
   return {
     terms,
-    steps: plan.steps + 5000 * lists + 3 * STEPS_PER_TERM * terms,
+    // Little cancels here, so an estimate that is well past the limit is believed.
+    steps: plan.steps + (steps > 2 * SPARSE_LIMITS.steps ? Number.POSITIVE_INFINITY : steps),
     *run(budget) {
       const { sum, bottom } = yield* plan.run(budget);
       yield { stage: "Restricting" };
@@ -104,27 +109,6 @@ function planYoungRestriction(group: Group, sizes: readonly number[], of: Charac
       );
     },
   };
-}
-
-/** A character of each factor of a direct product, whose outer product this one plainly is. */
-function boxedFactors(character: Character): readonly Character[] | undefined {
-  const { factors } = character.group;
-  if (!factors) return undefined;
-  switch (character.kind) {
-    case "irreducible":
-      return factorLabels(character.label).map((label, f) => ({ kind: "irreducible", group: factors[f], label }));
-    case "box":
-      return character.parts.length === factors.length ? character.parts : undefined;
-    case "power":
-    case "adams":
-      return boxedFactors(character.of)?.map((of) => ({ ...character, group: of.group, of }));
-    case "product": {
-      const boxes = allOf(character.parts.map(boxedFactors));
-      return boxes && factors.map((group, f) => ({ kind: "product", group, parts: boxes.map((box) => box[f]) }));
-    }
-    default:
-      return undefined;
-  }
 }
 
 function planBox(group: Group, factors: readonly Character[] | undefined): TermsPlan | undefined {
@@ -160,6 +144,8 @@ export function planSparsely(character: Character, within: Partition = EVERY_SHA
   const above = group.family === alternating && lifted(character);
   const lift = above && planBest(above);
   if (lift) return combined(group, [lift], lift.terms, ([terms]) => terms.flatMap(onAlternating));
+  const apart = factorByFactor(character);
+  if (apart) return planSparsely(apart, within);
   switch (character.kind) {
     case "sum": {
       const parts = allOf(character.parts.map((part) => planSparsely(part, within)));

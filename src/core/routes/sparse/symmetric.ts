@@ -16,6 +16,7 @@ import { SchurSum } from "../../schur/schur-sum.ts";
 import { either, isHopeful, type Plan } from "../choice.ts";
 import type { Terms } from "../solved.ts";
 import { planInduction, planRestriction } from "./branching.ts";
+import { factorByFactor } from "./factors.ts";
 import { inHand, planLeaf } from "./leaves.ts";
 import { planFunctor, planTensors } from "./powers.ts";
 import { type Scaled, type SchurPlan, STEPS_PER_TERM, scaledOf, sumOfScaled } from "./scaled.ts";
@@ -136,6 +137,8 @@ export function planSchur(character: Character, within: Partition, elsewhere: El
       return of && planFunctor(character, of, within);
     }
     case "res": {
+      const apart = factorByFactor(character);
+      if (apart) return planSchur(apart, within, elsewhere);
       const of = character.of.group.family === symmetric && bestSchur(character.of, EVERY_SHAPE, elsewhere);
       return of ? planRestriction(of, n, within) : undefined;
     }
