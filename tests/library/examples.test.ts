@@ -4,7 +4,7 @@ import * as rimhook from "../../src/library/index.ts";
 import { command, wordsOf } from "../support/command.ts";
 
 const blocks = (language) =>
-  ["README.md", "docs/library.md", "docs/command-line.md"].flatMap((file) =>
+  ["README.md", "docs/library.md", "docs/command-line.md", "docs/notation.md"].flatMap((file) =>
     [...readFileSync(file, "utf8").matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "gs"))].map(([, code]) => [
       file,
       code,
