@@ -73,7 +73,7 @@ export function operationText(word: string): string {
   if (!operation) throw vocabularyWith(new Map()).unknown(word, { start: 0, end: word.length });
   const { signatures, help, spellings = [], examples: shown } = operation;
   const others = spellings.length > 0 ? `\nAlso written ${spellings.join(", ")}.` : "";
-  const worked = shown.map(([input, answer]) => `  > ${input}\n  ${answer}`);
+  const worked = shown.map(([input, answer]) => `  > ${input}\n  ${answer.replaceAll("\n", "\n  ")}`);
   return `${signatures.join("\n")}\n\n${help[0].toUpperCase()}${help.slice(1)}.${others}\n\n${worked.join("\n")}\n`;
 }
 

@@ -89,8 +89,9 @@ export class Sheet {
     return within(text, () => {
       checkLength(text);
       const lines = /[=≔＝]/.test(text) ? splitLines(text, this.names.keys()) : [];
-      if (!lines.some(({ name }) => name)) {
-        const span = { start: 0, end: text.search(/;\s*;?\s*$|$/) };
+      if (!lines.some(({ name }) => name) && !text.includes("SymmetricFunctions")) {
+        const ends = text.trimEnd();
+        const span = { start: 0, end: ends.endsWith(";") ? ends.length - (ends.endsWith(";;") ? 2 : 1) : text.length };
         return this.statement(text, { span, body: span, uses: [] }, setting) as Question;
       }
       const questions = this.read(text, setting).filter(({ name }) => !name);
@@ -99,7 +100,7 @@ export class Sheet {
         questions.length === 0
           ? "Each line here binds a name, so nothing is asked."
           : "This takes one question. For several, use eval.";
-      throw new InputError(fault, (questions[1] ?? lines[lines.length - 1]).span);
+      throw new InputError(fault, (questions[1] ?? lines.at(-1))?.span);
     });
   }
 

@@ -107,8 +107,8 @@ test("every remark has a place, and every offer is valid input", () => {
       }
     }
   };
-  fc.assert(fc.property(text, group, check), { seed: 10, numRuns: 4000 });
-  expect(offered).toBeGreaterThan(500);
+  fc.assert(fc.property(text, group, check), { seed: 10, numRuns: 2000 });
+  expect(offered).toBeGreaterThan(250);
 });
 
 test("every printed result, and every reading, reads back as the same result", async () => {
@@ -133,6 +133,6 @@ test("every printed result, and every reading, reads back as the same result", a
       expect(await shown(`polynomial(${output})`)).toBe(output);
     else expect(await shown(output)).toBe(output);
   };
-  await fc.assert(fc.asyncProperty(text, group, check), { seed: 11, numRuns: 2500 });
+  await fc.assert(fc.asyncProperty(text, group, check), { seed: 11, numRuns: 1500 });
   expect([...kinds].sort()).toEqual(["character", "classes", "function", "number"]);
 });

@@ -8,7 +8,7 @@ import { specialize } from "../../core/groups/families.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { Budget, LIMITS } from "../../core/limits.ts";
-import type { Partition } from "../../core/partitions/partition.ts";
+import { type Partition, withOnes } from "../../core/partitions/partition.ts";
 import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
 import { alone } from "../../core/routes/steps.ts";
 import { toPartition } from "../read/partition.ts";
@@ -244,6 +244,11 @@ export class Binder implements Binding {
     ) {
       const character = this.character(syntax, this.chosen);
       if (character.kind === "irreducible") return character.label.parameter;
+    }
+    if (syntax.kind === "name" && this.chosen?.family === symmetric && !this.stable && this.chosen.parameter > 1) {
+      const m = this.chosen.parameter;
+      if (["triv", "std", "sgn"].includes(syntax.name))
+        return withOnes(syntax.name === "sgn" ? [] : [syntax.name === "std" ? m - 1 : m], m);
     }
     const shape = at(syntax, () => checkedOperation(syntax)?.shape?.(syntax, this, n));
     if (shape) return shape;

@@ -5,7 +5,7 @@ import { restricted } from "../../core/class-functions/subgroups.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { symmetric } from "../../core/groups/symmetric/family.ts";
+import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { nestedLabel, pairLabel } from "../read/pair-label.ts";
@@ -169,6 +169,14 @@ export function characterOf(binding: Binding, syntax: Syntax, expected: Group | 
     );
   }
   const operation = checkedOperation(syntax);
+  if (operation?.shape && !operation.character) {
+    const shape = binding.shape(syntax);
+    return placed(
+      syntax,
+      { kind: "irreducible", group: binding.member(symmetric, size(shape)), label: whole(shape) },
+      expected,
+    );
+  }
   const character = kind !== "function" && at(syntax, () => operation?.character?.(syntax, binding, expected));
   if (!character) throw wrongKind(syntax, "character");
   const { family, parameter } = character.group;

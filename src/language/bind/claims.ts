@@ -44,7 +44,10 @@ export function claimOf(binding: Binding, syntax: Syntax): Claim | undefined {
   if (syntax.kind === "within") {
     if (kindOf(syntax) === "number") return undefined;
     const inner = binding.within(syntax);
-    return syntax.exact || !leaves(syntax.of, inner.chosen) ? claimOfGroup(inner.chosen) : claimOf(inner, syntax.of);
+    if (syntax.exact || !leaves(syntax.of, inner.chosen)) return claimOfGroup(inner.chosen);
+    // An n alone would take its family from outside.
+    const claim = claimOf(inner, syntax.of);
+    return claim?.group ? claim : undefined;
   }
   const operation = checkedOperation(syntax);
   if (operation) return at(syntax, () => operation.claim?.(syntax, binding));

@@ -93,11 +93,13 @@ export function numberOf(binding: Binding, syntax: Syntax): Later<Writable> {
     const [group, other] = new Map(
       parts.flatMap((part) => (part.group ? [[part.group.name, part.group] as const] : [])),
     ).values();
+    // With no group n is a variable, so no group may then stand over the whole.
+    const apart = other || parts.some((part) => !part.group && /\bn\b/.test(part.reading[0]));
     const placed = (part: Later<Writable>): Piece =>
-      other && part.group ? [`(${part.reading[0]} in ${part.group.name})`, ATOM] : part.reading;
+      apart && part.group ? [`(${part.reading[0]} in ${part.group.name})`, ATOM] : part.reading;
     return {
       reading: write(syntax, parts.map(placed)),
-      group: other ? undefined : group,
+      group: apart ? undefined : group,
       notes: [...new Set(parts.flatMap((part) => part.notes ?? []))],
       seconds: parts.reduce((total, part) => total + part.seconds, 0),
       *steps() {

@@ -2,7 +2,8 @@ import { type Rereading, textOf } from "./rereading.ts";
 
 /* Other readings of what is pasted from a table or from another program. */
 
-const ROW = /^\s*(X\.\d+\s)?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
+const ROW =
+  /^\s*(X\.\d+\s|\[[^[\]]*\][+-]?\s+(?=\d))?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
 
 /** The first cell of a row in LaTeX, where it is no number. */
 const LATEX_LABEL = /^[^&]*(?:[a-zA-Zα-ω(,[])[^&]*&/;
@@ -47,4 +48,16 @@ const otherVariable: Rereading = ({ source, error }) => {
   return { readings: [Array.from(places, ({ index }) => ({ span: { start: index, end: index + 1 }, text: "q" }))] };
 };
 
-export const PASTED: readonly Rereading[] = [row, otherVariable];
+/** f(1,1,1) is the dimension of a GL(3) module. */
+const atOnes: Rereading = ({ source }) => {
+  const [, f, ones, power] = /^\s*([smpeh][_[(].*?)\((?:((?:1,\s*)+1)|1\^\{?(\d+|d)\}?)\)\s*$/s.exec(source) ?? [];
+  return f
+    ? {
+        readings: [
+          [{ span: { start: 0, end: source.length }, text: `gldim(${power ?? ones.split(",").length}, ${f})` }],
+        ],
+      }
+    : undefined;
+};
+
+export const PASTED: readonly Rereading[] = [atOnes, row, otherVariable];

@@ -63,7 +63,7 @@ export const FUNCTION_OPERATIONS = [
     examples: [["s[2][s[2]]", "s[4] + s[2²]"]],
   }),
   onFunctions("kron", {
-    spellings: ["itensor", "kronecker_product", "internal_product"],
+    spellings: ["itensor", "inner_tensor", "kronecker_product", "internal_product"],
     signatures: ["kron(f, g)"],
     help: "the Kronecker product",
     examples: [["kron(s[2,1], s[2,1])", "s[3] + s[2,1] + s[1³]"]],

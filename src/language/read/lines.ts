@@ -17,6 +17,10 @@ export interface Line {
 /** A line that ends or begins with one of these is not whole. */
 const OPERATORS = ["+", "-", "*", "/", "^", "@", "⊠", ",", "=", "in"];
 
+/** Sage's lines that make the ring and its bases under their usual letters, which are there already. */
+const SAGE_SETUP =
+  /^(?:\w+=SymmetricFunctions\([\w[\]'"]+\)|(?:\w+|SymmetricFunctions\(\w+\))\.inject_shorthands\(\)|([smpeh])=(?:\w+|SymmetricFunctions\(\w+\))\.(?:\1|(?=\1)(?:schur|monomial|power(?:sum)?|elementary|homogeneous))\(\))$/;
+
 /** How many tokens make the name in "name =", or 0. */
 function nameLength(tokens: readonly Token[], at: number): number {
   if (tokens[at].kind !== "name") return 0;
@@ -73,7 +77,17 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
   const spanOf = (from: number, to: number): Span => ({ start: tokens[from].start, end: tokens[to - 1].end });
 
   function add(from: number, to: number): void {
-    if (from >= to) return;
+    if (
+      from >= to ||
+      (to - from < 20 &&
+        SAGE_SETUP.test(
+          tokens
+            .slice(from, to)
+            .map((token) => token.text)
+            .join(""),
+        ))
+    )
+      return;
     const length = nameLength(tokens, from);
     const first = length > 0 ? from + length + 1 : from;
     const uses = new Set<string>();

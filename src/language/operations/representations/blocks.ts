@@ -48,7 +48,7 @@ export const BLOCKS = [
     {
       name: "quotient",
       help: "the p-quotient: a partition for each runner of the abacus, which has a multiple of p beads",
-      examples: [["quotient(2, [4,2])", "[1] [2]"]],
+      examples: [["quotient(2, [4,2])", "[1]\n[2]"]],
     },
     quotientOf,
   ),
@@ -56,7 +56,7 @@ export const BLOCKS = [
     {
       name: "block",
       help: "the partitions with the size and the p-core of λ, which for a prime p are its p-block",
-      examples: [["block(3, [3,2])", "[4,1] [3,2] [1⁵]"]],
+      examples: [["block(3, [3,2])", "[4,1]\n[3,2]\n[1⁵]"]],
     },
     blockOf,
     checkBlockSize,

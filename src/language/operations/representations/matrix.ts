@@ -50,7 +50,7 @@ export const matrix: Operation = {
   signatures: ["matrix(λ, w)", "matrix(λ, w, natural)", "matrix(λ, w, orthogonal)"],
   arity: [2, 3],
   help: "the matrix of the permutation w, in Young's seminormal, natural or orthogonal form",
-  examples: [["matrix([2,1], (2,3))", "-1/2 3/4 1 1/2"]],
+  examples: [["matrix([2,1], (2,3))", "-1/2  3/4\n   1  1/2"]],
   gives: "matrix",
   matrix({ args: [of, word, named] }, scope) {
     const shape = scope.shape(of, scope.chosen?.parameter);

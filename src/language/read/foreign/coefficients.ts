@@ -1,6 +1,6 @@
-import { type Form, type Piece, type Place, pastBracket } from "./form.ts";
+import { type Form, follows, type Piece, type Place, pastBracket } from "./form.ts";
 
-/* Numbers that papers write with partitions as scripts: c^λ_{μ,ν}, K_{λ,μ}, g_{λ,μ,ν} and f^λ. */
+/* Numbers that papers write with partitions as scripts: c^λ_{μ,ν}, K_{λ,μ}, g_{λ,μ,ν}, f^λ and z_μ. */
 
 type Stretch = readonly [from: number, to: number];
 
@@ -59,7 +59,18 @@ function scripted(letter: string, name: string, ...counts: (readonly [upper: num
   };
 }
 
+const centralizer: Form = {
+  begins: ["z"],
+  rewrite(place) {
+    const end = follows(place, 1, "_") && !place.isBound("z") && script(place, 1)?.end;
+    return end
+      ? { length: end, pieces: ["centralizer(", follows(place, 2, "{") ? [3, end - 1] : [2, end], ")"] }
+      : undefined;
+  },
+};
+
 export const COEFFICIENTS: readonly Form[] = [
+  centralizer,
   scripted("c", "lr", [1, 2]),
   scripted("K", "kostka", [0, 2]),
   scripted("g", "kronecker", [0, 3], [1, 2]),

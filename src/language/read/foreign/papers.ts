@@ -90,4 +90,29 @@ const linear: Form = {
   },
 };
 
-export const PAPERS: readonly Form[] = [linear, irreducible, functor, frobenius, scripts];
+/** The group algebra \mathbb{C}[S_3] is the regular representation. */
+const groupAlgebra: Form = {
+  begins: ["mathbb", "ℂ", "C"],
+  rewrite(place) {
+    const from = follows(place, 0, "mathbb", "{", "C", "}") ? 4 : follows(place, 0, "mathbb", "C") ? 2 : 1;
+    const named =
+      follows(place, from, "[") &&
+      ["S", "A", "B", "C", "Dih"].includes(place.peek(from + 1).text) &&
+      !place.isBound("C");
+    const end = named && !place.isBound(place.peek(from + 1).text) && pastBracket(place, from);
+    return end ? { length: end, pieces: ["(reg in", [from + 1, end - 1], ")"] } : undefined;
+  },
+};
+
+/** A|_H is a restriction, and "A tensor B" a product. */
+const infix: Form = {
+  begins: ["|", "tensor"],
+  rewrite(place) {
+    if (place.peek(0).text === "|") return follows(place, 1, "_") ? { length: 1, pieces: ["↓"] } : undefined;
+    return place.peek(0).spaced && place.peek(1).spaced && !place.isBound("tensor")
+      ? { length: 1, pieces: ["*"] }
+      : undefined;
+  },
+};
+
+export const PAPERS: readonly Form[] = [groupAlgebra, infix, linear, irreducible, functor, frobenius, scripts];

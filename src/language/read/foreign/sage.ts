@@ -31,4 +31,15 @@ const permutation: Form = {
   },
 };
 
-export const SAGE: readonly Form[] = [permutation];
+/** StandardTableaux(λ).cardinality() is a dimension, and lrcalc.lrcoef needs no module. */
+const counts: Form = {
+  begins: ["StandardTableaux", "lrcalc"],
+  rewrite(place) {
+    if (follows(place, 0, "lrcalc", ".")) return { length: 2, pieces: [] };
+    const end = pastBracket(place, 1);
+    const ofShape = end && follows(place, 2, "[") && follows(place, end, ".", "cardinality", "(", ")");
+    return ofShape ? { length: end + 4, pieces: ["dim", [1, end]] } : undefined;
+  },
+};
+
+export const SAGE: readonly Form[] = [permutation, counts];

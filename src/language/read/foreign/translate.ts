@@ -3,6 +3,7 @@ import { checkNoStrays, type Token, tokenize } from "../tokens.ts";
 import { COEFFICIENTS } from "./coefficients.ts";
 import { type Form, type Place, type Rewriting, standingFor } from "./form.ts";
 import { GAP } from "./gap.ts";
+import { LABELS } from "./labels.ts";
 import { MAPLE } from "./maple.ts";
 import { NUMBERS } from "./numbers.ts";
 import { PAPERS } from "./papers.ts";
@@ -11,7 +12,7 @@ import { SAGE } from "./sage.ts";
 /* Other systems' forms that have one meaning become tokens of the one language here, before the grammar sees them. */
 
 const FORMS = new Map<string, Form[]>();
-for (const form of [...PAPERS, ...COEFFICIENTS, ...SAGE, ...GAP, ...MAPLE, ...NUMBERS])
+for (const form of [...LABELS, ...PAPERS, ...COEFFICIENTS, ...SAGE, ...GAP, ...MAPLE, ...NUMBERS])
   for (const text of form.begins) append(FORMS, text, form);
 
 /** A form within a form's kept tokens is rewritten too, to this depth. Deeper ones are left for the grammar to refuse. */
