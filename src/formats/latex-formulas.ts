@@ -42,6 +42,7 @@ const TOKEN = new RegExp(
     `(?<group>${GROUP}(?:x${GROUP})*)(?!\\w)`,
     String.raw`(?<call>E|Sqrt)\((?<of>-?\d+)\)`,
     String.raw`(?<top>\d+)/(?<bottom>\d+)`,
+    `(?<named>triv|sgn|std|perm|reg)(?<times>${POWER})`,
     String.raw`(?<word>[a-zA-Z][a-zA-Z\d]+)`,
     String.raw`\^(?<exponent>\d+)`,
     `${POWER}|.`,
@@ -58,7 +59,7 @@ function latexSubject(subject: string, answer: LineAnswer): string | undefined {
   // A bare label names a character of the answer's group, unless there is a shape or another group about.
   const own = answer.kind === "decomposition" && !/schur|res|ind|box|⊠/.test(subject) ? answer : undefined;
   const pieces = Array.from(subject.matchAll(TOKEN), ({ 0: token, groups = {} }): string | undefined => {
-    const { letter, label, power = "", group, call, of, top, bottom, word, exponent } = groups;
+    const { letter, label, power = "", group, call, of, top, bottom, named, times, word, exponent } = groups;
     if (label && !letter) return withPowers((own ? latexTerm(own)(label) : label.replaceAll("x", " \\times ")) + power);
     if (label && !"SM".includes(letter)) {
       const form = letter === "C" && answer.kind === "classes" ? formOf(answer) : PARTITIONS;
@@ -71,6 +72,7 @@ function latexSubject(subject: string, answer: LineAnswer): string | undefined {
     if (group) return latexGroupName(group);
     if (call) return call === "E" ? `\\zeta_{${of}}` : `\\sqrt{${of}}`;
     if (top) return `\\frac{${top}}{${bottom}}`;
+    if (named) return `\\mathrm{${named}}^{\\otimes ${times.normalize("NFKC")}}`;
     if (word) return `\\mathrm{${word}}`;
     if (exponent) return `^{${exponent}}`;
     return SYMBOLS[token] ?? (/^[a-zA-Z\d⁰¹²³⁴-⁹ ()+,/*:-]+$/.test(token) ? withPowers(token) : undefined);

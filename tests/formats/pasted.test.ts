@@ -14,6 +14,7 @@ test.each([
   ["X.2*X.3", "C5", String.raw`\chi_{[1,1]} \otimes \chi_{[1,2]} = \chi_{[1,3]}`],
   ["ind([2],S3)", "S3", String.raw`\mathrm{Ind}_{S_{2}}^{S_{3}}\,S^{(2)} = S^{(3)} \oplus S^{(2,1)}`],
   ["res(2*[3],C3)", "S3", String.raw`\mathrm{Res}_{C_{3}}^{S_{3}}(2 \cdot S^{(3)}) = 2\,\chi_{[1,0]}`],
+  ["std^2", "S2", String.raw`\mathrm{std}^{\otimes 2} = S^{(2)}`],
   [Array(30).fill("[2]").join("+"), "S2", String.raw`30\,S^{(2)}`],
 ])("the fragment for %s is an equation if the question is short", (text, name, latex) => {
   expect(written(decomposed(text, group(name)), "latex-fragment")).toBe(`${latex}\n`);
