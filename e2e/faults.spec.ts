@@ -68,7 +68,7 @@ for (const [name, fragment, message] of [
   ["cut short", "#group=S5&expr=S[3,2]*S[4,", /never closed/],
   ["cut within a key", "#group=S5&tab", /not a setting/],
   ["garbled", "#group=%E0%A4%&powers=x", /codes are broken.*whole number/],
-  ["huge", `#expr=${"S[6]*".repeat(250_000)}`, /too large/],
+  ["huge", `#expr=${"(".repeat(100_000)}std`, /nest/],
   ["full of markup", `#expr=${MARKUP}`, /<img src=x/],
   ["named with markup", `#${MARKUP}=1&group=<b>S5</b>`, /not a group/],
 ]) {
