@@ -119,3 +119,8 @@ test.each([
 ])("the summary of %s in %s names the missing if they are few", (text, group, absent) => {
   expect(shown(text, group).absent).toEqual(absent);
 });
+
+test("a restriction's group is left to the summary, and other notes are kept", () => {
+  expect(decomposed("-res(std, S3)", "S4").notes).toHaveLength(2);
+  expect(shown("-res(std, S3)", "S4").notes).toEqual([expect.stringContaining("virtual")]);
+});

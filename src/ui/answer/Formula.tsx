@@ -1,13 +1,17 @@
 import type { ReactNode } from "react";
+import { shownGroupName } from "../../language/write/labels.ts";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 
-/** A variable, the letter before a partition, or a fraction that is no part of a skew shape. */
-const SET_APART = /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[ndq](?![A-Za-z]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
+/** A variable, the letter before a partition or an index, or a fraction that is no part of a skew shape. */
+const SET_APART = /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[SACB](?=[₀-₉])|[ndq](?![A-Za-z]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
+
+const GROUP_NAME = /(?<= )(?:[SACB]|Dih)\d+(?:x(?:[SACB]|Dih)\d+)*(?=$|[ ,)])/g;
 
 /** An expression as it is read back, with its letters in italics and its fractions set as such. */
 export function Formula({ text }: { text: string }): ReactNode {
   return text
     .replace(/(?<=[\]+-])x(?=\[)/g, "×")
+    .replace(GROUP_NAME, shownGroupName)
     .split(SET_APART)
     .map((piece, i) => {
       if (i % 2 === 0) return <Typeset key={i} text={piece} />;

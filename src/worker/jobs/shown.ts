@@ -132,6 +132,8 @@ function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
   return {
     kind: "character",
     ...said(answer, entries.length),
+    // The summary says which group it is in.
+    notes: answer.notes.filter((note) => note !== `The result is in ${group.name}.`),
     equation,
     rows,
     column,
