@@ -28,6 +28,8 @@ interface Props {
   /** Whether the column at this place is still to come. */
   readonly coming?: (index: number) => boolean;
   readonly arrangement: Arrangement;
+  /** Whether the columns are named for characters, and not for what their numbers are. */
+  readonly ofCharacters?: boolean;
   readonly irreducibles?: string;
   readonly onSort: (sort: number) => void;
 }
@@ -57,6 +59,27 @@ function labelAt({ segments, places }: Rows, row: number): string {
 function thumbnailOf({ of, group, form }: RowKind, label: string): number {
   if (of === "characters" && group === undefined) return 0;
   return size(diagramsOf(label, form).flat()) > MOST_DRAWN ? 0 : thumbnailWidth(label, form);
+}
+
+/** What a cell's number is. A multiplicity must not read as a character's value. */
+function CellName({
+  column,
+  row,
+  holds,
+}: {
+  column: ReactNode;
+  row: ReactNode;
+  holds: RowKind["of"] | "number";
+}): ReactNode {
+  return holds === "characters" ? (
+    <>
+      Multiplicity of {row} in {column}
+    </>
+  ) : (
+    <>
+      {column} {holds === "classes" ? "at" : "of"} {row}
+    </>
+  );
 }
 
 /** The terms of a long answer. A column's heading sorts by it: descending, ascending, then not at all. */
@@ -170,8 +193,12 @@ export function TermGrid(props: Props): ReactNode {
         <p className="cell-value" data-testid="result-cell">
           {focused && focused !== "·" ? (
             <>
-              <Formula text={names[focus.column + first]} /> at{" "}
-              <Label label={labelAt(rows, focus.row)} form={kind.form} />:{" "}
+              <CellName
+                column={<Formula text={names[focus.column + first]} />}
+                row={<Label label={labelAt(rows, focus.row)} form={kind.form} />}
+                holds={focus.column + first === 0 || !props.ofCharacters ? "number" : kind.of}
+              />
+              :{" "}
               <b>
                 <FullNumeral text={focused} />
               </b>

@@ -116,6 +116,7 @@ export function Columns({ question, plan, shown, agreed, onAgree }: Props): Reac
           label={classes ? "Values" : "Multiplicities"}
           kind={classes ?? shown.rows}
           names={names}
+          ofCharacters
           columns={columns}
           coming={(index) => job.phase === "running" && index >= found.length}
           arrangement={{
