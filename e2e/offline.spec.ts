@@ -115,7 +115,8 @@ test("a release is taken whole or not at all, and an open page keeps its own unt
   await expect(async () => {
     await comeBack(page);
     await expect(button(page, "Reload")).toBeVisible({ timeout: 500 });
-  }).toPass();
+    // The new service worker takes over only once the old one is idle, so the looks grow rarer.
+  }).toPass({ intervals: [500, 1000, 2000, 4000, 8000] });
   // The host no longer has this view's script under its old name.
   await button(page.getByRole("navigation"), "Explain").click();
   await expect(page.getByRole("main")).toContainText("Murnaghan–Nakayama");

@@ -59,12 +59,13 @@ interface Scope {
   /** Stores whatever is missing, and the page last of all. */
   async function store(page?: Response): Promise<void> {
     const cache = await caches.open(cacheName);
+    const stored = new Set((await cache.keys()).map(({ url }) => url));
     const storeFile = async ([path, integrity]: [string, string]): Promise<void> => {
-      if (await cache.match(root + path, { ignoreVary: true })) return;
+      if (stored.has(root + path)) return;
       await cache.put(root + path, await fetch(root + path, { integrity, cache: "no-cache" }));
     };
     await Promise.all(Object.entries(RELEASE.files).map(storeFile));
-    if (!page && (await cache.match(root, { ignoreVary: true }))) return;
+    if (!page && stored.has(root)) return;
     const response = page ?? (await fetchPage());
     // A copy forgets any redirect, which a browser would refuse as the answer to a navigation.
     await cache.put(root, new Response(await response.blob(), { headers: response.headers }));
