@@ -7,16 +7,21 @@ import { toFault } from "../worker/protocol.ts";
 import { readInvocation } from "./arguments.ts";
 import { limitMemory } from "./heap.ts";
 import { showPart, spawnThread } from "./running.ts";
-import { clearProgress, output, readStandardInput, showFault, showProgress } from "./terminal.ts";
+import { clearProgress, note, output, readStandardInput, showFault, showProgress } from "./terminal.ts";
 
 /* This is built as CommonJS, which Node starts sooner than a module, with thread.cjs beside it and the page in ../page. */
 
 async function printAnswer(question: Question): Promise<void> {
   const pool = new Pool(spawnThread, availableParallelism());
-  const send = (part: Printed): Promise<void> => showPart(part, question);
+  let answered = false;
+  const send = (part: Printed): Promise<void> => {
+    answered ||= typeof part !== "string" && part.reading !== "";
+    return showPart(part, question);
+  };
   const args = question.args.map((arg) => (arg === "-" ? readStandardInput() : arg));
   try {
     await print({ ...question, args }, { pool, report: showProgress, pause: () => new Promise(setImmediate), send });
+    if (!answered) note("Nothing was asked. A line that binds a name has no answer of its own.");
   } finally {
     pool.stop();
     clearProgress();

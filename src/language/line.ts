@@ -73,8 +73,15 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
   for (const { taken, mends } of offersFor(refused)) {
     if (!taken || (taken === "if no kind is fixed" && (setting.kind || setting.isDefinition))) continue;
     const other = tried(() => read(mended(source, mends[0])));
-    if (!(other instanceof InputError) && (taken !== "if a character" || isPlainCharacter(other.term)))
-      return { ...other, warnings: [] };
+    if (other instanceof InputError) continue;
+    if (taken !== "if a character" || isPlainCharacter(other.term)) return { ...other, warnings: [] };
+    // The values are a character in another order or group, so those readings come first.
+    const text = mended(source, mends[0]);
+    const others = other.warnings.flatMap((warning) =>
+      warning.mends.map((mend) => ({ span: { start: 0, end: source.length }, text: mended(text, mend) })),
+    );
+    if (others.length > 0)
+      throw new InputError(`This looks like a row of values. ${other.warnings[0].message}`, others[0].span, others);
   }
   throw Object.assign(line, { mends: mendsFor(refused, (text) => readingOf(read(text).term)) });
 }

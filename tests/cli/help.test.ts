@@ -60,3 +60,15 @@ test("the prompt's history is kept between runs", () => {
   vi.unstubAllEnvs();
   rmSync(folder, { recursive: true });
 });
+
+test.each([
+  ["S4", 'rimhook table "S4"'],
+  ["[3,1]*[2,2]", 'rimhook eval "[3,1]*[2,2]"'],
+  ["kronecker 3,2 3,2 4,1", 'rimhook eval "kronecker([3,2], [3,2], [4,1])"'],
+  ["table 5", "S5"],
+  ["eval std^2 -n 5", "--group S5"],
+  ["table S4 --latex", "--format latex"],
+  ["table S4 -o t.csv", "> FILE"],
+])("rimhook %s is told what to write", (line, advice) => {
+  expect(() => readInvocation(wordsOf(line))).toThrow(advice);
+});

@@ -48,7 +48,11 @@ function fitsAsShape({ outer }: ShapeSyntax, group: Group): boolean {
 function readsAsShape({ source, stable }: Binding, syntax: ShapeSyntax, group: Group): boolean {
   const { outer, span, asNumber } = syntax;
   if (!group.family.labelledByPartitions || stable) return false;
-  if (outer.bracket === "" || !/[^\s$]/.test(source.slice(0, span.start) + source.slice(span.end))) return true;
+  if (
+    outer.bracket === "" ||
+    ![source.slice(0, span.start), source.slice(span.end)].some((rest) => /[^\s$]/.test(rest))
+  )
+    return true;
   if (!fitsAsShape(syntax, group)) return false;
   if (asNumber?.kind !== "sum") return true;
   throw partitionOrNumber(span, `[${toPartition(outer)}]`, String(group.parameter));

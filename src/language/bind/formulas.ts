@@ -34,9 +34,11 @@ function numberForm(binding: Binding, syntax: Syntax): Form {
 /** Between functions of one degree, ⊗ and ∗ may be the Kronecker product. */
 function offerKronecker(binding: Binding, { factors, joints }: ProductSyntax, parts: readonly Formula[]): void {
   // In LaTeX, a plain * is Macdonald's sign for it.
-  const signs = binding.source.includes("_{") ? [...KRONECKER_SIGNS, "*"] : KRONECKER_SIGNS;
+  const isScripted = ({ span }: Syntax): boolean => binding.source.slice(span.start, span.start + 4).includes("_{");
   const isKronecker = (i: number): boolean =>
-    signs.includes(joints[i]?.written) && parts[i].degree > 0 && parts[i].degree === parts[i + 1].degree;
+    (KRONECKER_SIGNS.includes(joints[i]?.written) || (joints[i]?.written === "*" && isScripted(factors[i]))) &&
+    parts[i].degree > 0 &&
+    parts[i].degree === parts[i + 1].degree;
   const first = joints.findIndex((_, i) => isKronecker(i));
   if (first < 0) return;
   let last = first + 1;

@@ -1,5 +1,6 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { checkMemory } from "../../core/memory.ts";
 import { Cursor } from "./cursor.ts";
 import { readExponent } from "./exponent.ts";
 import { translate } from "./foreign/translate.ts";
@@ -19,6 +20,8 @@ import {
   shapeSyntax,
 } from "./words.ts";
 
+/** From a printed sum at n = 50, with all that is made of it up to the answer. */
+const MEGABYTES_PER_TOKEN = 6e-4;
 /** Names may make a line longer than it was typed by this many tokens, beside the longest definition. */
 const MOST_GROWTH = 2 ** 20;
 
@@ -356,6 +359,7 @@ function bareList(parser: Parser, tokens: readonly Token[]): Syntax | undefined 
 /** Reads one expression, as a definition of a name would hold it. */
 export function parse(source: string, vocabulary: Vocabulary): Definition {
   const tokens = translate(source, (name) => vocabulary.names.has(name));
+  checkMemory(tokens.length * MEGABYTES_PER_TOKEN, "Give it in several parts.");
   const cursor = new Cursor(tokens);
   const parser = new Parser(cursor, source, vocabulary, []);
   const isGroup =

@@ -18,7 +18,12 @@ export function writtenSize(raw: RawShape): number {
 export function writtenParts(raw: RawShape): number[] {
   if (writtenSize(raw) > MOST_BOXES)
     throw new LimitError(`This partition is too large: the limit is n = ${MOST_BOXES}.`, raw.span);
-  return raw.parts.flatMap(({ digits, count }) => (Number(digits) === 0 ? [] : repeated(Number(digits), count)));
+  const parts: number[] = [];
+  for (const { digits, count } of raw.parts) {
+    const part = Number(digits);
+    for (let i = 0; part > 0 && i < count; i++) parts.push(part);
+  }
+  return parts;
 }
 
 /** The reading of a lone run of digits as one part each, as in 311 or 31², if there is one. */

@@ -66,17 +66,22 @@ function tightParts(text: string): number[] | undefined {
   return descends(parts) ? parts : undefined;
 }
 
+/** Runs such as 2³, shared among the terms of a printed sum. Those of up to four characters are kept: at most 50,000. */
+const RUNS = new Map<string, RawShape["parts"][number]>();
+
+function runOf(text: string): RawShape["parts"][number] {
+  let run = RUNS.get(text);
+  if (run) return run;
+  const raised = text.search(/\D|$/);
+  const count = [...text.slice(raised)].reduce((total, digit) => 10 * total + SUPERSCRIPTS.indexOf(digit), 0);
+  run = { digits: text.slice(0, raised), count: raised < text.length ? count : 1 };
+  if (text.length <= 4) RUNS.set(text, run);
+  return run;
+}
+
 /** The shape of a token of kind "parts". */
 function listedParts({ text, start, end }: Token): RawShape {
-  const parts = text
-    .slice(1, -1)
-    .split(",")
-    .map((part) => {
-      const raised = part.search(/\D/);
-      if (raised < 0) return { digits: part, count: 1 };
-      const count = [...part.slice(raised)].reduce((total, digit) => 10 * total + SUPERSCRIPTS.indexOf(digit), 0);
-      return { digits: part.slice(0, raised), count };
-    });
+  const parts = text.slice(1, -1).split(",").map(runOf);
   return { parts, bracket: "[", listed: true, span: { start: start + 1, end: end - 1 } };
 }
 
@@ -189,6 +194,7 @@ export function readingOfRun(cursor: Cursor, ahead: number): "shape" | "expressi
 
 /** Whether the bracket here holds a shape, within however many more brackets, and not an expression. */
 export function holdsShape(cursor: Cursor): boolean {
+  if (cursor.peek().kind === "parts") return true;
   let i = 0;
   while (CLOSERS[cursor.peek(i).text]) i++;
   const { kind, text } = cursor.peek(i);

@@ -73,7 +73,7 @@ const SYMBOLS = "+-*/^_,;&.()[]{}∅@⊠'<>|=:!↑↓⊥†";
 /** GAP breaks a long line anywhere, even within a number, with a backslash. */
 const CONTINUATION = /(?<!\\)\\\r?\n/g;
 
-/** A token takes about 100 bytes with its syntax, and a printed term has four. */
+/** A printed term has four. */
 const MOST_TOKENS = 5e6;
 
 function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {

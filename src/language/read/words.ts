@@ -98,7 +98,8 @@ export function readScriptGroup(grammar: Grammar): TextSyntax {
     );
   const digits = cursor.peek(1).text === "_" ? 2 : 1;
   const numbered = cursor.peek(digits).kind === "number" && !cursor.peek(1).spaced;
-  const length = cursor.peek().kind === "end" ? 0 : numbered ? digits + 1 : 1;
+  let length = cursor.peek().kind === "end" ? 0 : numbered ? digits + 1 : 1;
+  while (/^x(?:[SACB]|Dih)$/.test(cursor.peek(length).text) && cursor.peek(length + 1).kind === "number") length += 2;
   return resolved(grammar, takeText(cursor, source, length, "group"));
 }
 

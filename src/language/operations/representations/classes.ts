@@ -41,7 +41,7 @@ function warnOfDigits({ span }: Syntax, group: Group, scope: Scope): void {
   const digits = [...String(group.parameter)].map(Number);
   const label = `[${group.parameter}]`;
   if (chosen || digits.length < 2 || digits.includes(0) || !descends(digits)) return;
-  if (source.indexOf(label) !== span.start || source.includes(",")) return;
+  if (source.includes(",") || source.indexOf(label) !== span.start) return;
   const mend = { span: { start: 0, end: source.length }, text: source.replaceAll(label, `[${digits}]`) };
   scope.warn(`${label} was read as one cycle of ${group.parameter} points. It may be [${digits}].`, span, [mend]);
 }
