@@ -11,7 +11,7 @@ import { readCharacter } from "../language/lines.ts";
 import { classHint, classWarnings, readClass } from "../language/read/class.ts";
 import { within } from "../language/read/tokens.ts";
 import { valueAt, valueInN } from "../language/terms/evaluate-at.ts";
-import { impliedGroup } from "../language/terms/group.ts";
+import { impliedGroup } from "../language/terms/implied-group.ts";
 import { notesOn } from "../language/terms/notes.ts";
 import type { Term } from "../language/terms/term.ts";
 import { writeCharacter } from "../language/write/character.ts";

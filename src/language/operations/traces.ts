@@ -3,7 +3,7 @@ import type { Group, Label } from "../../core/groups/group.ts";
 import { classHint, readClass } from "../read/class.ts";
 import type { CallSyntax } from "../read/syntax.ts";
 import { valueAt, valueInN } from "../terms/evaluate-at.ts";
-import { impliedGroup } from "../terms/group.ts";
+import { impliedGroup } from "../terms/implied-group.ts";
 import { notesOn } from "../terms/notes.ts";
 import type { Operation } from "../terms/operation.ts";
 import { groupFor, type Scope } from "../terms/scope.ts";
