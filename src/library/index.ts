@@ -1,5 +1,7 @@
 /** All that the package exports. Each name here is kept in every later release; `docs/library.md` describes them. */
 
+import "./memory.ts";
+
 export type { Fraction, Rational } from "../core/arithmetic/rational.ts";
 export { add, complexConjugate, equals, multiply, type Value } from "../core/arithmetic/value.ts";
 export type { Stats } from "../core/characters/stats.ts";
