@@ -12,6 +12,7 @@ import { listAll } from "../../src/core/groups/listing.ts";
 import { subgroupsOf, supergroupsOf } from "../../src/core/groups/relatives.ts";
 import { labelText } from "../../src/language/write/labels.ts";
 import { group } from "../../src/library/index.ts";
+import fixtures from "../fixtures/gap-subgroups.json";
 import { refusal } from "../support/answers.ts";
 
 const SEED = 13;
@@ -71,6 +72,17 @@ describe.each(PAIRS)("%s in %s", (...names) => {
       { seed: SEED, numRuns: 3 },
     );
   });
+});
+
+test.each(fixtures.embeddings)("induction from $subgroup to $group is GAP's, up to the labels", (known) => {
+  const [H, G] = [known.subgroup, known.group].map(group);
+  const degree = (K, label) => K.value(label, K.classes.at(0));
+  const unlabelled = (rows) => rows.map(([own, terms]) => `${own}: ${terms.map(String).sort().join(" ")}`).sort();
+  const found = listAll(H.characters).map((label, i) => [
+    degree(H, label),
+    innerProducts(G, values(induced(irreducible(H, i), G))).map((m, j) => [degree(G, G.characters.at(j)), m]),
+  ]);
+  expect(unlabelled(found)).toEqual(unlabelled(known.induced));
 });
 
 test("an outer product induces by stages as its irreducible does through the product", () => {
