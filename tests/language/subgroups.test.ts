@@ -65,6 +65,7 @@ describe.each([
     ].map((H) => `cosets(${H})`),
     "a = (1,2,3,4); b = (1,3); cosets(a, b)",
     "ind(1, B2, S4)",
+    "PermutationCharacter(SymmetricGroup(4), Group((1,2,3,4),(1,3)))",
   ],
   ["S[4] + S[3,1]", "cosets((1,2,3),(1,2)) @ S4", "cosets((1,2,3),(1,2)) * [4]", "cosets(S3, S4)"],
 ])("%s", (answer, ...questions) => {

@@ -13,4 +13,14 @@ const character: Form = {
   },
 };
 
-export const GAP: readonly Form[] = [character];
+/** PermutationCharacter(G, H), where G is named with brackets, as in SymmetricGroup(4). */
+const permutationCharacter: Form = {
+  begins: ["PermutationCharacter"],
+  rewrite(place) {
+    const [end, comma] = [pastBracket(place, 1), pastBracket(place, 3)];
+    if (!end || !comma || !follows(place, comma, ",")) return undefined;
+    return { length: end, pieces: ["cosets(", [comma + 1, end - 1], ",", [2, comma], ")"] };
+  },
+};
+
+export const GAP: readonly Form[] = [character, permutationCharacter];
