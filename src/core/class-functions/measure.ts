@@ -157,18 +157,22 @@ class Measuring {
   private sum(character: Character, asked: Asked): Measure {
     const { group } = character;
     const scale = log2(denominatorOf(character));
-    let [largest, terms, seconds, bytes, summands, others] = [0, 0, 0, 0, 0, 0];
+    let [largest, terms, rational, seconds, bytes, summands, others] = [0, 0, 0, 0, 0, 0, 0];
     for (const part of partsOf(character)) {
       const linear = linearTerms(part);
       const gathered = linear?.every(([, c]) => isRational(c));
       const measure = this.of(part, gathered ? 1 : asked);
       largest = Math.max(largest, measure.bits + scale - log2(denominatorOf(part)));
       terms += measure.terms;
+      if (measure.terms === 0) rational = 1;
       bytes = Math.max(bytes, measure.bytes);
       if (linear && gathered) summands += linear.length;
       else [seconds, others] = [seconds + measure.seconds, others + 1];
     }
-    const own = { bits: largest + Math.log2(partsOf(character).length), terms: Math.min(terms, this.span) };
+    const own = {
+      bits: largest + Math.log2(partsOf(character).length),
+      terms: terms && Math.min(terms + rational, this.span),
+    };
     const each = productSeconds(own, { bits: Math.min(scale, own.bits / 4), terms: 0 });
     if (summands > 0)
       seconds += 5 * summands * each + this.linearSeconds(group, Math.min(summands, classCount(group)), own, asked);
