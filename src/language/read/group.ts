@@ -135,10 +135,3 @@ export function isGroupName(text: string, alone: boolean = false): boolean {
     return error.mends.length > 0;
   }
 }
-
-/** Reads the name of a group that is no product. */
-export function readGroupName(text: string): Member {
-  const { members, name } = readOutline(text);
-  if (members.length === 1) return members[0];
-  throw new InputError(`${name} is a product, which cannot be shown here.`);
-}

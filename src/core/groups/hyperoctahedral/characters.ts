@@ -24,7 +24,7 @@ import { dealings, SignTransform } from "./signs.ts";
 const STEPS_PER_DEALING = 500;
 
 /** C(n, |λ|)·f^λ·f^μ. */
-export function degreeOfPair([first, second]: Bipartition): bigint {
+function degreeOfPair([first, second]: Bipartition): bigint {
   return binomial(size(first) + size(second), size(first)) * degree(first) * degree(second);
 }
 

@@ -46,7 +46,7 @@ export function countBipartitions(n: number, largest: number = n): number {
  * The place of a bipartition in GAP's order. That goes first by the partition of all the parts, increasing. Then it
  * counts, for each length, the parts that lie in the second partition: the longest length is the lowest digit.
  */
-export function rankOfBipartition([first, second]: Bipartition): number {
+function rankOfBipartition([first, second]: Bipartition): number {
   let rest = size(first) + size(second);
   let [position, stride] = [0, 1];
   for (const [k, copies] of multiplicities(sorted([...first, ...second]))) {
