@@ -25,6 +25,19 @@ test("LaTeX is a fragment, and what is previewed is what is copied", async ({ pa
   expect(await clipboard(page)).toBe(`${equation}\n`);
 });
 
+test("a worksheet is exported as eval prints it, and an equation that is selected keeps its exponents", async ({
+  page,
+  site,
+}) => {
+  const lines = ["A = [3,1]", "A*[2,2]", "C[2,1]^2", "matrix([2,1],(1,3),orthogonal)"];
+  await site.open(`#view=worksheet&sheet=${encodeURIComponent(["1", ...lines].join("\n"))}`);
+  await page.getByTestId("line-2").getByTestId("equation").selectText();
+  await page.keyboard.press("ControlOrMeta+c");
+  expect(await clipboard(page)).toBe("S[3,1] ⊗ S[2²] = S[3,1] ⊕ S[2,1²]");
+  await openExport(page, "GAP file");
+  expect(String((await downloaded(page)).bytes)).toBe(rimhook("eval", lines.join(";"), "--format", "gap"));
+});
+
 test("a small table is a picture, as SVG and as PNG, and a large one says why not", async ({ page, site }) => {
   await site.open("#group=S2xS3");
   await openExport(page, "SVG picture");
