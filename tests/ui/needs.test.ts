@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { needsOf } from "../../src/ui/worksheet/needs.ts";
 import { operationAt } from "../../src/ui/worksheet/operation-at.ts";
 import { inBasis, inGroup, pastedLines } from "../../src/ui/worksheet/statements.ts";
-import { operations } from "../../src/worker/jobs/worksheet.ts";
 
 test("a line rests on the latest definitions of its names, and on theirs, and on nothing else", () => {
   const needs = needsOf(["A = [2,1]", "B = A^2; x1 = 3", "A = [3]", "B*A", "x1 # not B", "A = A + A", "A"]);
@@ -31,5 +31,5 @@ test.each([
   ["Wedge(|", "ext"],
   ["sym(2, V) + |", undefined],
 ])("the signature in %s is that of %s", (text, name) => {
-  expect(operationAt(operations({}), text.replace("|", ""), text.indexOf("|"))?.name).toBe(name);
+  expect(operationAt(OPERATIONS, text.replace("|", ""), text.indexOf("|"))?.name).toBe(name);
 });

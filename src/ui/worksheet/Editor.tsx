@@ -2,7 +2,7 @@ import { Annotation, Compartment, EditorState } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, placeholder } from "@codemirror/view";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Span } from "../../core/errors.ts";
-import type { Described } from "../../worker/jobs/worksheet.ts";
+import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
 import { IDS } from "../shell/focus.ts";
 import { completion } from "./completion.ts";
 import { sheetKeys } from "./editor-keys.ts";
@@ -49,7 +49,7 @@ function keepKeys(event: KeyboardEvent): void {
 /** One line's text, in CodeMirror. */
 export function Editor({ id, elementId, text, label, hint, marks }: Props): ReactNode {
   const [host, editor] = [useRef<HTMLDivElement>(null), useRef<EditorView>(undefined)];
-  const operations = useRef<readonly Described[]>([]);
+  const operations = useRef<readonly ReferenceEntry[]>([]);
   operations.current = useOperations();
   const caret = useSheet((state) => (state.caret?.id === id ? state.caret : undefined));
 

@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from "react";
+import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { Typeset } from "../common/Numeral.tsx";
 import { Glossary } from "../common/Reference.tsx";
 import { appendLines } from "./edits.ts";
 import { pastedLines } from "./statements.ts";
-import { useOperations } from "./useOperations.ts";
+import { useTopics } from "./useOperations.ts";
 
 const FORMS: readonly (readonly [string, string])[] = [
   ["V = S[3,2]", "Names an expression for the lines below"],
@@ -24,9 +25,11 @@ const KEYS: readonly (readonly [string, string])[] = [
 export function Operations({ onClose }: { onClose: () => void }): ReactNode {
   const [find, setFind] = useState("");
   const wanted = find.trim().toLowerCase();
-  const found = useOperations().filter(({ name, spellings, help }) =>
-    [name, ...spellings, help].some((text) => text.toLowerCase().includes(wanted)),
-  );
+  const matches = ({ name, spellings = [], help }: ReferenceEntry): boolean =>
+    [name, ...spellings, help].some((text) => text.toLowerCase().includes(wanted));
+  const found = useTopics()
+    .map(({ title, entries }) => ({ title, entries: entries.filter(matches) }))
+    .filter(({ entries }) => entries.length > 0);
   function add(example: string): void {
     onClose();
     // The dialog gives the focus back as it closes.
@@ -47,31 +50,29 @@ export function Operations({ onClose }: { onClose: () => void }): ReactNode {
       <p className="aside" role="status">
         {found.length === 0 && wanted !== "" ? "No operation matches." : "Choose an example to add it to the sheet."}
       </p>
-      {[...new Set(found.map(({ topic }) => topic))].map((topic) => (
-        <section key={topic}>
-          <h3>{topic}</h3>
+      {found.map(({ title, entries }) => (
+        <section key={title}>
+          <h3>{title}</h3>
           <ul className="operations">
-            {found
-              .filter((each) => each.topic === topic)
-              .map(({ name, signatures, help, examples }) => (
-                <li key={name}>
-                  <div>
-                    {signatures.map((signature) => (
-                      <code key={signature}>{signature}</code>
-                    ))}
-                  </div>
-                  <p>
-                    <Typeset text={help} />
-                  </p>
-                  <div>
-                    {examples.map((example) => (
-                      <button key={example} type="button" className="quiet" onClick={() => add(example)}>
-                        <code>{example}</code>
-                      </button>
-                    ))}
-                  </div>
-                </li>
-              ))}
+            {entries.map(({ name, signatures, help, examples }) => (
+              <li key={name}>
+                <div>
+                  {signatures.map((signature) => (
+                    <code key={signature}>{signature}</code>
+                  ))}
+                </div>
+                <p>
+                  <Typeset text={help} />
+                </p>
+                <div>
+                  {examples.map(([example]) => (
+                    <button key={example} type="button" className="quiet" onClick={() => add(example)}>
+                      <code>{example}</code>
+                    </button>
+                  ))}
+                </div>
+              </li>
+            ))}
           </ul>
         </section>
       ))}

@@ -5,12 +5,15 @@ import {
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import type { Described } from "../../worker/jobs/worksheet.ts";
+import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
 import { needsOf } from "./needs.ts";
 import { useSheet } from "./store.ts";
 
 /** Single letters are bases and names, so the list waits for a second, unless it is asked for. */
 const FEWEST_LETTERS = 2;
+
+/** What follows the name of an operation, by what it takes. */
+const OPENERS = { nothing: "", shape: "[", class: "[", index: ".", values: "(", arguments: "(" };
 
 /** The names that lines above this one bind, each with its latest definition. */
 function namesAbove(id: number): Completion[] {
@@ -30,7 +33,7 @@ function namesAbove(id: number): Completion[] {
 }
 
 /** Offers the names and operations that begin with the word before the caret. */
-export function completion(id: number, operations: () => readonly Described[]): Extension {
+export function completion(id: number, operations: () => readonly ReferenceEntry[]): Extension {
   function source(context: CompletionContext): CompletionResult | null {
     const word = context.matchBefore(/[a-z]\w*/i) ?? { from: context.pos, text: "" };
     if (word.text.length < FEWEST_LETTERS && !context.explicit) return null;
@@ -40,13 +43,13 @@ export function completion(id: number, operations: () => readonly Described[]): 
     const options = [
       ...namesAbove(id).filter(({ label }) => begins(label)),
       ...operations()
-        .filter(({ name, spellings }) => [name, ...spellings].some(begins))
+        .filter(({ name, spellings = [] }) => [name, ...spellings].some(begins))
         .toSorted((a, b) => Number(begins(b.name)) - Number(begins(a.name)))
         .map((each) => ({
           label: each.name,
           displayLabel: each.signatures[0],
           detail: each.help,
-          apply: opened ? each.name : each.name + each.opener,
+          apply: opened ? each.name : each.name + OPENERS[each.takes ?? "arguments"],
         })),
     ];
     const whole = word.text === "in" || options.some(({ label }) => label === word.text);

@@ -1,10 +1,16 @@
-import type { Described } from "../../worker/jobs/worksheet.ts";
+import { useMemo } from "react";
+import type { ReferenceEntry, ReferenceTopic } from "../../worker/jobs/reference.ts";
 import { useJob } from "../jobs/useJob.ts";
 
 /* The table of operations, as a worker describes it. The page's own thread never loads the operations themselves. */
 
-const NONE: readonly Described[] = [];
+const NONE: readonly ReferenceTopic[] = [];
 
-export function useOperations(): readonly Described[] {
-  return useJob("quick", "operations", {}).output ?? NONE;
+export function useTopics(): readonly ReferenceTopic[] {
+  return useJob("quick", "reference", null).output ?? NONE;
+}
+
+export function useOperations(): readonly ReferenceEntry[] {
+  const topics = useTopics();
+  return useMemo(() => topics.flatMap(({ entries }) => entries), [topics]);
 }

@@ -43,7 +43,7 @@ export const JOBS = {
   ),
   ...onDemand(() => import("./explain-matrix.ts"), "readMatrix", "matrix"),
 
-  ...onDemand(() => import("./worksheet.ts"), "operations", "planLine", "answerLine"),
+  ...onDemand(() => import("./worksheet.ts"), "planLine", "answerLine"),
   ...onDemand(() => import("./few-rows.ts"), "fewRows"),
   ...onDemand(() => import("./compare.ts"), "compare"),
 

@@ -1,6 +1,5 @@
 import { InputError, type Warning } from "../../core/errors.ts";
 import type { Steps } from "../../core/routes/steps.ts";
-import { TOPICS } from "../../language/operations/table.ts";
 import { splitLines } from "../../language/read/lines.ts";
 import { askLines, type PlannedLine, planLines } from "../../questions/lines.ts";
 import type { Context } from "../context.ts";
@@ -21,34 +20,6 @@ export interface LinePlan {
   readonly warnings: readonly Warning[];
   /** Said in the place of an answer, where the last statement binds a name that has none to show. */
   readonly unshown?: string;
-}
-
-/** What the page says of an operation. */
-export interface Described {
-  readonly topic: string;
-  readonly name: string;
-  readonly spellings: readonly string[];
-  /** The bracket that follows its name, if any. */
-  readonly opener: string;
-  readonly signatures: readonly string[];
-  readonly help: string;
-  readonly examples: readonly string[];
-}
-
-const OPENERS = { nothing: "", shape: "[", class: "[", index: ".", values: "(", arguments: "(" };
-
-export function operations(_: object): Described[] {
-  return TOPICS.flatMap(([topic, entries]) =>
-    entries.map(({ name, spellings = [], takes, signatures, help, examples }) => ({
-      topic,
-      name,
-      spellings,
-      opener: OPENERS[takes ?? "arguments"],
-      signatures,
-      help,
-      examples: examples.map(([input]) => input),
-    })),
-  );
 }
 
 /** Whether it ends as w = (1,2,3) or w = [2,3,1] does. Only its use tells what such a list is, unless it is a plain partition. */
