@@ -21,7 +21,7 @@ export const CellBar = memo(function CellBar({ survey }: { survey: Survey }): Re
   const cell = useJob("quick", "details", { name, row: row - 1, column: column - 1 }).output;
   const title = cell && (
     <>
-      {group.symbol === "S" && (name.kind === "permutation" ? "M" : "S")}
+      {group.symbol === "S" && <i>{name.kind === "permutation" ? "M" : "S"}</i>}
       <Label label={cell.character} form={group.labels} /> at <Label label={cell.conjugacyClass} form={group.labels} />
     </>
   );
