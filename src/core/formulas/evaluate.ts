@@ -81,6 +81,18 @@ function* kroneckerOf(f: Written, g: Written, { basis, within }: Wanted, budget:
   const inReach = Math.max(degreeOf(f), degreeOf(g)) <= LARGEST_DENSE;
   const either = f.basis === "p" || g.basis === "p" || basis === "p";
   if ((f.basis === "p" && g.basis === "p") || (inReach && either)) return inPowerSums(f, g, kronecker, budget);
+  if (f.basis === "p" || g.basis === "p") {
+    // p_μ ∗ g = ⟨p_μ, g⟩·p_μ.
+    const [powers, other] = f.basis === "p" ? [f, g] : [g, f];
+    const summands = powers.terms.map((term) =>
+      productOf(
+        { terms: [term], denominator: powers.denominator },
+        scalarProduct(written("p", monomial(term.shape, 1n)), other, budget),
+        budget,
+      ),
+    );
+    return written("p", sumOf(summands));
+  }
   const [left, right] = [f, g].map((each) => converted(each, "s", EVERY_SHAPE, budget));
   const others = homogeneous(right);
   const pairs = homogeneous(left).flatMap((a) => others.filter((b) => a.degree === b.degree).map((b) => [a, b]));

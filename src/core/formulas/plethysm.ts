@@ -5,7 +5,7 @@ import { GradedTotal } from "../schur/graded.ts";
 import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
 import { product } from "../schur/littlewood-richardson.ts";
 import { type Outline, outlineOf } from "../schur/outline.ts";
-import { type Inner, ofSquares, powerSumPlethysms, schurPlethysms } from "../schur/plethysm.ts";
+import { type Inner, ofSquares, powerSumPlethysms, schurPlethysms, stretched } from "../schur/plethysm.ts";
 import { inCompleteBasis } from "../schur/rim-hooks.ts";
 import { conjugated, type SchurSum } from "../schur/schur-sum.ts";
 import { plethysm } from "../symmetric-functions/operations.ts";
@@ -32,22 +32,33 @@ interface Multiplier {
   times(f: SchurSum, k: number): SchurSum;
 }
 
+/** With more rows and columns than this, a Jacobi–Trudi determinant has too many terms to go in strip by strip. */
+const FEW_LINES = 4;
+
+/** Multiplication by p_k[g]. */
+function timesStretched(g: SchurSum, within: Partition, budget: Budget): Multiplier["times"] {
+  const hull = g.hull();
+  const tall = hull.length > hull[0];
+  if (Math.min(hull.length, hull[0]) > FEW_LINES) {
+    const images = [undefined, g];
+    return (f, k) => {
+      images[k] ??= stretched(g, k, within, budget);
+      return product(f, images[k], within, budget);
+    };
+  }
+  const terms = inCompleteBasis(tall ? conjugated(g, budget) : g, budget);
+  return (f, k) =>
+    k === 1 && terms.length > 1
+      ? product(f, g, within, budget)
+      : timesStrips(f, tall ? "e" : "h", terms, k, within, budget);
+}
+
 function innerOf(given: Written, within: Partition, budget: Budget): Inner {
   const g = given.basis === "m" ? converted(given, "s", within, budget) : given;
   const { basis } = g;
   const multipliers: Multiplier[] = isMultiplicative(basis)
     ? homogeneous(g).map(({ q, terms }) => ({ q, times: (f, k) => timesStrips(f, basis, terms, k, within, budget) }))
-    : packed(g, budget).map(({ q, sum }) => {
-        const tall = sum.caps.length > sum.caps[0];
-        const terms = inCompleteBasis(tall ? conjugated(sum, budget) : sum, budget);
-        return {
-          q,
-          times: (f, k) =>
-            k === 1 && terms.length > 1
-              ? product(f, sum, within, budget)
-              : timesStrips(f, tall ? "e" : "h", terms, k, within, budget),
-        };
-      });
+    : packed(g, budget).map(({ q, sum }) => ({ q, times: timesStretched(sum, within, budget) }));
   return {
     denominator: g.denominator,
     times: (f, k) =>
@@ -89,6 +100,15 @@ function lineOf({ basis, terms, denominator }: Written): "h" | "e" | undefined {
 /** f[g]. It leaves rational constants as they are, and p_k[q] = q^k. */
 export function plethysmOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
   if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
+  // f[p_k] = p_k[f], where f has no q.
+  const [only] = g.terms;
+  const isPowerSum =
+    g.basis === "p" &&
+    g.terms.length === 1 &&
+    only.shape.length === 1 &&
+    only.q === 0 &&
+    only.coefficient === g.denominator;
+  if (isPowerSum && f.terms.every(({ q }) => q === 0)) return plethysmOf(g, f, { basis, within }, budget);
   const [outer, inner] = [f, g].map(lineOf);
   if (outer && inner && degreeOf(g) === 2)
     return unpacked([{ q: 0, sum: ofSquares(outer, degreeOf(f), inner, within, budget) }], 1n, budget);

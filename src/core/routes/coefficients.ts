@@ -131,11 +131,23 @@ export function* innerProduct(a: Character, b: Character): Steps<Value> {
   return yield* planInnerProduct(a, b).run(sparseBudget());
 }
 
+/** χ^μ·χ^ν and χ^λ, if the three have one size. */
+function kroneckerPair(...shapes: Partition[]): [Character, Character] | undefined {
+  if (new Set(shapes.map(size)).size > 1) return undefined;
+  const [first, ...parts] = shapes.map((shape) => characterOf(size(shape), [[shape, 1n]]));
+  return [{ kind: "product", group: first.group, parts }, first];
+}
+
+/** About how many seconds `kroneckerCoefficient` takes. It refuses shapes that are past a limit. */
+export function estimateKronecker(lambda: Partition, mu: Partition, nu: Partition): number {
+  const pair = kroneckerPair(lambda, mu, nu);
+  return pair ? estimateInnerProduct(...pair) : 0;
+}
+
 /** g(λ, μ, ν), the multiplicity of χ^λ in χ^μ·χ^ν. It is 0 unless the three have one size. */
 export function* kroneckerCoefficient(lambda: Partition, mu: Partition, nu: Partition): Steps<bigint> {
-  if (size(lambda) !== size(mu) || size(mu) !== size(nu)) return 0n;
-  const [first, ...parts] = [lambda, mu, nu].map((shape) => characterOf(size(shape), [[shape, 1n]]));
-  return (yield* innerProduct({ kind: "product", group: first.group, parts }, first)) as bigint;
+  const pair = kroneckerPair(lambda, mu, nu);
+  return pair ? ((yield* innerProduct(...pair)) as bigint) : 0n;
 }
 
 /** c^λ_(μν), the coefficient of s_λ in s_μ·s_ν. It counts the fillings of λ less the larger, whose content is the smaller. */

@@ -1,10 +1,12 @@
+import { compact } from "../arithmetic/compact.ts";
 import { factorial, range } from "../arithmetic/integers.ts";
 import type { Budget } from "../limits.ts";
 import { borderStrips } from "../partitions/border-strips.ts";
 import { conjugate, keyOf, type Partition, repeated, size } from "../partitions/partition.ts";
 import { bytesOf, GradedTotal, type Part } from "./graded.ts";
-import { reachable, shapesWithin } from "./hulls.ts";
+import { EVERY_SHAPE, meet, reachable, shapesWithin } from "./hulls.ts";
 import { checkHeld, checkTerms } from "./limits.ts";
+import { skewed } from "./littlewood-richardson.ts";
 import { countBetween } from "./outline.ts";
 import { conjugated, divided, SchurSum } from "./schur-sum.ts";
 
@@ -102,5 +104,45 @@ export function ofSquares(outer: "h" | "e", a: number, inner: "h" | "e", within:
       sum.add([...range(0, d).map((i) => d + 1 + (extra[i] ?? 0)), ...conjugate(extra)], 1);
     }
   }
+  return sum;
+}
+
+/**
+ * p_k[g], by Littlewood's rule. It has ±⟨g, s_α·s_β·…⟩·s_μ for each μ whose k-core is empty and whose k-quotient is
+ * (α, β, …). The sign is that of the order into which the beads come as they slide along their runners.
+ */
+export function stretched(g: SchurSum, k: number, within: Partition, budget: Budget): SchurSum {
+  const hull = g.hull();
+  const sum = new SchurSum(k * g.size, meet(repeated(k * (hull[0] ?? 0), k * hull.length), within));
+  const beads = k * hull.length;
+  const quotient = new Array<Partition>(k).fill([]);
+  const shape = new Int32Array(beads);
+  const add = (c: bigint): void => {
+    let passed = 0;
+    for (let bead = 0; bead < beads; bead++) {
+      let [row, part] = [bead, k * (quotient[bead % k][Math.floor(bead / k)] ?? 0)];
+      for (; row > 0 && part > shape[row - 1]; row--, part--, passed++) shape[row] = shape[row - 1] + 1;
+      shape[row] = part;
+    }
+    budget.spend(30 + 2 * beads + passed + sum.stepsPerTerm);
+    sum.add(shape, compact(passed % 2 === 0 ? c : -c));
+  };
+  const deal = (rest: SchurSum, runner: number): void => {
+    if (runner + 1 === k) {
+      for (const [last, c] of rest.terms()) {
+        quotient[runner] = last;
+        add(c);
+      }
+      return;
+    }
+    const outer = rest.hull();
+    for (let m = 0; m <= rest.size; m++) {
+      for (const alpha of shapesWithin(outer, m)) {
+        quotient[runner] = alpha;
+        deal(skewed(rest, alpha, EVERY_SHAPE, budget), runner + 1);
+      }
+    }
+  };
+  deal(g, 0);
   return sum;
 }

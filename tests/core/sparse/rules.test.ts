@@ -26,7 +26,7 @@ import {
   outlineOfSum,
   productOutline,
 } from "../../../src/core/schur/outline.ts";
-import { ofSquares } from "../../../src/core/schur/plethysm.ts";
+import { ofSquares, stretched } from "../../../src/core/schur/plethysm.ts";
 import { fromMonomialBasis, inCompleteBasis } from "../../../src/core/schur/rim-hooks.ts";
 import { SchurSum } from "../../../src/core/schur/schur-sum.ts";
 import { timesRibbons } from "../../../src/core/schur/strips.ts";
@@ -176,6 +176,14 @@ test("plethysm by letters and by Newton's identity", () => {
       alphabetRoute(outer, inner)?.(free) ?? plethysmOf(outer, inner, { basis: "s", within: EVERY_SHAPE }, free);
     expect(byTerm(converted(found, "s", EVERY_SHAPE, free))).toEqual(
       byTerm(toBasis("s", plethysm(dense(f), inner, free), free)),
+    );
+  });
+});
+
+test("p_k of a sum, through quotients", () => {
+  holds(40, fc.tuple(anySum(6), sizes(2, 4), hulls), ([g, k, hull]) => {
+    expect(byShape(stretched(g, k, hull, free).terms())).toEqual(
+      back(plethysm(monomial([k], 1n), dense(g), free), hull),
     );
   });
 });
