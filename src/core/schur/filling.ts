@@ -1,4 +1,5 @@
 import type { Compact } from "../arithmetic/compact.ts";
+import { invariant } from "../errors.ts";
 import type { Budget } from "../limits.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { SPARSE_LIMITS } from "./limits.ts";
@@ -51,6 +52,7 @@ export class Filling {
   private listed = 0;
 
   constructor(caps: Partition, widest: number, budget: Budget) {
+    invariant(caps.length <= SPARSE_LIMITS.degree, "a shape has no more rows than the highest degree");
     this.caps = caps;
     this.layout = new Layout([...caps, ...caps.map((cap) => Math.min(cap, widest))]);
     this.key = new Int32Array(this.layout.words);

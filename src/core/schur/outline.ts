@@ -100,17 +100,13 @@ export function conjugateOutline(f: Outline): Outline {
   return { ...f, inner: conjugate(f.inner), outer: conjugate(f.outer) };
 }
 
-export function truncatedOutline(f: Outline, within: Partition): Outline {
-  return contains(within, f.outer) ? f : outlineOf(f.size, f.inner, meet(f.outer, within), f.terms);
-}
-
 /** About how many corners a shape has. */
-export function cornersOf(f: Outline): number {
+function cornersOf(f: Outline): number {
   return Math.max(1, Math.min(new Set(f.outer).size, Math.sqrt(2 * f.size)));
 }
 
 /** About how many ways there are to add k boxes at this many places: the coefficient of x^k in ∏ (1 − x^i)^−places. */
-export function waysToAdd(places: number, k: number): number {
+function waysToAdd(places: number, k: number): number {
   if (k > MOST_ADDED) return Number.POSITIVE_INFINITY;
   const divisorSums = new Float64Array(k + 1);
   for (let d = 1; d <= k; d++) for (let m = d; m <= k; m += d) divisorSums[m] += d;

@@ -120,6 +120,7 @@ function ofStandard(functor: Functor, within: Partition): SchurPlan | undefined 
     return listed(n, [...cycleCounts(n, divisors), [[n], BigInt(trivials - 1)]]);
   }
   if (functor.kind === "sym") {
+    // The guess at the terms is a fit to k up to 100.
     const outline = outlineOf(n, sorted([n - k]), meet(symmetricPowerHull(n, k), within), (1 + k / 20) ** 6.5);
     return found("Counting tableaux", outline, outline.terms * (500 + k * k), (budget) =>
       symmetricPowerOfPoints(n, k, trivials === 0, within, budget),

@@ -13,7 +13,7 @@ import { characterOf } from "./scaled.ts";
 
 /* Characters of small depth, through their polynomials in the numbers of cycles. The work does not depend on n. */
 
-/** The greatest depth of a result that is found this way. Its values take about 1 GB. */
+/** The greatest depth of a result that is found this way. Its polynomial has up to a million terms. */
 const DEEPEST = 48;
 
 /** The number of partitions of at most d, which is endless past the greatest depth. */

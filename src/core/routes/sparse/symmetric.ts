@@ -31,6 +31,8 @@ export interface Elsewhere {
 
 /** A product is multiplied out over a sum of at most this many parts, where it has no route as it stands. */
 const FEW_SUMMANDS = 8;
+/** How many products are held before they are added to the total. */
+const TERMS_AT_ONCE = 32;
 
 /** The plans, if none is missing. */
 export function allOf<Each>(plans: readonly (Each | undefined)[]): Each[] | undefined {
@@ -111,9 +113,6 @@ function planInducedTerms(n: number, of: Character, within: Partition, elsewhere
     },
   };
 }
-
-/** How many products are held before they are added to the total. */
-const TERMS_AT_ONCE = 32;
 
 /** The sparse plan for a character of S_n, if it has one. Only the multiplicities within the hull need come out right. */
 export function planSchur(character: Character, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
