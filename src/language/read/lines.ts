@@ -1,6 +1,6 @@
 import type { Span } from "../../core/errors.ts";
+import { namesAt } from "./names.ts";
 import { type Token, tokenize } from "./tokens.ts";
-import { namesAt } from "./words.ts";
 
 /** One line of a text, which may run over several. It is found by its form alone. */
 export interface Line {

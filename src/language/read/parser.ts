@@ -4,21 +4,15 @@ import { checkMemory } from "../../core/memory.ts";
 import { Cursor } from "./cursor.ts";
 import { readExponent } from "./exponent.ts";
 import { translate } from "./foreign/translate.ts";
-import { atShape, holdsShape, readBipartition, readBracketed, readingOfRun, readPair, readSkew } from "./shapes.ts";
+import type { Grammar } from "./grammar.ts";
+import { readBound } from "./names.ts";
+import { atShape, readBipartition, readBracketed, readingOfRun, readPair, readSkew } from "./shapes.ts";
+import { readSuffixes } from "./suffixes.ts";
 import type { Joint, Syntax } from "./syntax.ts";
 import { endAt, type Token } from "./tokens.ts";
-import { argumentLength, bracketLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
+import { argumentLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
 import type { Definition, Vocabulary } from "./vocabulary.ts";
-import {
-  type Grammar,
-  readBetweenGroups,
-  readBound,
-  readMethod,
-  readScriptGroup,
-  readWord,
-  resolved,
-  shapeSyntax,
-} from "./words.ts";
+import { readScriptGroup, readWord, shapeSyntax } from "./words.ts";
 
 /** From a printed sum at n = 50, with all that is made of it up to the answer. */
 const MEGABYTES_PER_TOKEN = 6e-4;
@@ -166,7 +160,7 @@ class Parser implements Grammar {
   private power(): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
-    const base = this.postfix(first, this.primary());
+    const base = readSuffixes(this, first, this.primary());
     if (!cursor.accept("^")) return base;
     if (cursor.accept("⊥"))
       return { kind: "call", name: "skew", args: [cursor.nested(() => this.power()), base], span: cursor.since(first) };
@@ -181,91 +175,6 @@ class Parser implements Grammar {
 
   exponent(): number {
     return readExponent(this.cursor, () => this.primary());
-  }
-
-  private postfix(first: Token, of: Syntax): Syntax {
-    const next = this.suffixed(first, of);
-    return next ? this.cursor.nested(() => this.postfix(first, next)) : of;
-  }
-
-  private suffixed(first: Token, of: Syntax): Syntax | undefined {
-    const { cursor } = this;
-    const call = (name: string, ...args: Syntax[]): Syntax => ({ kind: "call", name, args, span: cursor.since(first) });
-    if (cursor.accept("'")) return call("conjugate", of);
-    if (cursor.accept("†")) return call("dual", of);
-    if (cursor.accept("!")) return call("factorial", of);
-    if (cursor.at("↑", "↓")) return this.moved(first, of);
-    if (cursor.at(".") && cursor.peek(1).kind === "name") return readMethod(this, first, of);
-    if (cursor.peek().spaced) return undefined;
-    if (this.atLabelCross()) {
-      const args = [of];
-      while (this.atLabelCross() && cursor.next()) args.push(this.primary());
-      return call("box", ...args);
-    }
-    const applies =
-      of.kind === "shape"
-        ? of.prefix !== "" || of.outer.bracket === "["
-        : ["bound", "name", "indexed"].includes(of.kind) || (of.kind === "call" && ["S", "M"].includes(of.name));
-    if (!(applies || (cursor.at("[") && !holdsShape(cursor))) || !cursor.at("(", "[", "_")) return undefined;
-    const kind = this.vocabulary.kindOf(of);
-    if (kind === "character") {
-      const length = this.classLength();
-      if (length === 0) return undefined;
-      cursor.accept("_");
-      return call("value", of, resolved(this, takeText(cursor, this.source, length, "text")));
-    }
-    if (kind !== "function" || cursor.at("_") || holdsShape(cursor)) return undefined;
-    const applied = cursor.at("(") ? cursor.peek().start : undefined;
-    const argument = this.applied();
-    return argument && { kind: "call", name: "plethysm", args: [of, argument], applied, span: cursor.since(first) };
-  }
-
-  /** A↑G, A↑_H^G, A↓H and A↓^G_H. */
-  private moved(first: Token, of: Syntax): Syntax {
-    const { cursor } = this;
-    const [name, from] = cursor.next().text === "↑" ? (["ind", "_"] as const) : (["res", "^"] as const);
-    const bare = cursor.peek().kind === "name" && !cursor.at("in");
-    const args = bare ? [of, readScriptGroup(this)] : readBetweenGroups(this, from, () => of);
-    return { kind: "call", name, args, span: cursor.since(first) };
-  }
-
-  /** The x within a label such as [2]x[2,1]. */
-  private atLabelCross(): boolean {
-    const { cursor } = this;
-    const next = cursor.peek(1);
-    return (
-      cursor.at("x") &&
-      ["]", "+", "-"].includes(cursor.peek(-1).text.slice(-1)) &&
-      !next.spaced &&
-      (next.text === "[" || next.text === "∅")
-    );
-  }
-
-  /** How many tokens make the class in χ(2,2), χ((1,2)(3,4)) or χ_{(2,2)}, after any "_". */
-  private classLength(): number {
-    const { cursor } = this;
-    if (cursor.at("_")) return ["{", "(", "["].includes(cursor.peek(1).text) ? bracketLength(cursor, 1) : 0;
-    let length = 0;
-    while (cursor.peek(length).text === "(") length += bracketLength(cursor, length);
-    const words = Array.from({ length }, (_, i) => cursor.peek(i)).filter((token) => token.kind === "name");
-    const bound = length === 3 && this.vocabulary.names.get(words[0]?.text);
-    if (bound) return /^[[(][\d\s]*[,\s\]]|^Perm/.test(bound.text) ? length : 0;
-    const isClass = (word: string): boolean => word.length === 1 || ["id", "Permutation"].includes(word);
-    const named = words.some(({ text }) => !isClass(text) || /^[SMXE]$/.test(text));
-    return named ? 0 : length;
-  }
-
-  /** The g of f(g) or f[g]. In f(q+1) the bracket is a coefficient, and is left for the product. */
-  private applied(): Syntax | undefined {
-    const { cursor, vocabulary } = this;
-    const letters = Array.from({ length: bracketLength(cursor) }, (_, i) => cursor.peek(i)).filter(
-      (token) => token.kind === "name",
-    );
-    const isCoefficient = ({ text }: Token): boolean => {
-      const definition = vocabulary.names.get(text);
-      return definition ? vocabulary.kindOf(definition.syntax) === "number" : ["q", "Q", "frac"].includes(text);
-    };
-    return cursor.at("(") && letters.every(isCoefficient) ? undefined : cursor.bracketed(() => this.expression());
   }
 
   primary(): Syntax {

@@ -1,34 +1,19 @@
-import { InputError, LimitError } from "../../core/errors.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { InputError } from "../../core/errors.ts";
 import { CLOSERS, type Cursor } from "./cursor.ts";
+import type { Grammar } from "./grammar.ts";
 import { isGroupName } from "./group.ts";
+import { namesAt, readBound, resolved } from "./names.ts";
 import { atShape, holdsShape, type RawSkew, readBracketed } from "./shapes.ts";
 import type { ShapeSyntax, Syntax } from "./syntax.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import type { Token } from "./tokens.ts";
 import { atLabelledEntry, splitEntries } from "./value-list.ts";
 import { argumentLength, bracketLength, looksLikeGroup, type TextSyntax, takeText, textAhead } from "./verbatim.ts";
-import type { Definition, Spelling, Vocabulary } from "./vocabulary.ts";
+import type { Spelling } from "./vocabulary.ts";
 
-/* The part of the grammar that begins with a word: a bound name, or an operation with whatever its entry says it takes. */
-
-/** What these readers need of the parser. */
-export interface Grammar {
-  readonly cursor: Cursor;
-  readonly source: string;
-  readonly vocabulary: Vocabulary;
-  readonly used: Definition[];
-  expression(): Syntax;
-  outer(): Syntax;
-  primary(): Syntax;
-  exponent(): number;
-  /** Reads some tokens as an expression of their own. */
-  apart(tokens: readonly Token[]): Syntax;
-}
+/* The part of the grammar that begins with an operation's name, and goes on with whatever its entry says it takes. */
 
 /** What may follow a sign that belongs to a label. */
 const AFTER_SIGN = ["", ")", "}", ",", "+", "-", "*", "/", "^", ">", "|", "⊠", "'", "in", "="];
-/** A name has at most this many runs of letters, of digits and of underscores. */
-const LONGEST_NAME = 12;
 
 function atSign(cursor: Cursor, ahead: number = 0): boolean {
   const [sign, next] = [cursor.peek(ahead), cursor.peek(ahead + 1)];
@@ -43,49 +28,6 @@ export function shapeSyntax({ cursor }: Grammar, first: Token, prefix: string, r
   // A sign that touches the bracket and has no term after it belongs to the label.
   const sign = prefix === prefix.toUpperCase() && atSign(cursor) ? (cursor.next().text as "+" | "-") : undefined;
   return { kind: "shape", prefix, outer: raw.outer, inner, sign, span: cursor.since(first) };
-}
-
-/** The names that could begin here, such as x, x1 and x1_a, shortest first. */
-export function namesAt(peek: (ahead: number) => Token): string[] {
-  const names = [peek(0).text];
-  for (let i = 1; i < LONGEST_NAME; i++) {
-    const { kind, text, spaced } = peek(i);
-    if (spaced || (kind !== "name" && kind !== "number" && text !== "_")) break;
-    names.push(names[i - 1] + text);
-  }
-  return names;
-}
-
-/** Reads the longest name here that an earlier line bound, if there is one. */
-export function readBound({ cursor, vocabulary, used }: Grammar): Syntax | undefined {
-  if (vocabulary.names.size === 0 || (cursor.peek(1).text === "." && cursor.peek(2).kind === "number"))
-    return undefined;
-  const names = namesAt((ahead) => cursor.peek(ahead));
-  const last = names.findLastIndex((name) => vocabulary.names.has(name));
-  const definition = vocabulary.names.get(names[last]);
-  // With A bound, A5 is still a group.
-  if (!definition || (last < names.length - 1 && cursor.peek(last + 1).kind === "number")) return undefined;
-  const first = cursor.peek();
-  cursor.position += last + 1;
-  const span = cursor.since(first);
-  cursor.deepest = Math.max(cursor.deepest, cursor.depth + definition.depth + 1);
-  if (cursor.deepest > LIMITS.nesting)
-    throw new LimitError(
-      `With its names written out this is nested too deep: the limit is ${LIMITS.nesting} levels.`,
-      span,
-    );
-  used.push(definition);
-  // After "a = 2" the name is a number, though a bare 2 may be a partition.
-  const of = (definition.syntax.kind === "shape" && definition.syntax.asNumber) || definition.syntax;
-  return { kind: "bound", name: names[last], of, source: definition.text, span };
-}
-
-/** A text argument that is one bound name stands for that name's text. */
-export function resolved({ vocabulary }: Grammar, argument: TextSyntax): TextSyntax {
-  if (vocabulary.names.size === 0) return argument;
-  const words = tokenize(argument.text).map(({ text }) => text);
-  const definition = vocabulary.names.get(words.join("").replace(/^[({](\w+)[)}]$/, "$1"));
-  return definition ? { ...argument, text: definition.text } : argument;
 }
 
 /** The group in a script: the {S_3} of Ind_{S_3}, or a bare S3. */
