@@ -10,7 +10,14 @@ import { LIMITS } from "../../core/limits.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { nestedLabel, pairLabel } from "../read/pair-label.ts";
 import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../read/partition.ts";
-import { find, type ProductSyntax, type ShapeSyntax, type Syntax, tensorsShapes } from "../read/syntax.ts";
+import {
+  find,
+  isTensorSign,
+  type ProductSyntax,
+  type ShapeSyntax,
+  type Syntax,
+  tensorsShapes,
+} from "../read/syntax.ts";
 import { checkNotDigits, partitionOrNumber } from "../terms/digits.ts";
 import { BARE_DIGITS, groupFor, type Hint } from "../terms/scope.ts";
 import { at, type Binding, checkedOperation, type Of, wrongKind } from "./binding.ts";
@@ -47,12 +54,9 @@ function fitsAsShape({ outer }: ShapeSyntax, group: Group): boolean {
 /** Whether a round group such as (5) or (2+3) is a partition here rather than a number. */
 function readsAsShape({ source, stable }: Binding, syntax: ShapeSyntax, group: Group): boolean {
   const { outer, span, asNumber } = syntax;
+  if (outer.bracket === "" && !stable) return true;
   if (!group.family.labelledByPartitions || stable) return false;
-  if (
-    outer.bracket === "" ||
-    ![source.slice(0, span.start), source.slice(span.end)].some((rest) => /[^\s$]/.test(rest))
-  )
-    return true;
+  if (![source.slice(0, span.start), source.slice(span.end)].some((rest) => /[^\s$]/.test(rest))) return true;
   if (!fitsAsShape(syntax, group)) return false;
   if (asNumber?.kind !== "sum") return true;
   throw partitionOrNumber(span, `[${toPartition(outer)}]`, String(group.parameter));
@@ -67,10 +71,13 @@ function isUnlikeRoundShape(factor: Syntax): boolean {
 
 /** In (5)*S[3,2], as a script writes it, the (5) is a coefficient even where it could be a partition. */
 function withCoefficients(binding: Binding, product: ProductSyntax, group: Group): readonly Syntax[] {
-  return product.factors.map((factor) => {
+  return product.factors.map((factor, i) => {
     if (factor.kind === "shape" && !binding.chosen && tensorsShapes(product)) return { ...factor, asNumber: undefined };
     if (factor.kind !== "shape" || factor.asNumber?.kind !== "number" || !product.factors.some(isUnlikeRoundShape))
       return factor;
+    // Where nothing else could settle the group, as in (5)*std, it is the partition that does.
+    if (!binding.chosen && !/[[{^_]/.test(binding.source)) return factor;
+    if (product.joints.slice(Math.max(0, i - 1), i + 1).some(isTensorSign)) return factor;
     if (fitsAsShape(factor, group) && group.parameter > 1 && !binding.stable) {
       const text = `[${toPartition({ ...factor.outer, bracket: "[" }, group.parameter)}]`;
       binding.warn(`This was read as a coefficient. It may be the partition ${text}.`, factor.span, [
@@ -86,6 +93,9 @@ function checkJoints({ source }: Binding, { factors, joints }: ProductSyntax): v
   for (const [i, { span, written }] of joints.entries()) {
     if (written !== "" || kindOf(factors[i]) !== "character" || kindOf(factors[i + 1]) !== "character") continue;
     if (/^ ?(?:\\chi|χ)/.test(source.slice(span.start, span.start + 5))) continue;
+    // After a bracket or a call, as in (A + B)(C + D), it is plainly a product.
+    const left = factors[i].kind === "power" ? (factors[i] as Of<"power">).of : factors[i];
+    if (!["shape", "name", "indexed", "pair", "bipartition", "bound"].includes(left.kind)) continue;
     const mends = [" * ", " + "].map((text) => ({ span, text }));
     throw new InputError(
       "An operator is missing: put * for a tensor product, or + for a sum.",

@@ -60,4 +60,19 @@ const atOnes: Rereading = ({ source }) => {
     : undefined;
 };
 
-export const PASTED: readonly Rereading[] = [atOnes, row, otherVariable];
+/** A permutation, as it stands over a column, may be asking for its class. */
+const permutation: Rereading = ({ source }) => {
+  if (!/^\s*(?:\([\d\s,]+\)\s*){2,}$/.test(source)) return undefined;
+  const span = { start: 0, end: source.length };
+  return { readings: ["C[…]", "classsize(…)"].map((form) => [{ span, text: form.replace("…", source.trim()) }]) };
+};
+
+/** "restrict A to H" and "induce A from H to G". */
+const sentence: Rereading = ({ source }) => {
+  const [, verb, of, from, to] =
+    /^\s*(res|ind)[a-z]*\s+(?:of\s+)?(\S.*?)\s+(?:from\s+(\S+)\s+)?to\s+(\S+)\s*$/i.exec(source.slice(0, 500)) ?? [];
+  const text = verb && `${verb.toLowerCase()}(${[of, from, to].filter(Boolean).join(", ")})`;
+  return text && source.length <= 500 ? { readings: [[{ span: { start: 0, end: source.length }, text }]] } : undefined;
+};
+
+export const PASTED: readonly Rereading[] = [permutation, sentence, atOnes, row, otherVariable];

@@ -5,6 +5,7 @@ import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import {
   estimateInnerProduct,
+  estimateKronecker,
   innerProduct,
   kostkaNumber,
   kroneckerCoefficient,
@@ -25,7 +26,7 @@ import { compactParts } from "../write/labels.ts";
 import type { Writable } from "../write/values.ts";
 import { classCoefficient } from "./representations/class-coefficient.ts";
 
-/** The routes to one coefficient work under a budget, and this is what the usual one takes. */
+/** The routes to lr and kostka work under a budget, and this is what the usual one takes. */
 const USUAL_SECONDS = 0.1;
 
 function hallProduct({ args, span }: CallSyntax, scope: Scope): Formula {
@@ -151,7 +152,8 @@ const kronecker: Operation = {
     const n = sizeAmong(args, scope);
     const [lambda, mu, nu] = args.map((each) => scope.shape(each, n));
     checkOneSize([lambda, mu, nu], call);
-    return counted("kronecker", [lambda, mu, nu], () => kroneckerCoefficient(lambda, mu, nu));
+    const later = counted("kronecker", [lambda, mu, nu], () => kroneckerCoefficient(lambda, mu, nu));
+    return { ...later, seconds: estimateKronecker(lambda, mu, nu) };
   },
 };
 

@@ -40,6 +40,8 @@ function suffixed(grammar: Grammar, first: Token, of: Syntax): Syntax | undefine
     return call("value", of, resolved(grammar, takeText(cursor, grammar.source, length, "text")));
   }
   if (kind !== "function" || cursor.at("_") || holdsShape(cursor)) return undefined;
+  // (f)(g) is a product.
+  if (first.text === "(" && cursor.at("(")) return undefined;
   const applied = cursor.at("(") ? cursor.peek().start : undefined;
   const argument = readApplied(grammar);
   return argument && { kind: "call", name: "plethysm", args: [of, argument], applied, span: cursor.since(first) };

@@ -104,12 +104,14 @@ export function isPlain(shape: RawSkew): shape is { outer: RawShape } {
   return shape.inner === undefined && shape.outer.padding === undefined;
 }
 
+export function isTensorSign({ written }: Joint): boolean {
+  return written === "⊗" || written === "\\otimes";
+}
+
 /** Whether ⊗ joins two lone numbers in brackets, as in (3)⊗(21), which shows that they are partitions. */
 export function tensorsShapes(syntax: Syntax): boolean {
   if (syntax.kind !== "product") return false;
   const isLone = (factor: Syntax): boolean => factor.kind === "shape" && factor.asNumber?.kind === "number";
   const { joints, factors } = syntax;
-  return joints.some(
-    ({ written }, i) => ["⊗", "\\otimes"].includes(written) && isLone(factors[i]) && isLone(factors[i + 1]),
-  );
+  return joints.some((joint, i) => isTensorSign(joint) && isLone(factors[i]) && isLone(factors[i + 1]));
 }

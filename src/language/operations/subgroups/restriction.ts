@@ -75,7 +75,10 @@ export const res: Operation = {
     }
     // With no other clue, as in res(std, Dih5), the group is the least S_n that holds the subgroup.
     const least = scope.chosen || subgroup.family === symmetric ? undefined : pointsOf(subgroup);
-    const even = subgroup.family !== symmetric && factorsOfGroup(subgroup).every(({ action }) => action?.even);
+    // What is restricted to an alternating group is of S_n, unless it has a sign or names no n.
+    const even =
+      ![symmetric, alternating].includes(subgroup.family) &&
+      factorsOfGroup(subgroup).every(({ action }) => action?.even);
     const asProduct = (): Mend[] =>
       recalled(call, scope, "res", [
         [
