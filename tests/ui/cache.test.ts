@@ -60,6 +60,21 @@ test("a cancelled job keeps its parts until it is started again", async () => {
   expect([runs.length, cache.outcome("a")]).toEqual([2, { phase: "running", parts: [] }]);
 });
 
+test("a cancelled job stays so when it is left and asked again, and can then be started", async () => {
+  const { cache, runs, ask } = open();
+  const leave = ask("a");
+  cache.cancel("a");
+  leave();
+  await settled();
+  const leaveAgain = ask("a");
+  expect([runs.length, cache.outcome("a").phase]).toEqual([1, "cancelled"]);
+  cache.retry("a");
+  expect([runs.length, cache.outcome("a").phase]).toEqual([2, "running"]);
+  leaveAgain();
+  await settled();
+  expect([runs[1].signal.aborted, cache.outcome("a")]).toEqual([true, undefined]);
+});
+
 test("past the bound, what was left longest ago goes, and never what is still asked for", async () => {
   const { cache, runs, ask } = open(350_000);
   const finish = async (key) => {

@@ -16,10 +16,12 @@ export const RUNNING: Outcome<never, never> = { phase: "running", parts: [] };
 
 interface Entry {
   readonly askers: Set<() => void>;
-  /** Both are let go once the outcome is final, since an input may be large. */
+  /** Both are let go once the outcome is kept, since an input may be large. */
   start?: Start;
   controller?: AbortController;
   outcome: Outcome;
+  /** Whether the user cancelled it, so that only the user starts it again. */
+  declined?: boolean;
   /** What it counts for against the bound, once it is kept. */
   bytes: number;
 }
@@ -41,8 +43,8 @@ function isFinal({ phase, fault }: Outcome): boolean {
 }
 
 /**
- * Jobs by key. Askers of one key share one run, which stops when the last of them leaves. A final outcome is kept, and
- * past the bound those that have gone unasked the longest are dropped.
+ * Jobs by key. Askers of one key share one run, which stops when the last of them leaves. A final outcome is kept, as is
+ * the user's Cancel, and past the bound those that have gone unasked the longest are dropped.
  */
 export class JobCache {
   private readonly mostBytes: number;
@@ -64,6 +66,7 @@ export class JobCache {
     const entry = known ?? { askers: new Set(), start, outcome: RUNNING, bytes: 0 };
     this.entries.set(key, entry);
     if (!known) this.run(key, entry, start);
+    else if (known.declined) known.start = start;
     return this.join(key, entry, onChange);
   }
 
@@ -83,7 +86,10 @@ export class JobCache {
   }
 
   cancel(key: string): void {
-    this.entries.get(key)?.controller?.abort();
+    const entry = this.entries.get(key);
+    if (entry?.outcome.phase !== "running") return;
+    entry.declined = true;
+    entry.controller?.abort();
   }
 
   /** Starts a job again that was cancelled, or that failed through no fault of its question. */
@@ -100,6 +106,9 @@ export class JobCache {
       for (const onChange of [...entry.askers]) onChange();
     };
     const patch = (changed: Partial<Outcome>): void => update({ ...entry.outcome, ...changed });
+    this.bytes -= entry.bytes;
+    entry.bytes = 0;
+    entry.declined = false;
     entry.controller = new AbortController();
     update(RUNNING);
     start({
@@ -115,6 +124,7 @@ export class JobCache {
 
   private keep(key: string, entry: Entry): void {
     entry.start = entry.controller = undefined;
+    this.bytes -= entry.bytes;
     entry.bytes = ENTRY_BYTES + bytesOf(key) + bytesOf(entry.outcome);
     this.bytes += entry.bytes;
     this.trim();
@@ -123,8 +133,9 @@ export class JobCache {
   private leave(key: string, entry: Entry): void {
     if (this.entries.get(key) !== entry) return;
     this.entries.delete(key);
-    if (isFinal(entry.outcome)) this.entries.set(key, entry);
+    if (entry.declined || isFinal(entry.outcome)) this.entries.set(key, entry);
     else entry.controller?.abort();
+    if (entry.declined) this.keep(key, entry);
     this.trim();
   }
 
