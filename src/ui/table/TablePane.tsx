@@ -1,5 +1,5 @@
 import { type ReactNode, useDeferredValue, useMemo } from "react";
-import { Failure } from "../common/JobNote.tsx";
+import { JobNote } from "../common/JobNote.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";
 import { useStore } from "../state/store.ts";
 import { blocksIn } from "../state/view.ts";
@@ -10,14 +10,16 @@ import { useTableName } from "./useTableName.ts";
 export function TablePane(): ReactNode {
   const [name, group] = [useTableName(), useStore((state) => state.group)];
   const blocks = useStore((state) => blocksIn(state.view, state.group));
-  const { output: survey, fault, retry } = useJob("quick", "survey", { name, blocks });
+  const job = useJob("quick", "survey", { name, blocks });
+  const { output: survey, fault, phase } = job;
   const current = useMemo(() => survey && { group, marked: { name, blocks }, survey }, [group, name, blocks, survey]);
+  const stopped = fault !== undefined || phase === "cancelled";
   // A new table is drawn in slices, so that the page answers keys meanwhile.
-  const shown = useDeferredValue(useLastGood(current, fault));
+  const shown = useDeferredValue(useLastGood(current, stopped));
   const stale = shown === undefined || shown !== current;
   return (
-    <section className="table-pane" aria-label="Table" aria-busy={stale && !fault}>
-      {fault && <Failure fault={fault} retry={retry} />}
+    <section className="table-pane" aria-label="Table" aria-busy={stale && !stopped}>
+      <JobNote job={job} />
       {shown && <TableGrid {...shown} stale={stale} />}
     </section>
   );
