@@ -84,6 +84,11 @@ export function ExportDialog(): ReactNode {
           </select>
         </label>
       </div>
+      {subject.lacks && (
+        <p className="warning" role="status">
+          {subject.lacks}
+        </p>
+      )}
       <PreviewPane preview={preview} drawn={question.format === "svg"}>
         {previewing.fault?.source ? <FaultNote fault={previewing.fault} /> : <JobNote job={previewing} />}
       </PreviewPane>

@@ -6,16 +6,19 @@ import { useDependent } from "../explain/FittedField.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { type Planned, usePlan } from "../result/usePlan.ts";
 import { useExportAsked } from "../state/exporting.ts";
-import { sheetQuestion } from "../state/sheet.ts";
+import { readSheet, writtenSheet } from "../state/sheet.ts";
 import { rowKey, useStore } from "../state/store.ts";
 import type { ChosenGroup, View } from "../state/view.ts";
 import { useTableName } from "../table/useTableName.ts";
+import { useUnanswered, withoutLines } from "../worksheet/unanswered.ts";
 
 /** Something that can be exported: the command that gives it, and a name for its file. */
 export interface Subject {
   readonly title: string;
   readonly file: string;
   readonly question: Omit<Question, "format">;
+  /** What the export goes without. */
+  readonly lacks?: string;
 }
 
 function resultSubjects({ question, plan }: Planned, view: View): Subject[] {
@@ -86,10 +89,25 @@ function explainSubjects(view: View, shown: Partial<Record<DependentField, strin
   return [...subjects.splice(topic === "matrix" ? 2 : topic === "distinguish" ? 1 : 0, 1), ...subjects];
 }
 
+function sheetSubject(view: View, unanswered: readonly number[]): Subject {
+  const { lines, q } = readSheet(writtenSheet(view) ?? "");
+  const texts = lines.map(({ text }) => text);
+  const { text, leftOut } = withoutLines(texts, unanswered);
+  const numbers = new Intl.ListFormat("en-GB").format(leftOut.map(String));
+  const which = leftOut.length > 1 ? `Lines ${numbers} are` : `Line ${numbers} is`;
+  return {
+    title: "The answers to the lines that bind no name",
+    file: "worksheet",
+    question: { command: "eval", args: [text], q: q.trim() || undefined },
+    lacks: leftOut.length > 0 ? `${which} left out, until mended or computed.` : undefined,
+  };
+}
+
 /** What there is to export, the likeliest first. Until it is `ready`, the first may yet change. */
 export function useSubjects(): { subjects: Subject[]; ready: boolean } {
   const [view, group, name] = [useStore((state) => state.view), useStore((state) => state.group), useTableName()];
   const [question, { planned, job }] = [useExportAsked((asked) => asked.question), usePlan()];
+  const unanswered = useUnanswered((state) => state.lines);
   const inTable = view.view === "table";
   const focus = { name, row: view.row - 1, column: view.column - 1 };
   const cell = useJob("quick", "details", inTable && group.browsable ? focus : undefined).output;
@@ -98,13 +116,7 @@ export function useSubjects(): { subjects: Subject[]; ready: boolean } {
   if (question) return { subjects: [{ title: "This answer", file: "answer", question }], ready: true };
   if (view.view === "explain")
     return { subjects: explainSubjects(view, shown), ready: fitted.every(({ job }) => job.phase !== "running") };
-  if (!inTable) {
-    const title = "The answers to the lines that bind no name";
-    return {
-      subjects: [{ title, file: "worksheet", question: { command: "eval", ...sheetQuestion(view) } }],
-      ready: true,
-    };
-  }
+  if (!inTable) return { subjects: [sheetSubject(view, unanswered)], ready: true };
   const results = planned ? resultSubjects(planned, view) : [];
   // With nothing else to export, a table that is too large says so.
   const subjects =

@@ -56,9 +56,3 @@ export function writtenSheet({ view, sheet, fn, basis, q }: View): string | unde
   const text = fn.trim() === "" ? "" : `${fn.replace(/\s+/g, " ").trim()} in ${basis}`;
   return writeSheet({ lines: [{ text }], q: q.trim() });
 }
-
-/** The view's whole sheet, as `eval` takes it. The ";" keeps a line that begins with a sign from joining the one before. */
-export function sheetQuestion(view: View): { args: [string]; q?: string } {
-  const { lines, q } = readSheet(writtenSheet(view) ?? VERSION);
-  return { args: [lines.map(({ text }) => text).join("\n;")], q: q.trim() || undefined };
-}

@@ -5,6 +5,7 @@ import type { Fault } from "../../worker/protocol.ts";
 import { isKept, type JobStatus, useJob } from "../jobs/useJob.ts";
 import type { Needs } from "./needs.ts";
 import type { Line } from "./store.ts";
+import { useCountUnanswered } from "./unanswered.ts";
 
 /** A line as it is computed. */
 export interface Posed {
@@ -52,13 +53,17 @@ export function pose(line: Line, number: number, needs: Needs, q: string): Posed
 }
 
 /** Reads a line and then answers it. Both are kept by their question, so only a line whose question changed does any work. */
-export function useLine({ line, needs, question }: Posed): Worked {
+export function useLine({ line, number, needs, question }: Posed): Worked {
   const planning = useJob("quick", "planLine", question);
   const { seconds = 0, unshown } = planning.output ?? {};
   const held = line.opened && seconds > HEAVY_SECONDS && !isKept("answerLine", JSON.stringify(question));
   const lane = seconds > LONG_SECONDS ? "long" : "study";
   const answering = useJob(lane, "answerLine", planning.output && !held ? question : undefined);
   const job = planning.output ? answering : planning;
+  const stopped = held || job.phase === "failed" || job.phase === "cancelled";
+  // A definition that reads well serves the lines below, whether or not it was worked out.
+  const defines = planning.output !== undefined && needs.statements.every(({ name }) => name);
+  useCountUnanswered(number - 1, stopped && !defines);
   return {
     job,
     lane,
