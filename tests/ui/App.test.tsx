@@ -113,7 +113,7 @@ test("the help lists every operation, finds one by another name, and sends its e
   open("#group=S3");
   await user.click(screen.getByText("Help"));
   await user.click(await screen.findByLabelText("What you can type", {}, PATIENT));
-  const entries = () => [...document.querySelectorAll(".reference dt")].map((term) => term.firstChild.textContent);
+  const entries = () => [...document.querySelectorAll(".operations dt")].map((term) => term.firstChild.textContent);
   await waitFor(() => expect(entries()).toEqual(OPERATIONS.map(({ signatures }) => signatures[0])), PATIENT);
   await user.type(screen.getByLabelText("Find an operation"), "wedge");
   expect(entries()).toEqual(["ext(k, A)"]);

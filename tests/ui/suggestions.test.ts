@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { examplesFor, placeholderFor, twoIrreducibles } from "../../src/ui/result/suggestions.ts";
 import { chosenGroup } from "../../src/ui/state/view.ts";
-import { guide } from "../../src/worker/jobs/guide.ts";
+import { reference } from "../../src/worker/jobs/reference.ts";
 import { plan } from "../../src/worker/jobs/result.ts";
 
 /** Why the field would not simply answer the text, if it would not. */
@@ -50,8 +50,8 @@ test.each([
   ["B3", ["ext(2, [[2],[1]])", "M[3,2] in S5"]],
 ])("the guide in %s has examples that can be asked there", (group, some) => {
   const [irreducible] = twoIrreducibles(chosenGroup(group));
-  const examples = guide({ group, irreducible }).flatMap(({ entries }) =>
-    entries.flatMap(({ example }) => example ?? []),
+  const examples = reference({ group, irreducible }).flatMap(({ entries }) =>
+    entries.flatMap((entry) => entry.examples.flat()),
   );
   if (group[0] === "S") expect(examples).toHaveLength(OPERATIONS.length);
   expect(examples).toEqual(expect.arrayContaining(some));

@@ -9,9 +9,15 @@ import { openDialog, useView } from "../state/store.ts";
 import { CELL_ACTIONS } from "../table/cell-actions.ts";
 import { Conventions } from "./Conventions.tsx";
 import "./help.css";
-import { Operations } from "./Operations.tsx";
+import { Operations } from "../operations/Operations.tsx";
+import { sendToSheet } from "../state/to-sheet.ts";
 
 const PARTS = { page: "Conventions and keys", operations: "What you can type" };
+
+function tryInSheet(line: string): void {
+  openDialog(undefined);
+  sendToSheet(line);
+}
 
 function Keys(): ReactNode {
   const shortcuts = usePreferences((state) => state.shortcuts);
@@ -46,7 +52,7 @@ export function HelpDialog(): ReactNode {
         <Choice label="Part of the help" value={part} options={PARTS} onChange={show} />
       </div>
       {part === "operations" ? (
-        <Operations />
+        <Operations onTry={tryInSheet} />
       ) : (
         <div className="help">
           <section>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Typeset } from "../common/Numeral.tsx";
+import { Meaning } from "../operations/Meaning.tsx";
 import { operationAt } from "./operation-at.ts";
 import { useOperations } from "./useOperations.ts";
 
@@ -12,7 +12,7 @@ export function Signature({ text, at }: { text: string; at: number }): ReactNode
       {operation.signatures.map((signature) => (
         <code key={signature}>{signature}</code>
       ))}
-      <Typeset text={operation.help} />
+      <Meaning help={operation.help} />
     </p>
   );
 }

@@ -7,7 +7,7 @@ import { useStore } from "../state/store.ts";
 import { useSent } from "../state/to-sheet.ts";
 import { Comparison } from "./Comparison.tsx";
 import { addLine, takeSent } from "./edits.ts";
-import { Operations } from "./Operations.tsx";
+import { OperationsDialog } from "./OperationsDialog.tsx";
 import { SavedSheets } from "./SavedSheets.tsx";
 import { SheetLine } from "./SheetLine.tsx";
 import { edit, followView, openSheet, step, useSheet } from "./store.ts";
@@ -63,7 +63,7 @@ function Toolbar(): ReactNode {
       </div>
       {(sheet.q !== "" || /\bqp?\b/i.test(text)) && <ValueOfQ q={sheet.q} />}
       {dialog === "saved" && <SavedSheets onClose={close} />}
-      {dialog === "operations" && <Operations onClose={close} />}
+      {dialog === "operations" && <OperationsDialog onClose={close} />}
     </div>
   );
 }

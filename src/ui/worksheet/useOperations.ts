@@ -1,16 +1,9 @@
 import { useMemo } from "react";
-import type { ReferenceEntry, ReferenceTopic } from "../../worker/jobs/reference.ts";
+import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
 import { useJob } from "../jobs/useJob.ts";
 
-/* The table of operations, as a worker describes it. The page's own thread never loads the operations themselves. */
-
-const NONE: readonly ReferenceTopic[] = [];
-
-export function useTopics(): readonly ReferenceTopic[] {
-  return useJob("quick", "reference", null).output ?? NONE;
-}
-
+/** The table of operations, as a worker describes it. The page's own thread never loads the operations themselves. */
 export function useOperations(): readonly ReferenceEntry[] {
-  const topics = useTopics();
-  return useMemo(() => topics.flatMap(({ entries }) => entries), [topics]);
+  const topics = useJob("quick", "reference", null).output;
+  return useMemo(() => topics?.flatMap(({ entries }) => entries) ?? [], [topics]);
 }

@@ -27,7 +27,6 @@ export const JOBS = {
   ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
   ...onDemand(() => import("./result.ts"), "plan", "answer", "column"),
-  ...onDemand(() => import("./guide.ts"), "guide"),
   ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),
 
   ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
