@@ -70,6 +70,16 @@ export class JobCache {
     return this.join(key, entry, onChange);
   }
 
+  /** Keeps an output that was found under another key, unless this job is running or done. */
+  adopt(key: string, output: unknown): void {
+    const known = this.entries.get(key);
+    if (known && (known.askers.size > 0 || !known.declined)) return;
+    const entry: Entry = { askers: new Set(), outcome: { phase: "done", parts: [], output }, bytes: known?.bytes ?? 0 };
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    this.keep(key, entry);
+  }
+
   /** Keeps what is there from being dropped, until the function that is returned is called. */
   hold(key: string): () => void {
     const entry = this.entries.get(key);

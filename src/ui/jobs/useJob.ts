@@ -77,6 +77,15 @@ export function isKept(name: keyof Jobs, key: string): boolean {
   return cache.outcome(`${name} ${key}`)?.phase === "done";
 }
 
+/** Gives `useJob` the output for this input, which another job has found. */
+export function adopt<Name extends keyof Jobs>(
+  name: Name,
+  input: InputOf<Jobs[Name]>,
+  output: OutputOf<Jobs[Name]>,
+): void {
+  cache.adopt(`${name} ${JSON.stringify(input)}`, output);
+}
+
 /** The latest value that was not `undefined`, for as long as `scope` stays the same. */
 export function useLastGood<T>(value: T | undefined, scope: unknown = undefined): T | undefined {
   const last = useRef({ value, scope });

@@ -91,6 +91,7 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
   const held = fromLink && plan.seconds > HEAVY_SECONDS && !isKept("answer", key);
   const job = useJob("result", "answer", held || plan.asked.length === 0 ? undefined : { expression, group }, key);
   const [first] = job.parts;
+  const answers = job.phase === "done" ? job.parts : undefined;
   const onAgree = (): void => {
     agree(key);
     useStore.setState({ fromLink: false });
@@ -99,7 +100,7 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
     <button
       type="button"
       className="quiet"
-      onClick={() => sendToSheet(plan.asked.reduceRight(madeExplicit, expression), group)}
+      onClick={() => sendToSheet(plan.asked.reduceRight(madeExplicit, expression), group, answers)}
     >
       Send to the worksheet
     </button>

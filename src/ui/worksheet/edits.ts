@@ -1,6 +1,7 @@
+import { adopt } from "../jobs/useJob.ts";
 import type { Sent } from "../state/to-sheet.ts";
 import { EXAMPLE_SHEET } from "./examples.ts";
-import { inGroup, pastedLines } from "./statements.ts";
+import { inGroup, pastedLines, statementsOf } from "./statements.ts";
 import { edit, type Line, moveCaret, newLine, settle, useSheet } from "./store.ts";
 
 /* What can be done to the lines of the sheet. */
@@ -97,10 +98,18 @@ export function appendLines(texts: readonly string[], lines = useSheet.getState(
   edit({ lines: [...lines.slice(0, used), ...made] }, { caret: endOf(made[made.length - 1]) });
 }
 
+/** The lines for what was sent. Where they are one that asks just what the sender did, it takes over the answers. */
+function linesOf({ text, group, answers }: Sent): string[] {
+  const lines = pastedLines(text.trim()).map((line) => inGroup(line, group));
+  // A line that ends by binding a name also shows what that stands for.
+  if (answers && lines.length === 1 && !statementsOf(lines[0]).at(-1)?.name)
+    adopt("answerLine", { text: lines[0], after: "" }, [...answers]);
+  return lines;
+}
+
 /** What another view sent goes at the end, or in the place of the examples. */
 export function takeSent(sent: readonly Sent[]): void {
-  const texts = sent.flatMap(({ text, group }) => pastedLines(text.trim()).map((line) => inGroup(line, group)));
-  appendLines(texts, useSheet.getState().written === EXAMPLE_SHEET ? [] : undefined);
+  appendLines(sent.flatMap(linesOf), useSheet.getState().written === EXAMPLE_SHEET ? [] : undefined);
 }
 
 /** Puts the caret in an empty last line. */
