@@ -46,5 +46,5 @@ export default defineConfig({
       build: { outDir: "dist/library", copyPublicDir: false, rolldownOptions: { input: "src/library/index.ts" } },
     },
   },
-  test: { include: ["tests/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+  test: { include: ["tests/**/*.test.{ts,tsx}"], testTimeout: 120_000, maxWorkers: "100%" },
 });

@@ -47,11 +47,15 @@ test("n changed fifty times during long jobs ends right, and nothing stale ever 
   await page.evaluate(() => {
     window.seen = [];
     new MutationObserver(() => {
-      const n = Number(/\d+$/.exec(document.querySelector("#table").getAttribute("aria-label")));
+      const n = Number(document.querySelector("input[inputmode=numeric]").value);
+      // The last table stays, under its own name and marked as busy, until the next is drawn.
+      const shown = Number(/\d+$/.exec(document.querySelector("#table").getAttribute("aria-label")));
+      const busy = document.querySelector(".table-pane").getAttribute("aria-busy") === "true";
       const degree = document.querySelector('#table [aria-rowindex="3"] [aria-colindex="2"]')?.textContent;
       const dimension = document.querySelector("[data-testid=dimension] .numeral")?.textContent;
-      if (degree) seen.push(degree === String(n - 1));
-      if (dimension) seen.push(dimension === String((n - 1) ** 2));
+      seen.push(busy || shown === n || `the table of S${shown} for S${n}`);
+      if (degree) seen.push(degree === String(shown - 1) || `degree ${degree} in S${shown}`);
+      if (dimension) seen.push(dimension === String((n - 1) ** 2) || `dimension ${dimension} in S${n}`);
     }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
   });
   for (let i = 0; i < 50; i++) {

@@ -137,11 +137,6 @@ export function groupName(answer: Exclude<Listed, { kind: "expansion" }>): strin
   return isStable(answer) ? "Sn" : answer.group.name;
 }
 
-/** Whether the answer's labels are partitions. */
-export function hasPartitions(answer: Listed): boolean {
-  return answer.kind === "expansion" || !!answer.group.family.labelledByPartitions;
-}
-
 export function formOf(answer: Listed): LabelForm {
   return answer.kind === "expansion" ? PARTITIONS : labelForm(answer.group);
 }

@@ -17,7 +17,7 @@ import type { DecompositionAnswer } from "./answer.ts";
 import { entriesOf } from "./entries.ts";
 
 /** A decomposition that has been read and found to be within the limits. */
-export type Posed = ReadCharacter & Pick<DecompositionAnswer, "warnings">;
+type Posed = ReadCharacter & Pick<DecompositionAnswer, "warnings">;
 
 /** About how long the decomposition takes. It refuses one that is past a limit. */
 export function secondsToDecompose({ character, stableFrom }: ReadCharacter): number {
@@ -30,7 +30,7 @@ export function secondsToDecompose({ character, stableFrom }: ReadCharacter): nu
   }
 }
 
-export function poseDecomposition(text: string, chosen?: Group, power?: Power): Posed {
+function poseDecomposition(text: string, chosen?: Group, power?: Power): Posed {
   const read = readCharacter(text, {
     group: chosen,
     needsGroup: power !== undefined,
@@ -51,7 +51,7 @@ function writeInN(coefficients: readonly Value[]): string {
 }
 
 /** What to tell the user of a decomposition, beside its terms. */
-export function summarize(
+function summarize(
   { character, stableFrom }: Posed,
   solved: Solved,
 ): Pick<DecompositionAnswer, "dimension" | "nature" | "notes"> {

@@ -50,10 +50,15 @@ export function labelSeconds(group: Group): number {
   }, 0);
 }
 
+/** The time of one pass of the transform of S_n, on one core: 0.2 s at n = 50, and 1.8 s at n = 60. */
+export function passSeconds(n: number): number {
+  return 5.7e-9 * countPartitions(n) ** 1.42;
+}
+
 /** One transform of S_n, with the integers' way to residues and back. */
 function symmetricSeconds(n: number, bits: number): number {
   const [classes, primes] = [countPartitions(n), bits / PRIME_BITS + 1];
-  const pass = 2e-5 + 5.7e-9 * classes ** 1.42;
+  const pass = 2e-5 + passSeconds(n);
   return Math.ceil(primes / LANES) * pass + classes * (3e-7 + primes * (1e-7 + 5e-9 * primes)) + 2e-7 * primes ** 2;
 }
 

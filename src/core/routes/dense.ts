@@ -5,6 +5,7 @@ import { decompositionPrimes, finishDecomposition } from "../characters/decompos
 import { boundsOf } from "../characters/expression.ts";
 import type { Longest } from "../characters/transform.ts";
 import type { Character } from "../class-functions/character.ts";
+import { passSeconds } from "../class-functions/costs.ts";
 import { hasVirtualNumerator } from "../class-functions/denominator.ts";
 import { type Estimate, estimate } from "../class-functions/estimate.ts";
 import type { Evaluation } from "../class-functions/evaluate.ts";
@@ -17,11 +18,6 @@ import { expressionOf } from "./expression-of.ts";
 import type { Pass } from "./pieces.ts";
 import { type Solved, solvedByRank, solvedFrom } from "./solved.ts";
 import { type Steps, share } from "./steps.ts";
-
-/** The time of one pass of the transform of S_n, on one core: 0.2 s at n = 50, and 1.8 s at n = 60. */
-export function passSeconds(n: number): number {
-  return 5.7e-9 * countPartitions(n) ** 1.42;
-}
 
 /** The memory of a thread that makes passes: 210 MB at n = 60. */
 function threadMegabytes(n: number): number {

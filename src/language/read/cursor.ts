@@ -9,7 +9,7 @@ export const CLOSERS: Readonly<Record<string, string | undefined>> = Object.assi
 });
 
 /** A token as it is named in a message. */
-export function quoted(token: Token): string {
+function quoted(token: Token): string {
   if (token.kind === "end") return "the end";
   return `“${token.text.length > 24 ? `${token.text.slice(0, 24)}…` : token.text}”`;
 }
