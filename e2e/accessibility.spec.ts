@@ -51,7 +51,7 @@ for (const [colorScheme, width] of [
       if (part) {
         await page.getByLabel(part).check();
         await page.getByLabel("Find an operation").fill("power");
-        await page.locator(".reference dl").first().waitFor();
+        await page.locator(".operations dl").first().waitFor();
         await audit(page, part);
       }
       await button(page, "Close").click();

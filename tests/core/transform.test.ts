@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { inBatches, primesFor, rebuild } from "../../src/core/arithmetic/modular.ts";
+import { factorial, log2 } from "../../src/core/arithmetic/integers.ts";
+import { inBatches, primesFor, rebuild, residues } from "../../src/core/arithmetic/modular.ts";
 import { column } from "../../src/core/characters/columns.ts";
 import { decompose, finishDecomposition } from "../../src/core/characters/decomposition.ts";
 import { boundsOf, evaluateMod } from "../../src/core/characters/expression.ts";
 import { Layout } from "../../src/core/characters/layout.ts";
-import { block, row, rowOfRanks } from "../../src/core/characters/rows.ts";
+import { block, row } from "../../src/core/characters/rows.ts";
+import { workspace } from "../../src/core/characters/workspace.ts";
 import { Evaluation } from "../../src/core/class-functions/evaluate.ts";
 import { symmetric, whole } from "../../src/core/groups/symmetric/family.ts";
 import { contains, degree } from "../../src/core/partitions/partition.ts";
@@ -28,6 +30,16 @@ test("the layout has each shape within the outer one once", () => {
     }
   }
 });
+
+/** The values of Σ c·χ^λ on every class of S_n, from every c. Both are by rank. */
+function rowOfRanks(n, coefficients) {
+  // By Cauchy–Schwarz, as the squares of the degrees sum to n!.
+  const primes = primesFor(log2(factorial(n) * coefficients.reduce((total, c) => total + c * c, 0n)) / 2);
+  return rebuild(
+    inBatches(primes).map((batch) => workspace(n).transform.valuesMod(residues(coefficients, batch), batch)),
+    primes,
+  );
+}
 
 test.each([0, 1, 2, 5, 12, 17])("both directions agree with the plain table at n = %i", (n) => {
   const table = irreducibleTable(n);

@@ -1,4 +1,4 @@
-import { abs, factorial, log2 } from "../arithmetic/integers.ts";
+import { abs, log2 } from "../arithmetic/integers.ts";
 import { inBatches, LANES, primesFor, rebuild, reduce, residues } from "../arithmetic/modular.ts";
 import { Budget, LIMITS } from "../limits.ts";
 import { degree, type Partition, size } from "../partitions/partition.ts";
@@ -50,16 +50,6 @@ export function row(n: number, kind: TableKind, terms: readonly ShapeTerm[]): bi
   const primes = primesFor(log2(terms.reduce((total, [shape, c]) => total + abs(c) * degree(shape), 0n)));
   return rebuild(
     inBatches(primes).map((batch) => transform.valuesMod(coefficientsMod(n, terms, batch), batch)),
-    primes,
-  );
-}
-
-/** The values of Σ c·χ^λ on every class of S_n, from every c. Both are by rank. */
-export function rowOfRanks(n: number, coefficients: readonly bigint[]): bigint[] {
-  // By Cauchy–Schwarz, as the squares of the degrees sum to n!.
-  const primes = primesFor(log2(factorial(n) * coefficients.reduce((total, c) => total + c * c, 0n)) / 2);
-  return rebuild(
-    inBatches(primes).map((batch) => workspace(n).transform.valuesMod(residues(coefficients, batch), batch)),
     primes,
   );
 }
