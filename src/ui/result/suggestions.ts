@@ -42,7 +42,7 @@ function hasProducts({ browsable, members }: ChosenGroup): boolean {
 export function placeholderFor(group: ChosenGroup): string {
   const [first, second] = twoIrreducibles(group);
   const example = hasProducts(group) ? `${first}*${second}` : `dim(${first})`;
-  return group.browsable ? `Select rows, or type ${example}` : `Type a question, such as ${example}`;
+  return `Such as ${example}`;
 }
 
 /** First questions to try in the group that is chosen. */
