@@ -5,6 +5,7 @@ import type { Topic } from "../state/view.ts";
 import { CardTopic } from "./CardTopic.tsx";
 import { DistinguishTopic } from "./DistinguishTopic.tsx";
 import "./explain.css";
+import "./layout.css";
 import { MatrixTopic } from "./MatrixTopic.tsx";
 import { PathsTopic } from "./PathsTopic.tsx";
 import { ProductTopic } from "./ProductTopic.tsx";

@@ -4,6 +4,7 @@ import { Dialog } from "../common/Dialog.tsx";
 import { Matrix } from "../common/Matrix.tsx";
 import { Scrolls } from "../common/Scrolls.tsx";
 import { openDialog } from "../state/store.ts";
+import "./formulas.css";
 
 /* In these formulas, ^{…} is an exponent. */
 
