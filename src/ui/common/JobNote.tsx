@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Fault } from "../../worker/protocol.ts";
 import type { JobStatus } from "../jobs/useJob.ts";
-import { useStore } from "../state/store.ts";
 import { Typeset } from "./Numeral.tsx";
 
 /** Work that ends sooner than this shows no progress. */
@@ -53,20 +52,6 @@ export function JobNote({ job, inFields }: { job: JobStatus; inFields?: boolean 
       <span role="status">Cancelled.</span>
       <button type="button" onClick={job.retry}>
         Start again
-      </button>
-    </div>
-  );
-}
-
-/** Holds back a heavy job that a link asked for, until the user agrees. */
-export function HeavyGate({ heavy, cost, children }: { heavy: boolean; cost: string; children: ReactNode }): ReactNode {
-  const fromLink = useStore((state) => state.fromLink);
-  if (!heavy || !fromLink) return children;
-  return (
-    <div className="job">
-      <span role="status">This link asks for a long calculation: {cost}.</span>
-      <button type="button" className="primary" onClick={() => useStore.setState({ fromLink: false })}>
-        Compute
       </button>
     </div>
   );

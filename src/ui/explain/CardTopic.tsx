@@ -3,7 +3,8 @@ import { multiplicities, size, sorted } from "../../core/partitions/partition.ts
 import { compactParts, superscript, typedLabel } from "../../language/write/labels.ts";
 import type { Card } from "../../worker/jobs/explain.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
-import { HeavyGate, JobNote } from "../common/JobNote.tsx";
+import { HeavyGate } from "../common/Heavy.tsx";
+import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";

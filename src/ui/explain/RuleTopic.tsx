@@ -3,7 +3,8 @@ import { multiplicities, size, sorted } from "../../core/partitions/partition.ts
 import { typedLabel } from "../../language/write/labels.ts";
 import type { Filling } from "../../worker/jobs/explain.ts";
 import { Choice, TABLE_KINDS } from "../common/Choice.tsx";
-import { HeavyGate, JobNote } from "../common/JobNote.tsx";
+import { HeavyGate } from "../common/Heavy.tsx";
+import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob, useLastGood } from "../jobs/useJob.ts";

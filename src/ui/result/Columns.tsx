@@ -6,11 +6,12 @@ import { hasMissing } from "../answer/Summary.tsx";
 import { TermGrid } from "../answer/TermGrid.tsx";
 import { Choice, Switch } from "../common/Choice.tsx";
 import { Field } from "../common/Field.tsx";
+import { about } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { identify } from "../jobs/identify.ts";
 import { isKept, useChain } from "../jobs/useJob.ts";
 import { change, useView } from "../state/store.ts";
-import { about, Powers } from "./Powers.tsx";
+import { Powers } from "./Powers.tsx";
 import type { Planned } from "./usePlan.ts";
 
 interface Props extends Planned {

@@ -17,8 +17,3 @@ export function Powers({ value, onChange }: { value: number; onChange: (powers: 
     </label>
   );
 }
-
-/** An estimate of time, no more exact than it deserves. */
-export function about(seconds: number): string {
-  return seconds < 100 ? `about ${Math.round(seconds)} seconds` : `about ${Math.round(seconds / 60)} minutes`;
-}

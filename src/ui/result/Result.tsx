@@ -7,31 +7,23 @@ import { Equality } from "../answer/Equation.tsx";
 import { Menu } from "../answer/Menu.tsx";
 import { Statement } from "../answer/Statement.tsx";
 import { hasMissing } from "../answer/Summary.tsx";
+import { AskFirst, about, HEAVY_SECONDS } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { GroupTitle } from "../common/Label.tsx";
 import { isKept, useJob } from "../jobs/useJob.ts";
 import { change, useStore, useView } from "../state/store.ts";
 import { sendToSheet } from "../state/to-sheet.ts";
 import { Columns } from "./Columns.tsx";
-import { about, Powers } from "./Powers.tsx";
+import { Powers } from "./Powers.tsx";
 import type { Planned } from "./usePlan.ts";
-
-/** A link asks first if its result is expected to take longer than this. */
-const HEAVY_SECONDS = 3;
 
 /** Asks before the work of a link begins. Lowering the powers is not yet a wish for that work, so the question stays. */
 function Gate({ question, plan, onAgree }: Planned & { onAgree: () => void }): ReactNode {
   const setPowers = (powers: number): void => useStore.setState(({ view }) => ({ view: { ...view, powers } }));
   return (
-    <>
-      <p role="status">This link asks for a long calculation: {about(plan.seconds)}.</p>
-      <div className="controls">
-        {plan.kind === "character" && !plan.stable && <Powers value={question.powers} onChange={setPowers} />}
-        <button type="button" className="primary" onClick={onAgree}>
-          Compute
-        </button>
-      </div>
-    </>
+    <AskFirst asker="link" cost={about(plan.seconds)} onAgree={onAgree}>
+      {plan.kind === "character" && !plan.stable && <Powers value={question.powers} onChange={setPowers} />}
+    </AskFirst>
   );
 }
 

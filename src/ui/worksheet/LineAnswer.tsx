@@ -3,6 +3,7 @@ import type { Shown } from "../../worker/jobs/shown.ts";
 import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import { Switch } from "../common/Choice.tsx";
+import { AskFirst, about } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { useLastGood } from "../jobs/useJob.ts";
 import { changeLine, compareLine } from "./edits.ts";
@@ -87,14 +88,7 @@ export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
   const last = useLastGood(answers && { answers, name }, waiting || !!answers);
   return (
     <div className="line-answer">
-      {held !== undefined && (
-        <div className="job">
-          <span role="status">This line asks for a long calculation: about {Math.round(held)} s.</span>
-          <button type="button" className="primary" onClick={() => agreeTo(line.id)}>
-            Compute
-          </button>
-        </div>
-      )}
+      {held !== undefined && <AskFirst asker="line" cost={about(held)} onAgree={() => agreeTo(line.id)} />}
       {!fault && <JobNote job={job} />}
       {last && last.answers.length > 0 && (
         <div className="stack" aria-busy={waiting || line.text !== posed.line.text}>

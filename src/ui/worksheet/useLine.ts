@@ -2,6 +2,7 @@ import type { Warning } from "../../core/errors.ts";
 import type { Shown } from "../../worker/jobs/shown.ts";
 import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
 import type { Fault } from "../../worker/protocol.ts";
+import { HEAVY_SECONDS } from "../common/Heavy.tsx";
 import { isKept, type JobStatus, useJob } from "../jobs/useJob.ts";
 import type { Needs } from "./needs.ts";
 import type { Line } from "./store.ts";
@@ -35,8 +36,6 @@ export interface Worked {
 
 /** Longer work goes to a worker of its own, so that it holds up no short line. */
 const LONG_SECONDS = 1;
-/** Longer work that was not typed here and now asks before it starts. */
-const HEAVY_SECONDS = 3;
 
 const NO_WARNINGS: readonly Warning[] = [];
 
