@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { answer, column, plan } from "../../src/worker/jobs/result.ts";
+import { plan } from "../../src/worker/jobs/plan.ts";
+import { answer, column } from "../../src/worker/jobs/result.ts";
 import { unpack } from "../../src/worker/packed.ts";
 import { Pool } from "../../src/worker/pool.ts";
 

@@ -3,8 +3,9 @@ import type { RowOrder } from "../../core/groups/table.ts";
 import type { Column, Labels, RowKind } from "../../worker/jobs/column.ts";
 import type { Which } from "../../worker/jobs/rows.ts";
 import { countOf } from "../../worker/packed.ts";
+import { useLastGood } from "../common/useLastGood.ts";
 import { identify } from "../jobs/identify.ts";
-import { type JobStatus, useJob, useLastGood } from "../jobs/useJob.ts";
+import { type JobStatus, useJob } from "../jobs/useJob.ts";
 
 /** Which rows are shown, and in what order. */
 export interface Arrangement {

@@ -8,7 +8,8 @@ import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
-import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { useLastGood } from "../common/useLastGood.ts";
+import { useJob } from "../jobs/useJob.ts";
 import { change, useView } from "../state/store.ts";
 
 /** The distance between two positions, in pixels, and the most runners and levels that are drawn. */

@@ -2,7 +2,8 @@ import { type ReactNode, useState } from "react";
 import type { DependentField, Fit } from "../../worker/jobs/explain-fields.ts";
 import type { Fault } from "../../worker/protocol.ts";
 import { Field } from "../common/Field.tsx";
-import { type JobStatus, useJob, useLastGood } from "../jobs/useJob.ts";
+import { useLastGood } from "../common/useLastGood.ts";
+import { type JobStatus, useJob } from "../jobs/useJob.ts";
 import { change, useView } from "../state/store.ts";
 import { DEFAULT_VIEW } from "../state/view.ts";
 

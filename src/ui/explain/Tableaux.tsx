@@ -3,7 +3,8 @@ import { size } from "../../core/partitions/partition.ts";
 import type { Chained, Filling } from "../../worker/jobs/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
-import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { useLastGood } from "../common/useLastGood.ts";
+import { useJob } from "../jobs/useJob.ts";
 import { Diagram } from "./Diagram.tsx";
 import { tableauFigure, tilingFigure } from "./figure.ts";
 

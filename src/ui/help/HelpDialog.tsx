@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Choice, Switch } from "../common/Choice.tsx";
 import { Dialog } from "../common/Dialog.tsx";
-import { Glossary } from "../common/Reference.tsx";
+import { Glossary } from "../common/Glossary.tsx";
 import { GRID_KEYS } from "../grid/keys.ts";
 import { ACTIONS, type Action } from "../shell/actions.ts";
 import { prefer, usePreferences } from "../state/preferences.ts";

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useSyncExternalStore } from "react";
 import type { Jobs } from "../../worker/jobs/index.ts";
 import type { InputOf, OutputOf, PartOf } from "../../worker/lane.ts";
 import { deviceGigabytes } from "../../worker/web-thread.ts";
@@ -84,11 +84,4 @@ export function adopt<Name extends keyof Jobs>(
   output: OutputOf<Jobs[Name]>,
 ): void {
   cache.adopt(`${name} ${JSON.stringify(input)}`, output);
-}
-
-/** The latest value that was not `undefined`, for as long as `scope` stays the same. */
-export function useLastGood<T>(value: T | undefined, scope: unknown = undefined): T | undefined {
-  const last = useRef({ value, scope });
-  if (value !== undefined || !Object.is(last.current.scope, scope)) last.current = { value, scope };
-  return last.current.value;
 }

@@ -1,5 +1,4 @@
 import { lazy, type ReactNode, useState } from "react";
-import { Examples } from "../common/Reference.tsx";
 import { Boundary } from "../shell/Boundary.tsx";
 import { IDS } from "../shell/focus.ts";
 import { change, useStore } from "../state/store.ts";
@@ -13,10 +12,20 @@ function ask(expr: string, stable: boolean = false): void {
   document.getElementById(IDS.expression)?.parentElement?.scrollIntoView?.({ block: "nearest" });
 }
 
+/** First questions that are asked on a click. */
 function Suggestions(): ReactNode {
   const group = useStore((state) => state.group);
-  const examples = examplesFor(group).map(({ title, text, stable }) => ({ title, text, run: () => ask(text, stable) }));
-  return <Examples examples={examples} />;
+  return (
+    <ul className="examples" aria-label="Examples">
+      {examplesFor(group).map(({ title, text, stable }) => (
+        <li key={text}>
+          <button type="button" onClick={() => ask(text, stable)}>
+            <span>{title}</span> <code>{text}</code>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
 }
 
 /** What the pane shows before anything is asked. */

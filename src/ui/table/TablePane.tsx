@@ -1,6 +1,7 @@
 import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { JobNote } from "../common/JobNote.tsx";
-import { useJob, useLastGood } from "../jobs/useJob.ts";
+import { useLastGood } from "../common/useLastGood.ts";
+import { useJob } from "../jobs/useJob.ts";
 import { useStore } from "../state/store.ts";
 import { blocksIn } from "../state/view.ts";
 import { TableGrid } from "./TableGrid.tsx";

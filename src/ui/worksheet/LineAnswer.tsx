@@ -5,7 +5,7 @@ import { AnswerView } from "../answer/AnswerView.tsx";
 import { Switch } from "../common/Choice.tsx";
 import { AskFirst, about } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
-import { useLastGood } from "../jobs/useJob.ts";
+import { useLastGood } from "../common/useLastGood.ts";
 import { changeLine, compareLine } from "./edits.ts";
 import { FewRows, RowsField } from "./FewRows.tsx";
 import { inBasis } from "./statements.ts";

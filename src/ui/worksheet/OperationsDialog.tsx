@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../common/Dialog.tsx";
-import { Glossary } from "../common/Reference.tsx";
+import { Glossary } from "../common/Glossary.tsx";
 import { Operations } from "../operations/Operations.tsx";
 import { appendLines } from "./edits.ts";
 import { pastedLines } from "./statements.ts";

@@ -26,7 +26,8 @@ export const JOBS = {
   ...onDemand(() => import("./reference.ts"), "reference"),
   ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
-  ...onDemand(() => import("./result.ts"), "plan", "answer", "column"),
+  ...onDemand(() => import("./plan.ts"), "plan"),
+  ...onDemand(() => import("./result.ts"), "answer", "column"),
   ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),
 
   ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
