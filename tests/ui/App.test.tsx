@@ -4,8 +4,10 @@ import user from "@testing-library/user-event";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { App } from "../../src/ui/App.tsx";
+import { lanes } from "../../src/ui/jobs/lanes.ts";
 import { followHistory } from "../../src/ui/state/history.ts";
 import { useSent } from "../../src/ui/state/to-sheet.ts";
+import { Cancelled } from "../../src/worker/protocol.ts";
 
 vi.mock("../../src/ui/jobs/spawn.ts", async () => {
   const [{ fakeThreads }, { JOBS }] = [
@@ -128,4 +130,19 @@ test("a row typed by its name is selected, and follows n", async () => {
   await user.click(screen.getByRole("button", { name: "Larger n" }));
   await waitFor(() => expect(selected()).toMatch(/^\[3,1\]/), PATIENT);
   expect(screen.getByLabelText("Expression").value).toBe("std");
+});
+
+test("a slow table can be cancelled, and started again", async () => {
+  const run = lanes.quick.run.bind(lanes.quick);
+  const stalled = ({ signal }) =>
+    new Promise((_, reject) => signal.addEventListener("abort", () => reject(new Cancelled())));
+  const spy = vi
+    .spyOn(lanes.quick, "run")
+    .mockImplementation((job, input, options) => (job === "survey" ? stalled(options) : run(job, input, options)));
+  open("#group=C7");
+  const pane = within(screen.getByRole("region", { name: "Table" }));
+  await user.click(await pane.findByText("Cancel", {}, PATIENT));
+  spy.mockRestore();
+  await user.click(await pane.findByText("Start again"));
+  expect(await pane.findByRole("grid", {}, PATIENT)).toHaveProperty("ariaLabel", "Irreducible characters of C7");
 });
