@@ -52,7 +52,10 @@ async function jump(page: Page, down: number, across: number): Promise<number> {
     const first = () => grid.querySelector('[role=gridcell]');
     const before = first();
     grid.scrollTo(${across} * grid.scrollWidth, ${down} * grid.scrollHeight);
-    while (first() === before) await new Promise(requestAnimationFrame);
+    while (first() === before) {
+      if (performance.now() - start > 60000) throw new Error('The table did not move.');
+      await new Promise(requestAnimationFrame);
+    }
     return (await ${filled(TABLE).replace(", progress", "")}) - start;
   })()`);
   return milliseconds / 1000;

@@ -46,6 +46,12 @@ export function useScroll(width: number, height: number, fitted: boolean = false
     moveTo(next, element);
   }
 
+  function rest(element: HTMLDivElement): void {
+    const { offset: reached, native } = latest.current;
+    // The browser reports a move only at the next frame. Setting the bars before then would undo it.
+    if (element.scrollLeft === native.x && element.scrollTop === native.y) scrollTo(reached);
+  }
+
   function onScroll(): void {
     const element = ref.current as HTMLDivElement;
     const { offset: before, native } = latest.current;
@@ -56,7 +62,7 @@ export function useScroll(width: number, height: number, fitted: boolean = false
       },
       element,
     );
-    latest.current.timer = window.setTimeout(() => scrollTo(latest.current.offset), REST_MILLISECONDS);
+    latest.current.timer = window.setTimeout(() => rest(element), REST_MILLISECONDS);
   }
 
   const clamped = { x: axes.x.clamp(offset.x), y: axes.y.clamp(offset.y) };
