@@ -8,6 +8,7 @@ import { estimateRows } from "./estimates.ts";
 import { S30, SECTIONS } from "./jobs.ts";
 import { folder, repeat, runOnce } from "./measure.ts";
 import { pageRows } from "./page.ts";
+import { lrcalcIsOld } from "./peers.ts";
 import { rounded, Scorecard } from "./report.ts";
 
 const USAGE = `Usage: npm run bench -- [NAME]... [--alone] [--against FILE]
@@ -46,8 +47,8 @@ async function main(): Promise<boolean> {
   const needsG = wants("page") || chosen.some(({ jobs }) => jobs.some((job) => job.overG));
   const g = needsG && !values.alone && onPath("gap") ? S30.run.irr : undefined;
   if (g) console.log(`GAP takes G = ${rounded(g)} s for the table of S_30.`);
-  if (!values.alone && onPath("lrcalc"))
-    console.log("Debian's lrcalc is the old version 1.2. Later ones may be faster.");
+  if (!values.alone && onPath("lrcalc") && lrcalcIsOld())
+    console.log("This lrcalc is older than version 2, which is faster.");
 
   const scorecard = new Scorecard(g);
   for (const { title, jobs } of chosen)

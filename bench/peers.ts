@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { gap, gapArguments, rimhook } from "../scripts/programs.ts";
 import { folder, type Measured, outputOf, repeat, runOnce } from "./measure.ts";
 
@@ -19,6 +20,12 @@ export function termsOf(answer: { readonly path: string }): string[] {
 
 export function agree(name: string, theirs: readonly string[], ours: readonly string[]): void {
   assert(ours.length > 0 && theirs.toSorted().join() === ours.toSorted().join(), `${name} has another answer.`);
+}
+
+/** lrcalc does not print its version, but version 2 renamed the command `lrcoef` in its usage. */
+export function lrcalcIsOld(): boolean {
+  const { stdout, stderr } = spawnSync("lrcalc", { encoding: "utf8" });
+  return (stdout + stderr).includes("lrcoef");
 }
 
 /** `lrcalc mult`, for the square of a Schur function. It prints lines such as `2  (3, 2, 1)`. */
