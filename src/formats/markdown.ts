@@ -36,7 +36,7 @@ export const markdown: Format = {
     yield* joined(labels, (label) => line([compactLabel(label, PARTITIONS)]));
   },
   *matrix({ basis, rows }) {
-    const names = basis.map((tableau) => tableau.map((row) => row.join(" ")).join(" / "));
+    const names = rows.map((_, i) => basis[i]?.map((row) => row.join(" ")).join(" / ") ?? String(i + 1));
     yield header(["", ...names]);
     yield* joined(rows, (row, i) => line([names[i], ...row.map((value) => writeValue(value, "pretty"))]));
   },

@@ -6,7 +6,8 @@ import { termOf, type Wanted } from "./bind/term.ts";
 import { mendsFor, offersFor, tried, warningsFor } from "./offers/offers.ts";
 import type { Typed } from "./offers/rereading.ts";
 import { isCharacter, MOST_COLUMNS } from "./operations/column-orders.ts";
-import { parse } from "./read/parser.ts";
+import { parse, parseMatrix } from "./read/parser.ts";
+import { isPrintedMatrix } from "./read/printed-matrix.ts";
 import { type Syntax, writtenWithin } from "./read/syntax.ts";
 import type { Definition, Vocabulary } from "./read/vocabulary.ts";
 import { readingOf } from "./terms/subject.ts";
@@ -45,9 +46,10 @@ function isRealRow(source: string, text: string, term: Term): boolean {
 /** Reads one expression, with its other readings. An error or a warning has its place in `source`. */
 export function readLine(source: string, vocabulary: Vocabulary, memory: Memory, setting: Setting): ReadLine {
   let syntax: Syntax | undefined;
+  const isMatrix = !setting.kind && isPrintedMatrix(source);
 
   function read(text: string): ReadLine {
-    const definition = parse(text, vocabulary);
+    const definition = (isMatrix ? parseMatrix : parse)(text, vocabulary);
     if (text === source) syntax = definition.syntax;
     const warnings: Warning[] = [];
     const term = termOf(Binder.of(text, setting.group, memory, warnings), definition.syntax, setting);
@@ -56,7 +58,7 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
   }
 
   const line = tried(() => read(source));
-  if (source.length > LONGEST_REREAD) {
+  if (isMatrix || source.length > LONGEST_REREAD) {
     if (line instanceof InputError) throw line;
     return line;
   }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, mended } from "../../src/core/errors.ts";
+import { MATRIX_FORMS } from "../../src/core/representations/matrices/matrix.ts";
 import { tried } from "../../src/language/offers/offers.ts";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { evaluate } from "../../src/library/index.ts";
@@ -111,7 +112,22 @@ test("every remark has a place, and every offer is valid input", () => {
   expect(offered).toBeGreaterThan(250);
 });
 
-test("every printed result, and every reading, reads back as the same result", async () => {
+test("a printed matrix reads back as itself, alone or among other answers", async () => {
+  const permutation = fc.shuffledSubarray([1, 2, 3, 4, 5], { minLength: 2 });
+  const line = fc
+    .tuple(fc.constantFrom("[4,1]", "[3,2]", "[3,1,1]", "[2,2,1]"), permutation, fc.constantFrom(...MATRIX_FORMS))
+    .map(([shape, cycle, form]) => `matrix(${shape}, (${cycle}), ${form})`);
+  const check = async (lines) => {
+    const { output } = await command("eval", lines.join("; "));
+    expect((await command("eval", "--", output)).output).toBe(output);
+    const results = (again) => evaluate(again).results.map(({ kind, rows }) => [kind, rows]);
+    expect(results(output)).toEqual(results(lines.join("; ")));
+  };
+  const lines = fc.array(fc.oneof(line, line, fc.constantFrom("-3", "[2,1]^2")), { minLength: 1, maxLength: 3 });
+  await fc.assert(fc.asyncProperty(lines, check), { seed: 12, numRuns: 100 });
+});
+
+test("every other printed result, and every reading, reads back as the same result", async () => {
   const kinds = new Set();
   const check = async (typed, name) => {
     const found = tried(() => evaluate(typed, { group: name }));

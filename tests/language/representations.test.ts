@@ -86,3 +86,18 @@ test.each([
 ])("the other readings of %s are %j", (text, offered) => {
   expect(planLines(text)[0].warnings.flatMap(offers)).toEqual(offered);
 });
+
+test.each(["entries()", "entries(1, 2, 3)", "entries(1, 0, 0; 1)", "entries(1, 0, 0, 1)"])(
+  "%s is no square",
+  (text) => {
+    expect(() => planLines(text)).toThrow("must be square");
+  },
+);
+
+test("a matrix that was given by its entries has numbers in the place of tableaux", async () => {
+  expect(await printed("entries(0, 1; 1, 0)", "--format", "markdown")).toMatch(/\| 1 \| 2 \|.*\| 2 \| 1 \| 0 \|$/);
+});
+
+test("decompose reads a square of numbers as one partition", async () => {
+  expect((await command("decompose", "2  1\n1  1")).output).toBe("S[2,1³]\n");
+});

@@ -1,5 +1,6 @@
 import type { Span } from "../../core/errors.ts";
 import { namesAt } from "./names.ts";
+import { printedMatrices } from "./printed-matrix.ts";
 import { type Token, tokenize } from "./tokens.ts";
 
 /** One line of a text, which may run over several. It is found by its form alone. */
@@ -102,8 +103,17 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
     if (name) bound.add(name);
   }
 
+  const matrixEnds = new Map(printedMatrices(text).map(({ start, end }) => [start, end]));
   let [from, depth] = [0, 0];
   for (let at = 0; at < tokens.length; at++) {
+    const matrixEnd = depth === 0 && matrixEnds.get(tokens[at].start);
+    if (matrixEnd) {
+      add(from, at);
+      for (from = at; tokens[at].kind !== "end" && tokens[at].end <= matrixEnd; ) at++;
+      add(from, at);
+      from = at--;
+      continue;
+    }
     const { kind, text: word } = tokens[at];
     const parts = kind === "end" || (word === ";" && depth === 0);
     if (parts || (at > from && breaksBefore(text, tokens, at, depth))) {

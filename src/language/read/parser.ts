@@ -3,6 +3,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { checkMemory } from "../../core/memory.ts";
 import { Cursor } from "./cursor.ts";
 import { readExponent } from "./exponent.ts";
+import { standingFor } from "./foreign/form.ts";
 import { translate } from "./foreign/translate.ts";
 import type { Grammar } from "./grammar.ts";
 import { readBound } from "./names.ts";
@@ -265,10 +266,25 @@ function bareList(parser: Parser, tokens: readonly Token[]): Syntax | undefined 
   }
 }
 
-/** Reads one expression, as a definition of a name would hold it. */
-export function parse(source: string, vocabulary: Vocabulary): Definition {
+function tokensOf(source: string, vocabulary: Vocabulary): Token[] {
   const tokens = translate(source, (name) => vocabulary.names.has(name));
   checkMemory(tokens.length * MEGABYTES_PER_TOKEN, "Give it in several parts.");
+  return tokens;
+}
+
+/** Reads a printed matrix, as if it stood within entries(…). */
+export function parseMatrix(source: string, vocabulary: Vocabulary): Definition {
+  const inside = tokensOf(source, vocabulary);
+  const [start, end] = [0, source.length].map((at) => ({ start: at, end: at }));
+  const tokens = [...standingFor("entries(", start, false), ...inside.slice(0, -1), ...standingFor(")", end, false)];
+  const cursor = new Cursor([...tokens, endAt(source.length)]);
+  const syntax = new Parser(cursor, source, vocabulary, []).whole();
+  return { text: source, syntax, weight: tokens.length, depth: cursor.deepest };
+}
+
+/** Reads one expression, as a definition of a name would hold it. */
+export function parse(source: string, vocabulary: Vocabulary): Definition {
+  const tokens = tokensOf(source, vocabulary);
   const cursor = new Cursor(tokens);
   const parser = new Parser(cursor, source, vocabulary, []);
   const isGroup =

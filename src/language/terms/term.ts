@@ -21,7 +21,7 @@ export interface Later<Result> {
 }
 
 export interface Matrix {
-  /** Standard tableaux, each a list of rows. */
+  /** Standard tableaux, each a list of rows. A matrix that was given by its entries has none. */
   readonly basis: readonly (readonly (readonly number[])[])[];
   readonly rows: readonly (readonly Value[])[];
 }

@@ -17,23 +17,23 @@ import { tableauText, Young } from "./Young.tsx";
 /** The largest degree that is set in brackets. */
 const LARGEST_SET = 10;
 
-function entryAt({ basis, entries }: ShownMatrix, row: number, column: number): string {
-  return unpack(entries, row * basis.length + column);
+function entryAt({ degree, entries }: ShownMatrix, row: number, column: number): string {
+  return unpack(entries, row * degree + column);
 }
 
 function MatrixGrid({ shown }: { shown: ShownMatrix }): ReactNode {
-  const { basis, longest } = shown;
+  const { basis, degree, longest } = shown;
   const [narrow, [wanted, setFocus]] = [useNarrow(), useState<Cell>({ row: 0, column: 0 })];
-  const last = basis.length - 1;
+  const last = degree - 1;
   const focus = { row: Math.min(wanted.row, last), column: Math.min(wanted.column, last) };
-  const head = (row: number): string => `${row + 1}:  ${tableauText(basis[row])}`;
+  const head = (row: number): string => (basis[row] ? `${row + 1}:  ${tableauText(basis[row])}` : String(row + 1));
   useFonts();
   const grid = useGrid(
     {
-      rows: basis.length,
-      columns: basis.length,
+      rows: degree,
+      columns: degree,
       rowHeight: rowHeight(narrow),
-      columnWidth: columnWidthFor([longest, "-0"], String(basis.length)),
+      columnWidth: columnWidthFor([longest, "-0"], String(degree)),
       headWidth: Math.min(narrow ? 150 : 260, labelWidthFor([head(last)])),
       headHeight: HEAD_HEIGHT,
     },
@@ -45,7 +45,7 @@ function MatrixGrid({ shown }: { shown: ShownMatrix }): ReactNode {
         <Grid
           grid={grid}
           label="Matrix"
-          corner={<span className="aside">tableau</span>}
+          corner={<span className="aside">{basis.length > 0 ? "tableau" : "row"}</span>}
           columnHead={(column) => column + 1}
           rowHead={(row) => <span className="label">{head(row)}</span>}
           value={(row, column) => entryAt(shown, row, column)}
@@ -65,13 +65,13 @@ function MatrixGrid({ shown }: { shown: ShownMatrix }): ReactNode {
 
 /** A matrix with the tableaux that number its rows and columns. */
 export function MatrixView({ shown, subject }: { shown: ShownMatrix; subject: string }): ReactNode {
-  const { basis } = shown;
-  const places = range(0, basis.length);
-  if (basis.length > LARGEST_SET) {
+  const { basis, degree } = shown;
+  const places = range(0, degree);
+  if (degree > LARGEST_SET) {
     return (
       <>
         <Equality subject={subject}>
-          a {grouped(basis.length)} × {grouped(basis.length)} matrix
+          a {grouped(degree)} × {grouped(degree)} matrix
         </Equality>
         <MatrixGrid shown={shown} />
       </>
@@ -84,12 +84,14 @@ export function MatrixView({ shown, subject }: { shown: ShownMatrix; subject: st
           <Matrix rows={places.map((i) => places.map((j) => <FullNumeral key={j} text={entryAt(shown, i, j)} />))} />
         </Scrolls>
       </Equality>
-      <p className="summary basis">
-        In the basis
-        {basis.map((rows, i) => (
-          <Young key={i} shape={rows.map((row) => row.length)} entries={rows} />
-        ))}
-      </p>
+      {basis.length > 0 && (
+        <p className="summary basis">
+          In the basis
+          {basis.map((rows, i) => (
+            <Young key={i} shape={rows.map((row) => row.length)} entries={rows} />
+          ))}
+        </p>
+      )}
     </>
   );
 }

@@ -66,6 +66,7 @@ export interface ShownList extends Terms {
 
 export interface ShownMatrix extends Said {
   readonly kind: "matrix";
+  readonly degree: number;
   readonly basis: MatrixAnswer["basis"];
   /** Row by row. */
   readonly entries: Packed;
@@ -168,7 +169,14 @@ function* matrix(answer: MatrixAnswer): Steps<ShownMatrix> {
     }
     if (i % 64 === 63) yield { stage: "Listing the entries", fraction: i / rows.length };
   }
-  return { kind: "matrix", ...said(answer, entries.count), basis, entries: entries.finish(), longest };
+  return {
+    kind: "matrix",
+    ...said(answer, entries.count),
+    degree: rows.length,
+    basis,
+    entries: entries.finish(),
+    longest,
+  };
 }
 
 /** The answer to a line, for the page. */
