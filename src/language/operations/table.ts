@@ -8,6 +8,7 @@ import { COUNTING } from "./counting.ts";
 import { FUNCTION_OPERATIONS } from "./functions.ts";
 import { IRREDUCIBLES } from "./irreducibles.ts";
 import { NAMED } from "./named.ts";
+import { order } from "./order.ts";
 import { POWERS } from "./powers.ts";
 import { REPRESENTATIONS } from "./representations/table.ts";
 import { SUBGROUPS } from "./subgroups/table.ts";
@@ -17,7 +18,7 @@ import { values } from "./values.ts";
 /** Every operation, under the heading that the help and the manual give it. */
 export const TOPICS: readonly (readonly [title: string, operations: readonly Operation<Syntax>[]])[] = [
   ["Characters", [...IRREDUCIBLES, ...NAMED, values, conjugate, dual, ...POWERS]],
-  ["Numbers", [...COEFFICIENTS, ...TRACES, ...CONSTANTS, ...COUNTING]],
+  ["Numbers", [...COEFFICIENTS, ...TRACES, order, ...CONSTANTS, ...COUNTING]],
   ["Subgroups", SUBGROUPS],
   ["Symmetric functions", [...BASIS_OPERATIONS, ...FUNCTION_OPERATIONS]],
   ["Beyond the table", REPRESENTATIONS],

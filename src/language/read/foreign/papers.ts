@@ -1,7 +1,11 @@
 import { InputError, LimitError } from "../../../core/errors.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { conjugate, size } from "../../../core/partitions/partition.ts";
+import { looksLikeGroup } from "../verbatim.ts";
 import { type Form, follows, numbersBetween, type Place, pastBracket, type Rewriting } from "./form.ts";
+
+/** The most tokens in the name of a group between bars. */
+const LONGEST_GROUP = 40;
 
 /** V_{(3,1)}, \yng(3,1) and \ydiagram{3,1} are irreducibles. */
 const irreducible: Form = {
@@ -115,4 +119,48 @@ const infix: Form = {
   },
 };
 
-export const PAPERS: readonly Form[] = [groupAlgebra, infix, linear, irreducible, functor, frobenius, scripts];
+/** χ_μ^λ is χ^λ_μ, where λ is a list and so no power. */
+const classFirst: Form = {
+  begins: ["chi"],
+  rewrite(place) {
+    const middle = follows(place, 1, "_") && pastBracket(place, 2);
+    const end = middle && follows(place, middle, "^") && pastBracket(place, middle + 1);
+    if (!end || !place.source.slice(place.peek(middle).end, place.peek(end - 1).end).includes(",")) return undefined;
+    return { length: end, pieces: ["chi", [middle, end], [1, middle]] };
+  },
+};
+
+/** A^⊗2, with no braces. */
+const tensorScript: Form = {
+  begins: ["^"],
+  rewrite: (place) =>
+    follows(place, 1, "*", "#") && /⊗|otimes/.test(place.source.slice(place.peek(1).start, place.peek(1).end))
+      ? { length: 2, pieces: ["^"] }
+      : undefined,
+};
+
+/** |G| is the order of a group. */
+const bars: Form = {
+  begins: ["|"],
+  rewrite(place) {
+    let end = 1;
+    while (end < LONGEST_GROUP && place.peek(end).text !== "|") end++;
+    const inside = place.source.slice(place.peek(0).end, place.peek(end).start);
+    return place.peek(end).text === "|" && looksLikeGroup(inside)
+      ? { length: end + 1, pieces: ["order(", [1, end], ")"] }
+      : undefined;
+  },
+};
+
+export const PAPERS: readonly Form[] = [
+  bars,
+  classFirst,
+  tensorScript,
+  groupAlgebra,
+  infix,
+  linear,
+  irreducible,
+  functor,
+  frobenius,
+  scripts,
+];
