@@ -3,7 +3,7 @@ import { InputError, mended, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import { Binder, type Memory } from "./bind/binder.ts";
 import { termOf, type Wanted } from "./bind/term.ts";
-import { mendsFor, offersFor, tried, warningsFor } from "./offers/offers.ts";
+import { offersFor, refusalOf, tried, warningsFor } from "./offers/offers.ts";
 import type { Typed } from "./offers/rereading.ts";
 import { isCharacter, MOST_COLUMNS } from "./operations/column-orders.ts";
 import { parse, parseMatrix } from "./read/parser.ts";
@@ -85,5 +85,5 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
     if (others.length > 0)
       throw new InputError(`This looks like a row of values. ${other.warnings[0].message}`, others[0].span, others);
   }
-  throw Object.assign(line, { mends: mendsFor(refused, (text) => readingOf(read(text).term)) });
+  throw refusalOf(refused, (text) => readingOf(read(text).term));
 }

@@ -85,11 +85,14 @@ function nearest(word: string, known: readonly string[]): string[] {
   if (word.length > LONGEST_WORD) return [];
   const lower = word.toLowerCase();
   const allowed = word.length < 3 ? 0 : word.length < 6 ? 1 : 2;
+  // One word of several says little: inner_plethysm is no inner product.
+  const isCompound = (name: string): boolean => /_|[a-z][A-Z]/.test(name.replace(/_?(?:power|product)$/i, ""));
   const begins = (other: string): boolean =>
-    Math.min(other.length, lower.length) > 2 && (other.startsWith(lower) || lower.startsWith(other));
+    Math.min(other.length, lower.length) > 2 &&
+    ((!isCompound(other) && other.toLowerCase().startsWith(lower)) ||
+      (!isCompound(word) && lower.startsWith(other.toLowerCase())));
   const scored = known.map(
-    (other) =>
-      [other, Math.min(distance(lower, other.toLowerCase()), begins(other.toLowerCase()) ? allowed : 9)] as const,
+    (other) => [other, Math.min(distance(lower, other.toLowerCase()), begins(other) ? allowed : 9)] as const,
   );
   return scored
     .filter(([, score]) => score <= allowed)

@@ -1,10 +1,12 @@
 import { InputError, type Mend, mended, type Warning } from "../../core/errors.ts";
+import { OTHERWISE } from "./otherwise.ts";
 import { PASTED } from "./pasted.ts";
+import { PHRASES } from "./phrases.ts";
 import { PRODUCTS } from "./products.ts";
 import { joined, type Offer, type Typed } from "./rereading.ts";
 import { SHAPES } from "./shapes.ts";
 
-const REREADINGS = [...PASTED, ...PRODUCTS, ...SHAPES];
+const REREADINGS = [...OTHERWISE, ...PHRASES, ...PASTED, ...PRODUCTS, ...SHAPES];
 
 /** A mend that leaves another fault is followed by that fault's first mend, up to this many times. */
 const LONGEST_CHAIN = 8;
@@ -20,7 +22,7 @@ export function offersFor(typed: Typed): (Offer & { readonly mends: readonly Men
     const mends = offer.readings
       .filter((changes) => changes.length > 0)
       .map((changes) => joined(typed.source, changes));
-    return mends.length > 0 ? [{ ...offer, mends }] : [];
+    return mends.length > 0 || offer.cause ? [{ ...offer, mends }] : [];
   });
 }
 
@@ -59,20 +61,15 @@ export function validInWhole(source: string, mends: readonly Mend[], check: (tex
   return valid(source, mends, keyOf, new Set([""]), LONGEST_CHAIN);
 }
 
-/** What could be typed in the place of a line that was refused. */
-export function mendsFor(typed: Typed & { readonly error: InputError }, check: Check): Mend[] {
-  const seen = new Set([""]);
-  const own = valid(typed.source, typed.error.mends, check, seen, LONGEST_CHAIN);
-  return [
-    ...own,
-    ...valid(
-      typed.source,
-      offersFor(typed).flatMap(({ mends }) => mends),
-      check,
-      seen,
-      0,
-    ),
-  ];
+/** The error for a line that was refused, with what could be typed in its place. */
+export function refusalOf(typed: Typed & { readonly error: InputError }, check: Check): InputError {
+  const { source, error } = typed;
+  const [seen, offers] = [new Set([""]), offersFor(typed)];
+  const { cause, mends = [] } = offers.find((offer) => offer.cause) ?? {};
+  if (cause) return new InputError(cause.message, cause.span, valid(source, mends, check, seen, 0));
+  const own = valid(source, error.mends, check, seen, LONGEST_CHAIN);
+  const others = offers.flatMap((offer) => offer.mends);
+  return Object.assign(error, { mends: [...own, ...valid(source, others, check, seen, 0)] });
 }
 
 /** The other readings of a line that was answered, whose own key is `key`. */

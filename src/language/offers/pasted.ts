@@ -38,7 +38,7 @@ const otherVariable: Rereading = ({ source, error }) => {
   const letter = error?.span && textOf(source, error.span);
   if (
     !letter ||
-    !/^[a-zA-Z]$/.test(letter) ||
+    !/^[a-np-zA-Z]$/.test(letter) ||
     !error.message.includes("not a name") ||
     /(?<![a-zA-Z])q(?![a-zA-Z])/.test(source)
   )
@@ -67,12 +67,4 @@ const permutation: Rereading = ({ source }) => {
   return { readings: ["C[…]", "classsize(…)"].map((form) => [{ span, text: form.replace("…", source.trim()) }]) };
 };
 
-/** "restrict A to H" and "induce A from H to G". */
-const sentence: Rereading = ({ source }) => {
-  const [, verb, of, from, to] =
-    /^\s*(res|ind)[a-z]*\s+(?:of\s+)?(\S.*?)\s+(?:from\s+(\S+)\s+)?to\s+(\S+)\s*$/i.exec(source.slice(0, 500)) ?? [];
-  const text = verb && `${verb.toLowerCase()}(${[of, from, to].filter(Boolean).join(", ")})`;
-  return text && source.length <= 500 ? { readings: [[{ span: { start: 0, end: source.length }, text }]] } : undefined;
-};
-
-export const PASTED: readonly Rereading[] = [permutation, sentence, atOnes, row, otherVariable];
+export const PASTED: readonly Rereading[] = [permutation, atOnes, row, otherVariable];

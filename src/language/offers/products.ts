@@ -62,6 +62,18 @@ const induction: Rereading = ({ source, parts: [whole] }) => {
   };
 };
 
+/** A ring between two functions is their plethysm, and between two characters the product by induction. */
+const ring: Rereading = ({ source }) => {
+  const sides = source.split(/(?<=[\])}\s])(?:o(?=[[(\s])|∘|\\circ)/).map((side) => side.trim());
+  if (sides.length !== 2) return undefined;
+  const [f, g] = sides.map((side) => side.replace(/^(?=\[)/, "s"));
+  const texts = [`ind(${sides.join(", ")})`, `plethysm(${f}, ${g})`];
+  return {
+    warning: "This was read as a plethysm. Between characters it may be their product by induction.",
+    readings: texts.map((text) => [{ span: { start: 0, end: source.length }, text }]),
+  };
+};
+
 /** Littlewood's {μ}⊗{λ} is the plethysm s_λ[s_μ]. */
 const littlewood: Rereading = ({ source }) => {
   const [, inner, outside] = /^\s*\\?\{([\d,^]+)\\?\}\s*(?:⊗|\\otimes)\s*\\?\{([\d,^]+)\\?\}\s*$/.exec(source) ?? [];
@@ -78,4 +90,4 @@ const roundInner: Rereading = ({ source }) => {
     : undefined;
 };
 
-export const PRODUCTS: readonly Rereading[] = [applied, bracketed, littlewood, outer, induction, roundInner];
+export const PRODUCTS: readonly Rereading[] = [applied, bracketed, ring, littlewood, outer, induction, roundInner];

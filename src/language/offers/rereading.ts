@@ -14,11 +14,16 @@ export interface Typed {
 export interface Offer {
   /** What was read and what else may be meant. Without this the offer is only for a line that was refused. */
   readonly warning?: string;
+  /** For a line that was refused: why, where its own error would mislead. Then no other offers are made. */
+  readonly cause?: { readonly message: string; readonly span: Span };
   /** Each is some changes that are made together. */
   readonly readings: readonly (readonly Mend[])[];
   /** Where a refused line is answered in the first of these readings, since its writers mean nothing else. */
   readonly taken?: "if a character" | "if no kind is fixed";
 }
+
+/** A pattern that may take more than linear time is tried only on a line of up to this length. */
+export const LONGEST_TYPED = 300;
 
 export type Rereading = (typed: Typed) => Offer | undefined;
 

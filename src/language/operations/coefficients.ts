@@ -50,7 +50,7 @@ function hasKind({ args }: CallSyntax, scope: Scope, kind: "function" | "charact
 
 const scalar: Operation = {
   name: "scalar",
-  spellings: ["inner", "ScalarProduct", "InnerProduct", "inner_product", "scalar_product"],
+  spellings: ["inner", "ScalarProduct", "InnerProduct", "inner_product", "scalar_product", "multiplicity"],
   signatures: ["scalar(A, B)", "<A, B>"],
   arity: [2, 2],
   help: "the inner product of two characters, or of two symmetric functions",

@@ -29,6 +29,6 @@ export const NAMED = [
   named("triv", ["trivial"], "the trivial character", "S[3]", 0),
   named("sgn", ["sign"], "the sign", "S[1³]"),
   named("std", ["standard"], "the standard character, of degree n − 1", "S[2,1]", 1),
-  named("perm", [], "the number of fixed points", "S[3] + S[2,1]", 1),
+  named("perm", ["defining"], "the number of fixed points", "S[3] + S[2,1]", 1),
   named("reg", ["regular"], "the regular character", "S[3] + 2 S[2,1] + S[1³]"),
 ];

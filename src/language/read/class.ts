@@ -194,12 +194,28 @@ function readCycleType(text: string, group: Group): Label {
   return whole(withOnes(reading.parts, group.parameter));
 }
 
+/** The class of a product written with *. GAP takes its factors from left to right, and Rimhook from right to left. */
+function classOfProduct(text: string, group: Group): Label {
+  const span = { start: 0, end: text.length };
+  const products = [text, text.split("*").toReversed().join("")].map((word) =>
+    writePermutation(readPermutation(word, group.parameter).images),
+  );
+  const [ours, theirs] = products.map((product) => readCycleType(`${product}()`, group));
+  if (ours.type === theirs.type && compare(ours.parameter, theirs.parameter) === 0) return ours;
+  throw new InputError(
+    `This product is ${products[0]} from right to left, and ${products[1]} from left to right. Their classes differ.`,
+    span,
+    products.map((product) => ({ span, text: product })),
+  );
+}
+
 /** Reads a class of the group: a cycle type, disjoint cycles, the identity, or a label [type,parameter]. */
 export function readClass(text: string, group: Group): Label {
   return within(text, () => {
     const named = namedClass(text, group);
     if (named) return named;
     if (!group.family.labelledByPartitions) return readOtherClass(text, group, readClass);
+    if (/\)\s*\*\s*\(/.test(text)) return classOfProduct(text, group);
     try {
       return readCycleType(text, group);
     } catch (error) {

@@ -43,10 +43,12 @@ export function readBound({ cursor, vocabulary, used }: Grammar): Syntax | undef
   return { kind: "bound", name: names[last], of, source: definition.text, span };
 }
 
-/** A text argument that is one bound name stands for that name's text. */
+/** A text argument that is one bound name stands for that name's text, and so does each factor in a product of cycles. */
 export function resolved({ vocabulary }: Grammar, argument: TextSyntax): TextSyntax {
   if (vocabulary.names.size === 0) return argument;
   const words = tokenize(argument.text).map(({ text }) => text);
   const definition = vocabulary.names.get(words.join("").replace(/^[({](\w+)[)}]$/, "$1"));
-  return definition ? { ...argument, text: definition.text } : argument;
+  if (definition) return { ...argument, text: definition.text };
+  const text = argument.text.replace(/[a-zA-Z]\w*/g, (name) => vocabulary.names.get(name)?.text ?? name);
+  return /^\s*\([\d\s,()*·∘]*\)\s*$/.test(text) && /[*·∘]|\)\s*\(/.test(text) ? { ...argument, text } : argument;
 }

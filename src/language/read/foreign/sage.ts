@@ -42,4 +42,17 @@ const counts: Form = {
   },
 };
 
-export const SAGE: readonly Form[] = [permutation, counts];
+/** SymmetricFunctions(QQ).schur() is the basis s, and so for the others. */
+const basis: Form = {
+  begins: ["SymmetricFunctions"],
+  rewrite(place) {
+    const end = pastBracket(place, 1);
+    if (!end || !follows(place, 2, "QQ") || !follows(place, end, ".") || !follows(place, end + 2, "(", ")"))
+      return undefined;
+    const { text } = place.peek(end + 1);
+    const known = /^(?:[smpeh]|schur|monomial|power(?:sum)?|elementary|homogeneous)$/.test(text);
+    return known ? { length: end + 4, pieces: [text[0]] } : undefined;
+  },
+};
+
+export const SAGE: readonly Form[] = [permutation, counts, basis];
