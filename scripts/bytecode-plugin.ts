@@ -7,6 +7,7 @@ const TYPICAL = [
   ["decompose", "[6,5,4,3,2]^2", "--format", "json"],
   ["eval", "f = s[3,1]*s[2]; plethysm(s[2],f); [98,2]*[99,1]; g([3,2],[3,2],[4,1])"],
   ["table", "S5"],
+  ["table", "B4", "--format", "gap"],
   ["decompose", "[9,7,6,5,4,3,2]^2"],
 ];
 

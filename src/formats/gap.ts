@@ -1,6 +1,8 @@
+import type { Group } from "../core/groups/group.ts";
 import { factorTexts, type LabelForm, labelForm } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
+  type ClassHead,
   caption,
   characterLabels,
   classHeads,
@@ -32,6 +34,16 @@ function declaration(variables: readonly string[]): string {
   return variables.map((variable) => `${variable} := Indeterminate(Rationals, "${variable}");;\n`).join("");
 }
 
+/** The place, from 1, of each class's pth power. In a rational table an order that p does not divide keeps its class. */
+function powerMapOf(group: Group, heads: readonly ClassHead[], p: number): number[] {
+  const prime = BigInt(p);
+  return heads.map(({ conjugacyClass, order }, j) =>
+    group.family.rational && order % prime !== 0n
+      ? j + 1
+      : group.classes.indexOf(group.powerMap(conjugacyClass, p)) + 1,
+  );
+}
+
 export const gap: Format = {
   title: "GAP file",
   extension: "g",
@@ -43,9 +55,7 @@ export const gap: Format = {
     const parameters = (labels: readonly string[]): string => labels.map((label) => gapParameter(label, form)).join();
     const powerMaps: string[] = [];
     // GAP wants a power map even of the trivial group.
-    for (const p of new Set([2, ...primesOf(heads)]))
-      powerMaps[p - 1] =
-        `\n[${heads.map((head) => group.classes.indexOf(group.powerMap(head.conjugacyClass, p)) + 1)}]`;
+    for (const p of new Set([2, ...primesOf(heads)])) powerMaps[p - 1] = `\n[${powerMapOf(group, heads, p)}]`;
     const irreducible = table.kind === "irreducible";
     yield `# ${reading}\ntbl := rec(\nIdentifier := "${group.name}",\nUnderlyingCharacteristic := 0,\nSize := ${group.order},\n`;
     yield `SizesCentralizers := [${heads.map((head) => head.centralizer)}],\nOrdersClassRepresentatives := [${heads.map((head) => head.order)}],\n`;

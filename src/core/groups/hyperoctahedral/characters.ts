@@ -6,7 +6,7 @@ import { ShapeGraph } from "../../characters/shape-graph.ts";
 import { append, Distinct } from "../../collections.ts";
 import { invariant } from "../../errors.ts";
 import { Budget } from "../../limits.ts";
-import { degree, keyOf, type Partition, size } from "../../partitions/partition.ts";
+import { keyOf, type Partition, size } from "../../partitions/partition.ts";
 import { combinationOf } from "../class-functions.ts";
 import type { FastPaths, Group, Label, Listing } from "../group.ts";
 import { GROUP_LIMITS } from "../limits.ts";
@@ -22,11 +22,6 @@ import { dealings, SignTransform } from "./signs.ts";
 
 /** Steps of the budget for listing one way to deal out the cycles. */
 const STEPS_PER_DEALING = 500;
-
-/** C(n, |λ|)·f^λ·f^μ. */
-function degreeOfPair([first, second]: Bipartition): bigint {
-  return binomial(size(first) + size(second), size(first)) * degree(first) * degree(second);
-}
 
 function youngSubgroup(n: number, a: number): Group {
   return directProduct([symmetric.member(a), symmetric.member(n - a)]);
@@ -78,9 +73,11 @@ function* doubles(signs: SignTransform, characters: readonly Label[]): Generator
     return row;
   };
   const vector = new Float64Array(signs.lengths.length);
+  const dealt = signs.places.map((_, a) => Number(binomial(signs.places.length - 1, a)));
   for (const pair of characters.map(bipartitionOf)) {
-    invariant(degreeOfPair(pair) <= Number.MAX_SAFE_INTEGER, "the values of B_n fit in doubles");
-    scatterProducts(rowOf(pair[0]), rowOf(pair[1]), signs.places[size(pair[0])], vector.fill(0));
+    const [left, right, a] = [rowOf(pair[0]), rowOf(pair[1]), size(pair[0])];
+    invariant(dealt[a] * left[0] * right[0] <= Number.MAX_SAFE_INTEGER, "the values of B_n fit in doubles");
+    scatterProducts(left, right, signs.places[a], vector.fill(0));
     signs.applyToDoubles(vector);
     yield vector;
   }
