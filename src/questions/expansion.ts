@@ -46,7 +46,7 @@ export function* answerExpansion(formula: Formula, basis: Basis, q: string | und
   const entries: Entries<Coefficient> = {
     length: terms.length,
     *[Symbol.iterator]() {
-      for (const [shape, value] of terms) yield { label: `[${shape}]`, value };
+      for (const [shape, value] of terms) yield { label: JSON.stringify(shape), value };
     },
   };
   const determinant =
