@@ -7,7 +7,7 @@ import { offersFor, refusalOf, tried, warningsFor } from "./offers/offers.ts";
 import type { Typed } from "./offers/rereading.ts";
 import { isCharacter, MOST_COLUMNS } from "./operations/column-orders.ts";
 import { parse, parseMatrix } from "./read/parser.ts";
-import { isPrintedMatrix } from "./read/printed-matrix.ts";
+import { printedKind } from "./read/printed.ts";
 import { type Syntax, writtenWithin } from "./read/syntax.ts";
 import type { Definition, Vocabulary } from "./read/vocabulary.ts";
 import { readingOf } from "./terms/subject.ts";
@@ -39,14 +39,14 @@ function isPlainCharacter(term: Term): boolean {
 /** A partition with zeros after its parts is a row of values only if that row is a character. */
 function isRealRow(source: string, text: string, term: Term): boolean {
   return (
-    !text.startsWith("values(") || source.includes("values") || /\b0\b\D+[1-9]/.test(source) || isPlainCharacter(term)
+    !/^values\([^:]*$/.test(text) || source.includes("values") || /\b0\b\D+[1-9]/.test(source) || isPlainCharacter(term)
   );
 }
 
 /** Reads one expression, with its other readings. An error or a warning has its place in `source`. */
 export function readLine(source: string, vocabulary: Vocabulary, memory: Memory, setting: Setting): ReadLine {
   let syntax: Syntax | undefined;
-  const isMatrix = !setting.kind && isPrintedMatrix(source);
+  const isMatrix = !setting.kind && printedKind(source) === "matrix";
 
   function read(text: string): ReadLine {
     const definition = (isMatrix ? parseMatrix : parse)(text, vocabulary);

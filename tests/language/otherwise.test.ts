@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { mended } from "../../src/core/errors.ts";
-import { evaluate } from "../../src/library/index.ts";
+import { tried } from "../../src/language/offers/offers.ts";
+import { decompose, evaluate } from "../../src/library/index.ts";
 import { refusal } from "../support/answers.ts";
 import { command } from "../support/command.ts";
 
@@ -38,12 +39,44 @@ test.each([
   ["decompose std^2 in S4", ["std^2 in S4"]],
   ["std^2 for n=5", ["std^2 in S5"]],
   ["e[3] in terms of power sums", ["e[3] in p"]],
+  ["ext(std, 2) in S4", ["ext(2, std) in S4"]],
+  ["(1,2)(3,4)", ["C[(1,2)(3,4)] in S4"]],
+  ["s[2]*q^t", []],
   ["s[2] o s[2]", ["plethysm(s[2], s[2])"]],
   ["[2,1] o [2]", ["ind([2,1], [2])", "plethysm(s[2,1], s[2])"]],
   ["s[2].inner_tensor_power(s[2])", []],
   ["symmetric_power(2, [2,1])", ["sym(2, [2,1])"]],
 ])("%s is offered as %j", (text, offers) => {
   expect(refused(text).offers).toEqual(offers);
+});
+
+test.each([
+  ["(1,2)*(1,2)", "C[()] in S2"],
+  ["(1 2 3)", "C[(1 2 3)] in S3"],
+  ["C(5,2)", "binomial(5,2)"],
+])("%s is answered, with %s on offer", (text, offer) => {
+  expect(evaluate(text).results[0].alternatives).toContain(offer);
+});
+
+test.each(["(3,2,1)", "(2,1)*(2,1)", "(12)", "(12)*(13)", "[1,2,3]", "C[5,2]"])(
+  "%s is offered as no permutation or binomial",
+  (text) => {
+    expect(String(evaluate(text).results[0].alternatives)).not.toMatch(/C\[|binomial/);
+  },
+);
+
+test.each([
+  ["[3,1]", "S4"],
+  ["-reg - 1", "S3"],
+  ["[3,1,1]+", "A5"],
+])("the printed row of %s in %s is offered as that character", async (character, group) => {
+  const { output } = await command("row", "--group", group, "--", character);
+  const expected = (await command("eval", "--group", group, "--", character)).output;
+  for (const name of ["eval", "decompose"]) {
+    const found = tried(() => (name === "eval" ? evaluate(output).results[0] : decompose(output)));
+    const offer = found.alternatives?.[0] ?? mended(found.source, found.mends[0]);
+    expect((await command("eval", offer)).output).toBe(expected);
+  }
 });
 
 test("a ring between characters is a plethysm, with their product by induction on offer", () => {
@@ -54,6 +87,8 @@ test("a ring between characters is a plethysm, with their product by induction o
 test.each([
   ["\\chi_{(2,2)}^{(3,1)}", "-1"],
   ["\\chi_{(2,1)}^{2}", "S[3] + S[2,1] + S[1³]"],
+  ["[3,1]^t", "S[2,1²]"],
+  ["X.2^{\\vee} in C3", "[1,2] in C3"],
   ["[2,1]^⊗2", "S[3] + S[2,1] + S[1³]"],
   ["SymmetricFunctions(QQ).power()([2])", "s[2] - s[1²]"],
   ["multiplicity(triv, defining^2) in S4", "2"],

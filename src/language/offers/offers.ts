@@ -1,12 +1,13 @@
 import { InputError, type Mend, mended, type Warning } from "../../core/errors.ts";
 import { OTHERWISE } from "./otherwise.ts";
 import { PASTED } from "./pasted.ts";
+import { permutation } from "./permutations.ts";
 import { PHRASES } from "./phrases.ts";
 import { PRODUCTS } from "./products.ts";
 import { joined, type Offer, type Typed } from "./rereading.ts";
 import { SHAPES } from "./shapes.ts";
 
-const REREADINGS = [...OTHERWISE, ...PHRASES, ...PASTED, ...PRODUCTS, ...SHAPES];
+const REREADINGS = [permutation, ...OTHERWISE, ...PHRASES, ...PASTED, ...PRODUCTS, ...SHAPES];
 
 /** A mend that leaves another fault is followed by that fault's first mend, up to this many times. */
 const LONGEST_CHAIN = 8;

@@ -1,5 +1,3 @@
-import { readPermutation } from "../read/permutation.ts";
-import { writePermutation } from "../write/permutation.ts";
 import { LONGEST_TYPED, type Offer, type Rereading } from "./rereading.ts";
 
 /* Questions that the language asks in other words. Each says so in the place of an error that would mislead. */
@@ -75,26 +73,6 @@ const lie = asked(/\blie(?:\((\d+)\)|_\{?(\d+)\}?)/i, (bracketed, n = bracketed)
   `ind(X.2, C${n}, S${n})`,
 ]);
 
-/** Each cycle begins with its least point, as a partition of several different parts does not. */
-function areCycles(text: string): boolean {
-  return text.split("*").every((each) => {
-    const [first, ...rest] = (/\(([^)]*)\)/.exec(each)?.[1].match(/\d+/g) ?? []).map(Number);
-    return rest.length > 0 && rest.every((point) => point > first);
-  });
-}
-
-const permutations = asked(/^\s*((?:\([\d\s,]+\)\s*)+(?:\*\s*(?:\([\d\s,]+\)\s*)+)+)$/, (word) => {
-  const n = Math.max(...(word.match(/\d+/g) ?? []).map(Number));
-  const [ours, theirs] = [word, word.split("*").toReversed().join("")].map((each) =>
-    writePermutation(readPermutation(each, n).images),
-  );
-  const other = ours === theirs ? "" : ` from right to left, and ${theirs} from left to right, as in GAP and Sage`;
-  return [
-    `As permutations these multiply to ${ours}${other}. A permutation is no answer, but it has a class, a value and a matrix.`,
-    `C[${ours}] in S${n}`,
-  ];
-});
-
 export const OTHERWISE: readonly Rereading[] = [
   table,
   maps,
@@ -105,5 +83,4 @@ export const OTHERWISE: readonly Rereading[] = [
   product,
   quotient,
   lie,
-  (typed) => (areCycles(typed.source) && !/\d{4}/.test(typed.source) ? permutations(typed) : undefined),
 ];

@@ -1,3 +1,4 @@
+import { printedKind } from "../read/printed.ts";
 import { type Rereading, textOf } from "./rereading.ts";
 
 /* Other readings of what is pasted from a table or from another program. */
@@ -60,11 +61,35 @@ const atOnes: Rereading = ({ source }) => {
     : undefined;
 };
 
-/** A permutation, as it stands over a column, may be asking for its class. */
-const permutation: Rereading = ({ source }) => {
-  if (!/^\s*(?:\([\d\s,]+\)\s*){2,}$/.test(source)) return undefined;
-  const span = { start: 0, end: source.length };
-  return { readings: ["C[…]", "classsize(…)"].map((form) => [{ span, text: form.replace("…", source.trim()) }]) };
+/** The lines that `row` prints, each a class with its value. */
+const labelledRow: Rereading = ({ source }) => {
+  // What begins with the trivial character is a column.
+  if (printedKind(source.trim()) !== "list" || /^\s*\[\d+\]\s/.test(source)) return undefined;
+  const entries = source.trim().split(/\s*[\r\n]\s*/);
+  const text = `values(${entries.map((entry) => entry.replace(/ +/, ": ")).join(", ")})`;
+  return {
+    warning: "This was read as one expression. It may list a value for each class.",
+    readings: [[{ span: { start: 0, end: source.length }, text }]],
+  };
 };
 
-export const PASTED: readonly Rereading[] = [permutation, atOnes, row, otherVariable];
+/** C(5,2) is a class, but may be a binomial coefficient. */
+const choose: Rereading = ({ source }) => {
+  const changes = Array.from(source.matchAll(/\bC(?=\((\d+), ?(\d+)\))/g))
+    .filter(([, m, k]) => Number(m) >= Number(k))
+    .map(({ index }) => ({ span: { start: index, end: index + 1 }, text: "binomial" }));
+  return { warning: "C(m,k) was read as a class. It may be a binomial coefficient.", readings: [changes] };
+};
+
+/** Other programs have the k of a power after the character. */
+const countLast: Rereading = ({ source, parts, error }) => {
+  const changes = parts.flatMap((part) => {
+    if (!error || part.kind !== "call" || !["sym", "ext", "adams"].includes(part.name) || part.args.length !== 2)
+      return [];
+    const [of, k] = part.args.map(({ span }) => textOf(source, span));
+    return /^\d+$/.test(k) ? [{ span: part.span, text: `${part.name}(${k}, ${of})` }] : [];
+  });
+  return { readings: [changes.slice(0, 1)] };
+};
+
+export const PASTED: readonly Rereading[] = [labelledRow, choose, countLast, atOnes, row, otherVariable];

@@ -1,6 +1,6 @@
 import type { Span } from "../../core/errors.ts";
 import { namesAt } from "./names.ts";
-import { printedMatrices } from "./printed-matrix.ts";
+import { printedBlocks } from "./printed.ts";
 import { type Token, tokenize } from "./tokens.ts";
 
 /** One line of a text, which may run over several. It is found by its form alone. */
@@ -103,13 +103,13 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
     if (name) bound.add(name);
   }
 
-  const matrixEnds = new Map(printedMatrices(text).map(({ start, end }) => [start, end]));
+  const blockEnds = new Map(printedBlocks(text).map(({ start, end }) => [start, end]));
   let [from, depth] = [0, 0];
   for (let at = 0; at < tokens.length; at++) {
-    const matrixEnd = depth === 0 && matrixEnds.get(tokens[at].start);
-    if (matrixEnd) {
+    const blockEnd = depth === 0 && blockEnds.get(tokens[at].start);
+    if (blockEnd) {
       add(from, at);
-      for (from = at; tokens[at].kind !== "end" && tokens[at].end <= matrixEnd; ) at++;
+      for (from = at; tokens[at].kind !== "end" && tokens[at].end <= blockEnd; ) at++;
       add(from, at);
       from = at--;
       continue;

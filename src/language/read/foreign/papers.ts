@@ -74,9 +74,12 @@ const scripts: Form = {
     if (follows(place, 1, "{", "+", "#", "}") && place.source.slice(start, end) !== "+")
       return { length: 5, pieces: ["*", [3, 4]] };
     if (follows(place, 1, "{", "⊥", "}")) return { length: 4, pieces: ["^⊥"] };
-    if (follows(place, 1, "{", "*", "}")) return { length: 4, pieces: ["†"] };
+    if (follows(place, 1, "vee")) return { length: 2, pieces: ["†"] };
+    if (follows(place, 1, "{", "*", "}") || follows(place, 1, "{", "vee", "}")) return { length: 4, pieces: ["†"] };
     if (follows(place, 1, "*") && !follows(place, 2, "#")) return { length: 2, pieces: ["†"] };
-    for (const mark of ["'", "T"].filter((each) => !place.isBound(each))) {
+    // After anything but a partition, a t is likelier to be an exponent.
+    const marks = place.peek(-1).text === "]" ? ["'", "T", "t"] : ["'", "T"];
+    for (const mark of marks.filter((each) => !place.isBound(each))) {
       if (follows(place, 1, mark)) return { length: 2, pieces: ["'"] };
       if (follows(place, 1, "{", mark, "}")) return { length: 4, pieces: ["'"] };
     }

@@ -1,0 +1,37 @@
+import { readPermutation } from "../read/permutation.ts";
+import { writePermutation } from "../write/permutation.ts";
+import { LONGEST_TYPED, type Rereading } from "./rereading.ts";
+
+const CYCLES = /^(?:\([\d\s,]+\)\s*(?:\*\s*)?)*\([\d\s,]+\)$/;
+
+/** The points of each cycle, if each begins with its least point, as a partition seldom does. */
+function cyclesOf(word: string): number[][] | undefined {
+  if (word.length > LONGEST_TYPED || !CYCLES.test(word) || /\d{4}/.test(word)) return undefined;
+  const cycles = Array.from(word.matchAll(/\(([^)]*)\)/g), ([, inside]) =>
+    (inside.match(/^\d+$/.test(inside) ? /\d/g : /\d+/g) ?? []).map(Number),
+  );
+  const begin = cycles.every(([first, ...rest]) => rest.length > 0 && rest.every((point) => point > first));
+  // A lone (12) is a number.
+  return begin && !/^\(\d+\)(?:\s*\*\s*\(\d+\))*$/.test(word) ? cycles : undefined;
+}
+
+/** A line that is a permutation, as it stands over a column, may be asking for its class. */
+export const permutation: Rereading = ({ source, error }) => {
+  const word = source.trim();
+  const cycles = cyclesOf(word);
+  if (!cycles) return undefined;
+  const n = Math.max(...cycles.flat());
+  const [ours, theirs] = [word, word.split("*").toReversed().join("")].map((each) =>
+    writePermutation(readPermutation(each, n).images),
+  );
+  const other = ours === theirs ? "" : ` from right to left, and ${theirs} from left to right, as in GAP and Sage`;
+  const span = { start: 0, end: source.length };
+  const message = `As a permutation this is ${ours}${other}. A permutation is no answer, but it has a class, a value and a matrix.`;
+  const element = new Set(cycles.flat()).size === cycles.flat().length ? word : ours;
+  const texts = [`C[${element}]`, `classsize(${element})`, `C[${element}] in S${n}`];
+  return {
+    warning: "Round brackets were read as a partition. They may be a cycle of a permutation.",
+    cause: error && { message, span },
+    readings: texts.map((text) => [{ span, text }]),
+  };
+};
