@@ -52,6 +52,11 @@ export function unpack({ bytes, ends }: Packed, index: number): string {
   return decoder.decode(bytes.subarray(index === 0 ? 0 : ends[index - 1] + 1, ends[index]));
 }
 
+/** Every line. In a browser this is many times quicker than decoding them one by one. */
+export function unpackAll({ bytes }: Packed): string[] {
+  return decoder.decode(bytes).split("\n").slice(0, -1);
+}
+
 /** How many lines there are in several buffers. */
 export function countOf(segments: readonly Packed[]): number {
   return segments.reduce((total, { ends }) => total + ends.length, 0);

@@ -3,7 +3,7 @@ import type { Steps } from "../../core/routes/steps.ts";
 import { compactLabel, type LabelForm, labelForm } from "../../language/write/labels.ts";
 import { type Coefficient, writeValue } from "../../language/write/values.ts";
 import type { Entry } from "../../questions/answer.ts";
-import { countOf, type Packed, Packer, unpackFrom } from "../packed.ts";
+import { type Packed, Packer, unpackAll } from "../packed.ts";
 
 /*
  * A long answer on the page is some columns over shared rows. Each column brings the rows that those before it lack, so
@@ -95,7 +95,8 @@ export function* eachOf<Item>(
 /** The row of each label. */
 export function rowsByLabel(labels: readonly Packed[]): Map<string, number> {
   const rows = new Map<string, number>();
-  for (let row = 0, count = countOf(labels); row < count; row++) rows.set(unpackFrom(labels, row), row);
+  let row = 0;
+  for (const segment of labels) for (const label of unpackAll(segment)) rows.set(label, row++);
   return rows;
 }
 
