@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { OverviewBand, TableName } from "../../worker/jobs/table.ts";
 import type { GridState } from "../grid/useGrid.ts";
-import { lanes } from "../jobs/lanes.ts";
+import { lull } from "../jobs/lull.ts";
 import { useJob } from "../jobs/useJob.ts";
 import { change, openDialog } from "../state/store.ts";
 import { useTableName } from "./useTableName.ts";
@@ -9,7 +9,7 @@ import { useTableName } from "./useTableName.ts";
 /** Red, green and blue of the three kinds of entry. They are drawn over the page's own background, in either theme. */
 const COLOURS = { positive: [52, 120, 200], negative: [222, 110, 40], complex: [140, 110, 170] };
 
-const PATIENCE_MILLISECONDS = 2000;
+const [QUIET_MILLISECONDS, PATIENCE_MILLISECONDS] = [200, 2000];
 
 function draw(canvas: HTMLCanvasElement, bands: readonly OverviewBand[]): void {
   const context = canvas.getContext("2d");
@@ -33,8 +33,7 @@ export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): 
   useEffect(() => {
     if (!ready) return;
     let wanted = true;
-    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
-    void Promise.race([lanes.result.idle, patience]).then(() => wanted && start(name));
+    void lull(QUIET_MILLISECONDS, PATIENCE_MILLISECONDS).then(() => wanted && start(name));
     return () => {
       wanted = false;
     };
