@@ -23,7 +23,7 @@ test.each([
   ["s[2,1].expand(3)", "monomial basis", ["s[2,1] in m"]],
   ["kronecker([2,1], [2,1])", "three partitions", ["[2,1]*[2,1]"]],
   ["lr([2,1], [1])", "three partitions", ["s[2,1]*s[1]"]],
-  ["s[3,2]/s[1]", "cannot be divided", ["skew(s[3,2], s[1])"]],
+  ["s[3,2]/s[1]", "A skew function", ["skew(s[3,2], s[1])"]],
   ["Lie_4", "cyclic group", ["ind(X.2, C4, S4)"]],
   ["(1,2,3)*(1,2)", "(1,3) from right to left, and (2,3) from left", ["C[(1,3)] in S3"]],
 ])("%s is told how it is asked", (text, cause, offers) => {

@@ -64,7 +64,7 @@ const product = asked(/\b(kronecker|lr)\(\s*(\[[^[\]]*\])\s*,\s*(\[[^[\]]*\])\s*
 ]);
 
 const quotient = asked(/\b(s\[[^[\]]*\])\s*\/\s*(s\[[^[\]]*\])/, (outer, inner) => [
-  "Symmetric functions cannot be divided. A skew function is written s[5,4/2], or skew(f, g).",
+  "Only a number, such as a rational, can stand after “/”. A skew function is written s[5,4/2], or skew(f, g).",
   `skew(${outer}, ${inner})`,
 ]);
 
