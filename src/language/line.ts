@@ -62,7 +62,7 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
     if (line instanceof InputError) throw line;
     return line;
   }
-  const typed: Typed = { source, parts: syntax ? writtenWithin(syntax) : [] };
+  const typed: Typed = { source, parts: syntax ? writtenWithin(syntax) : [], isDefinition: setting.isDefinition };
   if (!(line instanceof InputError)) {
     const check = (text: string): string => {
       const { term } = read(text);

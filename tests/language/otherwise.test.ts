@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { mended } from "../../src/core/errors.ts";
 import { tried } from "../../src/language/offers/offers.ts";
 import { decompose, evaluate } from "../../src/library/index.ts";
+import { planLines } from "../../src/questions/lines.ts";
 import { refusal } from "../support/answers.ts";
 import { command } from "../support/command.ts";
 
@@ -104,4 +105,31 @@ test("a product whose class depends on the order of its factors is refused with 
     "value([3,1,1]+, (1,2,3,4,5))",
     "value([3,1,1]+, (1,3,4,5,2))",
   ]);
+});
+
+test("a permutation that is given a name gets no warning", () => {
+  const lines = planLines("v = (1,2); w = (1,2,3); matrix([2,1], w)");
+  expect(lines.flatMap(({ warnings }) => warnings)).toEqual([]);
+});
+
+test("cycles that do not begin with their least point are offered as a class", () => {
+  const { source, mends } = refusal(() => evaluate("(2,1)(4,3)", { group: "S4" }));
+  expect(mends.map((mend) => mended(source, mend))).toContain("C[(2,1)(4,3)]");
+});
+
+test.each([
+  ["Lie_4 = [3,1]; [2,1]*Lie_4", "size 4"],
+  ["hook = [3,1]; hook((1,2,9))", "not a class of S4"],
+  ["sdt + Hom(std, std)", "Did you mean std"],
+])("no hint hides the fault in %s", (text, cause) => {
+  expect(refused(text).message).toContain(cause);
+});
+
+test("names cannot make a product of cycles grow without bound", () => {
+  const text = `w = ${"(1,2)".repeat(2000)}; value([2,1], ${"w ".repeat(200)})`;
+  expect(refused(text).message).toContain("a million characters");
+});
+
+test("a matrix from a spreadsheet, with tabs and CRLF, is a matrix", async () => {
+  expect(await printed("1\t0\r\n-1\t-1\r\n")).toBe("1 0 -1 -1");
 });

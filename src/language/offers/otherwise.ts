@@ -4,11 +4,15 @@ import { LONGEST_TYPED, type Offer, type Rereading } from "./rereading.ts";
 
 /** `respond` gives the cause, and the texts that could stand for the part that matched. */
 function asked(pattern: RegExp, respond: (...groups: string[]) => [cause: string, ...texts: string[]]): Rereading {
-  return ({ source, error }): Offer | undefined => {
+  return ({ source, parts, error }): Offer | undefined => {
     const found = error && source.length <= LONGEST_TYPED && pattern.exec(source);
     if (!found) return undefined;
-    const [cause, ...texts] = respond(...found.slice(1));
     const span = { start: found.index, end: found.index + found[0].length };
+    // The fault may lie elsewhere in the line, or the word may be the user's own name.
+    const { start, end } = error.span ?? span;
+    const isOwn = parts.some((part) => part.kind === "bound" && part.span.start === span.start);
+    if (end <= span.start || start >= span.end || isOwn) return undefined;
+    const [cause, ...texts] = respond(...found.slice(1));
     return { cause: { message: cause, span }, readings: texts.map((text) => [{ span, text }]) };
   };
 }

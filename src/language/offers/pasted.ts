@@ -66,7 +66,7 @@ const labelledRow: Rereading = ({ source }) => {
   // What begins with the trivial character is a column.
   if (printedKind(source.trim()) !== "list" || /^\s*\[\d+\]\s/.test(source)) return undefined;
   const entries = source.trim().split(/\s*[\r\n]\s*/);
-  const text = `values(${entries.map((entry) => entry.replace(/ +/, ": ")).join(", ")})`;
+  const text = `values(${entries.map((entry) => entry.replace(/\s+/, ": ")).join(", ")})`;
   return {
     warning: "This was read as one expression. It may list a value for each class.",
     readings: [[{ span: { start: 0, end: source.length }, text }]],

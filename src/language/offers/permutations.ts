@@ -16,21 +16,25 @@ function cyclesOf(word: string): number[][] | undefined {
 }
 
 /** A line that is a permutation, as it stands over a column, may be asking for its class. */
-export const permutation: Rereading = ({ source, error }) => {
+export const permutation: Rereading = ({ source, error, isDefinition }) => {
+  if (isDefinition) return undefined;
   const word = source.trim();
+  const span = { start: 0, end: source.length };
   const cycles = cyclesOf(word);
+  // Any other round brackets side by side may be cycles too, but their own error stands.
+  if (!cycles && /^(?:\([\d\s,]+\)\s*){2,}$/.test(word))
+    return { readings: [`C[${word}]`, `classsize(${word})`].map((text) => [{ span, text }]) };
   if (!cycles) return undefined;
   const n = Math.max(...cycles.flat());
   const [ours, theirs] = [word, word.split("*").toReversed().join("")].map((each) =>
     writePermutation(readPermutation(each, n).images),
   );
   const other = ours === theirs ? "" : ` from right to left, and ${theirs} from left to right, as in GAP and Sage`;
-  const span = { start: 0, end: source.length };
   const message = `As a permutation this is ${ours}${other}. A permutation is no answer, but it has a class, a value and a matrix.`;
   const element = new Set(cycles.flat()).size === cycles.flat().length ? word : ours;
   const texts = [`C[${element}]`, `classsize(${element})`, `C[${element}] in S${n}`];
   return {
-    warning: "Round brackets were read as a partition. They may be a cycle of a permutation.",
+    warning: "These round brackets were not read as cycles, but they may be a permutation.",
     cause: error && { message, span },
     readings: texts.map((text) => [{ span, text }]),
   };

@@ -6,6 +6,8 @@ export interface Typed {
   readonly source: string;
   /** Every expression in it, outermost first. There are none if it has no grammar. */
   readonly parts: readonly Syntax[];
+  /** Whether it is given a name, so that its reading may wait for where the name is used. */
+  readonly isDefinition?: boolean;
   /** Why it was refused, if it was. */
   readonly error?: InputError;
 }

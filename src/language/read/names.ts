@@ -8,6 +8,9 @@ import type { TextSyntax } from "./verbatim.ts";
 /** A name has at most this many runs of letters, of digits and of underscores. */
 const LONGEST_NAME = 12;
 
+/** Names may make a product of cycles longer by this many characters. */
+const MOST_WRITTEN_OUT = 10 ** 6;
+
 /** The names that could begin here, such as x, x1 and x1_a, shortest first. */
 export function namesAt(peek: (ahead: number) => Token): string[] {
   const names = [peek(0).text];
@@ -49,6 +52,12 @@ export function resolved({ vocabulary }: Grammar, argument: TextSyntax): TextSyn
   const words = tokenize(argument.text).map(({ text }) => text);
   const definition = vocabulary.names.get(words.join("").replace(/^[({](\w+)[)}]$/, "$1"));
   if (definition) return { ...argument, text: definition.text };
-  const text = argument.text.replace(/[a-zA-Z]\w*/g, (name) => vocabulary.names.get(name)?.text ?? name);
+  const pieces = argument.text.split(/([a-zA-Z]\w*)/).map((piece) => vocabulary.names.get(piece)?.text ?? piece);
+  if (pieces.reduce((length, piece) => length + piece.length, 0) > argument.text.length + MOST_WRITTEN_OUT)
+    throw new LimitError(
+      "With its names written out, this argument passes the limit of a million characters.",
+      argument.span,
+    );
+  const text = pieces.join("");
   return /^\s*\([\d\s,()*·∘]*\)\s*$/.test(text) && /[*·∘]|\)\s*\(/.test(text) ? { ...argument, text } : argument;
 }

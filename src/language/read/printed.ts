@@ -1,13 +1,13 @@
 import type { Span } from "../../core/errors.ts";
 
-/* Answers that are printed in columns, two or more spaces apart. Line by line they would read as something else. */
+/* Answers that are printed in columns, two or more spaces or a tab apart. Line by line they would read as something else. */
 
 const NUMBER = /^-?(?:[\d(E]|Sqrt)[\d()*/^+\-ESqrt]*$/;
 const LABEL = /^\[\S*\][+-]?$/;
 
 /** What a line is a row of: a matrix with so many columns, or a list of labels with their values. */
 function formOf(line: string): number | "list" | undefined {
-  const [first, ...rest] = line.trim().split(/ {2,}/);
+  const [first, ...rest] = line.trim().split(/\s{2,}|\t/);
   if (rest.length === 0 || !rest.every((cell) => NUMBER.test(cell))) return undefined;
   if (NUMBER.test(first)) return rest.length + 1;
   return rest.length === 1 && LABEL.test(first) ? "list" : undefined;
@@ -19,7 +19,7 @@ interface Block extends Span {
 
 /** Where the text has square matrices, and lists of values, each from its first cell to its last. */
 export function printedBlocks(text: string): Block[] {
-  if (!/\S {2,}[-\d(ES]/.test(text)) return [];
+  if (!/\S(?:[ \t]{2,}|\t)[-\d(ES]/.test(text)) return [];
   const lines = [...text.matchAll(/\S[^\r\n]*/g)];
   const forms = lines.map(([line]) => formOf(line));
   const blocks: Block[] = [];
