@@ -71,8 +71,8 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
     return { ...line, warnings: warningsFor(typed, readingOf(line.term), line.warnings, check) };
   }
   if (line.source !== undefined) throw line;
-  const refused = { ...typed, error: line };
-  for (const { taken, mends } of offersFor(refused)) {
+  const offers = offersFor({ ...typed, error: line });
+  for (const { taken, mends } of offers) {
     if (!taken || (taken === "if no kind is fixed" && (setting.kind || setting.isDefinition))) continue;
     const other = tried(() => read(mended(source, mends[0])));
     if (other instanceof InputError) continue;
@@ -85,5 +85,5 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
     if (others.length > 0)
       throw new InputError(`This looks like a row of values. ${other.warnings[0].message}`, others[0].span, others);
   }
-  throw refusalOf(refused, (text) => readingOf(read(text).term));
+  throw refusalOf(source, line, offers, (text) => readingOf(read(text).term));
 }

@@ -16,7 +16,9 @@ const MOST_OFFERS = 4;
 /** Reads another text as the line was read, and gives a key that is the same for the same question. It throws if it is refused. */
 export type Check = (text: string) => string;
 
-export function offersFor(typed: Typed): (Offer & { readonly mends: readonly Mend[] })[] {
+type Found = Offer & { readonly mends: readonly Mend[] };
+
+export function offersFor(typed: Typed): Found[] {
   return REREADINGS.flatMap((reread) => {
     const offer = tried(() => reread(typed));
     if (!offer || offer instanceof InputError) return [];
@@ -63,9 +65,8 @@ export function validInWhole(source: string, mends: readonly Mend[], check: (tex
 }
 
 /** The error for a line that was refused, with what could be typed in its place. */
-export function refusalOf(typed: Typed & { readonly error: InputError }, check: Check): InputError {
-  const { source, error } = typed;
-  const [seen, offers] = [new Set([""]), offersFor(typed)];
+export function refusalOf(source: string, error: InputError, offers: readonly Found[], check: Check): InputError {
+  const seen = new Set([""]);
   const { cause, mends = [] } = offers.find((offer) => offer.cause) ?? {};
   if (cause) return new InputError(cause.message, cause.span, valid(source, mends, check, seen, 0));
   const own = valid(source, error.mends, check, seen, LONGEST_CHAIN);

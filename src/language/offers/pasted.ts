@@ -1,5 +1,5 @@
 import { printedKind } from "../read/printed.ts";
-import { type Rereading, textOf } from "./rereading.ts";
+import { insteadOf, type Rereading, textOf } from "./rereading.ts";
 
 /* Other readings of what is pasted from a table or from another program. */
 
@@ -20,11 +20,11 @@ const row: Rereading = ({ source, error }) => {
   const entries = list.split(/[\s,&;]+/);
   if (entries.length < 2 || /[a-z]{2}/i.test(list.replace(/sqrt|omega|zeta|frac/gi, ""))) return undefined;
   if (!error && !entries.includes("0")) return undefined;
-  const readings = [[{ span: { start: 0, end: source.length }, text: `values(${list})` }]];
+  const readings = insteadOf(source, `values(${list})`);
   // GAP writes its irrational values as letters, so then only the label can be read.
   if (label)
     return {
-      readings: [...readings, [{ span: { start: 0, end: source.length }, text: label.trim() }]],
+      readings: [...readings, ...insteadOf(source, label.trim())],
       taken: "if a character",
     };
   return {
@@ -52,13 +52,7 @@ const otherVariable: Rereading = ({ source, error }) => {
 /** f(1,1,1) is the dimension of a GL(3) module. */
 const atOnes: Rereading = ({ source }) => {
   const [, f, ones, power] = /^\s*([smpeh][_[(].*?)\((?:((?:1,\s*)+1)|1\^\{?(\d+|d)\}?)\)\s*$/s.exec(source) ?? [];
-  return f
-    ? {
-        readings: [
-          [{ span: { start: 0, end: source.length }, text: `gldim(${power ?? ones.split(",").length}, ${f})` }],
-        ],
-      }
-    : undefined;
+  return f ? { readings: insteadOf(source, `gldim(${power ?? ones.split(",").length}, ${f})`) } : undefined;
 };
 
 /** The lines that `row` prints, each a class with its value. */
@@ -69,7 +63,7 @@ const labelledRow: Rereading = ({ source }) => {
   const text = `values(${entries.map((entry) => entry.replace(/\s+/, ": ")).join(", ")})`;
   return {
     warning: "This was read as one expression. It may list a value for each class.",
-    readings: [[{ span: { start: 0, end: source.length }, text }]],
+    readings: insteadOf(source, text),
   };
 };
 

@@ -1,6 +1,5 @@
-import { readPermutation } from "../read/permutation.ts";
-import { writePermutation } from "../write/permutation.ts";
-import { LONGEST_TYPED, type Rereading } from "./rereading.ts";
+import { productsOf } from "../read/permutation.ts";
+import { insteadOf, LONGEST_TYPED, type Rereading } from "./rereading.ts";
 
 const CYCLES = /^(?:\([\d\s,]+\)\s*(?:\*\s*)?)*\([\d\s,]+\)$/;
 
@@ -19,23 +18,19 @@ function cyclesOf(word: string): number[][] | undefined {
 export const permutation: Rereading = ({ source, error, isDefinition }) => {
   if (isDefinition) return undefined;
   const word = source.trim();
-  const span = { start: 0, end: source.length };
   const cycles = cyclesOf(word);
   // Any other round brackets side by side may be cycles too, but their own error stands.
   if (!cycles && /^(?:\([\d\s,]+\)\s*){2,}$/.test(word))
-    return { readings: [`C[${word}]`, `classsize(${word})`].map((text) => [{ span, text }]) };
+    return { readings: insteadOf(source, `C[${word}]`, `classsize(${word})`) };
   if (!cycles) return undefined;
   const n = Math.max(...cycles.flat());
-  const [ours, theirs] = [word, word.split("*").toReversed().join("")].map((each) =>
-    writePermutation(readPermutation(each, n).images),
-  );
+  const [ours, theirs] = productsOf(word, n);
   const other = ours === theirs ? "" : ` from right to left, and ${theirs} from left to right, as in GAP and Sage`;
   const message = `As a permutation this is ${ours}${other}. A permutation is no answer, but it has a class, a value and a matrix.`;
   const element = new Set(cycles.flat()).size === cycles.flat().length ? word : ours;
-  const texts = [`C[${element}]`, `classsize(${element})`, `C[${element}] in S${n}`];
   return {
     warning: "These round brackets were not read as cycles, but they may be a permutation.",
-    cause: error && { message, span },
-    readings: texts.map((text) => [{ span, text }]),
+    cause: error && { message, span: { start: 0, end: source.length } },
+    readings: insteadOf(source, `C[${element}]`, `classsize(${element})`, `C[${element}] in S${n}`),
   };
 };

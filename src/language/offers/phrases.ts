@@ -1,4 +1,4 @@
-import { LONGEST_TYPED, type Rereading } from "./rereading.ts";
+import { insteadOf, LONGEST_TYPED, type Rereading } from "./rereading.ts";
 
 /* Questions in English, or in part in English, as the language would have them. */
 
@@ -7,9 +7,7 @@ function phrase(pattern: RegExp, reword: (...groups: string[]) => string): Rerea
   return ({ source, error }) => {
     const found = error && source.length <= LONGEST_TYPED && pattern.exec(source.trim());
     const text = found && reword(...found.slice(1));
-    return text && text !== source.trim()
-      ? { readings: [[{ span: { start: 0, end: source.length }, text }]] }
-      : undefined;
+    return text && text !== source.trim() ? { readings: insteadOf(source, text) } : undefined;
   };
 }
 

@@ -1,5 +1,5 @@
 import { find, type Joint, type ProductSyntax, type Syntax, writtenWithin } from "../read/syntax.ts";
-import { type Rereading, textOf } from "./rereading.ts";
+import { insteadOf, type Rereading, textOf } from "./rereading.ts";
 
 /* Other readings of products. */
 
@@ -67,10 +67,9 @@ const ring: Rereading = ({ source }) => {
   const sides = source.split(/(?<=[\])}\s])(?:o(?=[[(\s])|∘|\\circ)/).map((side) => side.trim());
   if (sides.length !== 2) return undefined;
   const [f, g] = sides.map((side) => side.replace(/^(?=\[)/, "s"));
-  const texts = [`ind(${sides.join(", ")})`, `plethysm(${f}, ${g})`];
   return {
     warning: "This was read as a plethysm. Between characters it may be their product by induction.",
-    readings: texts.map((text) => [{ span: { start: 0, end: source.length }, text }]),
+    readings: insteadOf(source, `ind(${sides.join(", ")})`, `plethysm(${f}, ${g})`),
   };
 };
 
@@ -78,8 +77,7 @@ const ring: Rereading = ({ source }) => {
 const littlewood: Rereading = ({ source }) => {
   const [, inner, outside] = /^\s*\\?\{([\d,^]+)\\?\}\s*(?:⊗|\\otimes)\s*\\?\{([\d,^]+)\\?\}\s*$/.exec(source) ?? [];
   if (!inner) return undefined;
-  const span = { start: 0, end: source.length };
-  return { readings: [[{ span, text: `plethysm(s_{${outside}}, s_{${inner}})` }]] };
+  return { readings: insteadOf(source, `plethysm(s_{${outside}}, s_{${inner}})`) };
 };
 
 /** Many books write the inner product as (χ, ψ). */

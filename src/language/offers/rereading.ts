@@ -33,6 +33,11 @@ export function textOf(source: string, { start, end }: Span): string {
   return source.slice(start, end);
 }
 
+/** Readings that each take the place of the whole line. */
+export function insteadOf(source: string, ...texts: string[]): Mend[][] {
+  return texts.map((text) => [{ span: { start: 0, end: source.length }, text }]);
+}
+
 /** Changes that do not overlap, as one. */
 export function joined(source: string, changes: readonly Mend[]): Mend {
   const ordered = changes.toSorted((a, b) => a.span.start - b.span.start);

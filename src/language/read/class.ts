@@ -13,7 +13,7 @@ import { isClassName, namedClass, withoutPadding } from "./class-names.ts";
 import { Cursor } from "./cursor.ts";
 import { translate } from "./foreign/translate.ts";
 import { checkUnambiguous, digitParts, paperParts, writtenParts, writtenSize } from "./partition.ts";
-import { readPermutation } from "./permutation.ts";
+import { productsOf, readPermutation } from "./permutation.ts";
 import { readOtherClass } from "./product-class.ts";
 import { type RawShape, readBracketed, readPair, readSkew } from "./shapes.ts";
 import { isPlain } from "./syntax.ts";
@@ -194,12 +194,10 @@ function readCycleType(text: string, group: Group): Label {
   return whole(withOnes(reading.parts, group.parameter));
 }
 
-/** The class of a product written with *. GAP takes its factors from left to right, and Rimhook from right to left. */
+/** The class of a product written with *. It must not depend on the order of multiplying. */
 function classOfProduct(text: string, group: Group): Label {
   const span = { start: 0, end: text.length };
-  const products = [text, text.split("*").toReversed().join("")].map((word) =>
-    writePermutation(readPermutation(word, group.parameter).images),
-  );
+  const products = productsOf(text, group.parameter);
   const [ours, theirs] = products.map((product) => readCycleType(`${product}()`, group));
   if (ours.type === theirs.type && compare(ours.parameter, theirs.parameter) === 0) return ours;
   throw new InputError(

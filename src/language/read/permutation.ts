@@ -90,6 +90,11 @@ function readImages(list: string, n: number, span: Span, named: boolean): ReadPe
   throw new InputError(`This has two readings: the images of ${reading}, or the cycle type of ${ofType}.`, span, mends);
 }
 
+/** A product written with *, multiplied from right to left, and then from left to right as GAP and Sage do. */
+export function productsOf(word: string, n: number): string[] {
+  return [word, word.split("*").toReversed().join("")].map((each) => writePermutation(readPermutation(each, n).images));
+}
+
 /** Reads a permutation of the boxes of a shape of size n: a product of cycles, a list of images, or the identity. */
 export function readPermutation(text: string, n: number): ReadPermutation {
   return within(text, () => {

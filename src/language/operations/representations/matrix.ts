@@ -6,7 +6,7 @@ import {
   type MatrixForm,
   representationMatrix,
 } from "../../../core/representations/matrices/matrix.ts";
-import { readPermutation } from "../../read/permutation.ts";
+import { productsOf, readPermutation } from "../../read/permutation.ts";
 import type { Syntax } from "../../read/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import type { Scope } from "../../terms/scope.ts";
@@ -35,10 +35,8 @@ function readForm(text: string): MatrixForm {
 }
 
 /** GAP and Sage write a product with *, and take its factors from left to right. */
-function warnOfOrder(word: Syntax, product: string, n: number, scope: Scope): void {
-  const factors = scope.text(word, (text) => text.split("*"));
-  if (factors.length === 1) return;
-  const other = writePermutation(readPermutation(factors.toReversed().join(""), n).images);
+function warnOfOrder(word: Syntax, n: number, scope: Scope): void {
+  const [product, other] = scope.text(word, (text) => productsOf(text, n));
   if (other === product) return;
   const message = `Permutations multiply from right to left, so this is ${product}. From left to right, as in GAP and Sage, it is ${other}.`;
   scope.warn(message, word.span, [{ span: word.span, text: other }]);
@@ -57,7 +55,7 @@ export const matrix: Operation = {
     const { images, reading } = scope.text(word, (text) => readPermutation(text, size(shape)));
     const form = named ? scope.text(named, readForm) : "seminormal";
     const product = writePermutation(images);
-    warnOfOrder(word, product, size(shape), scope);
+    warnOfOrder(word, size(shape), scope);
     return {
       ...quickly([`matrix(${compactParts(shape)}, ${product}, ${form})`, ATOM], () =>
         representationMatrix(shape, images, form),

@@ -66,13 +66,15 @@ const frobenius: Form = {
   },
 };
 
-/** A^{\oplus 2} is a multiple, λ^\prime and λ^T are conjugates, and A^* is the dual. */
+/** A^{\oplus 2} is a multiple, A^⊗2 a power, λ^\prime and λ^T are conjugates, and A^* is the dual. */
 const scripts: Form = {
   begins: ["^"],
   rewrite(place) {
     const { start, end } = place.peek(2);
     if (follows(place, 1, "{", "+", "#", "}") && place.source.slice(start, end) !== "+")
       return { length: 5, pieces: ["*", [3, 4]] };
+    if (follows(place, 1, "*", "#") && /⊗|otimes/.test(place.source.slice(place.peek(1).start, place.peek(1).end)))
+      return { length: 2, pieces: ["^"] };
     if (follows(place, 1, "{", "⊥", "}")) return { length: 4, pieces: ["^⊥"] };
     if (follows(place, 1, "vee")) return { length: 2, pieces: ["†"] };
     if (follows(place, 1, "{", "*", "}") || follows(place, 1, "{", "vee", "}")) return { length: 4, pieces: ["†"] };
@@ -133,15 +135,6 @@ const classFirst: Form = {
   },
 };
 
-/** A^⊗2, with no braces. */
-const tensorScript: Form = {
-  begins: ["^"],
-  rewrite: (place) =>
-    follows(place, 1, "*", "#") && /⊗|otimes/.test(place.source.slice(place.peek(1).start, place.peek(1).end))
-      ? { length: 2, pieces: ["^"] }
-      : undefined,
-};
-
 /** |G| is the order of a group. */
 const bars: Form = {
   begins: ["|"],
@@ -158,7 +151,6 @@ const bars: Form = {
 export const PAPERS: readonly Form[] = [
   bars,
   classFirst,
-  tensorScript,
   groupAlgebra,
   infix,
   linear,
