@@ -1,9 +1,9 @@
 import type { Share, Steps } from "../core/routes/steps.ts";
 import type { Context } from "./context.ts";
 
-function shared({ stage, name, count, inputOf, fractionOf, helpers }: Share, context: Context): Promise<unknown> {
+function shared({ stage, task, count, inputOf, fractionOf, helpers }: Share, context: Context): Promise<unknown> {
   context.report({ stage, fraction: 0 });
-  return context.pool.share(name, count, inputOf, {
+  return context.pool.share(task, count, inputOf, {
     helpers,
     after(done) {
       context.report({ stage, fraction: done.reduce((total, i) => total + (fractionOf?.(i) ?? 1 / count), 0) });
@@ -17,8 +17,8 @@ export async function drive<Result>(steps: Steps<Result>, context: Context): Pro
   let next = steps.next();
   while (!next.done) {
     const step = next.value;
-    if (!("name" in step)) context.report(step);
-    next = steps.next(await ("name" in step ? shared(step, context) : context.pause()));
+    if (!("task" in step)) context.report(step);
+    next = steps.next(await ("task" in step ? shared(step, context) : context.pause()));
   }
   return next.value;
 }

@@ -1,9 +1,12 @@
-import type { Pieces } from "../core/routes/pieces.ts";
-import { type InputOf, Lane, type OutputOf } from "./lane.ts";
+import type { Task } from "../core/routes/steps.ts";
+import { Lane } from "./lane.ts";
 import type { Spawn } from "./protocol.ts";
 
 /** Each helper has its own vectors, about 200 MB at n = 60, so more than this would cost more than they give. */
 const MOST_HELPERS = 3;
+
+/** What a helper can run, by name. */
+type Tasks = Record<string, (input: unknown) => unknown>;
 
 export interface Sharing {
   /** The most helpers to use. */
@@ -14,32 +17,28 @@ export interface Sharing {
 
 /** Helper threads that share the pieces of a job with the thread that runs it. */
 export class Pool {
-  private readonly helpers: Lane<Pieces>[];
+  private readonly helpers: Lane<Tasks>[];
 
   /** With no way to spawn, the pool is empty and every piece is done on this thread. */
   constructor(spawn?: Spawn, cores: number = 1) {
-    this.helpers = spawn
-      ? Array.from({ length: Math.min(cores - 1, MOST_HELPERS) }, () => new Lane<Pieces>(spawn))
-      : [];
+    this.helpers = spawn ? Array.from({ length: Math.min(cores - 1, MOST_HELPERS) }, () => new Lane<Tasks>(spawn)) : [];
   }
 
   /** The outputs of pieces 0 to count − 1. The pieces of a helper that dies are done here instead. */
-  async share<Name extends keyof Pieces>(
-    name: Name,
+  async share<Input, Output>(
+    task: Task<Input, Output>,
     count: number,
-    inputOf: (index: number) => InputOf<Pieces[Name]>,
+    inputOf: (index: number) => Input,
     { helpers: most, after }: Sharing,
-  ): Promise<OutputOf<Pieces[Name]>[]> {
-    // The page's first view needs no transform, so it is fetched here.
-    const { PIECES } = await import("../core/routes/pieces.ts");
-    const outputs = new Array<OutputOf<Pieces[Name]>>(count);
+  ): Promise<Output[]> {
+    const outputs = new Array<Output>(count);
     const waiting = Array.from({ length: count }, (_, index) => index);
     const done: number[] = [];
     const helpers = this.helpers.slice(0, most);
-    const feed = async (helper: Lane<Pieces>): Promise<void> => {
+    const feed = async (helper: Lane<Tasks>): Promise<void> => {
       for (let index = waiting.shift(); index !== undefined; index = waiting.shift()) {
         try {
-          outputs[index] = await helper.run(name, inputOf(index), { transfer: true });
+          outputs[index] = (await helper.run(task.name, inputOf(index), { transfer: true })) as Output;
           done.push(index);
         } catch {
           waiting.push(index);
@@ -49,7 +48,7 @@ export class Pool {
     };
     const work = async (first: number | undefined): Promise<void> => {
       for (let index = first; index !== undefined; index = waiting.shift()) {
-        outputs[index] = (PIECES[name] as (input: unknown) => OutputOf<Pieces[Name]>)(inputOf(index));
+        outputs[index] = task.run(inputOf(index));
         done.push(index);
         await after(done);
       }

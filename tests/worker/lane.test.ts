@@ -88,10 +88,15 @@ test.each([false, true])("a pool shares pieces out, and loses none (a helper die
   const threads = [];
   const pool = new Pool(fakeThreads(PIECES, threads), 3);
   const after = async (done) => dies && done.length === 1 && threads[0].kill();
-  const pieces = await pool.share("count", 13, (fixedPoints) => ({ n: 12, kind: "irreducible", fixedPoints }), {
-    helpers: 3,
-    after,
-  });
+  const pieces = await pool.share(
+    { name: "count", run: PIECES.count },
+    13,
+    (fixedPoints) => ({ n: 12, kind: "irreducible", fixedPoints }),
+    {
+      helpers: 3,
+      after,
+    },
+  );
   expect(mergeStats(12, pieces)).toEqual(stats("S12"));
   expect(threads.map((thread) => thread.requests.length > 0)).toEqual([true, true]);
 });

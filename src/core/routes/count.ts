@@ -1,5 +1,6 @@
 import type { TableKind } from "../characters/rules.ts";
 import { mergeStats, type Stats, statsPieces } from "../characters/stats.ts";
+import { PIECES } from "./pieces.ts";
 import { type Steps, share } from "./steps.ts";
 
 /** Below this, starting a helper takes longer than the work that it would save. */
@@ -10,7 +11,7 @@ export function* countEntries(n: number, kind: TableKind): Steps<Stats> {
   const pieces = statsPieces(n);
   const counts = yield* share({
     stage: "Visiting every entry",
-    name: "count",
+    task: { name: "count", run: PIECES.count },
     count: pieces.length,
     inputOf: (i) => ({ n, kind, fixedPoints: pieces[i].fixedPoints }),
     fractionOf: (i) => pieces[i].share,

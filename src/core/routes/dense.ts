@@ -15,7 +15,7 @@ import { LIMITS } from "../limits.ts";
 import { hasMemory, memoryLimit } from "../memory.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { expressionOf } from "./expression-of.ts";
-import type { Pass } from "./pieces.ts";
+import { type Pass, PIECES } from "./pieces.ts";
 import { type Solved, solvedByRank, solvedFrom } from "./solved.ts";
 import { type Steps, share } from "./steps.ts";
 
@@ -73,7 +73,7 @@ function* transform(
   const hands = dealLengths(n, Math.ceil(pieces / batches.length));
   const outputs = yield* share({
     stage,
-    name: "pass",
+    task: { name: "pass", run: PIECES.pass },
     count: batches.length * hands.length,
     inputOf(i) {
       const batch = batches[i % batches.length];

@@ -28,5 +28,3 @@ export const PIECES = {
   count: ({ n, kind, fixedPoints }: { n: number; kind: TableKind; fixedPoints: number }): Stats =>
     pieceStats(n, kind, fixedPoints),
 };
-
-export type Pieces = typeof PIECES;

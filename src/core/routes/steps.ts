@@ -1,6 +1,3 @@
-import { range } from "../arithmetic/integers.ts";
-import { PIECES, type Pieces } from "./pieces.ts";
-
 /*
  * Long work is written once, as a generator. It yields to say how far it is, and to hand over pieces that other threads
  * could do. `alone` runs it on the calling thread, and a worker runs it with progress, cancelling and helpers.
@@ -12,14 +9,20 @@ export interface Progress {
   readonly fraction?: number;
 }
 
-/** Independent pieces, numbered from 0. */
-export interface Share<Name extends keyof Pieces = keyof Pieces> {
+/** A function that any thread can run. A helper thread knows it by its name. */
+export interface Task<Input, Output> {
+  readonly name: string;
+  run(input: Input): Output;
+}
+
+/** Independent runs of one task, numbered from 0. */
+export interface Share<Input = unknown, Output = unknown> {
   readonly stage: string;
-  readonly name: Name;
+  readonly task: Task<Input, Output>;
   readonly count: number;
   /** The most other threads to use: none if the work is too short to repay starting them. */
   readonly helpers: number;
-  inputOf(index: number): Parameters<Pieces[Name]>[0];
+  inputOf(index: number): Input;
   /** The piece's part of the whole work, where they are not all equal. */
   fractionOf?(index: number): number;
 }
@@ -27,8 +30,8 @@ export interface Share<Name extends keyof Pieces = keyof Pieces> {
 export type Steps<Result> = Generator<Progress | Share, Result, unknown>;
 
 /** The outputs of the pieces, in order. */
-export function* share<Name extends keyof Pieces>(pieces: Share<Name>): Steps<ReturnType<Pieces[Name]>[]> {
-  return (yield pieces) as ReturnType<Pieces[Name]>[];
+export function* share<Input, Output>(pieces: Share<Input, Output>): Steps<Output[]> {
+  return (yield pieces) as Output[];
 }
 
 /** Runs the work to its end on this thread. */
@@ -37,7 +40,7 @@ export function alone<Result>(steps: Steps<Result>): Result {
   while (!next.done) {
     const step = next.value;
     next = steps.next(
-      "name" in step ? range(0, step.count).map((i) => PIECES[step.name](step.inputOf(i) as never)) : undefined,
+      "task" in step ? Array.from({ length: step.count }, (_, i) => step.task.run(step.inputOf(i))) : undefined,
     );
   }
   return next.value;
