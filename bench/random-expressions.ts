@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { range } from "../src/core/arithmetic/integers.ts";
 import type { Group } from "../src/core/groups/group.ts";
 import { subgroupsOf, supergroupsOf } from "../src/core/groups/relatives.ts";
-import { readOutline } from "../src/language/read/group.ts";
+import { range } from "../src/core/numbers/integers.ts";
+import { readOutline } from "../src/language/parse/group.ts";
 import { group } from "../src/library/index.ts";
 
 const GROUPS =

@@ -1,6 +1,6 @@
+import { estimateSolve, solve } from "../src/core/class-functions/decompose.ts";
 import { LimitError } from "../src/core/errors.ts";
-import { estimateSolve, solve } from "../src/core/routes/solve.ts";
-import { alone } from "../src/core/routes/steps.ts";
+import { alone } from "../src/core/work/steps.ts";
 import { readCharacter } from "../src/language/lines.ts";
 import { group } from "../src/library/index.ts";
 import { randomQuestions } from "./random-expressions.ts";

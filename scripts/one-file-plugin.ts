@@ -34,7 +34,7 @@ async function bundle(entry: string): Promise<{ script: string; style: string }>
 }
 
 async function page(licences: string): Promise<string> {
-  const [{ script, style }, worker] = [await bundle("src/ui/main.ts"), await bundle("src/worker/web-worker.ts")];
+  const [{ script, style }, worker] = [await bundle("src/ui/main.ts"), await bundle("src/views/web-worker.ts")];
   const icon = `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`;
   const html = readFileSync("index.html", "utf8")
     .replace(/ *<li data-cause="(origin|files)">.*\r?\n/g, "")

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 /** Each layer may import those before it, apart from the three front ends, which import none of each other. */
-const LAYERS = ["core", "language", "questions", "formats", "worker"];
+const LAYERS = ["core", "language", "questions", "formats", "worker", "views"];
 const FRONT_ENDS = {
   library: LAYERS.slice(0, 4),
   cli: [...LAYERS, "node", "package.json"],

@@ -1,6 +1,6 @@
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { FORMATS } from "../formats/formats.ts";
-import type { Command } from "../worker/jobs/print.ts";
+import type { Command } from "../views/print.ts";
 
 /** Each option, with the word for its value if it takes one, and what it does. */
 export const OPTIONS = {

@@ -1,4 +1,4 @@
-import { fitToHeap } from "../core/memory.ts";
+import { fitToHeap } from "../core/work/memory.ts";
 
 /** Holds this thread's jobs to the heap that Node gave it. Loading `node:v8` takes 10 ms, so only a large job does. */
 export function limitMemory(): void {

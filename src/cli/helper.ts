@@ -1,14 +1,14 @@
 import { parentPort } from "node:worker_threads";
-import { PIECES } from "../core/routes/pieces.ts";
+import { PIECES } from "../core/sn-table/tasks.ts";
+import type { Printed, Question } from "../views/print.ts";
 import type { Context } from "../worker/context.ts";
-import type { Printed, Question } from "../worker/jobs/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { serve } from "../worker/serve.ts";
 import { limitMemory } from "./heap.ts";
 
 /** Loaded only by the thread that answers the prompt. */
 async function print(question: Question, context: Context<Printed>): Promise<void> {
-  return (await import("../worker/jobs/print.ts")).print(question, context);
+  return (await import("../views/print.ts")).print(question, context);
 }
 
 limitMemory();

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { version } from "../../package.json";
-import { type Printed, print, type Question } from "../worker/jobs/print.ts";
+import { type Printed, print, type Question } from "../views/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { toFault } from "../worker/protocol.ts";
 import { readInvocation } from "./arguments.ts";

@@ -1,7 +1,7 @@
 import type { Interface } from "node:readline";
 import { OPERATIONS } from "../language/operations/table.ts";
-import { isUnfinished, splitLines } from "../language/read/lines.ts";
-import type { print, Question } from "../worker/jobs/print.ts";
+import { isUnfinished, splitLines } from "../language/parse/lines.ts";
+import type { print, Question } from "../views/print.ts";
 import { Lane } from "../worker/lane.ts";
 import { Cancelled, toFault } from "../worker/protocol.ts";
 import { operationsText, operationText } from "./help.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { caption } from "../formats/format.ts";
-import type { Printed, Question } from "../worker/jobs/print.ts";
+import type { Printed, Question } from "../views/print.ts";
 import type { Spawn } from "../worker/protocol.ts";
 import { note, output, showWarning } from "./terminal.ts";
 

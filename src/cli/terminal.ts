@@ -1,6 +1,6 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { InputError, LimitError, type Mend, mended, type Span, type Warning } from "../core/errors.ts";
-import { LIMITS } from "../core/limits.ts";
+import { LIMITS } from "../core/work/limits.ts";
 import type { Fault, Progress } from "../worker/protocol.ts";
 
 /** Work shorter than this shows no progress. */

@@ -1,8 +1,8 @@
-import { factorize } from "../core/arithmetic/integers.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { listAll } from "../core/groups/listing.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
+import { factorize } from "../core/numbers/integers.ts";
 import { type LabelForm, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type ValueStyle, writeValue } from "../language/write/values.ts";
 import type {

@@ -1,7 +1,7 @@
-import { asQuadratic } from "../core/arithmetic/approximate.ts";
-import { complexConjugate, isRational, multiply, negate, subtract, type Value } from "../core/arithmetic/value.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
+import { asQuadratic } from "../core/numbers/approximate.ts";
+import { complexConjugate, isRational, multiply, negate, subtract, type Value } from "../core/numbers/value.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry } from "../questions/answer.ts";
 import { type ClassHead, classHeads, type Format, fitting, isStable, longest, primesOf } from "./format.ts";

@@ -1,4 +1,4 @@
-import type { Value } from "../core/arithmetic/value.ts";
+import type { Value } from "../core/numbers/value.ts";
 import { writeCharacter } from "../language/write/character.ts";
 import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";

@@ -1,7 +1,7 @@
-import { approximate } from "../core/arithmetic/approximate.ts";
-import { abs } from "../core/arithmetic/integers.ts";
-import type { Value } from "../core/arithmetic/value.ts";
 import { invariant } from "../core/errors.ts";
+import { approximate } from "../core/numbers/approximate.ts";
+import { abs } from "../core/numbers/integers.ts";
+import type { Value } from "../core/numbers/value.ts";
 import { caption, type Format, forEveryShape, joined, type Single } from "./format.ts";
 
 const IMPORT = "import numpy as np\n";

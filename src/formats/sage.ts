@@ -1,8 +1,8 @@
-import { isRational } from "../core/arithmetic/value.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
 import type { Group } from "../core/groups/group.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
+import { isRational } from "../core/numbers/value.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
   caption,

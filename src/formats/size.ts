@@ -1,7 +1,7 @@
-import { range } from "../core/arithmetic/integers.ts";
-import type { Value } from "../core/arithmetic/value.ts";
 import { listAll } from "../core/groups/listing.ts";
 import type { Table } from "../core/groups/table.ts";
+import { range } from "../core/numbers/integers.ts";
+import type { Value } from "../core/numbers/value.ts";
 import type { TableAnswer } from "../questions/answer.ts";
 import type { FormatName } from "./formats.ts";
 import { render } from "./render.ts";

@@ -1,7 +1,7 @@
-import { factorial, log2 } from "../core/arithmetic/integers.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
+import { factorial, log2 } from "../core/numbers/integers.ts";
 import { compactLabel, compactParts, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
 import type { Entries, Entry } from "../questions/answer.ts";

@@ -1,14 +1,14 @@
-import type { Value } from "../core/arithmetic/value.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
+import type { Value } from "../core/numbers/value.ts";
 import { Binder, Memory } from "./bind/binder.ts";
 import { checkFree, vocabularyWith } from "./bind/vocabulary.ts";
 import { LONGEST_REREAD, type ReadLine, readLine, type Setting } from "./line.ts";
-import { tried, validInWhole } from "./offers/offers.ts";
-import { type Line, splitLines } from "./read/lines.ts";
-import { parse } from "./read/parser.ts";
-import { find, type Syntax } from "./read/syntax.ts";
-import { checkLength, within } from "./read/tokens.ts";
-import type { Definition } from "./read/vocabulary.ts";
+import { type Line, splitLines } from "./parse/lines.ts";
+import { parse } from "./parse/parser.ts";
+import { find, type Syntax } from "./parse/syntax.ts";
+import { checkLength, within } from "./parse/tokens.ts";
+import type { Definition } from "./parse/vocabulary.ts";
+import { tried, validInWhole } from "./suggest/offers.ts";
 import { GroupMissing } from "./terms/scope.ts";
 import type { ReadCharacter, Term } from "./terms/term.ts";
 

@@ -1,10 +1,10 @@
-import type { Value } from "../core/arithmetic/value.ts";
-import type { TableKind } from "../core/characters/rules.ts";
-import type { Stats } from "../core/characters/stats.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
-import { alone } from "../core/routes/steps.ts";
+import type { Value } from "../core/numbers/value.ts";
+import type { TableKind } from "../core/sn-table/rules.ts";
+import type { Stats } from "../core/sn-table/stats.ts";
+import { alone } from "../core/work/steps.ts";
 import { classHeads } from "../formats/format.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askDecomposition } from "../questions/decomposition.ts";

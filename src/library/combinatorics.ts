@@ -1,10 +1,10 @@
-import { recoverPartition as recover } from "../core/characters/recovery.ts";
 import { InputError } from "../core/errors.ts";
-import { LIMITS } from "../core/limits.ts";
 import type { Partition } from "../core/partitions/partition.ts";
 import { partitions as allPartitions } from "../core/partitions/ranking.ts";
-import { alone } from "../core/routes/steps.ts";
+import { recoverPartition as recover } from "../core/sn-table/recovery.ts";
 import { BASES, type Basis } from "../core/symmetric-functions/bases.ts";
+import { LIMITS } from "../core/work/limits.ts";
+import { alone } from "../core/work/steps.ts";
 import { askExpansion } from "../questions/expansion.ts";
 import { askDistinction, askExplanation } from "../questions/shapes.ts";
 import type { GroupOptions } from "./characters.ts";

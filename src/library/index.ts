@@ -2,9 +2,8 @@
 
 import "./memory.ts";
 
-export type { Fraction, Rational } from "../core/arithmetic/rational.ts";
-export { add, complexConjugate, equals, multiply, type Value } from "../core/arithmetic/value.ts";
-export type { Stats } from "../core/characters/stats.ts";
+export type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
+export type { Nature } from "../core/class-functions/decomposition.ts";
 export { InputError, LimitError, type Mend, type Span } from "../core/errors.ts";
 export { alternating } from "../core/groups/alternating/family.ts";
 export { cyclic } from "../core/groups/cyclic/family.ts";
@@ -15,10 +14,11 @@ export type { Family, FastPaths, Group, Label, Listing } from "../core/groups/gr
 export { hyperoctahedral } from "../core/groups/hyperoctahedral/family.ts";
 export { integers, listingByType, type Parameters } from "../core/groups/listing.ts";
 export { symmetric } from "../core/groups/symmetric/family.ts";
+export type { Fraction, Rational } from "../core/numbers/rational.ts";
+export { add, complexConjugate, equals, multiply, type Value } from "../core/numbers/value.ts";
 export type { Partition } from "../core/partitions/partition.ts";
-export type { CharacterPolynomial } from "../core/representations/character-polynomial.ts";
-export type { MatrixForm } from "../core/representations/matrices/matrix.ts";
-export type { Nature } from "../core/routes/solved.ts";
+export type { Stats } from "../core/sn-table/stats.ts";
+export type { MatrixForm } from "../core/specht/matrix.ts";
 export type { Basis } from "../core/symmetric-functions/bases.ts";
 export type { Coefficient } from "../language/write/values.ts";
 export * from "./characters.ts";

@@ -1,9 +1,9 @@
-import type { Coefficient } from "../core/arithmetic/coefficient.ts";
-import type { Value } from "../core/arithmetic/value.ts";
+import type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { InputError } from "../core/errors.ts";
-import type { CharacterPolynomial } from "../core/representations/character-polynomial.ts";
-import { alone } from "../core/routes/steps.ts";
+import type { Coefficient } from "../core/numbers/coefficient.ts";
+import type { Value } from "../core/numbers/value.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
+import { alone } from "../core/work/steps.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import { askLines } from "../questions/lines.ts";
 import { askOperation } from "../questions/operation.ts";

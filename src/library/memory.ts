@@ -1,4 +1,4 @@
-import { fitToHeap } from "../core/memory.ts";
+import { fitToHeap } from "../core/work/memory.ts";
 
 interface Host {
   readonly process?: { getBuiltinModule?(name: "node:v8"): { getHeapStatistics(): { heap_size_limit: number } } };

@@ -1,7 +1,7 @@
-import { squareRoot as uncheckedSquareRoot } from "../core/arithmetic/surds.ts";
-import { rootOfUnity as uncheckedRootOfUnity, type Value } from "../core/arithmetic/value.ts";
-import { LIMITS } from "../core/limits.ts";
-import type { CharacterPolynomial } from "../core/representations/character-polynomial.ts";
+import type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
+import { squareRoot as uncheckedSquareRoot } from "../core/numbers/surds.ts";
+import { rootOfUnity as uncheckedRootOfUnity, type Value } from "../core/numbers/value.ts";
+import { LIMITS } from "../core/work/limits.ts";
 import { type Coefficient, writeValue } from "../language/write/values.ts";
 import { asChoice, checkInteger } from "./written.ts";
 

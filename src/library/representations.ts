@@ -1,25 +1,21 @@
-import { numerator, type Rational } from "../core/arithmetic/rational.ts";
-import type { Value } from "../core/arithmetic/value.ts";
+import type { ClassSum } from "../core/class-algebra/class-sum.ts";
+import { solveClassSum } from "../core/class-algebra/solve.ts";
 import { InputError } from "../core/errors.ts";
 import { specialize } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
-import { LIMITS } from "../core/limits.ts";
+import { numerator, type Rational } from "../core/numbers/rational.ts";
+import type { Value } from "../core/numbers/value.ts";
 import { quotientOf } from "../core/partitions/abacus.ts";
+import { blockOf, coreOf } from "../core/partitions/blocks.ts";
 import { type Partition, size } from "../core/partitions/partition.ts";
-import { blockOf, coreOf } from "../core/representations/abacus.ts";
-import type { ClassSum } from "../core/representations/classes/class-sum.ts";
-import { solveClassSum } from "../core/representations/classes/solve.ts";
-import { glDimension as hookContent } from "../core/representations/gl-dimension.ts";
-import {
-  MATRIX_FORMS,
-  type MatrixForm,
-  representationMatrix as matrixOf,
-} from "../core/representations/matrices/matrix.ts";
-import { alone } from "../core/routes/steps.ts";
+import { MATRIX_FORMS, type MatrixForm, representationMatrix as matrixOf } from "../core/specht/matrix.ts";
+import { glDimension as hookContent } from "../core/symmetric-functions/gl-dimension.ts";
+import { LIMITS } from "../core/work/limits.ts";
+import { alone } from "../core/work/steps.ts";
 import { claimOfClass, readClassOfSum } from "../language/operations/representations/classes.ts";
-import { readPartition } from "../language/read/partition.ts";
-import { readPermutation } from "../language/read/permutation.ts";
+import { readPartition } from "../language/parse/partition.ts";
+import { readPermutation } from "../language/parse/permutation.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askLines } from "../questions/lines.ts";
 import type { GroupOptions } from "./characters.ts";

@@ -1,7 +1,7 @@
-import type { Coefficient } from "../core/arithmetic/coefficient.ts";
-import type { Value } from "../core/arithmetic/value.ts";
+import type { Nature } from "../core/class-functions/decomposition.ts";
 import { alternativesOf } from "../core/errors.ts";
-import type { Nature } from "../core/routes/solved.ts";
+import type { Coefficient } from "../core/numbers/coefficient.ts";
+import type { Value } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
 

@@ -1,12 +1,12 @@
-import type { Value } from "../core/arithmetic/value.ts";
-import type { TableKind } from "../core/characters/rules.ts";
-import type { Stats } from "../core/characters/stats.ts";
 import type { Character } from "../core/class-functions/character.ts";
+import type { Nature, Solved } from "../core/class-functions/decomposition.ts";
 import type { Warning } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
+import type { Value } from "../core/numbers/value.ts";
 import type { Partition } from "../core/partitions/partition.ts";
-import type { Nature, Solved } from "../core/routes/solved.ts";
+import type { TableKind } from "../core/sn-table/rules.ts";
+import type { Stats } from "../core/sn-table/stats.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { Fillings } from "../core/tableaux/fillings.ts";
 import type { RankedTerms } from "../language/write/ranked-terms.ts";

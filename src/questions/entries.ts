@@ -1,6 +1,6 @@
+import type { Solved } from "../core/class-functions/decomposition.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
-import type { Solved } from "../core/routes/solved.ts";
 import { labelText, paddedText } from "../language/write/labels.ts";
 import { RankedTerms } from "../language/write/ranked-terms.ts";
 import type { Entries } from "./answer.ts";

@@ -1,7 +1,7 @@
 import type { Group } from "../core/groups/group.ts";
-import type { Steps } from "../core/routes/steps.ts";
+import type { Steps } from "../core/work/steps.ts";
 import { checkExpression, type Question, Sheet } from "../language/lines.ts";
-import { stepsWithin } from "../language/read/tokens.ts";
+import { stepsWithin } from "../language/parse/tokens.ts";
 import type { Writable } from "../language/write/values.ts";
 
 /** The number that an operation gives for arguments that were written apart. */

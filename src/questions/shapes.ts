@@ -1,12 +1,12 @@
-import { distinguishingClass } from "../core/characters/recovery.ts";
-import type { TableKind } from "../core/characters/rules.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import { compare, type Partition, size } from "../core/partitions/partition.ts";
+import { distinguishingClass } from "../core/sn-table/recovery.ts";
+import type { TableKind } from "../core/sn-table/rules.ts";
 import { Fillings } from "../core/tableaux/fillings.ts";
-import { partsOfSize, readPartition, readRaw, settledSize } from "../language/read/partition.ts";
-import { within } from "../language/read/tokens.ts";
+import { partsOfSize, readPartition, readRaw, settledSize } from "../language/parse/partition.ts";
+import { within } from "../language/parse/tokens.ts";
 import { compactParts } from "../language/write/labels.ts";
 import type { DistinctionAnswer, ExplanationAnswer } from "./answer.ts";
 

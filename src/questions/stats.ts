@@ -1,10 +1,10 @@
-import type { TableKind } from "../core/characters/rules.ts";
 import { InputError } from "../core/errors.ts";
 import { checkReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
-import { countEntries } from "../core/routes/count.ts";
-import type { Steps } from "../core/routes/steps.ts";
+import { countEntries } from "../core/sn-table/count.ts";
+import type { TableKind } from "../core/sn-table/rules.ts";
+import type { Steps } from "../core/work/steps.ts";
 import type { StatsAnswer } from "./answer.ts";
 
 export function* askStats(group: Group, kind: TableKind): Steps<StatsAnswer> {

@@ -1,4 +1,4 @@
-import type { Share, Steps } from "../core/routes/steps.ts";
+import type { Share, Steps } from "../core/work/steps.ts";
 import type { Context } from "./context.ts";
 
 function shared({ stage, task, count, inputOf, fractionOf, helpers }: Share, context: Context): Promise<unknown> {

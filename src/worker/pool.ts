@@ -1,4 +1,4 @@
-import type { Task } from "../core/routes/steps.ts";
+import type { Task } from "../core/work/steps.ts";
 import { Lane } from "./lane.ts";
 import type { Spawn } from "./protocol.ts";
 

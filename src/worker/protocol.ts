@@ -1,5 +1,5 @@
 import { InputError, LimitError, type Mend, type Span } from "../core/errors.ts";
-import type { Progress } from "../core/routes/steps.ts";
+import type { Progress } from "../core/work/steps.ts";
 
 export type { Progress };
 

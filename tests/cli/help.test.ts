@@ -8,7 +8,7 @@ import { helpText } from "../../src/cli/help.ts";
 import { loadHistory, saveHistory } from "../../src/cli/history.ts";
 import { completions } from "../../src/cli/prompt.ts";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
-import { isUnfinished } from "../../src/language/read/lines.ts";
+import { isUnfinished } from "../../src/language/parse/lines.ts";
 import { command, wordsOf } from "../support/command.ts";
 
 test.each(Object.entries(COMMANDS))("%s has its own help, whose examples work", async (name, { examples }) => {

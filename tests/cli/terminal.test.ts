@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../src/core/limits.ts";
+import { LIMITS } from "../../src/core/work/limits.ts";
 
 /** Starts a program that has the terminal's functions as `terminal`, and shows what it throws. */
 function start(body) {

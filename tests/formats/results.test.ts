@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { univariate } from "../../src/core/arithmetic/coefficient.ts";
-import { fraction } from "../../src/core/arithmetic/rational.ts";
+import { univariate } from "../../src/core/numbers/coefficient.ts";
+import { fraction } from "../../src/core/numbers/rational.ts";
 import { notationNotes } from "../../src/formats/notation-note.ts";
 import { render } from "../../src/formats/render.ts";
 import { group } from "../../src/library/index.ts";

@@ -1,5 +1,5 @@
-import { fraction } from "../../src/core/arithmetic/rational.ts";
-import { divide } from "../../src/core/arithmetic/value.ts";
+import { fraction } from "../../src/core/numbers/rational.ts";
+import { divide } from "../../src/core/numbers/value.ts";
 import { FORMATS } from "../../src/formats/formats.ts";
 import { render } from "../../src/formats/render.ts";
 import { group, squareRoot } from "../../src/library/index.ts";

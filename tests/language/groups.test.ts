@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { mended } from "../../src/core/errors.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
-import { readClass } from "../../src/language/read/class.ts";
-import { readOutline } from "../../src/language/read/group.ts";
-import { readOtherClass } from "../../src/language/read/product-class.ts";
+import { readClass } from "../../src/language/parse/class.ts";
+import { readOutline } from "../../src/language/parse/group.ts";
+import { readOtherClass } from "../../src/language/parse/product-class.ts";
 import {
   compactLabel,
   diagramsOf,

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, mended } from "../../src/core/errors.ts";
-import { MATRIX_FORMS } from "../../src/core/representations/matrices/matrix.ts";
-import { tried } from "../../src/language/offers/offers.ts";
+import { MATRIX_FORMS } from "../../src/core/specht/matrix.ts";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
+import { tried } from "../../src/language/suggest/offers.ts";
 import { evaluate } from "../../src/library/index.ts";
 import { planLines } from "../../src/questions/lines.ts";
 import { command } from "../support/command.ts";

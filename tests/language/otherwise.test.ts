@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mended } from "../../src/core/errors.ts";
-import { tried } from "../../src/language/offers/offers.ts";
+import { tried } from "../../src/language/suggest/offers.ts";
 import { decompose, evaluate } from "../../src/library/index.ts";
 import { planLines } from "../../src/questions/lines.ts";
 import { refusal } from "../support/answers.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mended } from "../../src/core/errors.ts";
-import { readPermutation } from "../../src/language/read/permutation.ts";
+import { readPermutation } from "../../src/language/parse/permutation.ts";
 
 test.each([
   ["(1,2,3)", 3, "(1,2,3)"],

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { alone } from "../../src/core/routes/steps.ts";
+import { alone } from "../../src/core/work/steps.ts";
 import { render } from "../../src/formats/render.ts";
 import { column, decompose, equals, expand, explain, group, InputError, value } from "../../src/library/index.ts";
 import { askExpansion } from "../../src/questions/expansion.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inBatches, MixedRadix, primesFor, residues } from "../../src/core/arithmetic/modular.ts";
+import { inBatches, MixedRadix, primesFor, residues } from "../../src/core/numbers/modular.ts";
 import { writeSum } from "../../src/formats/text.ts";
 import { compactLabel, PARTITIONS } from "../../src/language/write/labels.ts";
 import { RankedTerms } from "../../src/language/write/ranked-terms.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { mended } from "../../src/core/errors.ts";
-import { alone } from "../../src/core/routes/steps.ts";
+import { alone } from "../../src/core/work/steps.ts";
 import { render } from "../../src/formats/render.ts";
 import { readCharacter } from "../../src/language/lines.ts";
 import { writeCharacter } from "../../src/language/write/character.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { univariate } from "../../src/core/arithmetic/coefficient.ts";
-import { fraction } from "../../src/core/arithmetic/rational.ts";
-import { equals, multiply, rootOfUnity } from "../../src/core/arithmetic/value.ts";
+import { univariate } from "../../src/core/numbers/coefficient.ts";
+import { fraction } from "../../src/core/numbers/rational.ts";
+import { equals, multiply, rootOfUnity } from "../../src/core/numbers/value.ts";
 import { signedFactor, writeDimension, writeValue } from "../../src/language/write/values.ts";
 
 const powers = (order) => Array.from({ length: order }, (_, k) => rootOfUnity(order, k));

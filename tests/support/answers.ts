@@ -1,4 +1,4 @@
-import { alone } from "../../src/core/routes/steps.ts";
+import { alone } from "../../src/core/work/steps.ts";
 import { decompose, expand, formatValue, InputError } from "../../src/library/index.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
 

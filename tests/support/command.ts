@@ -1,5 +1,5 @@
 import { readInvocation } from "../../src/cli/arguments.ts";
-import { print } from "../../src/worker/jobs/print.ts";
+import { print } from "../../src/views/print.ts";
 import { Pool } from "../../src/worker/pool.ts";
 
 /** Runs a command in this process. Gives its standard output, and what it says of the reading. */

@@ -10,10 +10,7 @@ import { useSent } from "../../src/ui/state/to-sheet.ts";
 import { Cancelled } from "../../src/worker/protocol.ts";
 
 vi.mock("../../src/ui/jobs/spawn.ts", async () => {
-  const [{ fakeThreads }, { JOBS }] = [
-    await import("../support/threads.ts"),
-    await import("../../src/worker/jobs/index.ts"),
-  ];
+  const [{ fakeThreads }, { JOBS }] = [await import("../support/threads.ts"), await import("../../src/views/index.ts")];
   return { spawn: fakeThreads(JOBS) };
 });
 

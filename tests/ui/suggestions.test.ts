@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { examplesFor, placeholderFor, twoIrreducibles } from "../../src/ui/result/suggestions.ts";
 import { chosenGroup } from "../../src/ui/state/view.ts";
-import { plan } from "../../src/worker/jobs/plan.ts";
-import { reference } from "../../src/worker/jobs/reference.ts";
+import { plan } from "../../src/views/plan.ts";
+import { reference } from "../../src/views/reference.ts";
 
 /** Why the field would not simply answer the text, if it would not. */
 function trouble(expression, group) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { alone } from "../../src/core/routes/steps.ts";
+import { alone } from "../../src/core/work/steps.ts";
 import { askLines } from "../../src/questions/lines.ts";
 import { withoutLines } from "../../src/ui/worksheet/unanswered.ts";
 

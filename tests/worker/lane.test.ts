@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { mergeStats } from "../../src/core/characters/stats.ts";
-import { PIECES } from "../../src/core/routes/pieces.ts";
+import { mergeStats } from "../../src/core/sn-table/stats.ts";
+import { PIECES } from "../../src/core/sn-table/tasks.ts";
 import { InputError, stats } from "../../src/library/index.ts";
 import { Lane } from "../../src/worker/lane.ts";
 import { Pool } from "../../src/worker/pool.ts";

@@ -1,9 +1,9 @@
-import type { Value } from "../arithmetic/value.ts";
-import type { TableKind } from "../characters/rules.ts";
 import type { Embedding } from "../groups/embeddings/embedding.ts";
 import type { GeneratedGroup } from "../groups/embeddings/generated.ts";
 import type { Group, Label } from "../groups/group.ts";
+import type { Value } from "../numbers/value.ts";
 import type { Partition } from "../partitions/partition.ts";
+import type { TableKind } from "../sn-table/rules.ts";
 
 export type Named = "triv" | "sgn" | "std" | "perm" | "reg";
 

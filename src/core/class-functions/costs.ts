@@ -1,12 +1,12 @@
-import { log2 } from "../arithmetic/integers.ts";
-import { gcdSteps } from "../arithmetic/lehmer.ts";
-import { SECONDS_PER_STEP } from "../arithmetic/meter.ts";
-import { LANES, PRIME_BITS } from "../arithmetic/modular.ts";
 import { MOST_INNER_PRODUCTS } from "../groups/class-functions.ts";
 import type { Group } from "../groups/group.ts";
 import { decompositionOrder } from "../groups/products/decomposition.ts";
 import { factorsOfGroup } from "../groups/products/labels.ts";
+import { log2 } from "../numbers/integers.ts";
+import { gcdSteps } from "../numbers/lehmer.ts";
+import { LANES, PRIME_BITS } from "../numbers/modular.ts";
 import { countPartitions } from "../partitions/ranking.ts";
+import { SECONDS_PER_STEP } from "../work/meter.ts";
 
 /* The seconds that single operations take on one core. The constants are rough fits to `bench/estimates.ts`. */
 

@@ -1,8 +1,8 @@
-import { factorial, log2 } from "../arithmetic/integers.ts";
-import { longLcm } from "../arithmetic/lehmer.ts";
-import { commonDenominator, isRational } from "../arithmetic/value.ts";
-import { checkNumberBits } from "../limits.ts";
+import { factorial, log2 } from "../numbers/integers.ts";
+import { longLcm } from "../numbers/lehmer.ts";
+import { commonDenominator, isRational } from "../numbers/value.ts";
 import { size } from "../partitions/partition.ts";
+import { checkNumberBits } from "../work/limits.ts";
 import { type Character, partsOf } from "./character.ts";
 
 /*

@@ -1,8 +1,8 @@
-import { log2 } from "../arithmetic/integers.ts";
 import { LimitError } from "../errors.ts";
 import { checkReach } from "../groups/families.ts";
-import { checkNumberBits, LIMITS } from "../limits.ts";
-import { checkMemory } from "../memory.ts";
+import { log2 } from "../numbers/integers.ts";
+import { checkNumberBits, LIMITS } from "../work/limits.ts";
+import { checkMemory } from "../work/memory.ts";
 import type { Character } from "./character.ts";
 import {
   classCount,

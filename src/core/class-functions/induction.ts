@@ -1,10 +1,10 @@
-import { dotProduct, type Value } from "../arithmetic/value.ts";
 import { append } from "../collections.ts";
 import type { Embedding } from "../groups/embeddings/embedding.ts";
 import type { Label } from "../groups/group.ts";
 import { labelKey, listAll } from "../groups/listing.ts";
 import { withoutRepeats } from "../groups/products/values.ts";
-import type { Budget } from "../limits.ts";
+import { dotProduct, type Value } from "../numbers/value.ts";
+import type { Budget } from "../work/limits.ts";
 
 /* Ind f(g) = Σ |C_G(g)|/|C_H(h)|·f(h), over the classes h of the subgroup H that lie in the class of g. */
 

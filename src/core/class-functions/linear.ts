@@ -1,7 +1,7 @@
-import { isRational, multiply, type Value } from "../arithmetic/value.ts";
 import type { Label } from "../groups/group.ts";
 import { labelKey } from "../groups/listing.ts";
 import { productLabel } from "../groups/products/labels.ts";
+import { isRational, multiply, type Value } from "../numbers/value.ts";
 import type { Character } from "./character.ts";
 
 export type LinearTerm = readonly [character: Label, coefficient: Value];

@@ -1,10 +1,10 @@
-import { abs, factorial, log2, smallGcd } from "../arithmetic/integers.ts";
-import { isRational, magnitudeInBits, sizeInBits, type Value } from "../arithmetic/value.ts";
 import type { Group } from "../groups/group.ts";
 import { factorsOfGroup } from "../groups/products/labels.ts";
-import { checkNumberBits, LIMITS } from "../limits.ts";
+import { abs, factorial, log2, smallGcd } from "../numbers/integers.ts";
+import { isRational, magnitudeInBits, sizeInBits, type Value } from "../numbers/value.ts";
 import { degree, multinomial, size } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
+import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import { type Character, everyPart, partsOf } from "./character.ts";
 import { classCount, labelSeconds, productSeconds, rowSeconds, type Size, SMALL } from "./costs.ts";
 import { denominatorOf, hasVirtualNumerator, isVirtualCharacter } from "./denominator.ts";

@@ -1,10 +1,10 @@
-import { factorial, range } from "../arithmetic/integers.ts";
-import { add, divide, multiply, negate, sum, type Value } from "../arithmetic/value.ts";
-import { RULES } from "../characters/rules.ts";
-import { ShapeGraph } from "../characters/shape-graph.ts";
+import { factorial, range } from "../numbers/integers.ts";
+import { add, divide, multiply, negate, sum, type Value } from "../numbers/value.ts";
 import { classSize } from "../partitions/cycle-types.ts";
 import { type Partition, size } from "../partitions/partition.ts";
 import { partitions } from "../partitions/ranking.ts";
+import { RULES } from "../sn-table/rules.ts";
+import { ShapeGraph } from "../sn-table/shape-graph.ts";
 
 /*
  * Powers of a character f of any finite group, at one element g. Each takes `traces`, where traces[j − 1] = f(g^j) is

@@ -1,5 +1,5 @@
-import { binomial } from "../arithmetic/integers.ts";
-import { add, divide, multiply, type Value } from "../arithmetic/value.ts";
+import { binomial } from "../numbers/integers.ts";
+import { add, divide, multiply, type Value } from "../numbers/value.ts";
 import { classSize } from "../partitions/cycle-types.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { countPartitions, partitions, rankOfUnion } from "../partitions/ranking.ts";

@@ -1,5 +1,5 @@
-import { longLcm } from "../arithmetic/lehmer.ts";
-import { arithmeticBudget, metered } from "../arithmetic/meter.ts";
+import { invariant } from "../errors.ts";
+import { longLcm } from "../numbers/lehmer.ts";
 import {
   commonDenominator,
   complexConjugate,
@@ -10,9 +10,9 @@ import {
   multiply,
   sum,
   type Value,
-} from "../arithmetic/value.ts";
-import { invariant } from "../errors.ts";
-import { Budget, LIMITS } from "../limits.ts";
+} from "../numbers/value.ts";
+import { Budget, LIMITS } from "../work/limits.ts";
+import { arithmeticBudget, metered } from "../work/meter.ts";
 import type { Group, Label } from "./group.ts";
 import { listAll } from "./listing.ts";
 

@@ -1,4 +1,4 @@
-import type { Reach } from "../limits.ts";
+import type { Reach } from "../work/limits.ts";
 import { alternating } from "./alternating/family.ts";
 import { cyclic } from "./cyclic/family.ts";
 import { dihedral } from "./dihedral/family.ts";

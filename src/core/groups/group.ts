@@ -1,6 +1,6 @@
-import type { Value } from "../arithmetic/value.ts";
-import type { Reach } from "../limits.ts";
+import type { Value } from "../numbers/value.ts";
 import type { Partition } from "../partitions/partition.ts";
+import type { Reach } from "../work/limits.ts";
 
 /** A class or an irreducible character: one of its family's few types, counted from 1, and a parameter within the type. */
 export interface Label {

@@ -1,5 +1,5 @@
-import { range } from "../arithmetic/integers.ts";
 import { invariant } from "../errors.ts";
+import { range } from "../numbers/integers.ts";
 import type { Label, Listing } from "./group.ts";
 
 /** The parameters of one type of label. */

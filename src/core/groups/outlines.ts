@@ -1,5 +1,5 @@
 import { InputError, LimitError } from "../errors.ts";
-import type { Reach } from "../limits.ts";
+import type { Reach } from "../work/limits.ts";
 import { outline as alternating } from "./alternating/outline.ts";
 import { outline as cyclic } from "./cyclic/outline.ts";
 import { outline as dihedral } from "./dihedral/outline.ts";

@@ -1,4 +1,4 @@
-import { factorize, range } from "../arithmetic/integers.ts";
+import { factorize, range } from "../numbers/integers.ts";
 import { size } from "../partitions/partition.ts";
 import { type FamilySymbol, type GroupOutline, type Member, nameOf, OUTLINES } from "./outlines.ts";
 

@@ -1,8 +1,8 @@
-import { inBatches, inverseMod, LANES, primesFor, rebuild, reduce, rootOfUnityMod } from "../arithmetic/modular.ts";
-import { denominator, numerator } from "../arithmetic/rational.ts";
-import { inField, type RootSum } from "../arithmetic/roots.ts";
-import { add, inRoots, multiply, rootOfUnity, sizeInBits, type Value } from "../arithmetic/value.ts";
 import { invariant } from "../errors.ts";
+import { inBatches, inverseMod, LANES, primesFor, rebuild, reduce, rootOfUnityMod } from "../numbers/modular.ts";
+import { denominator, numerator } from "../numbers/rational.ts";
+import { inField, type RootSum } from "../numbers/roots.ts";
+import { add, inRoots, multiply, rootOfUnity, sizeInBits, type Value } from "../numbers/value.ts";
 import { innerProducts } from "./class-functions.ts";
 import type { FastPaths, Group, Label } from "./group.ts";
 import { listAll } from "./listing.ts";

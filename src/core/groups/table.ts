@@ -1,7 +1,7 @@
-import { range } from "../arithmetic/integers.ts";
-import type { Value } from "../arithmetic/value.ts";
-import type { TableKind } from "../characters/rules.ts";
 import { InputError } from "../errors.ts";
+import { range } from "../numbers/integers.ts";
+import type { Value } from "../numbers/value.ts";
+import type { TableKind } from "../sn-table/rules.ts";
 import { blockOf, columnOf, rowsOf } from "./class-functions.ts";
 import type { Group, Label, Listing } from "./group.ts";
 import { listAll } from "./listing.ts";

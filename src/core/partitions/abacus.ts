@@ -1,4 +1,4 @@
-import { range } from "../arithmetic/integers.ts";
+import { range } from "../numbers/integers.ts";
 import { type Partition, size, sorted } from "./partition.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { factorial, lcm, product, smallGcd } from "../arithmetic/integers.ts";
+import { factorial, lcm, product, smallGcd } from "../numbers/integers.ts";
 import { type Partition, size, sorted } from "./partition.ts";
 
 /** z_μ = ∏ k^(m_k)·m_k!, the order of the centralizer of a permutation with m_k cycles of length k. */

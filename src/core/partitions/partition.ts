@@ -1,4 +1,4 @@
-import { factorial, product } from "../arithmetic/integers.ts";
+import { factorial, product } from "../numbers/integers.ts";
 
 /** Positive integers in weakly decreasing order. Rows and columns of its diagram count from 0. */
 export type Partition = readonly number[];

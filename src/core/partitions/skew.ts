@@ -1,5 +1,5 @@
-import { binomial, factorial } from "../arithmetic/integers.ts";
-import type { Budget } from "../limits.ts";
+import { binomial, factorial } from "../numbers/integers.ts";
+import type { Budget } from "../work/limits.ts";
 import { conjugate, type Partition, size } from "./partition.ts";
 
 /** Bareiss's elimination, whose divisions are exact. Every leading minor must be other than 0. Consumes the matrix. */

@@ -1,8 +1,8 @@
-import type { Compact } from "../arithmetic/compact.ts";
 import { invariant } from "../errors.ts";
-import type { Budget } from "../limits.ts";
+import type { Compact } from "../numbers/compact.ts";
 import type { Partition } from "../partitions/partition.ts";
-import { SPARSE_LIMITS } from "./limits.ts";
+import type { Budget } from "../work/limits.ts";
+import { SPARSE_LIMITS } from "../work/sizes.ts";
 import type { SchurSum } from "./schur-sum.ts";
 import { Layout, Tally } from "./tally.ts";
 

@@ -1,5 +1,5 @@
-import type { Budget } from "../limits.ts";
-import { checkHeld } from "./limits.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkHeld } from "../work/sizes.ts";
 import { type SchurSum, Total } from "./schur-sum.ts";
 
 /** q^q times a sum of one degree. A function with integer coefficients is a list of these. */

@@ -1,5 +1,5 @@
 import { type Partition, repeated } from "../partitions/partition.ts";
-import { SPARSE_LIMITS } from "./limits.ts";
+import { SPARSE_LIMITS } from "../work/sizes.ts";
 
 /*
  * A hull is a shape that contains every shape of a sum. The shapes that a hull does not contain span an ideal, so a

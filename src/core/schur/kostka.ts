@@ -1,8 +1,8 @@
-import type { Budget } from "../limits.ts";
 import { dominates } from "../partitions/dominance.ts";
 import { degree, type Partition, repeated, sorted } from "../partitions/partition.ts";
 import { countBounded } from "../partitions/ranking.ts";
-import { checkTerms } from "./limits.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkTerms } from "../work/sizes.ts";
 import { adjoint, SchurSum, type SchurTerm } from "./schur-sum.ts";
 import { degreeSteps } from "./standard.ts";
 import { timesRow } from "./strips.ts";

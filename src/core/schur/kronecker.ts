@@ -1,7 +1,7 @@
-import { gcd, lcm } from "../arithmetic/integers.ts";
-import type { Budget } from "../limits.ts";
+import { gcd, lcm } from "../numbers/integers.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
 import { conjugate, type Partition } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
 import { EVERY_SHAPE, meet, shapesWithin } from "./hulls.ts";
 import { skewed, timesSchur } from "./littlewood-richardson.ts";
 import { adjoint, divided, dot, type SchurSum, type SchurTerm, Total, truncated } from "./schur-sum.ts";

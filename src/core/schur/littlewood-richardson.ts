@@ -1,8 +1,8 @@
-import type { Budget } from "../limits.ts";
 import { conjugate, contains, type Partition, size } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkTerms } from "../work/sizes.ts";
 import { Filling } from "./filling.ts";
 import { EVERY_SHAPE, meet, productHull, shapesWithin } from "./hulls.ts";
-import { checkTerms } from "./limits.ts";
 import { adjoint, conjugated, SchurSum, Total, truncated } from "./schur-sum.ts";
 import { timesRow, transposed } from "./strips.ts";
 

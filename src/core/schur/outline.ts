@@ -1,4 +1,4 @@
-import { binomial } from "../arithmetic/integers.ts";
+import { binomial } from "../numbers/integers.ts";
 import { conjugate, contains, type Partition, repeated, size, sorted } from "../partitions/partition.ts";
 import { grownHull, join, meet, productHull, reachable } from "./hulls.ts";
 import type { SchurSum } from "./schur-sum.ts";

@@ -1,10 +1,10 @@
-import { compact } from "../arithmetic/compact.ts";
-import { factorial, range } from "../arithmetic/integers.ts";
-import { decompose } from "../characters/decomposition.ts";
 import { invariant } from "../errors.ts";
-import type { Budget } from "../limits.ts";
+import { compact } from "../numbers/compact.ts";
+import { factorial, range } from "../numbers/integers.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { partitions, rankOfUnion } from "../partitions/ranking.ts";
+import { decompose } from "../sn-table/decomposition.ts";
+import type { Budget } from "../work/limits.ts";
 import { meet } from "./hulls.ts";
 import { SchurSum, type SchurTerm } from "./schur-sum.ts";
 

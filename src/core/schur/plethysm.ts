@@ -1,11 +1,11 @@
-import { compact } from "../arithmetic/compact.ts";
-import { factorial, range } from "../arithmetic/integers.ts";
-import type { Budget } from "../limits.ts";
+import { compact } from "../numbers/compact.ts";
+import { factorial, range } from "../numbers/integers.ts";
 import { borderStrips } from "../partitions/border-strips.ts";
 import { conjugate, keyOf, type Partition, repeated, size } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkHeld, checkTerms } from "../work/sizes.ts";
 import { bytesOf, GradedTotal, type Part } from "./graded.ts";
 import { EVERY_SHAPE, meet, reachable, shapesWithin } from "./hulls.ts";
-import { checkHeld, checkTerms } from "./limits.ts";
 import { skewed } from "./littlewood-richardson.ts";
 import { countBetween } from "./outline.ts";
 import { conjugated, divided, SchurSum } from "./schur-sum.ts";

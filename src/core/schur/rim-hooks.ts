@@ -1,8 +1,8 @@
-import { addProduct } from "../arithmetic/compact.ts";
-import type { Budget } from "../limits.ts";
+import { addProduct } from "../numbers/compact.ts";
 import { keyOf, multiplicities, type Partition, size } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkHeld } from "../work/sizes.ts";
 import { meet } from "./hulls.ts";
-import { checkHeld } from "./limits.ts";
 import { SchurSum, type SchurTerm, Total } from "./schur-sum.ts";
 
 /*

@@ -1,9 +1,9 @@
-import { addProduct, type Compact, compact } from "../arithmetic/compact.ts";
 import { invariant } from "../errors.ts";
-import type { Budget } from "../limits.ts";
+import { addProduct, type Compact, compact } from "../numbers/compact.ts";
 import { conjugate, contains, type Partition, repeated, size } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkTerms } from "../work/sizes.ts";
 import { join, meet, reachable } from "./hulls.ts";
-import { checkTerms } from "./limits.ts";
 import { Layout, Tally } from "./tally.ts";
 
 /** A shape with an integer coefficient. */

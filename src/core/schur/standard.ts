@@ -1,8 +1,8 @@
-import { addProduct, type Compact, compact } from "../arithmetic/compact.ts";
-import type { Budget } from "../limits.ts";
+import { addProduct, type Compact, compact } from "../numbers/compact.ts";
 import { degree, hookLengths, type Partition } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkTerms } from "../work/sizes.ts";
 import { meet, reachable, shapesWithin } from "./hulls.ts";
-import { checkTerms } from "./limits.ts";
 import { countBetween } from "./outline.ts";
 import { SchurSum } from "./schur-sum.ts";
 

@@ -1,9 +1,9 @@
-import type { Compact } from "../arithmetic/compact.ts";
 import { append } from "../collections.ts";
-import type { Budget } from "../limits.ts";
+import type { Compact } from "../numbers/compact.ts";
 import { conjugate, type Partition, repeated } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkHeld } from "../work/sizes.ts";
 import { meet, productHull } from "./hulls.ts";
-import { checkHeld } from "./limits.ts";
 import { conjugated, SchurSum, type SchurTerm, Total, truncated } from "./schur-sum.ts";
 import { Tally } from "./tally.ts";
 

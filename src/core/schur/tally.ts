@@ -1,6 +1,6 @@
-import { addProduct, type Compact, compact } from "../arithmetic/compact.ts";
-import { log2 } from "../arithmetic/integers.ts";
-import { checkHeld } from "./limits.ts";
+import { addProduct, type Compact, compact } from "../numbers/compact.ts";
+import { log2 } from "../numbers/integers.ts";
+import { checkHeld } from "../work/sizes.ts";
 
 /** The bits used in a word, so that every word is a small integer in every JavaScript engine. */
 const WORD_BITS = 30;

@@ -1,13 +1,13 @@
-import { factorial, lcm } from "../arithmetic/integers.ts";
-import { denominator, fraction, numerator, type Rational } from "../arithmetic/rational.ts";
-import { decompose } from "../characters/decomposition.ts";
-import { row } from "../characters/rows.ts";
-import { girardCoefficient, monomialRule } from "../characters/rules.ts";
-import { ShapeGraph, type ShapeTerm } from "../characters/shape-graph.ts";
-import { workspace } from "../characters/workspace.ts";
-import type { Budget } from "../limits.ts";
+import { factorial, lcm } from "../numbers/integers.ts";
+import { denominator, fraction, numerator, type Rational } from "../numbers/rational.ts";
 import { centralizerOrder, classSize, isOdd } from "../partitions/cycle-types.ts";
 import { countBounded, countPartitions, partitions, rank } from "../partitions/ranking.ts";
+import { decompose } from "../sn-table/decomposition.ts";
+import { row } from "../sn-table/rows.ts";
+import { girardCoefficient, monomialRule } from "../sn-table/rules.ts";
+import { ShapeGraph, type ShapeTerm } from "../sn-table/shape-graph.ts";
+import { workspace } from "../sn-table/workspace.ts";
+import type { Budget } from "../work/limits.ts";
 import { homogeneousParts, type Polynomial, polynomial, substitute, type Term, TermSum } from "./polynomial.ts";
 
 export const BASES = ["s", "m", "p", "e", "h"] as const;

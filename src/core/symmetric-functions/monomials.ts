@@ -1,7 +1,7 @@
-import { fraction } from "../arithmetic/rational.ts";
-import type { Budget } from "../limits.ts";
+import { fraction } from "../numbers/rational.ts";
 import { keyOf, type Partition, sorted } from "../partitions/partition.ts";
-import { checkHeld } from "../schur/limits.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkHeld } from "../work/sizes.ts";
 import { constant, monomial, type Polynomial, productOf, sumOf, type Term, TermSum } from "./polynomial.ts";
 
 /* The monomial basis, term by term. These are quick while the shapes have few parts, at any degree. */

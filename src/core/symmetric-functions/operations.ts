@@ -1,10 +1,10 @@
-import { factorial } from "../arithmetic/integers.ts";
-import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
 import { append } from "../collections.ts";
-import type { Budget } from "../limits.ts";
+import { factorial } from "../numbers/integers.ts";
+import { denominator, numerator, type Rational } from "../numbers/rational.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
 import { keyOf, type Partition, repeated } from "../partitions/partition.ts";
 import { countPartitions, partitions } from "../partitions/ranking.ts";
+import type { Budget } from "../work/limits.ts";
 import type { SymmetricFunction } from "./bases.ts";
 import { type Polynomial, substitute, type Term, TermSum } from "./polynomial.ts";
 

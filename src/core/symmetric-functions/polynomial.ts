@@ -1,10 +1,10 @@
-import { gcd, lcm, log2 } from "../arithmetic/integers.ts";
-import { denominator, numerator, type Rational } from "../arithmetic/rational.ts";
 import { append } from "../collections.ts";
-import { type Budget, checkNumberBits } from "../limits.ts";
+import { gcd, lcm, log2 } from "../numbers/integers.ts";
+import { denominator, numerator, type Rational } from "../numbers/rational.ts";
 import { keyOf, type Partition, size, sorted } from "../partitions/partition.ts";
 import { countPartitions, rank, rankOfUnion } from "../partitions/ranking.ts";
-import { checkTerms } from "../schur/limits.ts";
+import { type Budget, checkNumberBits } from "../work/limits.ts";
+import { checkTerms } from "../work/sizes.ts";
 
 /** coefficient·q^q·x_shape, where x_λ = ∏ x_(λ_i). */
 export interface Term {

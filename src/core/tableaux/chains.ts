@@ -1,6 +1,6 @@
 import { invariant } from "../errors.ts";
-import type { Budget } from "../limits.ts";
 import { type Partition, size } from "../partitions/partition.ts";
+import type { Budget } from "../work/limits.ts";
 import type { Tableau, Tally } from "./fillings.ts";
 
 /** A shape part of the way through a filling, with whatever else decides how the filling may go on. */

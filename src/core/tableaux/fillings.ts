@@ -1,7 +1,7 @@
 import { invariant } from "../errors.ts";
-import { Budget } from "../limits.ts";
 import { borderStrips, horizontalStrips } from "../partitions/border-strips.ts";
 import { degree, keyOf, multinomial, size, sorted } from "../partitions/partition.ts";
+import { Budget } from "../work/limits.ts";
 
 /**
  * Ways to fill a diagram with pieces 1, 2, … of given sizes, each piece added to those before it:

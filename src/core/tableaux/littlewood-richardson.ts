@@ -1,5 +1,5 @@
-import { Budget } from "../limits.ts";
 import { contains, keyOf, type Partition, size, sorted } from "../partitions/partition.ts";
+import { Budget } from "../work/limits.ts";
 import { Chains, type Stage } from "./chains.ts";
 
 interface Filled extends Stage {

@@ -1,7 +1,7 @@
-import { factorial } from "../arithmetic/integers.ts";
-import { Budget } from "../limits.ts";
+import { factorial } from "../numbers/integers.ts";
 import { addedBorderStrips } from "../partitions/border-strips.ts";
 import { contains, keyOf, multiplicities, type Partition, size } from "../partitions/partition.ts";
+import { Budget } from "../work/limits.ts";
 import { Chains, type Stage } from "./chains.ts";
 
 interface Tiled extends Stage {

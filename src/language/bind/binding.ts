@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
-import type { Kind, Syntax } from "../read/syntax.ts";
+import type { Kind, Syntax } from "../parse/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
 import type { Scope } from "../terms/scope.ts";
 import { kindOf, operationOf } from "./vocabulary.ts";

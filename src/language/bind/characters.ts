@@ -1,15 +1,15 @@
-import { coefficientPower } from "../../core/arithmetic/coefficient.ts";
-import type { Value } from "../../core/arithmetic/value.ts";
 import { type Character, partsOf } from "../../core/class-functions/character.ts";
 import { restricted } from "../../core/class-functions/subgroups.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { coefficientPower } from "../../core/numbers/coefficient.ts";
+import type { Value } from "../../core/numbers/value.ts";
 import { size } from "../../core/partitions/partition.ts";
-import { nestedLabel, pairLabel } from "../read/pair-label.ts";
-import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../read/partition.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import { nestedLabel, pairLabel } from "../parse/pair-label.ts";
+import { checkUnambiguous, digitParts, toPartition, writtenSize } from "../parse/partition.ts";
 import {
   find,
   isTensorSign,
@@ -17,7 +17,7 @@ import {
   type ShapeSyntax,
   type Syntax,
   tensorsShapes,
-} from "../read/syntax.ts";
+} from "../parse/syntax.ts";
 import { checkNotDigits, partitionOrNumber } from "../terms/digits.ts";
 import { BARE_DIGITS, groupFor, type Hint } from "../terms/scope.ts";
 import { at, type Binding, checkedOperation, type Of, wrongKind } from "./binding.ts";

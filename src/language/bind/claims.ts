@@ -1,8 +1,8 @@
 import type { Group } from "../../core/groups/group.ts";
 import { hyperoctahedral } from "../../core/groups/hyperoctahedral/family.ts";
 import { size } from "../../core/partitions/partition.ts";
-import { writtenSize } from "../read/partition.ts";
-import { children, find, type Syntax } from "../read/syntax.ts";
+import { writtenSize } from "../parse/partition.ts";
+import { children, find, type Syntax } from "../parse/syntax.ts";
 import { type Claim, claimOfGroup, FIRM } from "../terms/scope.ts";
 import { at, type Binding, checkedOperation } from "./binding.ts";
 import { kindOf, operationOf } from "./vocabulary.ts";

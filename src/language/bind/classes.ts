@@ -1,9 +1,9 @@
-import { isRational } from "../../core/arithmetic/value.ts";
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { LIMITS } from "../../core/limits.ts";
-import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
-import type { Syntax } from "../read/syntax.ts";
+import { isRational } from "../../core/numbers/value.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import type { Syntax } from "../parse/syntax.ts";
 import { groupFor } from "../terms/scope.ts";
 import { at, type Binding, checkedOperation, wrongKind } from "./binding.ts";
 import { groupClaimed } from "./characters.ts";

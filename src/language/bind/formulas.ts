@@ -1,11 +1,11 @@
-import { isUnivariate } from "../../core/arithmetic/coefficient.ts";
-import type { Rational } from "../../core/arithmetic/rational.ts";
-import { isRational } from "../../core/arithmetic/value.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
-import { type Form, type Formula, formulaOf } from "../../core/formulas/formula.ts";
-import { LIMITS } from "../../core/limits.ts";
-import { alone } from "../../core/routes/steps.ts";
-import { type ProductSyntax, type Syntax, tensorsShapes } from "../read/syntax.ts";
+import { isUnivariate } from "../../core/numbers/coefficient.ts";
+import type { Rational } from "../../core/numbers/rational.ts";
+import { isRational } from "../../core/numbers/value.ts";
+import { type Form, type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import { alone } from "../../core/work/steps.ts";
+import { type ProductSyntax, type Syntax, tensorsShapes } from "../parse/syntax.ts";
 import { at, type Binding, checkedOperation, wrongKind } from "./binding.ts";
 import { asCoefficient, plainValue } from "./numbers.ts";
 import { isPlainNumber, kindOf } from "./vocabulary.ts";

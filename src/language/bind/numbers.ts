@@ -1,13 +1,13 @@
+import { InputError } from "../../core/errors.ts";
 import {
   type Coefficient,
   coefficientPower,
   multiplyCoefficients,
   reciprocal,
   sumCoefficients,
-} from "../../core/arithmetic/coefficient.ts";
-import { metered } from "../../core/arithmetic/meter.ts";
-import { InputError } from "../../core/errors.ts";
-import type { Syntax } from "../read/syntax.ts";
+} from "../../core/numbers/coefficient.ts";
+import { metered } from "../../core/work/meter.ts";
+import type { Syntax } from "../parse/syntax.ts";
 import type { Later } from "../terms/term.ts";
 import { quickly } from "../terms/term.ts";
 import { ATOM, joinSum, operand, type Piece, PRODUCT, SUM } from "../write/character.ts";

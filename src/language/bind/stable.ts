@@ -1,7 +1,7 @@
 import { InputError, LimitError } from "../../core/errors.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { size } from "../../core/partitions/partition.ts";
-import { children, find, type Syntax } from "../read/syntax.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import { children, find, type Syntax } from "../parse/syntax.ts";
 import { type Binding, checkedOperation } from "./binding.ts";
 import { sharesGroup } from "./claims.ts";
 import { kindOf, operationOf } from "./vocabulary.ts";

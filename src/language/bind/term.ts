@@ -1,7 +1,7 @@
-import { metered } from "../../core/arithmetic/meter.ts";
 import { InputError } from "../../core/errors.ts";
 import { BASES } from "../../core/symmetric-functions/bases.ts";
-import { find, type Kind, type Syntax, unbound } from "../read/syntax.ts";
+import { metered } from "../../core/work/meter.ts";
+import { find, type Kind, type Syntax, unbound } from "../parse/syntax.ts";
 import type { Hint } from "../terms/scope.ts";
 import type { Term } from "../terms/term.ts";
 import type { Binder } from "./binder.ts";

@@ -1,7 +1,7 @@
 import { InputError, type Span } from "../../core/errors.ts";
 import { OPERATIONS } from "../operations/table.ts";
-import { children, type Kind, type Syntax, tensorsShapes } from "../read/syntax.ts";
-import type { Definition, Vocabulary } from "../read/vocabulary.ts";
+import { children, type Kind, type Syntax, tensorsShapes } from "../parse/syntax.ts";
+import type { Definition, Vocabulary } from "../parse/vocabulary.ts";
 import type { Operation } from "../terms/operation.ts";
 
 /** A word of one letter keeps its case, since S and s differ. */

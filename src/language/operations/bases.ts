@@ -1,9 +1,9 @@
 import { InputError } from "../../core/errors.ts";
-import { type Form, formulaOf } from "../../core/formulas/formula.ts";
 import { sorted } from "../../core/partitions/partition.ts";
 import { BASES } from "../../core/symmetric-functions/bases.ts";
-import { partsOfSize, toSkew } from "../read/partition.ts";
-import type { CallSyntax, ShapeSyntax } from "../read/syntax.ts";
+import { type Form, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { partsOfSize, toSkew } from "../parse/partition.ts";
+import type { CallSyntax, ShapeSyntax } from "../parse/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
 
 type Letter = (Form & { kind: "basis" })["basis"];

@@ -1,8 +1,3 @@
-import { fraction } from "../../core/arithmetic/rational.ts";
-import { InputError } from "../../core/errors.ts";
-import { type Formula, formulaOf } from "../../core/formulas/formula.ts";
-import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
-import { type Partition, size } from "../../core/partitions/partition.ts";
 import {
   estimateInnerProduct,
   estimateKronecker,
@@ -10,11 +5,16 @@ import {
   kostkaNumber,
   kroneckerCoefficient,
   lrCoefficient,
-} from "../../core/routes/coefficients.ts";
-import type { Steps } from "../../core/routes/steps.ts";
+} from "../../core/class-functions/coefficients.ts";
+import { InputError } from "../../core/errors.ts";
+import { fraction } from "../../core/numbers/rational.ts";
+import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
+import { type Partition, size } from "../../core/partitions/partition.ts";
 import { BASES, type Basis } from "../../core/symmetric-functions/bases.ts";
-import { partsOfSize } from "../read/partition.ts";
-import { type CallSyntax, isPlain, type Syntax, unbound } from "../read/syntax.ts";
+import { type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import type { Steps } from "../../core/work/steps.ts";
+import { partsOfSize } from "../parse/partition.ts";
+import { type CallSyntax, isPlain, type Syntax, unbound } from "../parse/syntax.ts";
 import { constantTerm, functionOrShape } from "../terms/functions.ts";
 import { notesOn, stableNote } from "../terms/notes.ts";
 import type { Operation } from "../terms/operation.ts";

@@ -1,5 +1,4 @@
-import { range } from "../../core/arithmetic/integers.ts";
-import { commonDenominator, isRational, termCount, type Value } from "../../core/arithmetic/value.ts";
+import { natureOf } from "../../core/class-functions/decomposition.ts";
 import type { Mend, Span } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { innerProducts } from "../../core/groups/class-functions.ts";
@@ -7,9 +6,10 @@ import { cyclic } from "../../core/groups/cyclic/family.ts";
 import { dihedral } from "../../core/groups/dihedral/family.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { listAll } from "../../core/groups/listing.ts";
+import { range } from "../../core/numbers/integers.ts";
+import { commonDenominator, isRational, termCount, type Value } from "../../core/numbers/value.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
 import { compare, size } from "../../core/partitions/partition.ts";
-import { natureOf } from "../../core/routes/solved.ts";
 import type { Scope } from "../terms/scope.ts";
 import { labelText, typedLabel } from "../write/labels.ts";
 import { writeValue } from "../write/values.ts";

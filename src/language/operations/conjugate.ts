@@ -1,14 +1,14 @@
-import { lcm } from "../../core/arithmetic/integers.ts";
-import { isRational } from "../../core/arithmetic/value.ts";
 import { everyPart } from "../../core/class-functions/character.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
-import { formulaOf } from "../../core/formulas/formula.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { listAll } from "../../core/groups/listing.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { lcm } from "../../core/numbers/integers.ts";
+import { isRational } from "../../core/numbers/value.ts";
 import { conjugate as transposed } from "../../core/partitions/partition.ts";
+import { formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation } from "../terms/operation.ts";
 
 export const conjugate: Operation = {

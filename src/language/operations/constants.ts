@@ -1,11 +1,11 @@
-import { univariate } from "../../core/arithmetic/coefficient.ts";
-import { denominator, fraction, numerator } from "../../core/arithmetic/rational.ts";
-import { squareRoot } from "../../core/arithmetic/surds.ts";
-import { isRational, multiply, rootOfUnity } from "../../core/arithmetic/value.ts";
 import { InputError } from "../../core/errors.ts";
-import { formulaOf } from "../../core/formulas/formula.ts";
-import { LIMITS } from "../../core/limits.ts";
-import type { Syntax } from "../read/syntax.ts";
+import { univariate } from "../../core/numbers/coefficient.ts";
+import { denominator, fraction, numerator } from "../../core/numbers/rational.ts";
+import { squareRoot } from "../../core/numbers/surds.ts";
+import { isRational, multiply, rootOfUnity } from "../../core/numbers/value.ts";
+import { formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import type { Syntax } from "../parse/syntax.ts";
 import type { NameSyntax, Operation } from "../terms/operation.ts";
 import { quickly } from "../terms/term.ts";
 import { ATOM } from "../write/character.ts";

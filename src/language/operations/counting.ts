@@ -1,4 +1,4 @@
-import { binomial as choose, factorial as factorialOf } from "../../core/arithmetic/integers.ts";
+import { binomial as choose, factorial as factorialOf } from "../../core/numbers/integers.ts";
 import type { Operation } from "../terms/operation.ts";
 
 /** 10,000! has 35,660 digits, which is within the limit on one number. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors.ts";
-import { formulaOf } from "../../core/formulas/formula.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../../core/work/limits.ts";
 import { functionOrShape } from "../terms/functions.ts";
 import type { Operation } from "../terms/operation.ts";
 

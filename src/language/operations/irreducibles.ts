@@ -5,9 +5,9 @@ import type { Group } from "../../core/groups/group.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { charactersIn } from "../../core/groups/table.ts";
 import { size } from "../../core/partitions/partition.ts";
-import { digitParts, paperParts, writtenSize } from "../read/partition.ts";
-import type { RawShape } from "../read/shapes.ts";
-import type { CallSyntax, ShapeSyntax, Syntax } from "../read/syntax.ts";
+import { digitParts, paperParts, writtenSize } from "../parse/partition.ts";
+import type { RawShape } from "../parse/shapes.ts";
+import type { CallSyntax, ShapeSyntax, Syntax } from "../parse/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
 import {
   BARE_DIGITS,

@@ -1,6 +1,6 @@
 import { elementOrder } from "../../core/partitions/cycle-types.ts";
-import { readClass, readLongCycles } from "../read/class.ts";
-import { isGroupName } from "../read/group.ts";
+import { readClass, readLongCycles } from "../parse/class.ts";
+import { isGroupName } from "../parse/group.ts";
 import { readGroup } from "../terms/group.ts";
 import { impliedGroup } from "../terms/implied-group.ts";
 import type { Operation } from "../terms/operation.ts";

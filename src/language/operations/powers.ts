@@ -1,11 +1,11 @@
 import type { Character } from "../../core/class-functions/character.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
-import { type Formula, formulaOf } from "../../core/formulas/formula.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import type { CallSyntax } from "../read/syntax.ts";
+import { type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import type { CallSyntax } from "../parse/syntax.ts";
 import { checkNotDigits } from "../terms/digits.ts";
 import type { Operation } from "../terms/operation.ts";
 import type { Scope } from "../terms/scope.ts";

@@ -5,10 +5,10 @@ import { characterSplits, MINUS, PLUS, representative } from "../../core/groups/
 import type { Group } from "../../core/groups/group.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
-import { pairLabel } from "../read/pair-label.ts";
-import { toPartition, toSkew, writtenParts } from "../read/partition.ts";
-import type { RawShape } from "../read/shapes.ts";
-import { isPlain, type ShapeSyntax } from "../read/syntax.ts";
+import { pairLabel } from "../parse/pair-label.ts";
+import { toPartition, toSkew, writtenParts } from "../parse/partition.ts";
+import type { RawShape } from "../parse/shapes.ts";
+import { isPlain, type ShapeSyntax } from "../parse/syntax.ts";
 import { compactParts } from "../write/labels.ts";
 
 /** The parts after the first of [n−d,…], which must sum to d. */

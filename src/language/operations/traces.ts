@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
-import { classHint, readClass } from "../read/class.ts";
-import type { CallSyntax } from "../read/syntax.ts";
+import { classHint, readClass } from "../parse/class.ts";
+import type { CallSyntax } from "../parse/syntax.ts";
 import { valueAt, valueInN } from "../terms/evaluate-at.ts";
 import { impliedGroup } from "../terms/implied-group.ts";
 import { notesOn } from "../terms/notes.ts";

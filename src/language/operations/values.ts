@@ -1,11 +1,11 @@
-import type { Value } from "../../core/arithmetic/value.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group } from "../../core/groups/group.ts";
+import type { Value } from "../../core/numbers/value.ts";
 import { countPartitions } from "../../core/partitions/ranking.ts";
-import { classHint, readClass } from "../read/class.ts";
-import type { CallSyntax, Syntax } from "../read/syntax.ts";
+import { classHint, readClass } from "../parse/class.ts";
+import type { CallSyntax, Syntax } from "../parse/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
 import { BRACKETED_DIGITS, claimOfGroup, type Scope } from "../terms/scope.ts";
 import { shownLabel } from "../write/labels.ts";

@@ -1,7 +1,7 @@
 import type { Character } from "../../core/class-functions/character.ts";
 import { InputError, type Span } from "../../core/errors.ts";
 import { descends, size } from "../../core/partitions/partition.ts";
-import { find, type Syntax } from "../read/syntax.ts";
+import { find, type Syntax } from "../parse/syntax.ts";
 
 export function partitionOrNumber(span: Span, partition: string, number: string): InputError {
   const mends = [partition, number].map((text) => ({ span, text }));

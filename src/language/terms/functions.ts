@@ -1,7 +1,7 @@
-import type { Coefficient } from "../../core/arithmetic/coefficient.ts";
-import { estimateFormula, expandFormula } from "../../core/formulas/expand.ts";
-import { type Formula, formulaOf } from "../../core/formulas/formula.ts";
-import { type Syntax, unbound } from "../read/syntax.ts";
+import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import { estimateFormula, expandFormula } from "../../core/symmetric-functions/expand.ts";
+import { type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { type Syntax, unbound } from "../parse/syntax.ts";
 import type { Piece } from "../write/character.ts";
 import type { Scope } from "./scope.ts";
 import type { Later } from "./term.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { groupNameOfClass } from "../read/class-group.ts";
+import { groupNameOfClass } from "../parse/class-group.ts";
 import { readGroup } from "./group.ts";
 
 /** The group that a class's own label puts it in, if it says. */

@@ -1,11 +1,11 @@
-import type { Value } from "../../core/arithmetic/value.ts";
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import type { Character } from "../../core/class-functions/character.ts";
-import type { Formula } from "../../core/formulas/formula.ts";
 import type { Group } from "../../core/groups/group.ts";
+import type { Value } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
-import type { CallSyntax, Kind, Syntax } from "../read/syntax.ts";
-import type { Spelling } from "../read/vocabulary.ts";
+import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { CallSyntax, Kind, Syntax } from "../parse/syntax.ts";
+import type { Spelling } from "../parse/vocabulary.ts";
 import type { Writable } from "../write/values.ts";
 import type { Claim, Scope } from "./scope.ts";
 import type { Later, Matrix } from "./term.ts";

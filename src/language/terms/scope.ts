@@ -1,12 +1,12 @@
-import type { Value } from "../../core/arithmetic/value.ts";
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import type { Character } from "../../core/class-functions/character.ts";
 import { InputError, type Mend, type Span } from "../../core/errors.ts";
-import type { Formula } from "../../core/formulas/formula.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
-import type { Budget } from "../../core/limits.ts";
+import type { Value } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
-import type { Kind, Syntax } from "../read/syntax.ts";
+import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { Budget } from "../../core/work/limits.ts";
+import type { Kind, Syntax } from "../parse/syntax.ts";
 import type { Writable } from "../write/values.ts";
 import type { Later, Stable } from "./term.ts";
 

@@ -1,11 +1,11 @@
-import type { Value } from "../../core/arithmetic/value.ts";
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import type { Character } from "../../core/class-functions/character.ts";
-import type { Formula } from "../../core/formulas/formula.ts";
 import type { Group } from "../../core/groups/group.ts";
+import type { Value } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
-import type { Steps } from "../../core/routes/steps.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
+import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { Steps } from "../../core/work/steps.ts";
 import type { Piece } from "../write/character.ts";
 import type { Writable } from "../write/values.ts";
 

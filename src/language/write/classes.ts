@@ -1,4 +1,4 @@
-import type { ClassSum } from "../../core/representations/classes/class-sum.ts";
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import { ATOM, joinSum, operand, type Piece, PRODUCT, SUM } from "./character.ts";
 import { shownLabel, superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";

@@ -1,6 +1,6 @@
-import type { Coefficient } from "../../core/arithmetic/coefficient.ts";
-import { denominator, numerator } from "../../core/arithmetic/rational.ts";
-import { factored } from "../../core/representations/factoring.ts";
+import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import { factored } from "../../core/numbers/factoring.ts";
+import { denominator, numerator } from "../../core/numbers/rational.ts";
 import { superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";
 

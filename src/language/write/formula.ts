@@ -1,4 +1,4 @@
-import type { Formula } from "../../core/formulas/formula.ts";
+import type { Formula } from "../../core/symmetric-functions/expression.ts";
 import { ATOM, joinSum, operand, type Piece, PRODUCT, SUM, writeCharacter } from "./character.ts";
 import { compactParts, superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";

@@ -1,4 +1,4 @@
-import type { Permutation } from "../../core/representations/matrices/basis.ts";
+import type { Permutation } from "../../core/specht/basis.ts";
 
 /** The cycles of a permutation, with points from 1, each from its least point. Fixed points are cycles too. */
 export function cyclesOf(images: Permutation): number[][] {

@@ -1,6 +1,6 @@
-import { range } from "../../core/arithmetic/integers.ts";
-import type { MixedRadix } from "../../core/arithmetic/modular.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
+import { range } from "../../core/numbers/integers.ts";
+import type { MixedRadix } from "../../core/numbers/modular.ts";
 import { type Partition, repeated, sorted } from "../../core/partitions/partition.ts";
 import { advance, retreat } from "../../core/partitions/ranking.ts";
 import { superscript } from "./labels.ts";

@@ -1,9 +1,9 @@
-import { asQuadratic } from "../../core/arithmetic/approximate.ts";
-import type { Coefficient } from "../../core/arithmetic/coefficient.ts";
-import { abs } from "../../core/arithmetic/integers.ts";
-import { denominator, negateRational, numerator, type Rational } from "../../core/arithmetic/rational.ts";
-import { commonDenominator, multiply, type Value } from "../../core/arithmetic/value.ts";
-import type { CharacterPolynomial } from "../../core/representations/character-polynomial.ts";
+import type { CharacterPolynomial } from "../../core/class-functions/character-polynomial.ts";
+import { asQuadratic } from "../../core/numbers/approximate.ts";
+import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import { abs } from "../../core/numbers/integers.ts";
+import { denominator, negateRational, numerator, type Rational } from "../../core/numbers/rational.ts";
+import { commonDenominator, multiply, type Value } from "../../core/numbers/value.ts";
 import { subscript, superscript } from "./labels.ts";
 
 export type { Coefficient };

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { ShownCharacter, ShownList } from "../../worker/jobs/shown.ts";
+import type { ShownCharacter, ShownList } from "../../views/shown.ts";
 import { Field } from "../common/Field.tsx";
 import { Statement, type StatementProps } from "./Statement.tsx";
 import { hasMissing } from "./Summary.tsx";

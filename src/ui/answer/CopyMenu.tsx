@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Question } from "../../worker/jobs/print.ts";
-import type { Shown } from "../../worker/jobs/shown.ts";
+import type { Question } from "../../views/print.ts";
+import type { Shown } from "../../views/shown.ts";
 import { copy } from "../common/copy.ts";
 import { type ExportFormat, openExport } from "../state/exporting.ts";
 import { type Item, Menu } from "./Menu.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Piece, Equation as Sides } from "../../worker/jobs/equation.ts";
+import type { Piece, Equation as Sides } from "../../views/equation.ts";
 import { FullNumeral } from "../common/Numeral.tsx";
 import { Amount, Formula } from "./Formula.tsx";
 import { Young } from "./Young.tsx";

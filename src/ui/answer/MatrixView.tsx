@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
-import type { ShownMatrix } from "../../worker/jobs/shown.ts";
+import { range } from "../../core/numbers/integers.ts";
+import type { ShownMatrix } from "../../views/shown.ts";
 import { unpack } from "../../worker/packed.ts";
 import { Matrix } from "../common/Matrix.tsx";
 import { useFonts } from "../common/measure.ts";

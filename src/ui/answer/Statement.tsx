@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { subscript } from "../../language/write/labels.ts";
-import type { Shown } from "../../worker/jobs/shown.ts";
+import type { Shown } from "../../views/shown.ts";
 import { GroupTitle } from "../common/Label.tsx";
 import { Matrix } from "../common/Matrix.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ShownCharacter, ShownList } from "../../worker/jobs/shown.ts";
+import type { ShownCharacter, ShownList } from "../../views/shown.ts";
 import { GroupTitle } from "../common/Label.tsx";
 import { grouped } from "../common/Numeral.tsx";
 import { Amount, Formula } from "./Formula.tsx";

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
+import { range } from "../../core/numbers/integers.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { compactLabel, diagramsOf } from "../../language/write/labels.ts";
-import type { Column, RowKind } from "../../worker/jobs/column.ts";
+import type { Column, RowKind } from "../../views/column.ts";
 import { numberAt, unpackFrom } from "../../worker/packed.ts";
 import { copy } from "../common/copy.ts";
 import { Failure, JobNote } from "../common/JobNote.tsx";

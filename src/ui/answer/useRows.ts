@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { RowOrder } from "../../core/groups/table.ts";
-import type { Column, Labels, RowKind } from "../../worker/jobs/column.ts";
-import type { Which } from "../../worker/jobs/rows.ts";
+import type { Column, Labels, RowKind } from "../../views/column.ts";
+import type { Which } from "../../views/rows.ts";
 import { countOf } from "../../worker/packed.ts";
 import { useLastGood } from "../common/useLastGood.ts";
 import { identify } from "../jobs/identify.ts";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
+import { range } from "../../core/numbers/integers.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { compactParts } from "../../language/write/labels.ts";
-import type { Beads } from "../../worker/jobs/explain.ts";
+import type { Beads } from "../../views/explain.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
 import { Field } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { multiplicities, size, sorted } from "../../core/partitions/partition.ts";
 import { compactParts, superscript, typedLabel } from "../../language/write/labels.ts";
-import type { Card } from "../../worker/jobs/explain.ts";
+import type { Card } from "../../views/explain.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
 import { HeavyGate } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { size } from "../../core/partitions/partition.ts";
 import { compactParts, typedLabel } from "../../language/write/labels.ts";
-import type { Chained } from "../../worker/jobs/explain.ts";
-import type { Expanded, SchurTerms } from "../../worker/jobs/explain-terms.ts";
+import type { Chained } from "../../views/explain.ts";
+import type { Expanded, SchurTerms } from "../../views/explain-terms.ts";
 import { HeavyGate } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { DependentField, Fit } from "../../worker/jobs/explain-fields.ts";
+import type { DependentField, Fit } from "../../views/explain-fields.ts";
 import type { Fault } from "../../worker/protocol.ts";
 import { Field } from "../common/Field.tsx";
 import { useLastGood } from "../common/useLastGood.ts";

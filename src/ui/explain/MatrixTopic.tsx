@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { compactParts } from "../../language/write/labels.ts";
-import type { MatrixAsked } from "../../worker/jobs/explain-matrix.ts";
-import type { ShownMatrix } from "../../worker/jobs/shown.ts";
+import type { MatrixAsked } from "../../views/explain-matrix.ts";
+import type { ShownMatrix } from "../../views/shown.ts";
 import { unpack } from "../../worker/packed.ts";
 import "../answer/answer.css";
 import { CopyMenu } from "../answer/CopyMenu.tsx";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { sorted } from "../../core/partitions/partition.ts";
 import { compactParts } from "../../language/write/labels.ts";
-import type { Branch, Filling } from "../../worker/jobs/explain.ts";
+import type { Branch, Filling } from "../../views/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral } from "../common/Numeral.tsx";

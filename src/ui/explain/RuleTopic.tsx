@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { multiplicities, size, sorted } from "../../core/partitions/partition.ts";
 import { typedLabel } from "../../language/write/labels.ts";
-import type { Filling } from "../../worker/jobs/explain.ts";
+import type { Filling } from "../../views/explain.ts";
 import { Choice, TABLE_KINDS } from "../common/Choice.tsx";
 import { HeavyGate } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { size } from "../../core/partitions/partition.ts";
-import type { Chained, Filling } from "../../worker/jobs/explain.ts";
+import type { Chained, Filling } from "../../views/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useLastGood } from "../common/useLastGood.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
-import { LIMITS } from "../../core/limits.ts";
-import type { About, Size } from "../../worker/jobs/export.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import type { About, Size } from "../../views/export.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { FaultNote } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import type { Preview } from "../../worker/jobs/export.ts";
+import type { Preview } from "../../views/export.ts";
 
 /** The very SVG that is exported, within the page, whose policy allows no image from a blob. */
 function Picture({ svg }: { svg: string }): ReactNode {

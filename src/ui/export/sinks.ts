@@ -1,5 +1,5 @@
 import { LimitError } from "../../core/errors.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/work/limits.ts";
 import { announce, useStore } from "../state/store.ts";
 
 /** Where the chunks of an export go. */

@@ -1,7 +1,7 @@
 import { compactLabel } from "../../language/write/labels.ts";
-import type { DependentField } from "../../worker/jobs/explain-fields.ts";
-import type { Question } from "../../worker/jobs/print.ts";
-import type { CellDetails } from "../../worker/jobs/table.ts";
+import type { DependentField } from "../../views/explain-fields.ts";
+import type { Question } from "../../views/print.ts";
+import type { CellDetails } from "../../views/table.ts";
 import { useDependent } from "../explain/FittedField.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { type Planned, usePlan } from "../result/usePlan.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Question } from "../../worker/jobs/print.ts";
+import type { Question } from "../../views/print.ts";
 import { Cancelled, toFault } from "../../worker/protocol.ts";
 import { lanes } from "../jobs/lanes.ts";
 import type { JobStatus } from "../jobs/useJob.ts";

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a virtual grid cannot be laid out as a <table>.
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid is the one tab stop, and names its active descendant.
 import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
+import { range } from "../../core/numbers/integers.ts";
 import { useFonts } from "../common/measure.ts";
 import { Numeral } from "../common/Numeral.tsx";
 import { Paper } from "../paper/Paper.tsx";

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useSyncExternalStore } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
+import { range } from "../../core/numbers/integers.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 
 /** Blocks kept by one cache: some tens of screenfuls. */

@@ -1,4 +1,4 @@
-import type { Jobs } from "../../worker/jobs/index.ts";
+import type { Jobs } from "../../views/index.ts";
 import { Lane } from "../../worker/lane.ts";
 import { spawn } from "./spawn.ts";
 

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useSyncExternalStore } from "react";
-import type { Jobs } from "../../worker/jobs/index.ts";
+import type { Jobs } from "../../views/index.ts";
 import type { InputOf, OutputOf, PartOf } from "../../worker/lane.ts";
 import { deviceGigabytes } from "../../worker/web-thread.ts";
 import { JobCache, type Outcome, RUNNING } from "./cache.ts";

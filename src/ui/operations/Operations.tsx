@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
-import type { Place, ReferenceEntry } from "../../worker/jobs/reference.ts";
+import type { Place, ReferenceEntry } from "../../views/reference.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { Meaning } from "./Meaning.tsx";

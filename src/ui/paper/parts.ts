@@ -1,4 +1,4 @@
-import { range } from "../../core/arithmetic/integers.ts";
+import { range } from "../../core/numbers/integers.ts";
 
 /* Which cells of a grid go on paper, and how they are split to fit its width. */
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Column } from "../../worker/jobs/column.ts";
-import type { ShownCharacter } from "../../worker/jobs/shown.ts";
+import type { Column } from "../../views/column.ts";
+import type { ShownCharacter } from "../../views/shown.ts";
 import { Formula } from "../answer/Formula.tsx";
 import { hasMissing } from "../answer/Summary.tsx";
 import { TermGrid } from "../answer/TermGrid.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { factorsOf, timesTaken } from "../../language/read/factors.ts";
+import { factorsOf, timesTaken } from "../../language/parse/factors.ts";
 import { Label } from "../common/Label.tsx";
 import { takeFactor, useStore, useView } from "../state/store.ts";
 

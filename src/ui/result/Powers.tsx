@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
+import { range } from "../../core/numbers/integers.ts";
 import { MOST_POWERS } from "../state/view.ts";
 
 /** Chooses the highest power. */

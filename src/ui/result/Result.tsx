@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { mended, type Span } from "../../core/errors.ts";
-import type { AskedLine, ResultQuestion } from "../../worker/jobs/plan.ts";
+import type { AskedLine, ResultQuestion } from "../../views/plan.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import type { Asked } from "../answer/CopyMenu.tsx";
 import { Equality } from "../answer/Equation.tsx";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Plan, ResultQuestion } from "../../worker/jobs/plan.ts";
+import type { Plan, ResultQuestion } from "../../views/plan.ts";
 import { type Job, useJob } from "../jobs/useJob.ts";
 import { useView } from "../state/store.ts";
 

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/work/limits.ts";
 import { copy } from "../common/copy.ts";
 import { openExplain } from "../state/explaining.ts";
 import { stepGroup } from "../state/groups.ts";

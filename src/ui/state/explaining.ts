@@ -1,4 +1,4 @@
-import type { TableKind } from "../../core/characters/rules.ts";
+import type { TableKind } from "../../core/sn-table/rules.ts";
 import { typedLabel } from "../../language/write/labels.ts";
 import { lanes } from "../jobs/lanes.ts";
 import { announce, change, useStore } from "./store.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { FormatName } from "../../formats/formats.ts";
-import type { Question } from "../../worker/jobs/print.ts";
+import type { Question } from "../../views/print.ts";
 import { openDialog, useStore } from "./store.ts";
 
 /** What the page can export as: any format, or a picture drawn from the SVG. */

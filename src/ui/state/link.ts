@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.ts";
-import { LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/work/limits.ts";
 import { chosenGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
 
 type Reader<T> = (text: string) => T;

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { factorsOf, timesTaken, withFactor } from "../../language/read/factors.ts";
+import { factorsOf, timesTaken, withFactor } from "../../language/parse/factors.ts";
 import type { ChosenGroup } from "./view.ts";
 import { chosenGroup, DEFAULT_VIEW, type View } from "./view.ts";
 

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Shown } from "../../worker/jobs/shown.ts";
+import type { Shown } from "../../views/shown.ts";
 import { change } from "./store.ts";
 
 export interface Sent {

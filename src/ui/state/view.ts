@@ -1,9 +1,9 @@
-import type { TableKind } from "../../core/characters/rules.ts";
 import { LimitError } from "../../core/errors.ts";
 import { checkOutlineReach, type FamilySymbol, type GroupOutline } from "../../core/groups/outlines.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
+import type { TableKind } from "../../core/sn-table/rules.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { readOutline } from "../../language/read/group.ts";
+import { readOutline } from "../../language/parse/group.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
 export type ViewName = "table" | "explain" | "functions" | "worksheet";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { factorize, range } from "../../core/arithmetic/integers.ts";
+import { factorize, range } from "../../core/numbers/integers.ts";
 import { change, useStore } from "../state/store.ts";
 
 /** The primes that divide n!. */

@@ -1,5 +1,5 @@
 import { lazy, memo, type ReactNode, useState } from "react";
-import type { Survey } from "../../worker/jobs/survey.ts";
+import type { Survey } from "../../views/survey.ts";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { Label } from "../common/Label.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
-import type { CellDetails } from "../../worker/jobs/table.ts";
+import type { CellDetails } from "../../views/table.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
 import { Label } from "../common/Label.tsx";
 import { FullNumeral } from "../common/Numeral.tsx";

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
 import { OUTLINES } from "../../core/groups/outlines.ts";
-import type { Survey } from "../../worker/jobs/survey.ts";
+import type { Survey } from "../../views/survey.ts";
 import type { ChosenGroup } from "../state/view.ts";
 
 /** What the symbols in a table mean: those that a short table has, and those that a long one may have. */

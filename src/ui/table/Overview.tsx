@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import type { OverviewBand, TableName } from "../../worker/jobs/table.ts";
+import type { OverviewBand, TableName } from "../../views/table.ts";
 import type { GridState } from "../grid/useGrid.ts";
 import { lull } from "../jobs/lull.ts";
 import { useJob } from "../jobs/useJob.ts";

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useMemo, useState } from "react";
-import { range } from "../../core/arithmetic/integers.ts";
-import { factorsOf, timesTaken } from "../../language/read/factors.ts";
-import type { MarkedTable, NotedHead, Survey } from "../../worker/jobs/survey.ts";
+import { range } from "../../core/numbers/integers.ts";
+import { factorsOf, timesTaken } from "../../language/parse/factors.ts";
+import type { MarkedTable, NotedHead, Survey } from "../../views/survey.ts";
 import { Failure } from "../common/JobNote.tsx";
 import { GroupTitle, labelShown } from "../common/Label.tsx";
 import { textWidth, useFonts, widest } from "../common/measure.ts";

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from "react";
-import type { NotedHead } from "../../worker/jobs/survey.ts";
+import type { NotedHead } from "../../views/survey.ts";
 import { Label, Thumbnail } from "../common/Label.tsx";
 import { Numeral, Typeset } from "../common/Numeral.tsx";
 import type { ChosenGroup } from "../state/view.ts";

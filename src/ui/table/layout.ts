@@ -1,5 +1,5 @@
 import { shownGroupName } from "../../language/write/labels.ts";
-import type { NotedHead, Survey } from "../../worker/jobs/survey.ts";
+import type { NotedHead, Survey } from "../../views/survey.ts";
 import { labelShown, thumbnailWidth } from "../common/Label.tsx";
 import { textWidth, widest } from "../common/measure.ts";
 import { numeralWidth } from "../common/Numeral.tsx";

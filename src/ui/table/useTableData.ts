@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import type { MarkedTable, NotedHead, Survey } from "../../worker/jobs/survey.ts";
+import type { MarkedTable, NotedHead, Survey } from "../../views/survey.ts";
 import type { Fault } from "../../worker/protocol.ts";
 import type { GridState } from "../grid/useGrid.ts";
 import { blocksOver, itemsOf, useBlocks } from "../jobs/blocks.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { TableName } from "../../worker/jobs/table.ts";
+import type { TableName } from "../../views/table.ts";
 import { useView } from "../state/store.ts";
 
 /** The table that is shown, as the jobs name it. */

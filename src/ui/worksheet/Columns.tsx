@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { Column, RowKind } from "../../worker/jobs/column.ts";
+import type { Column, RowKind } from "../../views/column.ts";
 import { TermGrid } from "../answer/TermGrid.tsx";
 import { Field } from "../common/Field.tsx";
 import { useView } from "../state/store.ts";

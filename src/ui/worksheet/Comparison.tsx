@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Compared } from "../../worker/jobs/compare.ts";
-import type { Shown, ShownCharacter, ShownList } from "../../worker/jobs/shown.ts";
+import type { Compared } from "../../views/compare.ts";
+import type { Shown, ShownCharacter, ShownList } from "../../views/shown.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import { Equation } from "../answer/Equation.tsx";
 import { JobNote } from "../common/JobNote.tsx";

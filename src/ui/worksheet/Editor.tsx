@@ -2,7 +2,7 @@ import { Annotation, Compartment, EditorState } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, placeholder } from "@codemirror/view";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Span } from "../../core/errors.ts";
-import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
+import type { ReferenceEntry } from "../../views/reference.ts";
 import { IDS } from "../shell/focus.ts";
 import { completion } from "./completion.ts";
 import { sheetKeys } from "./editor-keys.ts";

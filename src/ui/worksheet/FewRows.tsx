@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
+import type { LineQuestion } from "../../views/worksheet.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useDraft } from "../common/useDraft.ts";

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
-import type { Shown } from "../../worker/jobs/shown.ts";
-import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
+import type { Shown } from "../../views/shown.ts";
+import type { LineQuestion } from "../../views/worksheet.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import { Switch } from "../common/Choice.tsx";
 import { AskFirst, about } from "../common/Heavy.tsx";

@@ -5,7 +5,7 @@ import {
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
+import type { ReferenceEntry } from "../../views/reference.ts";
 import { needsOf } from "./needs.ts";
 import { useSheet } from "./store.ts";
 

@@ -1,4 +1,4 @@
-import type { Line as Statement } from "../../language/read/lines.ts";
+import type { Line as Statement } from "../../language/parse/lines.ts";
 import { statementsOf } from "./statements.ts";
 
 interface Definition {

@@ -1,4 +1,4 @@
-import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
+import type { ReferenceEntry } from "../../views/reference.ts";
 
 function spelt(operations: readonly ReferenceEntry[], word: string): ReferenceEntry | undefined {
   const by = (fold: (text: string) => string): ReferenceEntry | undefined =>

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.ts";
-import { type Line as Statement, splitLines } from "../../language/read/lines.ts";
+import { type Line as Statement, splitLines } from "../../language/parse/lines.ts";
 
 /* The form of the sheet's lines, with no mathematics. A line is one statement of the language, or several with ";". */
 

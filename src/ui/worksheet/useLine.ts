@@ -1,6 +1,6 @@
 import type { Warning } from "../../core/errors.ts";
-import type { Shown } from "../../worker/jobs/shown.ts";
-import type { LineQuestion } from "../../worker/jobs/worksheet.ts";
+import type { Shown } from "../../views/shown.ts";
+import type { LineQuestion } from "../../views/worksheet.ts";
 import type { Fault } from "../../worker/protocol.ts";
 import { HEAVY_SECONDS } from "../common/Heavy.tsx";
 import { isKept, type JobStatus, useJob } from "../jobs/useJob.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { ReferenceEntry } from "../../worker/jobs/reference.ts";
+import type { ReferenceEntry } from "../../views/reference.ts";
 import { useJob } from "../jobs/useJob.ts";
 
 /** The table of operations, as a worker describes it. The page's own thread never loads the operations themselves. */

@@ -1,6 +1,6 @@
-import { factorial } from "../../arithmetic/integers.ts";
-import { LIMITS } from "../../limits.ts";
+import { factorial } from "../../numbers/integers.ts";
 import { countSelfConjugate, partitionNumber } from "../../partitions/ranking.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { FamilyOutline } from "../outline.ts";
 
 export const outline: FamilyOutline = {

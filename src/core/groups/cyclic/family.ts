@@ -1,4 +1,4 @@
-import { multiplyMod, smallGcd } from "../../arithmetic/integers.ts";
+import { multiplyMod, smallGcd } from "../../numbers/integers.ts";
 import type { Family, Group } from "../group.ts";
 import { integers, listingByType } from "../listing.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";

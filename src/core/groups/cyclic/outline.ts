@@ -1,4 +1,4 @@
-import { LIMITS } from "../../limits.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { FamilyOutline } from "../outline.ts";
 
 export const outline: FamilyOutline = {

@@ -1,4 +1,4 @@
-import { multiplyMod, range, smallGcd } from "../../arithmetic/integers.ts";
+import { multiplyMod, range, smallGcd } from "../../numbers/integers.ts";
 import { repeated } from "../../partitions/partition.ts";
 import type { Action } from "../group.ts";
 

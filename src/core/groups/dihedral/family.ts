@@ -1,4 +1,4 @@
-import { multiplyMod, smallGcd } from "../../arithmetic/integers.ts";
+import { multiplyMod, smallGcd } from "../../numbers/integers.ts";
 import { compare, type Partition, repeated, withOnes } from "../../partitions/partition.ts";
 import { rotations } from "../cyclic/rotations.ts";
 import type { Action, Family, Group, Label } from "../group.ts";

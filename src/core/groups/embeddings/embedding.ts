@@ -1,4 +1,4 @@
-import type { Budget } from "../../limits.ts";
+import type { Budget } from "../../work/limits.ts";
 import type { Group, Label } from "../group.ts";
 
 /** A subgroup of a group, known by where each of its classes goes. */

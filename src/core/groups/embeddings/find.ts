@@ -1,6 +1,6 @@
-import { range } from "../../arithmetic/integers.ts";
 import { InputError } from "../../errors.ts";
-import { Budget } from "../../limits.ts";
+import { range } from "../../numbers/integers.ts";
+import { Budget } from "../../work/limits.ts";
 import { cyclic } from "../cyclic/family.ts";
 import { dihedral } from "../dihedral/family.ts";
 import type { Group } from "../group.ts";

@@ -1,6 +1,6 @@
 import { InputError, LimitError } from "../../errors.ts";
-import { Budget } from "../../limits.ts";
 import { keyOf, type Partition, repeated, withOnes } from "../../partitions/partition.ts";
+import { Budget } from "../../work/limits.ts";
 import { GROUP_LIMITS } from "../limits.ts";
 
 /** A permutation as it is written: cycles of points from 1, which multiply from right to left. */

@@ -1,6 +1,6 @@
-import { range } from "../../arithmetic/integers.ts";
-import type { Budget } from "../../limits.ts";
+import { range } from "../../numbers/integers.ts";
 import { type Partition, size, sorted, splits, withOnes } from "../../partitions/partition.ts";
+import type { Budget } from "../../work/limits.ts";
 import { alternating } from "../alternating/family.ts";
 import { classOfCycles, classSplits } from "../alternating/labels.ts";
 import type { Action, Group, Label } from "../group.ts";

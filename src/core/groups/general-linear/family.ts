@@ -1,4 +1,4 @@
-import { factorize, lcm, multiplyMod, smallGcd } from "../../arithmetic/integers.ts";
+import { factorize, lcm, multiplyMod, smallGcd } from "../../numbers/integers.ts";
 import type { Family, Group, Label } from "../group.ts";
 import { integers, listingByType, type Parameters, pairs } from "../listing.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";

@@ -1,5 +1,5 @@
-import { factorize } from "../../arithmetic/integers.ts";
-import { LIMITS } from "../../limits.ts";
+import { factorize } from "../../numbers/integers.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { FamilyOutline } from "../outline.ts";
 
 export const outline: FamilyOutline = {

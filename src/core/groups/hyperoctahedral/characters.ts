@@ -1,12 +1,12 @@
-import { binomial, range } from "../../arithmetic/integers.ts";
-import type { Value } from "../../arithmetic/value.ts";
-import { valueBudget } from "../../characters/rows.ts";
-import { RULES } from "../../characters/rules.ts";
-import { ShapeGraph } from "../../characters/shape-graph.ts";
 import { append, Distinct } from "../../collections.ts";
 import { invariant } from "../../errors.ts";
-import { Budget } from "../../limits.ts";
+import { binomial, range } from "../../numbers/integers.ts";
+import type { Value } from "../../numbers/value.ts";
 import { keyOf, type Partition, size } from "../../partitions/partition.ts";
+import { valueBudget } from "../../sn-table/rows.ts";
+import { RULES } from "../../sn-table/rules.ts";
+import { ShapeGraph } from "../../sn-table/shape-graph.ts";
+import { Budget } from "../../work/limits.ts";
 import { combinationOf } from "../class-functions.ts";
 import type { FastPaths, Group, Label, Listing } from "../group.ts";
 import { GROUP_LIMITS } from "../limits.ts";

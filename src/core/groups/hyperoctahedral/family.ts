@@ -1,4 +1,4 @@
-import { smallGcd } from "../../arithmetic/integers.ts";
+import { smallGcd } from "../../numbers/integers.ts";
 import { centralizerOrder, elementOrder } from "../../partitions/cycle-types.ts";
 import { multiplicities, type Partition, repeated, sorted } from "../../partitions/partition.ts";
 import type { Family, Group, Label } from "../group.ts";

@@ -1,5 +1,5 @@
-import { range } from "../../arithmetic/integers.ts";
 import { invariant } from "../../errors.ts";
+import { range } from "../../numbers/integers.ts";
 import { descends, multiplicities, type Partition, repeated, size, sorted } from "../../partitions/partition.ts";
 import { countPartitions, rank, unrank } from "../../partitions/ranking.ts";
 import type { Label, Listing } from "../group.ts";

@@ -1,4 +1,4 @@
-import { factorial } from "../../arithmetic/integers.ts";
+import { factorial } from "../../numbers/integers.ts";
 import { GROUP_LIMITS } from "../limits.ts";
 import type { FamilyOutline } from "../outline.ts";
 import { countBipartitions } from "./labels.ts";

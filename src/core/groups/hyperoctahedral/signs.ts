@@ -1,4 +1,4 @@
-import { range } from "../../arithmetic/integers.ts";
+import { range } from "../../numbers/integers.ts";
 import { multiplicities, type Partition, size, sorted, splits } from "../../partitions/partition.ts";
 import { countPartitions, partitions, rank } from "../../partitions/ranking.ts";
 import type { Bipartition } from "./labels.ts";

@@ -1,6 +1,6 @@
-import { range } from "../../arithmetic/integers.ts";
-import { complexConjugate, divide, dotProduct, multiply, type Value } from "../../arithmetic/value.ts";
 import { invariant } from "../../errors.ts";
+import { range } from "../../numbers/integers.ts";
+import { complexConjugate, divide, dotProduct, multiply, type Value } from "../../numbers/value.ts";
 import { rowsOf } from "../class-functions.ts";
 import type { Group } from "../group.ts";
 import { listAll } from "../listing.ts";

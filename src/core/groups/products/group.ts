@@ -1,4 +1,4 @@
-import { lcm } from "../../arithmetic/integers.ts";
+import { lcm } from "../../numbers/integers.ts";
 import { columnOf } from "../class-functions.ts";
 import type { Family, Group, Label } from "../group.ts";
 import { decomposeProduct } from "./decomposition.ts";

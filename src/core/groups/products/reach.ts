@@ -1,5 +1,5 @@
 import { LimitError } from "../../errors.ts";
-import type { Reach } from "../../limits.ts";
+import type { Reach } from "../../work/limits.ts";
 import { GROUP_LIMITS } from "../limits.ts";
 
 /** Refuses a product of too many factors. */

@@ -1,5 +1,5 @@
-import { add, multiply, type Value } from "../../arithmetic/value.ts";
 import { append, Distinct } from "../../collections.ts";
+import { add, multiply, type Value } from "../../numbers/value.ts";
 import { blockOf, combinationOf, rowsOf } from "../class-functions.ts";
 import type { Group, Label } from "../group.ts";
 import { labelKey } from "../listing.ts";

@@ -1,14 +1,14 @@
-import { factorial, range } from "../../arithmetic/integers.ts";
-import type { Value } from "../../arithmetic/value.ts";
-import { column } from "../../characters/columns.ts";
-import { decompose } from "../../characters/decomposition.ts";
-import { block, row } from "../../characters/rows.ts";
-import type { TableKind } from "../../characters/rules.ts";
-import { streamRows } from "../../characters/whole-table.ts";
 import { invariant } from "../../errors.ts";
+import { factorial, range } from "../../numbers/integers.ts";
+import type { Value } from "../../numbers/value.ts";
 import { centralizerOrder, elementOrder, powerMap } from "../../partitions/cycle-types.ts";
 import { type Partition, size } from "../../partitions/partition.ts";
 import { partitionNumber, rank, unrank } from "../../partitions/ranking.ts";
+import { column } from "../../sn-table/columns.ts";
+import { decompose } from "../../sn-table/decomposition.ts";
+import { block, row } from "../../sn-table/rows.ts";
+import type { TableKind } from "../../sn-table/rules.ts";
+import { streamRows } from "../../sn-table/whole-table.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "../group.ts";
 import { outline } from "./outline.ts";
 

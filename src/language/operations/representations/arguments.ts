@@ -1,4 +1,4 @@
-import type { CallSyntax, Syntax } from "../../read/syntax.ts";
+import type { CallSyntax, Syntax } from "../../parse/syntax.ts";
 import type { Scope } from "../../terms/scope.ts";
 
 /** The two arguments of gldim(3, λ) or core(3, λ), the number first. Sage's λ.core(3) has it second. */

@@ -1,8 +1,8 @@
-import { LIMITS } from "../../../core/limits.ts";
 import { quotientOf } from "../../../core/partitions/abacus.ts";
+import { blockOf, checkBlockSize, coreOf } from "../../../core/partitions/blocks.ts";
 import type { Partition } from "../../../core/partitions/partition.ts";
-import { blockOf, checkBlockSize, coreOf } from "../../../core/representations/abacus.ts";
-import type { CallSyntax } from "../../read/syntax.ts";
+import { LIMITS } from "../../../core/work/limits.ts";
+import type { CallSyntax } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import type { Scope } from "../../terms/scope.ts";
 import { quickly } from "../../terms/term.ts";

@@ -1,7 +1,7 @@
+import { estimateClassSum, solveClassSum } from "../../../core/class-algebra/solve.ts";
 import { InputError } from "../../../core/errors.ts";
 import { labelKey } from "../../../core/groups/listing.ts";
-import { estimateClassSum, solveClassSum } from "../../../core/representations/classes/solve.ts";
-import type { CallSyntax, Syntax } from "../../read/syntax.ts";
+import type { CallSyntax, Syntax } from "../../parse/syntax.ts";
 import type { Scope } from "../../terms/scope.ts";
 import type { Later } from "../../terms/term.ts";
 import { ATOM } from "../../write/character.ts";

@@ -1,9 +1,9 @@
 import type { Group, Label } from "../../../core/groups/group.ts";
 import { descends } from "../../../core/partitions/partition.ts";
-import { readClass } from "../../read/class.ts";
-import { groupNameOfClass } from "../../read/class-group.ts";
-import { isClassName } from "../../read/class-names.ts";
-import type { Syntax } from "../../read/syntax.ts";
+import { readClass } from "../../parse/class.ts";
+import { groupNameOfClass } from "../../parse/class-group.ts";
+import { isClassName } from "../../parse/class-names.ts";
+import type { Syntax } from "../../parse/syntax.ts";
 import { readGroup } from "../../terms/group.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { BRACKETED_DIGITS, type Claim, claimOfGroup, groupFor, type Scope } from "../../terms/scope.ts";

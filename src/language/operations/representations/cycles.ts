@@ -1,8 +1,8 @@
+import { estimatePolynomial, polynomialOf } from "../../../core/class-functions/character-polynomial.ts";
 import { InputError } from "../../../core/errors.ts";
-import { LIMITS } from "../../../core/limits.ts";
 import { size } from "../../../core/partitions/partition.ts";
-import { estimatePolynomial, polynomialOf } from "../../../core/representations/character-polynomial.ts";
-import { type CallSyntax, isPlain, unbound } from "../../read/syntax.ts";
+import { LIMITS } from "../../../core/work/limits.ts";
+import { type CallSyntax, isPlain, unbound } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { groupFor, type Scope } from "../../terms/scope.ts";
 import { ATOM, writeCharacter } from "../../write/character.ts";

@@ -1,5 +1,5 @@
-import { range } from "../../../core/arithmetic/integers.ts";
 import { InputError } from "../../../core/errors.ts";
+import { range } from "../../../core/numbers/integers.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { quickly } from "../../terms/term.ts";
 import { ATOM } from "../../write/character.ts";

@@ -1,9 +1,9 @@
-import { isUnivariate, univariate } from "../../../core/arithmetic/coefficient.ts";
 import { InputError } from "../../../core/errors.ts";
-import { type Formula, formulaOf } from "../../../core/formulas/formula.ts";
-import { LIMITS } from "../../../core/limits.ts";
-import { estimateGlDimension, glDimensionOf } from "../../../core/representations/gl-dimension.ts";
-import { isPlain, type Syntax, unbound } from "../../read/syntax.ts";
+import { isUnivariate, univariate } from "../../../core/numbers/coefficient.ts";
+import { type Formula, formulaOf } from "../../../core/symmetric-functions/expression.ts";
+import { estimateGlDimension, glDimensionOf } from "../../../core/symmetric-functions/gl-dimension.ts";
+import { LIMITS } from "../../../core/work/limits.ts";
+import { isPlain, type Syntax, unbound } from "../../parse/syntax.ts";
 import type { NameSyntax, Operation } from "../../terms/operation.ts";
 import type { Scope } from "../../terms/scope.ts";
 import { quickly } from "../../terms/term.ts";

@@ -1,13 +1,8 @@
 import { InputError } from "../../../core/errors.ts";
 import { size } from "../../../core/partitions/partition.ts";
-import {
-  estimateMatrix,
-  MATRIX_FORMS,
-  type MatrixForm,
-  representationMatrix,
-} from "../../../core/representations/matrices/matrix.ts";
-import { productsOf, readPermutation } from "../../read/permutation.ts";
-import type { Syntax } from "../../read/syntax.ts";
+import { estimateMatrix, MATRIX_FORMS, type MatrixForm, representationMatrix } from "../../../core/specht/matrix.ts";
+import { productsOf, readPermutation } from "../../parse/permutation.ts";
+import type { Syntax } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import type { Scope } from "../../terms/scope.ts";
 import { quickly } from "../../terms/term.ts";

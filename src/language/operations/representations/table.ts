@@ -1,4 +1,4 @@
-import type { Syntax } from "../../read/syntax.ts";
+import type { Syntax } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { BLOCKS } from "./blocks.ts";
 import { classSum } from "./classes.ts";

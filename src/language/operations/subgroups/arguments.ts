@@ -5,8 +5,8 @@ import { outlineOfGroup } from "../../../core/groups/families.ts";
 import type { Group } from "../../../core/groups/group.ts";
 import type { GroupOutline } from "../../../core/groups/outlines.ts";
 import { symmetric } from "../../../core/groups/symmetric/family.ts";
-import { LIMITS } from "../../../core/limits.ts";
-import { type CallSyntax, children, find, type Syntax } from "../../read/syntax.ts";
+import { LIMITS } from "../../../core/work/limits.ts";
+import { type CallSyntax, children, find, type Syntax } from "../../parse/syntax.ts";
 import { readGroup } from "../../terms/group.ts";
 import { type Claim, FIRM, type Scope } from "../../terms/scope.ts";
 

@@ -3,7 +3,7 @@ import { InputError } from "../../../core/errors.ts";
 import type { Group } from "../../../core/groups/group.ts";
 import { directProduct } from "../../../core/groups/products/group.ts";
 import { factorsOfGroup } from "../../../core/groups/products/labels.ts";
-import type { Syntax } from "../../read/syntax.ts";
+import type { Syntax } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { claimOfGroup, FIRM, type Scope } from "../../terms/scope.ts";
 import { claimedGroup, operand } from "./arguments.ts";

@@ -8,7 +8,7 @@ import { factorsOfGroup, pointsOf } from "../../../core/groups/products/labels.t
 import { subgroupsOf, supergroupsOf } from "../../../core/groups/relatives.ts";
 import { symmetric } from "../../../core/groups/symmetric/family.ts";
 import { size } from "../../../core/partitions/partition.ts";
-import { type CallSyntax, find, type Syntax, unbound } from "../../read/syntax.ts";
+import { type CallSyntax, find, type Syntax, unbound } from "../../parse/syntax.ts";
 import { readGroup } from "../../terms/group.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { claimOfGroup, GroupMissing, type Scope } from "../../terms/scope.ts";

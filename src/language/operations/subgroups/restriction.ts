@@ -6,7 +6,7 @@ import { hyperoctahedral } from "../../../core/groups/hyperoctahedral/family.ts"
 import { factorsOfGroup, pointsOf } from "../../../core/groups/products/labels.ts";
 import { subgroupsOf } from "../../../core/groups/relatives.ts";
 import { symmetric } from "../../../core/groups/symmetric/family.ts";
-import type { CallSyntax } from "../../read/syntax.ts";
+import type { CallSyntax } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { claimOfGroup, type Scope } from "../../terms/scope.ts";
 import {

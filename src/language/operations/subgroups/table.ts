@@ -1,4 +1,4 @@
-import type { Syntax } from "../../read/syntax.ts";
+import type { Syntax } from "../../parse/syntax.ts";
 import type { Operation } from "../../terms/operation.ts";
 import { box } from "./box.ts";
 import { cosets } from "./cosets.ts";

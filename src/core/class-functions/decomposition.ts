@@ -1,0 +1,66 @@
+import type { Group, Label } from "../groups/group.ts";
+import { positionsIn, type RowOrder } from "../groups/table.ts";
+import type { MixedRadix } from "../numbers/modular.ts";
+import type { Value } from "../numbers/value.ts";
+import { repeated, sorted } from "../partitions/partition.ts";
+import { advance, retreat } from "../partitions/ranking.ts";
+
+/** Multiplicities that are all whole and not negative; all whole; or not all whole. */
+export type Nature = "character" | "virtual character" | "class function";
+
+/** A class function as a sum of irreducibles, however it was found and however it is held. */
+export interface Solved {
+  readonly dimension: Value;
+  readonly nature: Nature;
+  /** How many irreducibles occur. */
+  readonly count: number;
+  /** Every multiplicity in S_n by rank, where that is how they are held. */
+  readonly byRank?: MixedRadix;
+  /** The multiplicities that are not 0, made as they are taken. */
+  terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Value]>;
+}
+
+/** A decomposition without its dimension. */
+export type Terms = Omit<Solved, "dimension">;
+
+export function natureOf(multiplicities: readonly Value[]): Nature {
+  if (multiplicities.some((value) => typeof value !== "bigint")) return "class function";
+  return multiplicities.some((value) => (value as bigint) < 0n) ? "virtual character" : "character";
+}
+
+/** From every multiplicity, in the order of the group's characters. */
+export function solvedFrom(group: Group, multiplicities: readonly Value[], dimension: Value): Solved {
+  return {
+    dimension,
+    nature: natureOf(multiplicities),
+    count: multiplicities.reduce<number>((count, value) => count + Number(value !== 0n), 0),
+    *terms(order = "standard") {
+      for (const i of positionsIn(group, order))
+        if (multiplicities[i] !== 0n) yield [group.characters.at(i), multiplicities[i]];
+    },
+  };
+}
+
+/** From every multiplicity in a virtual character of S_n, by rank. Each is made only when it is taken. */
+export function solvedByRank(n: number, multiplicities: MixedRadix, dimension: Value): Solved {
+  let [count, negative] = [0, 0];
+  for (let rank = 0; rank < multiplicities.length; rank++) {
+    const sign = multiplicities.sign(rank);
+    count += sign & 1;
+    negative |= sign >> 1;
+  }
+  return {
+    dimension,
+    nature: negative ? "virtual character" : "character",
+    count,
+    byRank: multiplicities,
+    *terms(order = "standard") {
+      const up = order === "gap";
+      const shape = up ? [...repeated(1, n)] : [...sorted([n])];
+      for (let i = 0; i < multiplicities.length; i++, up ? advance(shape) : retreat(shape)) {
+        const rank = up ? i : multiplicities.length - 1 - i;
+        if (multiplicities.sign(rank) !== 0) yield [{ type: 1, parameter: shape.slice() }, multiplicities.at(rank)];
+      }
+    },
+  };
+}

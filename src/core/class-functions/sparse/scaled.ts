@@ -1,0 +1,91 @@
+import { invariant } from "../../errors.ts";
+import type { Label } from "../../groups/group.ts";
+import { symmetric, whole } from "../../groups/symmetric/family.ts";
+import { lcm, log2 } from "../../numbers/integers.ts";
+import { denominator, fraction, numerator, type Rational } from "../../numbers/rational.ts";
+import { isRational, type Value } from "../../numbers/value.ts";
+import type { Partition } from "../../partitions/partition.ts";
+import type { Outline } from "../../schur/outline.ts";
+import { SchurSum, type SchurTerm, Total } from "../../schur/schur-sum.ts";
+import type { Plan } from "../../work/choice.ts";
+import { type Budget, checkNumberBits } from "../../work/limits.ts";
+import { checkTerms } from "../../work/sizes.ts";
+import type { Character } from "../character.ts";
+import type { Terms } from "../decomposition.ts";
+
+/** A class function of S_n with rational multiplicities, as its characteristic sum/bottom. */
+export interface Scaled {
+  readonly sum: SchurSum;
+  readonly bottom: bigint;
+}
+
+export interface SchurPlan extends Plan<Scaled> {
+  readonly outline: Outline;
+}
+
+/** Steps for reading, listing or printing one term. */
+export const STEPS_PER_TERM = 200;
+
+export function integral(sum: SchurSum): Scaled {
+  return { sum, bottom: 1n };
+}
+
+/** The characteristic of Σ c·χ in S_n, for rational c. */
+export function scaledOf(n: number, terms: Iterable<readonly [Label, Value]>): Scaled {
+  const listed = Array.from(terms, ([label, c]): [Partition, Rational] => {
+    invariant(isRational(c), "a rational class function of S_n has rational multiplicities");
+    return [label.parameter, c];
+  });
+  let bottom = 1n;
+  for (const [, c] of listed) {
+    if (typeof c === "bigint") continue;
+    bottom = lcm(bottom, c.denominator);
+    checkNumberBits(log2(bottom));
+  }
+  const tops = listed.map(([shape, c]): SchurTerm => [shape, numerator(c) * (bottom / denominator(c))]);
+  return { sum: SchurSum.of(n, tops), bottom };
+}
+
+export function sumOfScaled(n: number, summands: readonly Scaled[], budget: Budget): Scaled {
+  const common = summands.reduce((all, { bottom }) => lcm(all, bottom), 1n);
+  const total = new Total(n, budget);
+  for (const { sum, bottom } of summands) total.add(sum, common / bottom);
+  return { sum: total.sum, bottom: common };
+}
+
+/** The decomposition with this characteristic. It stays packed, and each term is made as it is taken. */
+export function termsOfScaled({ sum, bottom }: Scaled): Terms {
+  let [count, parts, negative, fractional] = [0, 0, false, false];
+  sum.eachTerm((_, rows, c) => {
+    count++;
+    parts += rows;
+    negative ||= c < 0;
+    fractional ||= bottom !== 1n && BigInt(c) % bottom !== 0n;
+  });
+  checkTerms(count, parts);
+  let entries: number[] | undefined;
+  return {
+    count,
+    nature: fractional ? "class function" : negative ? "virtual character" : "character",
+    *terms(order = "standard") {
+      entries ??= sum.tally.descending();
+      for (const entry of order === "gap" ? entries.toReversed() : entries) {
+        const [shape, c] = sum.term(entry);
+        yield [whole(shape), bottom === 1n ? c : fraction(c, bottom)];
+      }
+    },
+  };
+}
+
+/** Σ c·χ^λ in S_n, as an expression. */
+export function characterOf(n: number, terms: readonly SchurTerm[]): Character {
+  const group = symmetric.member(n);
+  if (terms.length === 0) return { kind: "constant", group, value: 0n };
+  const parts = terms.map(([shape, value]): Character => {
+    const irreducible: Character = { kind: "irreducible", group, label: whole(shape) };
+    return value === 1n
+      ? irreducible
+      : { kind: "product", group, parts: [{ kind: "constant", group, value }, irreducible] };
+  });
+  return parts.length === 1 ? parts[0] : { kind: "sum", group, parts };
+}

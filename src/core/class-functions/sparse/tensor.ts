@@ -1,0 +1,181 @@
+import { conjugate, type Partition } from "../../partitions/partition.ts";
+import { EVERY_SHAPE, meet } from "../../schur/hulls.ts";
+import {
+  kroneckerByHooks,
+  kroneckerByRows,
+  kroneckerByStrips,
+  pairingByHooks,
+  pairingByRows,
+  pairingByStrips,
+} from "../../schur/kronecker.ts";
+import {
+  conjugateOutline,
+  countBetween,
+  depthOf,
+  kroneckerOutline,
+  type Outline,
+  outlineOfSum,
+  skewOutline,
+} from "../../schur/outline.ts";
+import { inCompleteBasis } from "../../schur/rim-hooks.ts";
+import { conjugated, SchurSum } from "../../schur/schur-sum.ts";
+import { atOnce, cheapest } from "../../work/choice.ts";
+import type { Budget } from "../../work/limits.ts";
+import type { Steps } from "../../work/steps.ts";
+import { countUpTo, polynomialOf, shallowly, shallowSteps } from "./shallow.ts";
+
+/*
+ * Kronecker products, and their single coefficients. Every route wants shapes that are wider than tall, and ⊗ sgn moves
+ * freely between the factors, so each factor is first turned that way.
+ */
+
+/** Whether the conjugate sum is the easier: it has fewer boxes below its first row. */
+export function isTall(f: Outline): boolean {
+  return depthOf(conjugateOutline(f)) < depthOf(f);
+}
+
+export function turnedOutline(f: Outline, turn: boolean): Outline {
+  return turn ? conjugateOutline(f) : f;
+}
+
+export function turnedHull(within: Partition, turn: boolean): Partition {
+  return turn && within !== EVERY_SHAPE ? conjugate(within) : within;
+}
+
+export function turned(f: SchurSum, turn: boolean, budget: Budget): SchurSum {
+  return turn ? conjugated(f, budget) : f;
+}
+
+/** Steps for one term of a sum with this outline. */
+function stepsEach({ outer }: Outline): number {
+  return 10 + 3 * outer.length;
+}
+
+/** The Jacobi–Trudi determinant of more rows than this has too many terms. */
+const MOST_ROWS = 7;
+
+/** About how many lists of shapes α within the hull Littlewood's formula visits, for g in the basis h. */
+function countSplittings(g: Outline, hull: Partition): number {
+  const rows = g.outer.slice(1, MOST_ROWS + 1);
+  if (rows.length === MOST_ROWS) return Number.POSITIVE_INFINITY;
+  const lists = rows.reduce((count, k, i) => count * (i + 2) * Math.max(1, countBetween([], hull, k)), 1);
+  return lists * Math.sqrt(g.terms);
+}
+
+/** About how many shapes α within the hull the formula for a sum g of hooks visits. */
+function countLegs(g: Outline, hull: Partition): number {
+  if (g.outer[1] !== 1) return Number.POSITIVE_INFINITY;
+  const legs = g.outer.length - 1;
+  return Math.sqrt(legs) * Math.max(...[legs, legs >> 1].map((k) => countBetween([], hull, k)), 1);
+}
+
+interface TensorRoute {
+  readonly steps: number;
+  run(f: SchurSum, g: SchurSum, budget: Budget): Steps<SchurSum>;
+}
+
+const STAGE = "Multiplying term by term";
+
+/** The routes in which g acts on f. */
+function actions(f: Outline, g: Outline, result: Outline, within: Partition): TensorRoute[] {
+  const d = depthOf(g);
+  const removed = skewOutline(f, d, EVERY_SHAPE).terms;
+  return [
+    {
+      steps: countUpTo(d) * (3000 + removed * stepsEach(f)) + (1 + d) ** 1.5 * result.terms * stepsEach(result),
+      run: (a, b, budget) => atOnce(STAGE, () => kroneckerByStrips(a, polynomialOf(b, budget), within, budget)),
+    },
+    {
+      steps: countSplittings(g, meet(f.outer, within)) * (5000 + (removed + result.terms / 4) * stepsEach(result)),
+      run: (a, b, budget) => atOnce(STAGE, () => kroneckerByRows(a, inCompleteBasis(b, budget), within, budget)),
+    },
+    {
+      steps: countLegs(g, f.outer) * (5000 + (removed + result.terms / 4) * stepsEach(result)),
+      run: (a, b, budget) => atOnce(STAGE, () => kroneckerByHooks(a, b, within, budget)),
+    },
+  ];
+}
+
+/** The cheapest route to f ∗ g, and the outline of that. */
+export function tensorRoute(given: Outline, other: Outline, hull: Partition): TensorRoute & { outline: Outline } {
+  const turns = [given, other].map(isTall);
+  const odd = turns[0] !== turns[1];
+  const [f, g, within] = [turnedOutline(given, turns[0]), turnedOutline(other, turns[1]), turnedHull(hull, odd)];
+  const result = kroneckerOutline(f, g, within);
+  const depth = depthOf(f) + depthOf(g);
+  const { steps, run } = cheapest<TensorRoute>([
+    ...actions(f, g, result, within),
+    ...actions(g, f, result, within).map(
+      (route): TensorRoute => ({ ...route, run: (a, b, budget) => route.run(b, a, budget) }),
+    ),
+    {
+      steps: shallowSteps(depth, 1),
+      run: (a, b, budget) =>
+        shallowly((parts) => ({ kind: "product", group: parts[0].group, parts }), [a, b], depth, within, budget),
+    },
+  ]);
+  return {
+    steps,
+    outline: turnedOutline(result, odd),
+    *run(a, b, budget) {
+      return turned(yield* run(turned(a, turns[0], budget), turned(b, turns[1], budget), budget), odd, budget);
+    },
+  };
+}
+
+/** The Kronecker product f ∗ g. */
+export function* tensor(f: SchurSum, g: SchurSum, within: Partition, budget: Budget): Steps<SchurSum> {
+  const [a, b] = [f, g].map(outlineOfSum);
+  if (f.size > 0 && (a.outer.length === 0 || b.outer.length === 0)) return new SchurSum(f.size, []);
+  return yield* tensorRoute(a, b, within).run(f, g, budget);
+}
+
+interface TripleRoute {
+  readonly steps: number;
+  run(sums: readonly SchurSum[], budget: Budget): bigint;
+}
+
+/** The routes to ⟨f ∗ g, h⟩ in which g acts on the others. */
+function pairings([f, g, h]: readonly Outline[]): TripleRoute[] {
+  const common = meet(f.outer, h.outer);
+  const d = depthOf(g);
+  const removed = (k: number): number =>
+    [f, h].reduce((steps, each) => steps + skewOutline(each, k, EVERY_SHAPE).terms * stepsEach(each), 0);
+  return [
+    {
+      steps: countUpTo(d) * (5000 + removed(d)),
+      run: ([a, b, c], budget) => pairingByStrips(a, c, polynomialOf(b, budget), budget),
+    },
+    {
+      steps: countSplittings(g, common) * (5000 + removed(d)),
+      run: ([a, b, c], budget) => pairingByRows(a, c, inCompleteBasis(b, budget), budget),
+    },
+    {
+      steps: countLegs(g, meet(f.outer, conjugate(h.outer))) * (5000 + removed(d)),
+      run: ([a, b, c], budget) => pairingByHooks(a, c, b, budget),
+    },
+  ];
+}
+
+/** The cheapest route to ⟨f ∗ g, h⟩ for the three outlines. It is symmetric in them. */
+export function tripleRoute(outlines: readonly Outline[]): TripleRoute {
+  return cheapest(
+    [0, 1, 2].flatMap((first) => {
+      const rotated = <Each>(list: readonly Each[]): Each[] => list.map((_, i) => list[(first + i) % 3]);
+      const [f, g, h] = rotated(outlines);
+      const turns = [isTall(f), isTall(g), isTall(f) !== isTall(g)];
+      const [a, b, c] = [f, g, h].map((each, i) => turnedOutline(each, turns[i]));
+      if (kroneckerOutline(a, b, c.outer).terms === 0) return [{ steps: 0, run: () => 0n }];
+      return pairings([a, b, c]).map(
+        ({ steps, run }): TripleRoute => ({
+          steps,
+          run: (sums, budget) =>
+            run(
+              rotated(sums).map((sum, i) => turned(sum, turns[i], budget)),
+              budget,
+            ),
+        }),
+      );
+    }),
+  );
+}

@@ -1,0 +1,121 @@
+import { type Partition, repeated } from "../partitions/partition.ts";
+import { GradedTotal } from "../schur/graded.ts";
+import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
+import { product } from "../schur/littlewood-richardson.ts";
+import { type Outline, outlineOf } from "../schur/outline.ts";
+import { type Inner, ofSquares, powerSumPlethysms, schurPlethysms, stretched } from "../schur/plethysm.ts";
+import { inCompleteBasis } from "../schur/rim-hooks.ts";
+import { conjugated, type SchurSum } from "../schur/schur-sum.ts";
+import { byCheaper } from "../work/choice.ts";
+import type { Budget } from "../work/limits.ts";
+import { alphabetRoute } from "./alphabets.ts";
+import { converted } from "./convert.ts";
+import { plethysmSteps } from "./costs.ts";
+import { plethysm } from "./operations.ts";
+import { degreeOf } from "./polynomial.ts";
+import { denseRoute, inPowerSums, type Wanted } from "./products.ts";
+import {
+  bilinear,
+  countParts,
+  homogeneous,
+  isMultiplicative,
+  outlineIn,
+  packed,
+  timesStrips,
+  unpacked,
+  type Written,
+} from "./symmetric-function.ts";
+
+/** Multiplication by p_k of one homogeneous part of g. */
+interface Multiplier {
+  readonly q: number;
+  times(f: SchurSum, k: number): SchurSum;
+}
+
+/** With more rows and columns than this, a Jacobi–Trudi determinant has too many terms to go in strip by strip. */
+const FEW_LINES = 4;
+
+/** Multiplication by p_k[g]. */
+function timesStretched(g: SchurSum, within: Partition, budget: Budget): Multiplier["times"] {
+  const hull = g.hull();
+  const tall = hull.length > hull[0];
+  if (Math.min(hull.length, hull[0]) > FEW_LINES) {
+    const images = [undefined, g];
+    return (f, k) => {
+      images[k] ??= stretched(g, k, within, budget);
+      return product(f, images[k], within, budget);
+    };
+  }
+  const terms = inCompleteBasis(tall ? conjugated(g, budget) : g, budget);
+  return (f, k) =>
+    k === 1 && terms.length > 1
+      ? product(f, g, within, budget)
+      : timesStrips(f, tall ? "e" : "h", terms, k, within, budget);
+}
+
+function innerOf(given: Written, within: Partition, budget: Budget): Inner {
+  const g = given.basis === "m" ? converted(given, "s", within, budget) : given;
+  const { basis } = g;
+  const multipliers: Multiplier[] = isMultiplicative(basis)
+    ? homogeneous(g).map(({ q, terms }) => ({ q, times: (f, k) => timesStrips(f, basis, terms, k, within, budget) }))
+    : packed(g, budget).map(({ q, sum }) => ({ q, times: timesStretched(sum, within, budget) }));
+  return {
+    denominator: g.denominator,
+    times: (f, k) =>
+      bilinear(
+        f,
+        multipliers.map((each) => ({ ...each, q: each.q * k })),
+        (a, b) => b.times(a, k),
+        budget,
+      ),
+  };
+}
+
+function schurPlethysm(given: Written, g: Written, within: Partition, budget: Budget): Written {
+  const degree = degreeOf(given);
+  const fewPowerSums = given.basis === "p" && given.terms.length <= degree;
+  const f = fewPowerSums ? given : converted(given, "s", EVERY_SHAPE, budget);
+  const { scale, of } = (fewPowerSums ? powerSumPlethysms : schurPlethysms)(innerOf(g, within, budget), budget);
+  const total = new GradedTotal(budget);
+  for (const term of f.terms)
+    for (const { q, sum } of of(term.shape))
+      total.add(q + term.q, sum, term.coefficient * (scale(degree) / scale(term.degree)));
+  return unpacked(total.parts(), f.denominator * scale(degree), budget);
+}
+
+/** The outline of f[g], where f has degree a: it lies in g^a. */
+export function plethysmOutline(a: number, g: Outline, within: Partition): Outline {
+  const box = repeated(a * (g.outer[0] ?? 0), a * g.outer.length);
+  return outlineOf(a * g.size, a > 0 ? g.inner : [], meet(box, within));
+}
+
+/** Whether f is one h_k or one e_k. */
+function lineOf({ basis, terms, denominator }: Written): "h" | "e" | undefined {
+  if (terms.length !== 1 || terms[0].q > 0 || terms[0].coefficient !== denominator) return undefined;
+  const { shape } = terms[0];
+  if (shape.length === 1 && basis !== "p" && basis !== "m") return basis === "e" ? "e" : "h";
+  return basis === "s" && shape[0] === 1 ? "e" : undefined;
+}
+
+/** f[g]. It leaves rational constants as they are, and p_k[q] = q^k. */
+export function plethysmOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+  if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
+  // f[p_k] = p_k[f], where f has no q.
+  const [only] = g.terms;
+  const isPowerSum =
+    g.basis === "p" &&
+    g.terms.length === 1 &&
+    only.shape.length === 1 &&
+    only.q === 0 &&
+    only.coefficient === g.denominator;
+  if (isPowerSum && f.terms.every(({ q }) => q === 0)) return plethysmOf(g, f, { basis, within }, budget);
+  const [outer, inner] = [f, g].map(lineOf);
+  if (outer && inner && degreeOf(g) === 2)
+    return unpacked([{ q: 0, sum: ofSquares(outer, degreeOf(f), inner, within, budget) }], 1n, budget);
+  const byLetters = f.basis === "p" ? undefined : alphabetRoute(f, g);
+  if (byLetters) return byCheaper({ run: byLetters }, denseRoute(f, g, degreeOf(f), plethysm), budget);
+  const result = plethysmOutline(degreeOf(f), outlineIn(g, within), within);
+  const steps = countParts(g) * plethysmSteps(outlineIn(f, EVERY_SHAPE), result);
+  const dense = denseRoute(f, g, result.size, plethysm);
+  return byCheaper({ steps, run: (budget) => schurPlethysm(f, g, within, budget) }, dense, budget);
+}

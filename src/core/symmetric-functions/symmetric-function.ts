@@ -1,0 +1,147 @@
+import type { Partition } from "../partitions/partition.ts";
+import { GradedTotal, type Part } from "../schur/graded.ts";
+import { basisOutline, type Outline } from "../schur/outline.ts";
+import { SchurSum, type SchurTerm, Total } from "../schur/schur-sum.ts";
+import { regular } from "../schur/standard.ts";
+import { timesPolynomial, timesRibbons, transposed } from "../schur/strips.ts";
+import type { Budget } from "../work/limits.ts";
+import { checkTerms } from "../work/sizes.ts";
+import type { Basis } from "./bases.ts";
+import { degreeOf, homogeneousParts, inLowestTerms, type Polynomial, type Term } from "./polynomial.ts";
+
+/** A symmetric function in whichever basis it was found in. A term's shape λ stands for b_λ. */
+export interface Written extends Polynomial {
+  readonly basis: Basis;
+}
+
+/** The bases in which b_λ = ∏ b_(λ_i). */
+export type Multiplicative = "p" | "e" | "h";
+
+export function isMultiplicative(basis: Basis): basis is Multiplicative {
+  return basis !== "s" && basis !== "m";
+}
+
+export function written(basis: Basis, { terms, denominator }: Polynomial): Written {
+  return { basis, terms, denominator };
+}
+
+/** The terms of one degree and one power of q, without the denominator. */
+export interface Homogeneous {
+  readonly q: number;
+  readonly degree: number;
+  readonly terms: readonly SchurTerm[];
+}
+
+export function homogeneous(f: Polynomial): Homogeneous[] {
+  return homogeneousParts(f).map((part) => ({
+    q: part[0].q,
+    degree: part[0].degree,
+    terms: part.map((term) => [term.shape, term.coefficient]),
+  }));
+}
+
+/** The function with these parts, which differ in degree or in their power of q. */
+export function gathered(basis: Basis, parts: readonly Homogeneous[], denominator: bigint): Written {
+  const all: Term[] = [];
+  for (const { q, degree, terms } of parts)
+    for (const [shape, coefficient] of terms) all.push({ shape, degree, q, coefficient });
+  return written(basis, inLowestTerms(all, denominator));
+}
+
+/** A sum of Schur functions, packed, without its denominator. */
+export function packed(f: Polynomial, budget: Budget): readonly Part[] {
+  if (f instanceof PackedSum) return f.parts;
+  budget.spend(40 * f.terms.length);
+  return homogeneous(f).map(({ q, degree, terms }) => ({ q, sum: SchurSum.of(degree, terms) }));
+}
+
+/** A sum of Schur functions with integer coefficients, which stays packed until its terms are asked for. */
+export class PackedSum implements Written {
+  readonly basis = "s";
+  readonly denominator = 1n;
+  readonly parts: readonly Part[];
+  private listed: readonly Term[] | undefined;
+
+  constructor(parts: readonly Part[]) {
+    this.parts = parts;
+  }
+
+  get terms(): readonly Term[] {
+    this.listed ??= gathered("s", listedParts(this.parts), 1n).terms;
+    return this.listed;
+  }
+}
+
+function listedParts(parts: readonly Part[]): Homogeneous[] {
+  return parts.map(({ q, sum }) => ({ q, degree: sum.size, terms: sum.terms() }));
+}
+
+export function unpacked(parts: readonly Part[], denominator: bigint, budget: Budget): Written {
+  let [count, rows] = [0, 0];
+  for (const { sum } of parts) {
+    sum.eachTerm((_, length) => {
+      count++;
+      rows += length;
+    });
+  }
+  checkTerms(count, rows);
+  budget.spend(100 * count);
+  return denominator === 1n ? new PackedSum(parts) : gathered("s", listedParts(parts), denominator);
+}
+
+/** Σ combine(a, b) over the parts a of one function and b of another. Powers of q add. */
+export function bilinear<Other extends { readonly q: number }>(
+  left: readonly Part[],
+  right: readonly Other[],
+  combine: (a: SchurSum, b: Other) => SchurSum | undefined,
+  budget: Budget,
+): Part[] {
+  const total = new GradedTotal(budget);
+  for (const a of left) {
+    for (const b of right) {
+      budget.spend(100);
+      const sum = combine(a.sum, b);
+      if (sum) total.add(a.q + b.q, sum);
+    }
+  }
+  return total.parts();
+}
+
+/** f·p_k[Σ c·b_λ] for a multiplicative basis b. With k = 1 it is the plain product. */
+export function timesStrips(
+  f: SchurSum,
+  basis: Multiplicative,
+  terms: readonly SchurTerm[],
+  k: number,
+  within: Partition,
+  budget: Budget,
+): SchurSum {
+  const [[first, c]] = terms;
+  if (k === 1 && f.size === 0 && terms.length === 1 && first[0] === 1)
+    return new Total(first.length, budget).add(regular(first.length, within, budget), c * BigInt(f.coefficient([])))
+      .sum;
+  if (basis === "e") {
+    // p_k[e_b] = (−1)^((k−1)·b)·ω p_k[h_b].
+    const odd = k % 2 === 0 && terms[0][0].filter((b) => b % 2 === 1).length % 2 === 1;
+    const signed = odd ? terms.map(([shape, c]): SchurTerm => [shape, -c]) : terms;
+    return transposed(f, within, (g, hull) => timesStrips(g, "h", signed, k, hull, budget), budget);
+  }
+  const times = (g: SchurSum, b: number): SchurSum =>
+    basis === "p" ? timesRibbons(g, k * b, 1, within, budget) : timesRibbons(g, k, b, within, budget);
+  return timesPolynomial(f, terms, times, budget);
+}
+
+/** The outline of the Schur terms of f. It is for estimates alone, as it takes every term to have the highest degree. */
+export function outlineIn(f: Written, within: Partition): Outline {
+  return basisOutline(
+    f.basis,
+    f.terms.map((term) => term.shape),
+    degreeOf(f),
+    within,
+  );
+}
+
+/** How many homogeneous parts f has. */
+export function countParts(f: Polynomial): number {
+  return new Set(f.terms.map((term) => term.q * 1024 + term.degree)).size;
+}

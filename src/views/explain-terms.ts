@@ -1,0 +1,97 @@
+import { InputError, invariant } from "../core/errors.ts";
+import { abs } from "../core/numbers/integers.ts";
+import { type Partition, size, sorted } from "../core/partitions/partition.ts";
+import { expandFormula } from "../core/symmetric-functions/expand.ts";
+import { type Formula, formulaOf } from "../core/symmetric-functions/expression.ts";
+import { pathSymmetries } from "../core/tableaux/monotonic.ts";
+import { alone } from "../core/work/steps.ts";
+import { checkUnambiguous, readPartition, readRaw, writtenParts } from "../language/parse/partition.ts";
+import { within } from "../language/parse/tokens.ts";
+import { compactParts } from "../language/write/labels.ts";
+import { type Chained, totals } from "./explain.ts";
+import { type Fit, ifReadable, typedShape } from "./explain-fields.ts";
+
+/* The jobs behind the topics that draw one coefficient of a Schur expansion. */
+
+/** s_inner·s_content, or the path power sum of `content`. */
+export type Expanded = Omit<Chained, "shape">;
+
+export interface SchurTerm {
+  readonly shape: Partition;
+  readonly coefficient: string;
+}
+
+export interface SchurTerms extends Fit {
+  /** The first terms, and how many there are. At a high degree they are not found. */
+  readonly terms: readonly SchurTerm[];
+  readonly count?: number;
+}
+
+/** The highest degree that is expanded, which takes moments, and the most terms that are listed. */
+const [MOST_DEGREE, MOST_TERMS] = [20, 60];
+
+export function readProduct({ inner, factor }: { inner: string; factor: string }): Expanded {
+  return { kind: "lr", inner: readPartition(inner), content: readPartition(factor) };
+}
+
+export function readPaths({ paths }: { paths: string }): Expanded {
+  const raw = readRaw(paths);
+  return within(paths, () => {
+    checkUnambiguous(raw);
+    return { kind: "tilings", inner: [], content: sorted(writtenParts(raw)) };
+  });
+}
+
+function degreeOf({ inner, content }: Expanded): number {
+  return size(inner) + size(content);
+}
+
+function formulaFor({ kind, inner, content }: Expanded): Formula {
+  const basis = (name: "s" | "path", shape: Partition): Formula =>
+    formulaOf({ kind: "basis", basis: name, shape, inner: [] });
+  return kind === "tilings"
+    ? basis("path", content)
+    : formulaOf({ kind: "product", parts: [basis("s", inner), basis("s", content)] });
+}
+
+function readTerm(text: string, of: Expanded): Partition {
+  const [n, shape] = [degreeOf(of), readPartition(text, degreeOf(of))];
+  if (size(shape) === n) return shape;
+  return within(text, () => {
+    throw new InputError(
+      `The sizes do not match: ${compactParts(shape)} has size ${size(shape)}, but each term has ${n}.`,
+    );
+  });
+}
+
+/** The expansion, and whether the typed shape has its degree. The example has the most to draw, short of the one row. */
+export function schurTerms({ of, shape }: { of: Expanded; shape: string }): SchurTerms {
+  const fits = ifReadable(() => readTerm(shape, of)) !== undefined;
+  if (degreeOf(of) > MOST_DEGREE) {
+    const { kind, inner, content } = of;
+    const rows = sorted([...inner, ...content]).map((_, i) => (inner[i] ?? 0) + (content[i] ?? 0));
+    return { fits, example: typedShape(kind === "lr" ? sorted(rows) : content), terms: [] };
+  }
+  const terms = Array.from(alone(expandFormula(formulaFor(of), "s")), ([parts, c]) => {
+    invariant(typeof c === "bigint", "a coefficient that counts tableaux is whole");
+    return { parts, c };
+  });
+  const [best = terms[0]] = terms.filter(({ parts }) => parts.length > 1).sort((a, b) => Number(abs(b.c) - abs(a.c)));
+  return {
+    fits,
+    example: typedShape(best.parts),
+    terms: terms.slice(0, MOST_TERMS).map(({ parts, c }) => ({ shape: parts, coefficient: String(c) })),
+    count: terms.length,
+  };
+}
+
+export function readChained({ of, shape }: { of: Expanded; shape: string }): Chained {
+  return { ...of, shape: readTerm(shape, of) };
+}
+
+/** The coefficient is the sum of the signs, times `symmetries`. */
+export function coefficient(filling: Chained): ReturnType<typeof totals> & { symmetries: string; coefficient: string } {
+  const found = totals(filling);
+  const symmetries = filling.kind === "tilings" ? pathSymmetries(filling.content) : 1n;
+  return { ...found, symmetries: String(symmetries), coefficient: String(symmetries * BigInt(found.value)) };
+}

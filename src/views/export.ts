@@ -1,0 +1,120 @@
+import { InputError } from "../core/errors.ts";
+import { range } from "../core/numbers/integers.ts";
+import type { Format } from "../formats/format.ts";
+import { FORMATS, type FormatName } from "../formats/formats.ts";
+import { orderFor, render } from "../formats/render.ts";
+import { bytesOf, estimateBytes, someRows } from "../formats/size.ts";
+import { picture } from "../formats/svg.ts";
+import type { Answer } from "../questions/answer.ts";
+import type { Context } from "../worker/context.ts";
+import { answerTo, type Printed, printAnswer, type Question } from "./print.ts";
+
+/* The jobs behind the page's export. */
+
+export type About = Pick<Format, "title" | "extension" | "hint">;
+
+/** The start of an export. An SVG is always whole. */
+export interface Preview {
+  readonly text: string;
+  readonly whole: boolean;
+}
+
+export interface Size {
+  readonly bytes: number;
+  readonly exact: boolean;
+}
+
+/** A preview's most lines, and the most characters in each. */
+const [PREVIEW_LINES, PREVIEW_WIDTH] = [40, 400];
+/** A table with more rows is not written out to be measured, and its preview has this many lines. */
+const [MOST_MEASURED_ROWS, LINES_OF_LARGE] = [240, 14];
+/** Measuring lets messages in after this many bytes. */
+const BYTES_A_TURN = 2 ** 20;
+/** A PNG has this many pixels to an em, or fewer if it would pass what every browser's canvas can hold. */
+const [PIXELS_AN_EM, MOST_PIXELS, LONGEST_SIDE] = [96, 2 ** 23, 8192];
+
+export function formats(_: null): Record<FormatName, About> {
+  const entries = Object.entries(FORMATS).map(([name, { title, extension, hint }]) => [
+    name,
+    { title, extension, hint },
+  ]);
+  return Object.fromEntries(entries) as Record<FormatName, About>;
+}
+
+/** The last answer, for the next format and for the export itself. The thread ends with the dialog, and this with it. */
+let last: { key: string; answer: Answer } | undefined;
+
+async function keptAnswer(question: Question, context: Context): Promise<Answer> {
+  const key = JSON.stringify({
+    ...question,
+    format: "",
+    order: orderFor(question.format, question.order ?? "standard"),
+  });
+  if (last?.key !== key) last = { key, answer: await answerTo(question, context) };
+  if (last.answer.kind === "results" && last.answer.results.length === 0)
+    throw new InputError("There is no answer to export. To export what a name stands for, put it on a line by itself.");
+  return last.answer;
+}
+
+function startOf(pieces: Iterable<string>, most: number): Preview {
+  const lines = [""];
+  let whole = true;
+  for (const piece of pieces) {
+    for (const [i, part] of piece.split("\n", most + 2).entries()) {
+      const line = (i === 0 ? lines.pop() : "") + part.slice(0, PREVIEW_WIDTH + 1);
+      whole &&= line.length <= PREVIEW_WIDTH;
+      lines.push(line.length > PREVIEW_WIDTH ? `${line.slice(0, PREVIEW_WIDTH)}…` : line);
+    }
+    if (lines.length > most + 1 || lines[most])
+      return { text: [...lines.slice(0, most), "…"].join("\n"), whole: false };
+  }
+  return { text: lines.join("\n").trimEnd(), whole };
+}
+
+/** Sends the start of an export, and then finds its size. */
+export async function preview(question: Question, context: Context<Preview>): Promise<Size> {
+  const [answer, { format }] = [await keptAnswer(question, context), question];
+  const pieces = render(answer, format);
+  if (answer.kind === "table" && answer.table.size > MOST_MEASURED_ROWS) {
+    const table = someRows(answer.table, range(0, LINES_OF_LARGE));
+    await context.send(startOf(render({ ...answer, table }, format), LINES_OF_LARGE));
+    context.report({ stage: "Measuring" });
+    return { bytes: estimateBytes(answer, format), exact: false };
+  }
+  await context.send(format === "svg" ? { text: [...pieces].join(""), whole: true } : startOf(pieces, PREVIEW_LINES));
+  context.report({ stage: "Measuring" });
+  let [bytes, turns] = [0, 0];
+  for (const piece of render(answer, format)) {
+    bytes += bytesOf(piece);
+    if (bytes < (turns + 1) * BYTES_A_TURN) continue;
+    turns++;
+    await context.pause();
+  }
+  return { bytes, exact: true };
+}
+
+/** As `print`, from the answer that was previewed. */
+export async function exported(question: Question, context: Context<Printed>): Promise<void> {
+  await printAnswer(await keptAnswer(question, context), question.format, context);
+}
+
+/** The picture that the format svg gives, on white. */
+export async function png(question: Question, context: Context): Promise<Blob> {
+  const answer = await keptAnswer(question, context);
+  const { width, depth, marks } = picture(answer.kind === "results" ? answer.results : [answer]);
+  const zoom = Math.min(
+    PIXELS_AN_EM / 1000,
+    Math.sqrt(MOST_PIXELS / (width * depth)),
+    LONGEST_SIDE / Math.max(width, depth),
+  );
+  const canvas = new OffscreenCanvas(Math.ceil(zoom * width), Math.ceil(zoom * depth));
+  const pen = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.fillStyle = "black";
+  for (const { path, x, y, scale } of marks) {
+    pen.setTransform(zoom * scale, 0, 0, -zoom * scale, zoom * x, -zoom * y);
+    pen.fill(new Path2D(path));
+  }
+  return canvas.convertToBlob();
+}

@@ -1,0 +1,53 @@
+import { Crash } from "../worker/protocol.ts";
+
+type Job = (input: never, context: never) => unknown;
+
+/** The named jobs of a file that is fetched when one of them first runs. Every job is awaited, so their types stand. */
+function onDemand<Name extends string, File extends Record<Name, Job>>(
+  load: () => Promise<File>,
+  ...names: Name[]
+): Pick<File, Name> {
+  const job = (name: Name) => async (input: never, context: never) => {
+    const file = await load().catch((cause: unknown) => {
+      throw new Crash("A part of the calculator could not be loaded. Check the connection.", { cause });
+    });
+    return file[name](input, context);
+  };
+  return Object.fromEntries(names.map((name) => [name, job(name)])) as Pick<File, Name>;
+}
+
+/** Every job that the page can give a worker, by name. */
+export const JOBS = {
+  ...onDemand(async () => (await import("../core/sn-table/tasks.ts")).PIECES, "pass", "count"),
+
+  ...onDemand(() => import("./table.ts"), "cells", "details", "overview"),
+  ...onDemand(() => import("./locate.ts"), "locate"),
+  ...onDemand(() => import("./counts.ts"), "stats"),
+  ...onDemand(() => import("./reference.ts"), "reference"),
+  ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
+
+  ...onDemand(() => import("./plan.ts"), "plan"),
+  ...onDemand(() => import("./result.ts"), "answer", "column"),
+  ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),
+
+  ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
+  ...onDemand(() => import("./explain.ts"), "card", "beads", "addedStrips", "distinction"),
+  ...onDemand(() => import("./explain-fields.ts"), "fit"),
+  ...onDemand(
+    () => import("./explain-terms.ts"),
+    "readProduct",
+    "readPaths",
+    "schurTerms",
+    "readChained",
+    "coefficient",
+  ),
+  ...onDemand(() => import("./explain-matrix.ts"), "readMatrix", "matrix"),
+
+  ...onDemand(() => import("./worksheet.ts"), "planLine", "answerLine"),
+  ...onDemand(() => import("./few-rows.ts"), "fewRows"),
+  ...onDemand(() => import("./compare.ts"), "compare"),
+
+  ...onDemand(() => import("./export.ts"), "formats", "preview", "exported", "png"),
+};
+
+export type Jobs = typeof JOBS;

@@ -1,0 +1,65 @@
+import { type Character, type Power, raised } from "../core/class-functions/character.ts";
+import { solve } from "../core/class-functions/decompose.ts";
+import { Evaluation } from "../core/class-functions/evaluate.ts";
+import { invariant, LimitError } from "../core/errors.ts";
+import { labelText } from "../language/write/labels.ts";
+import type { Entry } from "../questions/answer.ts";
+import { entriesOf } from "../questions/entries.ts";
+import { askLines, planLines } from "../questions/lines.ts";
+import type { Context } from "../worker/context.ts";
+import { drive } from "../worker/drive.ts";
+import type { Packed } from "../worker/packed.ts";
+import { type Column, columnOf, rowsIn } from "./column.ts";
+import { type Asked, askingIn } from "./plan.ts";
+import { type Shown, show } from "./shown.ts";
+
+/* The jobs behind the page's result: the field's answer, and a character's powers a column at a time. */
+
+/** Sends the answer to each line that binds no name. */
+export async function answer({ expression, group }: Asked, context: Context<Shown>): Promise<void> {
+  const { results } = await drive(askLines(expression, askingIn(group)), context);
+  for (const result of results) await context.send(await drive(show(result), context));
+}
+
+export interface ColumnQuestion extends Asked {
+  readonly name: string;
+  readonly power?: Power;
+  readonly show: "parts" | "values";
+  /** The labels of the columns before it. */
+  readonly earlier: readonly Packed[];
+}
+
+/** The character whose columns were last asked for, with the values that they share. It goes when the worker does. */
+let last: { key: string; character: Character; evaluation: Evaluation } | undefined;
+
+/** The multiplicities or the values of a power of the character, or why it turned out to be past a limit. */
+export async function column(question: ColumnQuestion, context: Context): Promise<Column | { refusal: string }> {
+  const { expression, group: chosen, name, power, earlier } = question;
+  const key = JSON.stringify([expression, chosen]);
+  if (last?.key !== key) {
+    const character = planLines(expression, askingIn(chosen)).find((line) => !line.name)?.character;
+    invariant(character !== undefined, "only a character has columns");
+    last = { key, character, evaluation: new Evaluation(character) };
+  }
+  const [character, { evaluation }] = [raised(last.character, power), last];
+  const { group } = character;
+  try {
+    if (question.show === "parts") {
+      const solved = await drive(solve(character, evaluation, name), context);
+      const entries = entriesOf(group, solved, "standard", false);
+      return await drive(columnOf(rowsIn(group, "characters"), entries, earlier), context);
+    }
+    context.report({ stage: `Finding the values of ${name}` });
+    const values = evaluation.values(character);
+    function* entries(): Generator<Entry> {
+      for (const [j, value] of values.entries()) yield { label: labelText(group, group.classes.at(j)), value };
+    }
+    const listed = { length: values.length, [Symbol.iterator]: entries };
+    return await drive(columnOf(rowsIn(group, "classes"), listed, earlier), context);
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    // The evaluation may have spent its budget.
+    last = undefined;
+    return { refusal: error.message };
+  }
+}

@@ -1,0 +1,148 @@
+import { InputError } from "../core/errors.ts";
+import type { Label } from "../core/groups/group.ts";
+import { bipartitionLabel } from "../core/groups/hyperoctahedral/labels.ts";
+import { productLabel } from "../core/groups/products/labels.ts";
+import { charactersIn, type RowOrder } from "../core/groups/table.ts";
+import type { Value } from "../core/numbers/value.ts";
+import { degree, type Partition } from "../core/partitions/partition.ts";
+import { readRaw, writtenParts } from "../language/parse/partition.ts";
+import { compactLabel, factorTexts, type LabelForm, labelText } from "../language/write/labels.ts";
+import { writeValue } from "../language/write/values.ts";
+import { readGroup } from "../questions/group.ts";
+import type { Context } from "../worker/context.ts";
+import { drive } from "../worker/drive.ts";
+import { countOf, numberAt, type Packed, unpackFrom } from "../worker/packed.ts";
+import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./column.ts";
+import { degreeOf } from "./equation.ts";
+
+/*
+ * The jobs that choose and order the rows of a long answer. Each is sent only the text that it reads, since the page's
+ * own thread must copy it.
+ */
+
+/** Some rows, by their places among all the labels. Left out, they are the first `count`. */
+export interface Chosen {
+  readonly rows?: Int32Array;
+  readonly count: number;
+}
+
+function placesOf({ rows, count }: Chosen): Int32Array {
+  return rows ?? new Int32Array(count).map((_, i) => i);
+}
+
+/** The rows that some column has; every irreducible; or the irreducibles that the first column lacks. */
+export type Which = "occurring" | "all" | "missing";
+
+/** Chooses rows by going through the group's irreducibles in an order. `labels` are those of each column. */
+export async function chooseRows(
+  { kind, order, labels, which }: { kind: RowKind; order: RowOrder; labels: readonly Packed[]; which: Which },
+  context: Context,
+): Promise<Labels & { rows: Int32Array }> {
+  const group = readGroup(kind.group ?? "");
+  const listing = charactersIn(group, order);
+  const [known, added, all] = [rowsByLabel(labels), new LabelList(kind), new Int32Array(Number(listing.count))];
+  const steps = eachOf("Listing the irreducibles", all.keys(), all.length, (i) => {
+    const label = labelText(group, listing.at(i));
+    all[i] = known.get(label) ?? (which === "occurring" ? -1 : known.size + added.add(label));
+  });
+  await drive(steps, context);
+  if (which !== "occurring")
+    return { ...added.finish(), rows: which === "all" ? all : all.filter((row) => row >= countOf(labels.slice(0, 1))) };
+  // The terms of the first column still come before those that only later ones have.
+  const [own, rows] = [countOf(labels.slice(0, 1)), new Int32Array(known.size)];
+  rows.set(all.filter((row) => row >= 0 && row < own));
+  rows.set(
+    all.filter((row) => row >= own),
+    own,
+  );
+  return { ...added.finish(), rows };
+}
+
+/** Finds labels that begin with the typed parts, or if it is no list of parts, those that hold the typed text. */
+function matcher({ of, group, form }: RowKind, search: string): (label: string) => boolean {
+  try {
+    if (form.join() === "partition") {
+      const start = `[${writtenParts(readRaw(search.replace(/^\s*\[([^\]]*)$/, "[$1]")))}`;
+      // For all large n the first part stands for the rest of n, so a search is for the others.
+      const padded = of === "characters" && group === undefined;
+      return (label) => {
+        const rest = padded ? label.replace(/n(-\d+,)?/, "") : label;
+        return start === "[" || (rest.startsWith(start) && /[,\]]/.test(rest[start.length]));
+      };
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  const typed = search.replace(/\s/g, "").replaceAll("×", "x").replaceAll("−", "-");
+  return (label) => label.includes(typed) || compactLabel(label, form).includes(typed);
+}
+
+export function findRows(input: Chosen & { kind: RowKind; labels: readonly Packed[]; search: string }): Int32Array {
+  const matches = matcher(input.kind, input.search);
+  return placesOf(input).filter((row) => matches(unpackFrom(input.labels, row)));
+}
+
+/** The inverse of `labelText`. The text is the program's own, so nothing is checked. */
+function labelOf(text: string, form: LabelForm): Label {
+  const labels = factorTexts(text).map((each, f): Label => {
+    const half = "+-".indexOf(each.slice(-1));
+    const lists = JSON.parse(half < 0 ? each : each.slice(0, -1));
+    if (form[f] === "partition") return { type: half + 2, parameter: lists };
+    if (form[f] === "bipartition") return bipartitionLabel(lists[0], lists[1]);
+    return { type: lists[0], parameter: lists.slice(1).flat() };
+  });
+  return productLabel(labels);
+}
+
+/** The degree of a character or a partition, or the size of a class, by its label in full form. */
+function weigher({ of, group: name, form }: RowKind): (label: string) => Value {
+  if (name === undefined) return (label) => degree(JSON.parse(label) as Partition);
+  const group = readGroup(name);
+  if (of === "classes") return (label) => group.order / group.centralizerOrder(labelOf(label, form));
+  return (label) => degreeOf(group, labelOf(label, form));
+}
+
+export function weights({ kind, labels }: { kind: RowKind; labels: readonly string[] }): string[] {
+  const weigh = weigher(kind);
+  return labels.map((label) => writeValue(weigh(label)));
+}
+
+/** A number as written, as a fraction. Irrationals and polynomials have no order, and come below them all. */
+type Key = bigint | readonly [top: bigint, bottom: bigint] | undefined;
+
+function keyOf(text: string): Key {
+  const [, top, bottom] = /^(-?\d+)(?:\/(\d+))?$/.exec(text) ?? [];
+  return top === undefined ? undefined : bottom === undefined ? BigInt(top) : [BigInt(top), BigInt(bottom)];
+}
+
+function compare(a: Key, b: Key): number {
+  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
+  if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
+  const [x, y] = [a, b].map((key) => (typeof key === "bigint" ? [key, 1n] : key));
+  return compare(x[0] * y[1], y[0] * x[1]);
+}
+
+/** A column of numbers, or the labels whose weights are meant. */
+export type SortedBy = { readonly numbers: Packed } | { readonly kind: RowKind; readonly labels: readonly Packed[] };
+
+function readerOf(by: SortedBy): (row: number) => string {
+  if ("numbers" in by) return (row) => numberAt(by.numbers, row);
+  const weigh = weigher(by.kind);
+  return (row) => writeValue(weigh(unpackFrom(by.labels, row)));
+}
+
+/** The rows in the order of their numbers. Equal ones keep their order. */
+export async function sortRows(
+  input: Chosen & { by: SortedBy; ascending: boolean },
+  context: Context,
+): Promise<Int32Array> {
+  const { by, ascending } = input;
+  const [rows, textAt] = [placesOf(input), readerOf(by)];
+  const keys: Key[] = [];
+  await drive(
+    eachOf("Sorting", rows, rows.length, (row) => keys.push(keyOf(textAt(row)))),
+    context,
+  );
+  const places = Array.from(keys.keys()).sort((i, j) => (ascending ? 1 : -1) * compare(keys[i], keys[j]));
+  return Int32Array.from(places, (place) => rows[place]);
+}

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { characterPolynomial } from "../../../src/core/class-functions/character-polynomial.ts";
+import { fraction } from "../../../src/core/numbers/rational.ts";
+import { multiply, sum } from "../../../src/core/numbers/value.ts";
+import { partitions } from "../../../src/core/partitions/ranking.ts";
+import { row } from "../../../src/core/sn-table/rows.ts";
+
+const cycles = (cycleType, k) => BigInt(cycleType.filter((part) => part === k).length);
+const valueAt = ({ terms }, cycleType) =>
+  sum(terms.map(([monomial, c]) => monomial.reduce((total, k) => multiply(total, cycles(cycleType, k)), c)));
+
+test("the polynomial of each tail of up to 6 boxes gives its character in S_13", () => {
+  const classes = [...partitions(13)];
+  for (let d = 1; d <= 6; d++) {
+    for (const tail of partitions(d)) {
+      const polynomial = characterPolynomial([[tail, 1n]]);
+      expect(classes.map((each) => valueAt(polynomial, each))).toEqual(
+        row(13, "irreducible", [[[13 - d, ...tail], 1n]]),
+      );
+    }
+  }
+});
+
+test("sums cancel, fractions carry through, and a constant is a number", () => {
+  const half = fraction(1n, 2n);
+  const terms = [
+    [[], half],
+    [[2], half],
+    [[1, 1], fraction(-1n, 2n)],
+  ];
+  expect(characterPolynomial(terms)).toEqual({ kind: "cycles", terms: [[[2], 1n]] });
+  expect([characterPolynomial([[[], 3n]]), characterPolynomial([])]).toEqual([3n, 0n]);
+});

@@ -1,0 +1,139 @@
+import fc from "fast-check";
+import { afterEach, expect, test } from "vitest";
+import { solve } from "../../../src/core/class-functions/decompose.ts";
+import { denominatorOf, hasVirtualNumerator } from "../../../src/core/class-functions/denominator.ts";
+import { estimate } from "../../../src/core/class-functions/estimate.ts";
+import { Evaluation } from "../../../src/core/class-functions/evaluate.ts";
+import { measure } from "../../../src/core/class-functions/measure.ts";
+import { innerProducts } from "../../../src/core/groups/class-functions.ts";
+import { listAll } from "../../../src/core/groups/listing.ts";
+import { BITS_OF_ALL_PRIMES } from "../../../src/core/groups/root-table.ts";
+import { approximate } from "../../../src/core/numbers/approximate.ts";
+import { primesFor } from "../../../src/core/numbers/modular.ts";
+import { fraction } from "../../../src/core/numbers/rational.ts";
+import { add, divide, equals, multiply, negate, power, sum } from "../../../src/core/numbers/value.ts";
+import { fitToDevice, fitToHeap } from "../../../src/core/work/memory.ts";
+import { alone } from "../../../src/core/work/steps.ts";
+import { decompose, group, rootOfUnity } from "../../../src/library/index.ts";
+import { parts, refusal } from "../../support/answers.ts";
+
+/** One value, straight from the definitions, with a fraction at every step. */
+function plain(f, g) {
+  const at = (k) => plain(f.of, f.group.powerMap(g, k));
+  const newton = (k, sign) =>
+    k === 0
+      ? 1n
+      : divide(
+          sum(
+            Array.from({ length: k }, (_, j) =>
+              multiply(multiply(at(j + 1), sign ** BigInt(j)), newton(k - j - 1, sign)),
+            ),
+          ),
+          BigInt(k),
+        );
+  return {
+    constant: () => f.value,
+    irreducible: () => f.group.value(f.label, g),
+    values: () => f.values[f.group.classes.indexOf(g)],
+    cycles: () => BigInt(g.parameter.filter((part) => part === f.k).length),
+    sum: () => f.parts.map((part) => plain(part, g)).reduce(add),
+    product: () => f.parts.map((part) => plain(part, g)).reduce(multiply),
+    power: () => power(at(1), f.k),
+    adams: () => at(f.k),
+    sym: () => newton(f.k, 1n),
+    ext: () => newton(f.k, -1n),
+    schur: () => divide(add(power(at(1), 3), negate(at(3))), 3n),
+  }[f.kind]();
+}
+
+function characters(G) {
+  const rational = fc.tuple(fc.bigInt(-9n, 9n), fc.bigInt(1n, 12n)).map(([a, b]) => fraction(a, b));
+  const number = fc.oneof(
+    { weight: 5, arbitrary: rational },
+    rational.map((c) => multiply(c, rootOfUnity(3))),
+  );
+  const count = Number(G.classes.count);
+  const node = (fields) => fc.record({ ...fields, group: fc.constant(G) });
+  const kind = fc.constantFrom;
+  const irreducible = node({ kind: kind("irreducible"), label: fc.constantFrom(...listAll(G.characters)) });
+  const constant = node({ kind: kind("constant"), value: number });
+  const leaf = fc.oneof(
+    irreducible,
+    constant,
+    node({ kind: kind("product"), parts: fc.tuple(constant, irreducible) }),
+    node({ kind: kind("values"), values: fc.array(number, { minLength: count, maxLength: count }) }),
+    G.family.labelledByPartitions ? node({ kind: kind("cycles"), k: fc.integer({ min: 1, max: 3 }) }) : irreducible,
+  );
+  const over = (of) =>
+    fc.oneof(
+      node({ kind: kind("sum", "product"), parts: fc.array(of, { minLength: 2, maxLength: 3 }) }),
+      node({ kind: kind("power", "adams", "sym", "ext"), k: fc.nat(3), of }),
+      node({ kind: kind("schur"), shape: fc.constant([2, 1]), of }),
+    );
+  return over(fc.oneof(leaf, over(leaf)));
+}
+
+test.each(["S4", "A5", "C6", "B2", "Dih5", "C3xS2"])(
+  "one denominator gives what a fraction at each step does, in %s",
+  (name) => {
+    const G = group(name);
+    const classes = listAll(G.classes);
+    fc.assert(
+      fc.property(characters(G), (f) => {
+        const expected = classes.map((g) => plain(f, g));
+        for (const found of [new Evaluation().values(f), new Evaluation().values(f, classes)])
+          expect(found.every((value, j) => equals(value, expected[j]))).toBe(true);
+        const multiplicities = innerProducts(G, expected);
+        const terms = [...alone(solve(f)).terms()];
+        expect(terms.length).toBe(multiplicities.filter((m) => m !== 0n).length);
+        expect(terms.every(([label, m]) => equals(m, multiplicities[G.characters.indexOf(label)]))).toBe(true);
+        const scale = denominatorOf(f);
+        if (hasVirtualNumerator(f))
+          expect(multiplicities.every((m) => typeof multiply(m, scale) === "bigint")).toBe(true);
+        const largest = Math.max(...expected.map((value) => Math.hypot(...approximate(multiply(value, scale)))));
+        expect(Math.log2(largest)).toBeLessThanOrEqual(measure(f).bits + 1e-9);
+      }),
+      { seed: 15, numRuns: 25 },
+    );
+  },
+);
+
+test("a rational combination of characters is decomposed in a group too large for plain inner products", () => {
+  expect(parts("(X.100^2+adams(2,X.100))/2", "GL(2,41)")).toEqual(parts("sym(2,X.100)", "GL(2,41)"));
+});
+
+test("numbers too long for the primes of a cyclic group are decomposed without them", () => {
+  const { terms } = decompose("(reg^100)^100", { group: "C997" });
+  const expected = 997n ** 9999n;
+  expect(terms.filter(({ multiplicity }) => multiplicity === expected).length).toBe(997);
+  // Induced from the trivial character of C4, times a long number.
+  const long = 1n << 90000n;
+  const values = Array.from({ length: 1000 }, (_, k) => (k % 250 === 0 ? 250n * long : 0n));
+  expect(
+    group("C1000")
+      .fast.decompose(values)
+      .every((m, l) => m === (l % 4 === 0 ? long : 0n)),
+  ).toBe(true);
+});
+
+test.each([997, 4093, 4095])("there are as many primes for roots of order %i as are counted on", (order) => {
+  expect(primesFor(BITS_OF_ALL_PRIMES / order, order).every((p) => p % order === 1)).toBe(true);
+});
+
+const S30 = group("S30");
+const sym = (k, of) => ({ kind: "sym", group: S30, k, of });
+
+test("a denominator that would be too long is refused before it is made", () => {
+  const third = { kind: "constant", group: S30, value: fraction(1n, 3n) };
+  const tower = sym(100, sym(100, sym(100, sym(100, sym(100, third)))));
+  expect(refusal(() => estimate(tower, "value")).message).toMatch(/numbers would be too large/);
+});
+
+afterEach(() => fitToDevice(undefined));
+
+test("a job that would not fit in this device's memory is refused first", () => {
+  const large = { kind: "power", k: 20, group: group("S50"), of: { kind: "named", name: "std", group: group("S50") } };
+  const { megabytes } = estimate(large, "row");
+  fitToHeap(() => 1e6 * megabytes);
+  expect(refusal(() => estimate(large, "row")).message).toMatch(/the limit here is/);
+});

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { alone } from "../../src/core/work/steps.ts";
+import { readSheet } from "../../src/ui/state/sheet.ts";
+import { EXAMPLE_SHEET } from "../../src/ui/worksheet/examples.ts";
+import { needsOf } from "../../src/ui/worksheet/needs.ts";
+import { compareColumns } from "../../src/views/compare.ts";
+import { fewRowsOf } from "../../src/views/few-rows.ts";
+import { answersOf, planLine } from "../../src/views/worksheet.ts";
+import { unpack } from "../../src/worker/packed.ts";
+
+const all = (packed) => Array.from(packed.ends, (_, i) => unpack(packed, i));
+const answer = (text, after = "") => alone(answersOf({ text, after })).at(-1);
+
+test("every line of the first sheet has an answer, and no warning", () => {
+  const texts = readSheet(EXAMPLE_SHEET).lines.flatMap(({ text }) => text || []);
+  for (const [i, { after }] of needsOf(texts).entries()) {
+    expect(planLine({ text: texts[i], after }).warnings).toEqual([]);
+    expect(answer(texts[i], after)).toHaveProperty("kind");
+  }
+});
+
+test("a line that binds a name shows what it stands for, in its own group or basis", () => {
+  expect(all(answer("W = ext(2, V) # a remark", "V = std in S4").column.labels)).toEqual(["[2,1,1]"]);
+  expect(answer("f = s[2] in p").letter).toBe("p");
+});
+
+test.each(["w = (1,2)(3,4)", "w = (1,2,3)", "w = [2,3,1]", "V = S[300,200,100]^2"])(
+  "%s is no fault, though it has no answer to show",
+  (text) => {
+    expect(planLine({ text, after: "" }).unshown).toMatch(/^. is defined for the lines below/);
+    expect(alone(answersOf({ text, after: "" }))).toEqual([]);
+  },
+);
+
+test("a fault says whether it is in the line or in a definition", () => {
+  expect(() => planLine({ text: "V = [2,1", after: "" })).toThrow(expect.objectContaining({ source: "V = [2,1" }));
+  expect(() => planLine({ text: "V^2", after: "V = [2,1" })).toThrow(expect.objectContaining({ source: "V = [2,1" }));
+});
+
+test.each([
+  // Sym⁴ of the 6-dimensional Sym²(C³) has dimension C(9,4).
+  ["plethysm(h[4],h[2])", undefined, 3, ["45", "60", "15", "6"], "126"],
+  ["a = s[1]; f = a^3 in s", undefined, 2, ["4", "4"], "8"],
+  ["s[2] + q*s[1,1]", undefined, 2, ["3", "q"], "q+3"],
+  ["s[2] + q*s[1,1]", "1/2", 2, ["3", "1/2"], "7/2"],
+  ["e[3]", undefined, 2, [], "0"],
+])("%s at q = %s, for GL(%i)", (text, q, d, products, total) => {
+  const found = alone(fewRowsOf({ text, after: "", q, d }));
+  expect([all(found.products.numbers), found.total]).toEqual([products, total]);
+});
+
+test.each([
+  ["s[3] + 2*s[2,1]", "s[2,1]/2 + s[1,1,1]", ["1", "3/2", "-1"], [1, 1, 1], [2, 1, 0]],
+  ["s[2]", "s[2]", ["0"], [0, 0, 1], [0, 0, 0]],
+  ["q*s[2]", "s[2]", ["q-(1)"], [0, 0, 1], [0, 0, 1]],
+])("%s beside %s", (a, b, differences, [left, right, both], [larger, smaller, unordered]) => {
+  const found = alone(compareColumns({ kind: answer(a).rows, left: answer(a).column, right: answer(b).column }));
+  expect(all(found.difference.numbers)).toEqual(differences);
+  expect(found).toMatchObject({ counts: { left, right, both }, signs: { larger, smaller, unordered } });
+});
