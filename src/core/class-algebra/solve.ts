@@ -6,7 +6,6 @@ import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/l
 import { log2 } from "../numbers/integers.ts";
 import { fraction, type Rational } from "../numbers/rational.ts";
 import { compare } from "../partitions/partition.ts";
-import { MOST_BITS_BY_PRIMES } from "../representations/limits.ts";
 import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import { augmentation, bitsOf, type ClassSum, type ClassTerm, cleared, type Element, imageOf } from "./class-sum.ts";
@@ -76,7 +75,7 @@ function estimateByCharacters(group: Group, top: Element): number {
   checkReach(group, "row");
   const [classes, bits] = [Number(group.classes.count), bitsOf(group, top)];
   const byPrimes = factorsOfGroup(group).some(goesByPrimes);
-  const most = Math.min(LIMITS.resultBits / classes, byPrimes ? MOST_BITS_BY_PRIMES : LIMITS.numberBits);
+  const most = Math.min(LIMITS.resultBits / classes, byPrimes ? LIMITS.bitsByPrimes : LIMITS.numberBits);
   const digits = (each: number): string => Math.round(each * Math.log10(2)).toLocaleString("en");
   if (bits > most) {
     throw new LimitError(

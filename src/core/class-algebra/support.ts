@@ -4,7 +4,6 @@ import { symmetric, whole } from "../groups/symmetric/family.ts";
 import { binomial, range } from "../numbers/integers.ts";
 import { keyOf, type Partition, size, withOnes } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
-import { MOST_PARTS_IN_CLASSES } from "../representations/limits.ts";
 import { LIMITS } from "../work/limits.ts";
 import { type ClassTerm, type Element, imageOf } from "./class-sum.ts";
 
@@ -41,7 +40,7 @@ export function smallerGroups(group: Group, element: Element): [Group, Element][
   });
   const n = group.parameter;
   if (m > Math.min(LIMITS.symmetric.row, n - (hasReach(group, "row") ? MARGIN : 2))) return undefined;
-  if (countPartitions(m) * n > MOST_PARTS_IN_CLASSES) return undefined;
+  if (countPartitions(m) * n > LIMITS.partsInClasses) return undefined;
   return range(0, m + 1).map((k) => [symmetric.member(k), onPoints(element, k)]);
 }
 

@@ -6,8 +6,8 @@ import { isRational } from "../numbers/value.ts";
 import { horizontalStrips } from "../partitions/border-strips.ts";
 import { compare, conjugate, keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
 import { countPartitions, partitions } from "../partitions/ranking.ts";
-import { MOST_POLYNOMIAL_DEGREE } from "../representations/limits.ts";
 import { row } from "../sn-table/rows.ts";
+import { LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import type { Character } from "./character.ts";
 import { estimateSolve, solve } from "./decompose.ts";
@@ -92,9 +92,9 @@ export function characterPolynomial(
 
 /** About how many seconds `polynomialOf` takes, given a bound on the degree. It refuses a character that is past a limit. */
 export function estimatePolynomial(character: Character, degree: number): number {
-  if (degree > MOST_POLYNOMIAL_DEGREE)
+  if (degree > LIMITS.characterPolynomialDegree)
     throw new LimitError(
-      `This polynomial is too large: it has degree ${degree}, and the limit is ${MOST_POLYNOMIAL_DEGREE}.`,
+      `This polynomial is too large: it has degree ${degree}, and the limit is ${LIMITS.characterPolynomialDegree}.`,
     );
   return estimateSolve(character).seconds + 3e-4 * countPartitions(degree);
 }

@@ -11,7 +11,6 @@ import { outlineOfSum } from "../schur/outline.ts";
 import { atOnce, cheapest, either, isHopeful, type Plan, sparseBudget } from "../work/choice.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
 import type { Steps } from "../work/steps.ts";
 import type { Character } from "./character.ts";
 import { estimateSolve } from "./decompose.ts";
@@ -112,7 +111,7 @@ function planInnerProduct(a: Character, b: Character): Plan<Value> {
   const triple = byTriple(a, b);
   const other = decomposing.length > 0 ? cheapest(decomposing) : undefined;
   if (hopeful(triple))
-    return other && other.steps < SPARSE_LIMITS.steps ? either(triple, other) : cheapest([triple, ...decomposing]);
+    return other && other.steps < LIMITS.sparse.steps ? either(triple, other) : cheapest([triple, ...decomposing]);
   if (other) return other;
   if (a.group.family !== symmetric || a.group.parameter <= LIMITS.symmetric.row)
     for (const character of [a, b]) estimateSolve(character);
@@ -155,12 +154,12 @@ export function* lrCoefficient(lambda: Partition, mu: Partition, nu: Partition):
   if (size(lambda) !== size(mu) + size(nu) || !contains(lambda, mu) || !contains(lambda, nu)) return 0n;
   yield { stage: "Counting tableaux" };
   const [inner, content] = size(mu) >= size(nu) ? [mu, nu] : [nu, mu];
-  return BigInt(skewSchur(lambda, inner, content, new Budget(FEWER_ROWS, SPARSE_LIMITS.steps)).coefficient(content));
+  return BigInt(skewSchur(lambda, inner, content, new Budget(FEWER_ROWS, LIMITS.sparse.steps)).coefficient(content));
 }
 
 /** K(λ, content), the number of semistandard tableaux. The content may be in any order. */
 export function* kostkaNumber(lambda: Partition, content: readonly number[]): Steps<bigint> {
   if (size(lambda) !== size(content)) return 0n;
   yield { stage: "Counting tableaux" };
-  return kostka(lambda, content, new Budget(FEWER_ROWS, SPARSE_LIMITS.steps));
+  return kostka(lambda, content, new Budget(FEWER_ROWS, LIMITS.sparse.steps));
 }

@@ -8,7 +8,6 @@ import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { either, isHopeful, type Plan, sparseBudget } from "../work/choice.ts";
 import { LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
 import type { Steps } from "../work/steps.ts";
 import type { Character } from "./character.ts";
 import type { Solved, Terms } from "./decomposition.ts";
@@ -26,7 +25,7 @@ const NEGLIGIBLE_SECONDS = 2e-3;
 
 /** Why a character that is past the dense transform has no sparse route either. */
 function tooLarge(group: Group, terms: number | undefined): LimitError {
-  const most = SPARSE_LIMITS.terms;
+  const most = LIMITS.sparse.terms;
   const cause =
     terms !== undefined && terms > 10 * most
       ? `it may have far more terms than the limit of ${most.toLocaleString("en")}`
@@ -68,15 +67,15 @@ function planOf(
   // Where the dense route was refused for its size, an answer is seldom short.
   const transformable =
     group.family === symmetric ? group.parameter <= LIMITS.symmetric.decomposition : hasReach(group, "row");
-  if (!sparse || !isHopeful(sparse.steps) || (refusal && transformable && sparse.steps > SPARSE_LIMITS.steps)) {
+  if (!sparse || !isHopeful(sparse.steps) || (refusal && transformable && sparse.steps > LIMITS.sparse.steps)) {
     if (dense) return dense;
     const byPartitions = factorsOfGroup(group).every(({ family }) => family.labelledByPartitions);
     throw refusal && (transformable || !byPartitions) ? refusal : tooLarge(group, sparse?.terms);
   }
   const plan = dense ? either<Terms>(sparse, dense) : sparse;
   if (dense && dense.steps < sparse.steps) return { ...dense, run: plan.run };
-  const megabytes = 60 + (200 * Math.min(sparse.terms, SPARSE_LIMITS.terms)) / 1e6;
-  return { ...plan, seconds: SECONDS_PER_STEP * Math.min(sparse.steps, SPARSE_LIMITS.steps), megabytes };
+  const megabytes = 60 + (200 * Math.min(sparse.terms, LIMITS.sparse.terms)) / 1e6;
+  return { ...plan, seconds: SECONDS_PER_STEP * Math.min(sparse.steps, LIMITS.sparse.steps), megabytes };
 }
 
 /** What `solve` is expected to take, or `solveWithin` for this hull. It refuses a character that is past a limit. */

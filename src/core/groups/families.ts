@@ -1,11 +1,11 @@
 import type { Reach } from "../work/limits.ts";
+import { LIMITS } from "../work/limits.ts";
 import { alternating } from "./alternating/family.ts";
 import { cyclic } from "./cyclic/family.ts";
 import { dihedral } from "./dihedral/family.ts";
 import { generalLinear } from "./general-linear/family.ts";
 import type { Family, Group } from "./group.ts";
 import { hyperoctahedral } from "./hyperoctahedral/family.ts";
-import { GROUP_LIMITS } from "./limits.ts";
 import { checkLimit, checkParameter, type FamilySymbol, type GroupOutline, outlineOf } from "./outlines.ts";
 import { directProduct } from "./products/group.ts";
 import { factorsOfGroup } from "./products/labels.ts";
@@ -53,7 +53,7 @@ export function checkReach(group: Group, reach: Reach): void {
 export function hasReach(group: Group, reach: Reach): boolean {
   return (
     factorsOfGroup(group).every(({ family, parameter }) => parameter <= (family.limits?.[reach] ?? parameter)) &&
-    (!group.factors || group.classes.count <= GROUP_LIMITS.product[reach])
+    (!group.factors || group.classes.count <= LIMITS.product[reach])
   );
 }
 

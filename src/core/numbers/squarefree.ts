@@ -1,12 +1,12 @@
 import { LimitError } from "../errors.ts";
 import type { Budget } from "../work/limits.ts";
+import { LIMITS } from "../work/limits.ts";
 import { factorize, log2 } from "./integers.ts";
 import { longGcd } from "./lehmer.ts";
-import { NUMBER_LIMITS } from "./limits.ts";
 
-const LARGEST_PRIME = BigInt(NUMBER_LIMITS.radicandPrime);
+const LARGEST_PRIME = BigInt(LIMITS.radicandPrime);
 /** What is left after trial division up to here is prime, if it is no more than the largest prime. */
-const TRIAL_BOUND = Math.sqrt(NUMBER_LIMITS.radicandPrime);
+const TRIAL_BOUND = Math.sqrt(LIMITS.radicandPrime);
 /** Pollard's method multiplies this many differences between gcds. */
 const BATCH = 256;
 

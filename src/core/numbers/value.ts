@@ -3,7 +3,6 @@ import { LIMITS } from "../work/limits.ts";
 import { charge } from "../work/meter.ts";
 import { abs, factorize, log2, multiplyMod, smallGcd } from "./integers.ts";
 import { longLcm } from "./lehmer.ts";
-import { NUMBER_LIMITS } from "./limits.ts";
 import {
   accumulate,
   addRationals,
@@ -42,9 +41,9 @@ export function rootOfUnity(order: number, exponent: number = 1): Value {
 
 /** √d as a sum of roots of unity, by Gauss: Σ_k ζ_p^(k²) is √p or i√p, as p is 1 or 3 modulo 4. */
 function gaussSum(d: bigint): Value {
-  if (abs(d) > NUMBER_LIMITS.expandedRadicand) {
+  if (abs(d) > LIMITS.expandedRadicand) {
     throw new LimitError(
-      `Sqrt(${d}) is too large to combine with roots of unity: the limit is ${NUMBER_LIMITS.expandedRadicand}.`,
+      `Sqrt(${d}) is too large to combine with roots of unity: the limit is ${LIMITS.expandedRadicand}.`,
     );
   }
   charge(4 * STEPS_PER_TERM * Number(abs(d)));
@@ -107,8 +106,8 @@ type AnyTerms = readonly (readonly [unknown, Rational])[];
 
 /** Refuses a product of too many terms, and charges for any other. The first coefficients stand for all in length. */
 function chargeProduct(a: AnyTerms, b: AnyTerms): void {
-  if (a.length * b.length > NUMBER_LIMITS.pairsOfTerms) {
-    const limit = NUMBER_LIMITS.pairsOfTerms.toLocaleString("en");
+  if (a.length * b.length > LIMITS.pairsOfTerms) {
+    const limit = LIMITS.pairsOfTerms.toLocaleString("en");
     throw new LimitError(`These irrational numbers are too large to multiply: the limit is ${limit} pairs of terms.`);
   }
   const words = (terms: AnyTerms): number => 1 + sizeInBits(terms[0][1]) / 64;

@@ -1,6 +1,6 @@
 import { LimitError } from "../errors.ts";
 import { range } from "../numbers/integers.ts";
-import { MOST_BOXES_IN_BLOCK } from "../representations/limits.ts";
+import { LIMITS } from "../work/limits.ts";
 import { type Abacus, abacusOf, shapeOfBeads, weightOf } from "./abacus.ts";
 import { compare, type Partition, size } from "./partition.ts";
 import { partitions } from "./ranking.ts";
@@ -32,7 +32,7 @@ export function blockSize(shape: Partition, p: number): bigint {
 /** Refuses a block that is too long to list. */
 export function checkBlockSize(shape: Partition, p: number): void {
   const count = blockSize(shape, p);
-  const most = Math.floor(MOST_BOXES_IN_BLOCK / Math.max(1, size(shape)));
+  const most = Math.floor(LIMITS.boxesInBlock / Math.max(1, size(shape)));
   if (count > most) {
     throw new LimitError(
       `This block is too large to list: it has ${count.toLocaleString("en")} partitions, and the limit at n = ${size(shape)} is ${most.toLocaleString("en")}.`,

@@ -2,7 +2,7 @@ import { invariant } from "../errors.ts";
 import type { Compact } from "../numbers/compact.ts";
 import type { Partition } from "../partitions/partition.ts";
 import type { Budget } from "../work/limits.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
+import { LIMITS } from "../work/limits.ts";
 import type { SchurSum } from "./schur-sum.ts";
 import { Layout, Tally } from "./tally.ts";
 
@@ -24,9 +24,9 @@ const FIELDS = 7;
 const BATCH = 64;
 
 /* Room to work in. One filling runs at a time, and most are too small to repay room of their own. */
-const choices = new Int32Array(FIELDS * SPARSE_LIMITS.degree);
+const choices = new Int32Array(FIELDS * LIMITS.sparse.degree);
 /** A key has at most two fields for each of the rows, and a word holds at least three. */
-const list = new Int32Array(BATCH * SPARSE_LIMITS.degree);
+const list = new Int32Array(BATCH * LIMITS.sparse.degree);
 const weights = new Float64Array(BATCH);
 
 /**
@@ -52,7 +52,7 @@ export class Filling {
   private listed = 0;
 
   constructor(caps: Partition, widest: number, budget: Budget) {
-    invariant(caps.length <= SPARSE_LIMITS.degree, "a shape has no more rows than the highest degree");
+    invariant(caps.length <= LIMITS.sparse.degree, "a shape has no more rows than the highest degree");
     this.caps = caps;
     this.layout = new Layout([...caps, ...caps.map((cap) => Math.min(cap, widest))]);
     this.key = new Int32Array(this.layout.words);

@@ -1,5 +1,5 @@
 import { type Partition, repeated } from "../partitions/partition.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
+import { LIMITS } from "../work/limits.ts";
 
 /*
  * A hull is a shape that contains every shape of a sum. The shapes that a hull does not contain span an ideal, so a
@@ -7,7 +7,7 @@ import { SPARSE_LIMITS } from "../work/sizes.ts";
  */
 
 /** The hull that drops nothing. */
-export const EVERY_SHAPE: Partition = repeated(SPARSE_LIMITS.degree, SPARSE_LIMITS.degree);
+export const EVERY_SHAPE: Partition = repeated(LIMITS.sparse.degree, LIMITS.sparse.degree);
 
 /** The largest shape within both. */
 export function meet(a: Partition, b: Partition): Partition {

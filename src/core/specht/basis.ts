@@ -1,7 +1,7 @@
 import { LimitError } from "../errors.ts";
 import { range } from "../numbers/integers.ts";
 import { degree, keyOf, type Partition, size } from "../partitions/partition.ts";
-import { MOST_MATRIX_DEGREE } from "../representations/limits.ts";
+import { LIMITS } from "../work/limits.ts";
 
 /** A permutation of 0, …, n − 1, as the image of each. */
 export type Permutation = readonly number[];
@@ -42,9 +42,9 @@ function exchanged(list: readonly number[], i: number): number[] {
 /** Refuses a shape whose matrices are past the limit. */
 export function checkMatrixDegree(shape: Partition): void {
   const count = degree(shape);
-  if (count <= MOST_MATRIX_DEGREE) return;
+  if (count <= LIMITS.matrixDegree) return;
   const rows = count < 10n ** 24n ? count.toLocaleString("en") : `over 10^${String(count).length - 1}`;
-  throw new LimitError(`This matrix is too large: it has ${rows} rows, and the limit is ${MOST_MATRIX_DEGREE}.`);
+  throw new LimitError(`This matrix is too large: it has ${rows} rows, and the limit is ${LIMITS.matrixDegree}.`);
 }
 
 /** Every standard tableau comes from the first by exchanges that each lead to a later one. */

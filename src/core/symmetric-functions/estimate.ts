@@ -18,8 +18,8 @@ import {
   stripSteps,
   sumOutline,
 } from "../schur/outline.ts";
+import { LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
 import { type Basis, LARGEST_DENSE } from "./bases.ts";
 import { denseSteps, plethysmSteps } from "./costs.ts";
 import type { Formula } from "./expression.ts";
@@ -54,7 +54,7 @@ function characterSteps(formula: Formula & { kind: "ch" }, within: Partition): n
     return estimateSolve(formula.character, within).seconds / SECONDS_PER_STEP;
   } catch (error) {
     // Some of its terms may be within reach where the whole is not.
-    if (error instanceof InputError) return SPARSE_LIMITS.steps;
+    if (error instanceof InputError) return LIMITS.sparse.steps;
     throw error;
   }
 }
@@ -136,5 +136,5 @@ function guess(formula: Formula, within: Partition): Guess {
 export function guessSeconds(formula: Formula, basis: Basis): number {
   const { outline, steps } = guess(formula, EVERY_SHAPE);
   const terms = basis === "s" ? outline.terms : countPartitions(outline.size);
-  return SECONDS_PER_STEP * Math.min(SPARSE_LIMITS.steps, steps + STEPS_PER_TERM * terms);
+  return SECONDS_PER_STEP * Math.min(LIMITS.sparse.steps, steps + STEPS_PER_TERM * terms);
 }

@@ -4,9 +4,8 @@ import type { Rational } from "../numbers/rational.ts";
 import { compare, type Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import type { SchurSum } from "../schur/schur-sum.ts";
-import { Budget } from "../work/limits.ts";
+import { Budget, LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
 import { alone, type Steps } from "../work/steps.ts";
 import { type Basis, coefficientOf } from "./bases.ts";
 import { converted } from "./convert.ts";
@@ -69,7 +68,7 @@ export function* expandFormula(formula: Formula, basis: Basis, q?: Rational): St
       formula,
       basis,
       q,
-      new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", SPARSE_LIMITS.steps),
+      new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", LIMITS.sparse.steps),
     ),
   );
 }

@@ -3,7 +3,6 @@ import { LimitError, type Span } from "../errors.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { type Partition, size } from "../partitions/partition.ts";
 import { LIMITS } from "../work/limits.ts";
-import { SPARSE_LIMITS } from "../work/sizes.ts";
 import type { Basis } from "./bases.ts";
 
 export type Form =
@@ -49,8 +48,8 @@ function degrees(form: Form): [degree: number, qDegree: number] {
 /** The form with its degrees. One that is past a limit is refused, at `span`. */
 export function formulaOf(form: Form, span?: Span): Formula {
   const [degree, qDegree] = degrees(form);
-  if (degree > SPARSE_LIMITS.degree)
-    throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${SPARSE_LIMITS.degree}.`, span);
+  if (degree > LIMITS.sparse.degree)
+    throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${LIMITS.sparse.degree}.`, span);
   if (qDegree > LIMITS.degreeInQ)
     throw new LimitError(
       `This has degree ${qDegree} in q, which is too large: the limit is ${LIMITS.degreeInQ}.`,

@@ -1,6 +1,6 @@
 import { LimitError } from "../errors.ts";
-import { Budget } from "./limits.ts";
-import { ADVICE, SPARSE_LIMITS } from "./sizes.ts";
+import { Budget, LIMITS } from "./limits.ts";
+import { ADVICE } from "./sizes.ts";
 import type { Steps } from "./steps.ts";
 
 /*
@@ -34,17 +34,17 @@ class Trial extends Budget {
 /** The budget on which to try a sparse route, or `undefined` if the dense one looks cheaper. */
 function trialFor(sparseSteps: number | undefined, denseSteps: number, budget: Budget): Budget | undefined {
   if (sparseSteps !== undefined && !(sparseSteps <= USUAL_EXCESS * denseSteps)) return undefined;
-  return new Trial(budget, Math.min(SPARSE_LIMITS.steps / 2, sparseSteps === undefined ? denseSteps / 3 : denseSteps));
+  return new Trial(budget, Math.min(LIMITS.sparse.steps / 2, sparseSteps === undefined ? denseSteps / 3 : denseSteps));
 }
 
 /** Whether a sparse route with this estimate might end within the limit. */
 export function isHopeful(steps: number): boolean {
-  return steps <= HOPELESS * SPARSE_LIMITS.steps;
+  return steps <= HOPELESS * LIMITS.sparse.steps;
 }
 
 /** The budget of one question. */
 export function sparseBudget(): Budget {
-  return new Budget(ADVICE, SPARSE_LIMITS.steps);
+  return new Budget(ADVICE, LIMITS.sparse.steps);
 }
 
 /** A way to an answer, with its estimated steps. */

@@ -10,6 +10,13 @@ export const LIMITS = {
   alternating: { value: 1000, row: 30, table: 30 },
   cyclic: { value: 1e6, row: 1000, table: 1000 },
   generalLinear: { value: 1e6, row: 64, table: 64 },
+  dihedral: { value: 1e6, row: 1000, table: 1000 },
+  hyperoctahedral: { value: 100, row: 25, table: 20 },
+  /** The most classes of a direct product, by reach, and its most factors. */
+  product: { value: Number.POSITIVE_INFINITY, row: 250_000, table: 40_000 },
+  factors: 100,
+  /** The order of a group that is given by generators. */
+  generatedOrder: 1e6,
   /** The k of sym, ext and ^. */
   power: 100,
   /** Boxes in the shape of a Schur functor. */
@@ -18,6 +25,34 @@ export const LIMITS = {
   smallInteger: 1e12,
   /** The order of a root of unity that arithmetic may reach, so that two exponents add exactly as doubles. */
   rootOrder: 2 ** 50,
+  /** A prime that divides the n of Sqrt(n). A product of square roots has no larger one, so it reads back. */
+  radicandPrime: 1e12,
+  /** √d takes up to |d| roots of unity, so it meets one only while d is this small. */
+  expandedRadicand: 2000,
+  /** The pairs of terms in one product: about a second's work. */
+  pairsOfTerms: 4e6,
+  /** The largest degree of a representation whose matrices are built. */
+  matrixDegree: 2000,
+  /** The most boxes in all the partitions of a block that is listed. */
+  boxesInBlock: 1e7,
+  /** The most bits in a coefficient of a product of classes, where it is found modulo primes that have roots of unity. */
+  bitsByPrimes: 2 ** 13,
+  /** The highest degree of a character polynomial, where X_k has degree k. One of degree 40 may have 215,308 terms. */
+  characterPolynomialDegree: 40,
+  /** The most parts in all the labels of a product of classes at large n. */
+  partsInClasses: 2e7,
+  /** Sparse sums. */
+  sparse: {
+    /** The degree of a symmetric function. */
+    degree: 1000,
+    /** Steps of work for one question. A step takes about 10 ns. */
+    steps: 3e9,
+    /** Bytes in one table of shapes or of partial fillings. */
+    tableBytes: 3e8,
+    /** Terms in one answer, and the parts of all their shapes. */
+    terms: 3e6,
+    parts: 6e7,
+  },
   /** The degree of a symmetric function, and its degree in q. */
   degree: 40,
   degreeInQ: 1000,

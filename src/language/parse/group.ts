@@ -1,12 +1,12 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
-import { GROUP_LIMITS } from "../../core/groups/limits.ts";
 import { type FamilySymbol, type GroupOutline, type Member, OUTLINES, outlineOf } from "../../core/groups/outlines.ts";
 import { checkFactorCount } from "../../core/groups/products/reach.ts";
+import { LIMITS } from "../../core/work/limits.ts";
 import { splitOutsideBrackets, TIMES } from "./products.ts";
 import { within } from "./tokens.ts";
 
 /** No name of a group within the limits is longer. */
-const LONGEST_NAME = 40 * GROUP_LIMITS.factors;
+const LONGEST_NAME = 40 * LIMITS.factors;
 
 /** Reads the n or q of a group: a whole number, which its family has yet to accept. */
 export function readParameter(text: string, symbol: FamilySymbol): number {
@@ -113,7 +113,7 @@ function readMembers(text: string, span: Span): Member[] {
 /** Reads S30, s_30, Sym(30), A12, C5, Dih5, B3, GL(2,7), S2xS3, CharacterTable("Symmetric",4) and the like. */
 export function readOutline(text: string): GroupOutline {
   return within(text, () => {
-    if (text.length > LONGEST_NAME || text.split("(").length > 3 * GROUP_LIMITS.factors)
+    if (text.length > LONGEST_NAME || text.split("(").length > 3 * LIMITS.factors)
       throw new LimitError("This is too long to be the name of a group.");
     return outlineOf(readMembers(text, { start: 0, end: text.length }));
   });

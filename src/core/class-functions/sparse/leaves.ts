@@ -16,7 +16,7 @@ import { degreeSteps, regular } from "../../schur/standard.ts";
 import { timesRow } from "../../schur/strips.ts";
 import { atOnce } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
-import { SPARSE_LIMITS } from "../../work/sizes.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { Character, Named } from "../character.ts";
 import { integral, type Scaled, type SchurPlan } from "./scaled.ts";
 
@@ -42,7 +42,7 @@ function permutationModule(shape: Partition, n: number, within: Partition): Schu
     return found(
       "Counting tableaux",
       outline,
-      outline.terms > SPARSE_LIMITS.terms ? Number.POSITIVE_INFINITY : outline.terms * degreeSteps(n),
+      outline.terms > LIMITS.sparse.terms ? Number.POSITIVE_INFINITY : outline.terms * degreeSteps(n),
       (budget) => regular(n, within, budget),
     );
   return found("Applying Young's rule", outline, stripSteps(1, outline), (budget) =>

@@ -12,8 +12,9 @@ import { coproduct } from "../../schur/littlewood-richardson.ts";
 import { countBetween, skewOutline } from "../../schur/outline.ts";
 import { either, type Plan } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
+import { LIMITS } from "../../work/limits.ts";
 import { SECONDS_PER_STEP } from "../../work/meter.ts";
-import { checkTerms, SPARSE_LIMITS } from "../../work/sizes.ts";
+import { checkTerms } from "../../work/sizes.ts";
 import type { Character } from "../character.ts";
 import type { Terms } from "../decomposition.ts";
 import { estimateDensely, solveDensely } from "../dense/decompose.ts";
@@ -97,7 +98,7 @@ function planYoungRestriction(group: Group, sizes: readonly number[], of: Charac
   return {
     terms,
     // Little cancels here, so an estimate that is well past the limit is believed.
-    steps: plan.steps + (steps > 2 * SPARSE_LIMITS.steps ? Number.POSITIVE_INFINITY : steps),
+    steps: plan.steps + (steps > 2 * LIMITS.sparse.steps ? Number.POSITIVE_INFINITY : steps),
     *run(budget) {
       const { sum, bottom } = yield* plan.run(budget);
       yield { stage: "Restricting" };

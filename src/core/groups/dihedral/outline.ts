@@ -1,4 +1,4 @@
-import { GROUP_LIMITS } from "../limits.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { FamilyOutline } from "../outline.ts";
 
 export const outline: FamilyOutline = {
@@ -7,7 +7,7 @@ export const outline: FamilyOutline = {
   spellings: /^dih/,
   domain: {
     whyInvalid: (n) => (n === 0 ? "Dih0 is not a finite group: dihedral groups start at Dih1, of order 2." : undefined),
-    limits: GROUP_LIMITS.dihedral,
+    limits: LIMITS.dihedral,
     labelledByPartitions: false,
     labels: "pair",
     rational: false,

@@ -1,7 +1,6 @@
 import { InputError, LimitError } from "../../errors.ts";
 import { keyOf, type Partition, repeated, withOnes } from "../../partitions/partition.ts";
-import { Budget } from "../../work/limits.ts";
-import { GROUP_LIMITS } from "../limits.ts";
+import { Budget, LIMITS } from "../../work/limits.ts";
 
 /** A permutation as it is written: cycles of points from 1, which multiply from right to left. */
 export type Cycles = readonly (readonly number[])[];
@@ -110,8 +109,8 @@ export class GeneratedGroup {
         for (const generator of level.generators) pending.push(compose(generator, product));
       }
     }
-    if (this.order > GROUP_LIMITS.generatedOrder) {
-      const limit = GROUP_LIMITS.generatedOrder.toLocaleString("en");
+    if (this.order > LIMITS.generatedOrder) {
+      const limit = LIMITS.generatedOrder.toLocaleString("en");
       throw new LimitError(
         `These generate too large a group: the limit on its order is ${limit}. A named subgroup may be larger, as in ind(triv, S6xS6, S12).`,
       );

@@ -6,10 +6,9 @@ import { keyOf, type Partition, size } from "../../partitions/partition.ts";
 import { valueBudget } from "../../sn-table/rows.ts";
 import { RULES } from "../../sn-table/rules.ts";
 import { ShapeGraph } from "../../sn-table/shape-graph.ts";
-import { Budget } from "../../work/limits.ts";
+import { Budget, LIMITS } from "../../work/limits.ts";
 import { combinationOf } from "../class-functions.ts";
 import type { FastPaths, Group, Label, Listing } from "../group.ts";
-import { GROUP_LIMITS } from "../limits.ts";
 import { listAll } from "../listing.ts";
 import { decomposeProduct } from "../products/decomposition.ts";
 import { directProduct } from "../products/group.ts";
@@ -35,7 +34,7 @@ function byFirstSize(pairs: readonly Bipartition[]): Map<number, number[]> {
 }
 
 function block(n: number, characters: readonly Label[], classes: readonly Label[]): bigint[][] {
-  const budget = n <= GROUP_LIMITS.hyperoctahedral.row ? Budget.unlimited() : valueBudget();
+  const budget = n <= LIMITS.hyperoctahedral.row ? Budget.unlimited() : valueBudget();
   const graph = new ShapeGraph(RULES.irreducible, budget);
   const pairs = characters.map(bipartitionOf);
   const values = new Array<bigint[]>(pairs.length);

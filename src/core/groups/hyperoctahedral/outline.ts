@@ -1,5 +1,5 @@
 import { factorial } from "../../numbers/integers.ts";
-import { GROUP_LIMITS } from "../limits.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { FamilyOutline } from "../outline.ts";
 import { countBipartitions } from "./labels.ts";
 
@@ -9,7 +9,7 @@ export const outline: FamilyOutline = {
   spellings: /^(?:hyperoctahedral(?:group)?|signedpermutations|weylb|w\(b|b|[scz]2(?:\\?wr|≀)s)/,
   domain: {
     whyInvalid: (n) => (n === 0 ? "B0 is not defined: signed permutations start at B1, of order 2." : undefined),
-    limits: GROUP_LIMITS.hyperoctahedral,
+    limits: LIMITS.hyperoctahedral,
     labelledByPartitions: false,
     labels: "bipartition",
     rational: true,
