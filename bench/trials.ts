@@ -1,6 +1,6 @@
 import { estimateSolve, solve } from "../src/core/class-functions/decompose.ts";
 import { LimitError } from "../src/core/errors.ts";
-import { alone } from "../src/core/work/steps.ts";
+import { runSynchronously } from "../src/core/work/steps.ts";
 import { readCharacter } from "../src/language/lines.ts";
 import { group } from "../src/library/index.ts";
 import { randomQuestions } from "./random-expressions.ts";
@@ -33,7 +33,7 @@ function attempt(text: string, name: string): Trial | undefined {
     const { character } = readCharacter(text, { group: group(name) });
     estimated = estimateSolve(character).seconds;
     if (estimated > LONGEST_SECONDS) return undefined;
-    Array.from(alone(solve(character)).terms());
+    Array.from(runSynchronously(solve(character)).terms());
   } catch (error) {
     if (!(error instanceof LimitError)) throw new Error(`${text} in ${name} failed.`, { cause: error });
     outcome = ", refused";

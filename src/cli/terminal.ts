@@ -1,5 +1,5 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
-import { InputError, LimitError, type Mend, mended, type Span, type Warning } from "../core/errors.ts";
+import { applyFix, type Fix, InputError, LimitError, type Span, type Warning } from "../core/errors.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import type { Fault, Progress } from "../worker/protocol.ts";
 
@@ -89,11 +89,11 @@ function oneLine(text: string): string {
 }
 
 /** Each mended text, ready to be typed. Of one too long for that, only the change. */
-function showMends(source: string, mends: readonly Mend[]): void {
+function showMends(source: string, mends: readonly Fix[]): void {
   for (const mend of mends) {
     const { start, end } = mend.span;
     if (source.length - (end - start) + mend.text.length <= LONGEST_OFFER)
-      note(`  try: ${oneLine(mended(source, mend))}`);
+      note(`  try: ${oneLine(applyFix(source, mend))}`);
     else if (start < end && mend.text !== "" && end - start + mend.text.length <= LONGEST_OFFER)
       note(`  In the place of ${source.slice(start, end)} you could write ${mend.text}`);
   }

@@ -5,7 +5,7 @@ export interface Span {
 }
 
 /** A way to mend typed text: put `text` in the place of `span`. */
-export interface Mend {
+export interface Fix {
   readonly span: Span;
   readonly text: string;
 }
@@ -16,17 +16,17 @@ export interface Warning {
   readonly source: string;
   readonly span: Span;
   /** Each gives another reading. */
-  readonly mends: readonly Mend[];
+  readonly mends: readonly Fix[];
 }
 
 /** The text with the mend made. */
-export function mended(source: string, { span, text }: Mend): string {
+export function applyFix(source: string, { span, text }: Fix): string {
   return source.slice(0, span.start) + text + source.slice(span.end);
 }
 
 /** The whole texts that ask for a question's other readings, if it has any. */
 export function alternativesOf(warnings: readonly Warning[] = []): string[] | undefined {
-  const texts = warnings.flatMap(({ source, mends }) => mends.map((mend) => mended(source, mend)));
+  const texts = warnings.flatMap(({ source, mends }) => mends.map((mend) => applyFix(source, mend)));
   return texts.length > 0 ? [...new Set(texts)] : undefined;
 }
 
@@ -37,9 +37,9 @@ export class InputError extends Error {
   source?: string;
   /** Where in `source` the fault lies. */
   span?: Span;
-  readonly mends: readonly Mend[];
+  readonly mends: readonly Fix[];
 
-  constructor(message: string, span?: Span, mends: readonly Mend[] = []) {
+  constructor(message: string, span?: Span, mends: readonly Fix[] = []) {
     super(message);
     this.span = span;
     this.mends = mends;

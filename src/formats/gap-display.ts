@@ -1,7 +1,7 @@
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
 import { asQuadratic } from "../core/numbers/approximate.ts";
-import { complexConjugate, isRational, multiply, negate, subtract, type Value } from "../core/numbers/value.ts";
+import { type Cyclotomic, complexConjugate, isRational, multiply, negate, subtract } from "../core/numbers/value.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry } from "../questions/answer.ts";
 import { type ClassHead, classHeads, type Format, fitting, isStable, longest, primesOf } from "./format.ts";
@@ -32,7 +32,7 @@ function exponentOf(p: number, n: bigint): string {
 }
 
 /** The other root of the minimal polynomial of a real quadratic irrational x + y√d, which is 2x minus it. */
-function quadraticConjugate(value: Value): Value | undefined {
+function quadraticConjugate(value: Cyclotomic): Cyclotomic | undefined {
   const surd = isRational(value) || value.kind === "surds" ? value : asQuadratic(value);
   if (surd === undefined || isRational(surd) || surd.kind === "roots") return undefined;
   return subtract(multiply(surd.terms[0][0] === 1n ? surd.terms[0][1] : 0n, 2n), value);
@@ -43,12 +43,12 @@ class Legend {
   private readonly names = new Map<string, string>();
   readonly lines: string[] = [];
 
-  name(value: Value): string {
+  name(value: Cyclotomic): string {
     if (isRational(value)) return value === 0n ? "." : writeValue(value);
     const known = this.names.get(writeValue(value));
     if (known) return known;
     const letter = letters(this.lines.length).toUpperCase();
-    const relatives: [string, Value | undefined][] = [
+    const relatives: [string, Cyclotomic | undefined][] = [
       ["", value],
       ["/", complexConjugate(value)],
       ["*", quadraticConjugate(value)],
@@ -74,7 +74,7 @@ class Legend {
 function* display(
   group: Group,
   rowNames: readonly string[],
-  column: (j: number) => readonly Value[],
+  column: (j: number) => readonly Cyclotomic[],
   only?: number,
 ): Generator<string> {
   const heads = classHeads(group);

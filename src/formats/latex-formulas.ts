@@ -1,4 +1,4 @@
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import { writeCharacter } from "../language/write/character.ts";
 import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
@@ -114,7 +114,7 @@ export function line(cells: readonly string[]): string {
   return `${cells.join(" & ")} \\\\\n`;
 }
 
-export function* latexMatrix(rows: readonly (readonly Value[])[]): Generator<string> {
+export function* latexMatrix(rows: readonly (readonly Cyclotomic[])[]): Generator<string> {
   yield `\\left(\\begin{array}{${"r".repeat(rows.length)}}\n`;
   yield* joined(rows, (row) => row.map((value) => writeValue(value, "typeset")).join(" & "), " \\\\[2pt]\n");
   yield "\n\\end{array}\\right)";

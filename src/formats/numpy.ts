@@ -1,16 +1,16 @@
 import { invariant } from "../core/errors.ts";
 import { approximate } from "../core/numbers/approximate.ts";
 import { abs } from "../core/numbers/integers.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import { caption, type Format, forEveryShape, joined, type Single } from "./format.ts";
 
 const IMPORT = "import numpy as np\n";
 
-function fitsInt64(value: Value): boolean {
+function fitsInt64(value: Cyclotomic): boolean {
   return typeof value === "bigint" && abs(value) < 2n ** 63n;
 }
 
-function decimal(value: Value): string {
+function decimal(value: Cyclotomic): string {
   if (value === 0n) return "0";
   const [real, imaginary] = approximate(value);
   invariant(imaginary === 0 && Number.isFinite(real), "a matrix is real");

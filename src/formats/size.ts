@@ -1,7 +1,7 @@
 import { listAll } from "../core/groups/listing.ts";
 import type { Table } from "../core/groups/table.ts";
 import { range } from "../core/numbers/integers.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { TableAnswer } from "../questions/answer.ts";
 import type { FormatName } from "./formats.ts";
 import { render } from "./render.ts";
@@ -23,7 +23,7 @@ export function someRows(table: Table, indices: readonly number[]): Table {
   return tableOf(table, indices, table.block(labels, listAll(table.group.classes)));
 }
 
-function tableOf(table: Table, indices: readonly number[], rows: readonly Value[][]): Table {
+function tableOf(table: Table, indices: readonly number[], rows: readonly Cyclotomic[][]): Table {
   const { characters, group } = table;
   return {
     ...table,

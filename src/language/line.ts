@@ -1,5 +1,5 @@
 import { Evaluation } from "../core/class-functions/evaluate.ts";
-import { InputError, mended, type Warning } from "../core/errors.ts";
+import { applyFix, InputError, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import { Binder, type Memory } from "./bind/binder.ts";
 import { termOf, type Wanted } from "./bind/term.ts";
@@ -74,13 +74,13 @@ export function readLine(source: string, vocabulary: Vocabulary, memory: Memory,
   const offers = offersFor({ ...typed, error: line });
   for (const { taken, mends } of offers) {
     if (!taken || (taken === "if no kind is fixed" && (setting.kind || setting.isDefinition))) continue;
-    const other = tried(() => read(mended(source, mends[0])));
+    const other = tried(() => read(applyFix(source, mends[0])));
     if (other instanceof InputError) continue;
     if (taken !== "if a character" || isPlainCharacter(other.term)) return { ...other, warnings: [] };
     // The values are a character in another order or group, so those readings come first.
-    const text = mended(source, mends[0]);
+    const text = applyFix(source, mends[0]);
     const others = other.warnings.flatMap((warning) =>
-      warning.mends.map((mend) => ({ span: { start: 0, end: source.length }, text: mended(text, mend) })),
+      warning.mends.map((mend) => ({ span: { start: 0, end: source.length }, text: applyFix(text, mend) })),
     );
     if (others.length > 0)
       throw new InputError(`This looks like a row of values. ${other.warnings[0].message}`, others[0].span, others);

@@ -1,5 +1,5 @@
 import { InputError, type Span, type Warning } from "../core/errors.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import { Binder, Memory } from "./bind/binder.ts";
 import { checkFree, vocabularyWith } from "./bind/vocabulary.ts";
 import { LONGEST_REREAD, type ReadLine, readLine, type Setting } from "./line.ts";
@@ -143,7 +143,7 @@ export function readCharacter(text: string, setting: Setting): ReadCharacter & P
 }
 
 /** Reads arithmetic that needs no group, such as -1/3. */
-export function readPlainNumber(text: string): Value {
+export function readPlainNumber(text: string): Cyclotomic {
   return within(text, () =>
     Binder.of(text, undefined, new Memory(), []).value(parse(text, vocabularyWith(new Map())).syntax),
   );

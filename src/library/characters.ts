@@ -1,10 +1,10 @@
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
 import type { Stats } from "../core/sn-table/stats.ts";
-import { alone } from "../core/work/steps.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import { classHeads } from "../formats/format.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askDecomposition } from "../questions/decomposition.ts";
@@ -27,7 +27,7 @@ export interface TableOptions {
 
 export interface LabelledValue {
   readonly label: string;
-  readonly value: Value;
+  readonly value: Cyclotomic;
 }
 
 export interface CharacterTable {
@@ -40,7 +40,7 @@ export interface CharacterTable {
     readonly order: bigint;
   }[];
   /** Computed as they are taken, so a large table is never held whole. */
-  readonly characters: Iterable<{ readonly label: string; readonly values: readonly Value[] }>;
+  readonly characters: Iterable<{ readonly label: string; readonly values: readonly Cyclotomic[] }>;
 }
 
 function kindOf(options: TableOptions): TableKind {
@@ -74,7 +74,7 @@ export function characterTable(group: string | Group, options: TableOptions = {}
 }
 
 /** The value of a character at a class, found without the table. */
-export function value(character: Written, conjugacyClass: Written, options: GroupOptions = {}): Value {
+export function value(character: Written, conjugacyClass: Written, options: GroupOptions = {}): Cyclotomic {
   const answer = askValue(asText(character), asText(conjugacyClass), groupAmong(options));
   if (answer.kind === "value") return answer.value;
   const error = new InputError(
@@ -84,7 +84,7 @@ export function value(character: Written, conjugacyClass: Written, options: Grou
 }
 
 /** The value of a character at the identity. */
-export function dimension(character: Written, options: GroupOptions = {}): Value {
+export function dimension(character: Written, options: GroupOptions = {}): Cyclotomic {
   return value(character, "id", options);
 }
 
@@ -100,10 +100,10 @@ export function column(conjugacyClass: Written, options: GroupOptions & TableOpt
 
 /** The multiplicity ⟨f, χ⟩ of each irreducible χ in a character f. */
 export function decompose(character: Written, options: GroupOptions & Pick<TableOptions, "order"> = {}): Decomposed {
-  return asDecomposition(alone(askDecomposition(asText(character), groupAmong(options), orderOf(options))));
+  return asDecomposition(runSynchronously(askDecomposition(asText(character), groupAmong(options), orderOf(options))));
 }
 
 /** Counts over every entry of a table of S_n. */
 export function stats(group: string | Group, options: Pick<TableOptions, "permutation"> = {}): Stats {
-  return alone(askStats(asGroup(group), kindOf(options))).stats;
+  return runSynchronously(askStats(asGroup(group), kindOf(options))).stats;
 }

@@ -4,7 +4,7 @@ import { partitions as allPartitions } from "../core/partitions/ranking.ts";
 import { recoverPartition as recover } from "../core/sn-table/recovery.ts";
 import { BASES, type Basis } from "../core/symmetric-functions/bases.ts";
 import { LIMITS } from "../core/work/limits.ts";
-import { alone } from "../core/work/steps.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import { askExpansion } from "../questions/expansion.ts";
 import { askDistinction, askExplanation } from "../questions/shapes.ts";
 import type { GroupOptions } from "./characters.ts";
@@ -71,5 +71,5 @@ export function recoverPartition(n: number, oracle: (cycleType: Partition) => bi
 export function expand(expression: string, options: ExpansionOptions = {}): Expansion {
   const group = groupAmong(options);
   const basis = asChoice("The basis", options.basis, BASES);
-  return asExpansion(alone(askExpansion(asText(expression), { basis, q: options.q?.toString(), group })));
+  return asExpansion(runSynchronously(askExpansion(asText(expression), { basis, q: options.q?.toString(), group })));
 }

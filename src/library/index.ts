@@ -4,7 +4,7 @@ import "./memory.ts";
 
 export type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 export type { Nature } from "../core/class-functions/decomposition.ts";
-export { InputError, LimitError, type Mend, type Span } from "../core/errors.ts";
+export { type Fix as Mend, InputError, LimitError, type Span } from "../core/errors.ts";
 export { alternating } from "../core/groups/alternating/family.ts";
 export { cyclic } from "../core/groups/cyclic/family.ts";
 export { dihedral } from "../core/groups/dihedral/family.ts";
@@ -15,7 +15,7 @@ export { hyperoctahedral } from "../core/groups/hyperoctahedral/family.ts";
 export { integers, listingByType, type Parameters } from "../core/groups/listing.ts";
 export { symmetric } from "../core/groups/symmetric/family.ts";
 export type { Fraction, Rational } from "../core/numbers/rational.ts";
-export { add, complexConjugate, equals, multiply, type Value } from "../core/numbers/value.ts";
+export { add, type Cyclotomic as Value, complexConjugate, equals, multiply } from "../core/numbers/value.ts";
 export type { Partition } from "../core/partitions/partition.ts";
 export type { Stats } from "../core/sn-table/stats.ts";
 export type { MatrixForm } from "../core/specht/matrix.ts";

@@ -1,9 +1,9 @@
 import type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { InputError } from "../core/errors.ts";
 import type { Coefficient } from "../core/numbers/coefficient.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
-import { alone } from "../core/work/steps.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import { askLines } from "../questions/lines.ts";
 import { askOperation } from "../questions/operation.ts";
@@ -30,13 +30,13 @@ export type Result = Alternatives &
     | {
         readonly kind: "classes";
         readonly group: string;
-        readonly terms: readonly { readonly label: string; readonly coefficient: Value }[];
+        readonly terms: readonly { readonly label: string; readonly coefficient: Cyclotomic }[];
       }
     | { readonly kind: "partitions"; readonly labels: readonly string[] }
     | {
         readonly kind: "matrix";
         readonly basis: readonly (readonly (readonly number[])[])[];
-        readonly rows: readonly (readonly Value[])[];
+        readonly rows: readonly (readonly Cyclotomic[])[];
       }
   );
 
@@ -68,16 +68,16 @@ export function evaluate(text: string, options: EvaluationOptions = {}): { reado
     basis: asChoice("The basis", options.basis, BASES),
     q: options.q?.toString(),
   };
-  return { results: alone(askLines(asText(text), asking)).results.map(asResult) };
+  return { results: runSynchronously(askLines(asText(text), asking)).results.map(asResult) };
 }
 
 function count(name: string, args: readonly Written[]): bigint {
-  return alone(askOperation(name, args.map(asText))) as bigint;
+  return runSynchronously(askOperation(name, args.map(asText))) as bigint;
 }
 
 /** ⟨a, b⟩ of two characters of one group, or of two symmetric functions without q. It is conjugate-linear in b. */
-export function scalar(a: Written, b: Written, options: GroupOptions = {}): Value {
-  const value = alone(askOperation("scalar", [asText(a), asText(b)], groupAmong(options)));
+export function scalar(a: Written, b: Written, options: GroupOptions = {}): Cyclotomic {
+  const value = runSynchronously(askOperation("scalar", [asText(a), asText(b)], groupAmong(options)));
   if (typeof value === "bigint" || (value.kind !== "polynomial" && value.kind !== "cycles")) return value;
   throw new InputError("This inner product is a polynomial in q. Ask evaluate for it.");
 }

@@ -1,19 +1,19 @@
 import type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { squareRoot as uncheckedSquareRoot } from "../core/numbers/surds.ts";
-import { rootOfUnity as uncheckedRootOfUnity, type Value } from "../core/numbers/value.ts";
+import { type Cyclotomic, rootOfUnity as uncheckedRootOfUnity } from "../core/numbers/value.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import { type Coefficient, writeValue } from "../language/write/values.ts";
 import { asChoice, checkInteger } from "./written.ts";
 
 /** exp(2πi·exponent/order), which GAP writes E(order)^exponent. */
-export function rootOfUnity(order: number, exponent: number = 1): Value {
+export function rootOfUnity(order: number, exponent: number = 1): Cyclotomic {
   checkInteger("The order", order, 1, LIMITS.smallInteger);
   checkInteger("The exponent", exponent, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   return uncheckedRootOfUnity(order, exponent);
 }
 
 /** √n, which is i√|n| for n < 0. */
-export function squareRoot(n: number): Value {
+export function squareRoot(n: number): Cyclotomic {
   checkInteger("n", n, -LIMITS.smallInteger, LIMITS.smallInteger);
   return uncheckedSquareRoot(n);
 }

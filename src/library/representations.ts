@@ -5,14 +5,14 @@ import { specialize } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import { numerator, type Rational } from "../core/numbers/rational.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import { quotientOf } from "../core/partitions/abacus.ts";
 import { blockOf, coreOf } from "../core/partitions/blocks.ts";
 import { type Partition, size } from "../core/partitions/partition.ts";
 import { MATRIX_FORMS, type MatrixForm, representationMatrix as matrixOf } from "../core/specht/matrix.ts";
 import { glDimension as hookContent } from "../core/symmetric-functions/gl-dimension.ts";
 import { LIMITS } from "../core/work/limits.ts";
-import { alone } from "../core/work/steps.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import { claimOfClass, readClassOfSum } from "../language/operations/representations/classes.ts";
 import { readPartition } from "../language/parse/partition.ts";
 import { readPermutation } from "../language/parse/permutation.ts";
@@ -30,7 +30,7 @@ export interface RepresentationMatrix {
   /** The standard tableaux in last letter order, each a list of rows. */
   readonly basis: readonly (readonly (readonly number[])[])[];
   /** Column j holds the image of tableau j. */
-  readonly rows: readonly (readonly Value[])[];
+  readonly rows: readonly (readonly Cyclotomic[])[];
 }
 
 export interface ClassProduct {
@@ -78,7 +78,7 @@ export function classProduct(classes: readonly Written[], options: GroupOptions 
   const texts = classes.map(asText);
   const group = groupAmong(options) ?? groupOfClasses(texts);
   const parts = texts.map((text): ClassSum => ({ kind: "class", group, label: readClassOfSum(text, group) }));
-  const terms = alone(solveClassSum({ kind: "product", group, parts }));
+  const terms = runSynchronously(solveClassSum({ kind: "product", group, parts }));
   return {
     group: group.name,
     terms: terms.map(([label, c]) => ({ label: labelText(group, label), coefficient: numerator(c) })),
@@ -93,7 +93,7 @@ export function glDimension(d: number, shape: Written): bigint {
 
 /** A character for all large n, such as "[n-2,2]", as a polynomial in the numbers of cycles, from the highest degree down. */
 export function characterPolynomial(character: string): CycleMonomial[] {
-  const { results } = alone(askLines(`polynomial(${asText(character)})`));
+  const { results } = runSynchronously(askLines(`polynomial(${asText(character)})`));
   const value = results.length === 1 && results[0].kind === "number" ? results[0].value : undefined;
   if (typeof value === "bigint" || value?.kind === "fraction")
     return value === 0n ? [] : [{ exponents: [], coefficient: value }];

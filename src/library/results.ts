@@ -1,7 +1,7 @@
 import type { Nature } from "../core/class-functions/decomposition.ts";
 import { alternativesOf } from "../core/errors.ts";
 import type { Coefficient } from "../core/numbers/coefficient.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
 
@@ -16,9 +16,9 @@ export interface Decomposition extends Alternatives {
   /** "Sn" for an answer that holds for all large n. */
   readonly group: string;
   /** A number; or for all large n, a polynomial in n as text. */
-  readonly dimension: Value | string;
+  readonly dimension: Cyclotomic | string;
   /** Those that are not 0. */
-  readonly terms: readonly { readonly label: string; readonly multiplicity: Value }[];
+  readonly terms: readonly { readonly label: string; readonly multiplicity: Cyclotomic }[];
   /** For all large n: an n from which the answer holds. */
   readonly stableFrom?: number;
 }

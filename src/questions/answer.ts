@@ -1,9 +1,9 @@
-import type { Character } from "../core/class-functions/character.ts";
-import type { Nature, Solved } from "../core/class-functions/decomposition.ts";
+import type { ClassFunction } from "../core/class-functions/character.ts";
+import type { Decomposition, Nature } from "../core/class-functions/decomposition.ts";
 import type { Warning } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Partition } from "../core/partitions/partition.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
 import type { Stats } from "../core/sn-table/stats.ts";
@@ -24,13 +24,13 @@ interface Read {
 }
 
 /** A number with a label in full form. */
-export interface Entry<Number extends Coefficient = Value> {
+export interface Entry<Number extends Coefficient = Cyclotomic> {
   readonly label: string;
   readonly value: Number;
 }
 
 /** A list that may have millions of entries, which are made afresh each time that it is walked. */
-export interface Entries<Number extends Coefficient = Value> extends Iterable<Entry<Number>> {
+export interface Entries<Number extends Coefficient = Cyclotomic> extends Iterable<Entry<Number>> {
   readonly length: number;
   /** A quicker way to write the whole list, which a large decomposition in S_n has. */
   readonly ranked?: RankedTerms;
@@ -45,7 +45,7 @@ export interface ValueAnswer extends Read {
   readonly kind: "value";
   readonly group: Group;
   readonly label: string;
-  readonly value: Value;
+  readonly value: Cyclotomic;
 }
 
 export interface RowAnswer extends Read {
@@ -66,11 +66,11 @@ export interface DecompositionAnswer extends Read {
   readonly kind: "decomposition";
   readonly group: Group;
   /** A number, or for all large n a polynomial in n as text. */
-  readonly dimension: Value | string;
+  readonly dimension: Cyclotomic | string;
   readonly nature: Nature;
   readonly stableFrom?: number;
-  readonly character: Character;
-  readonly solved: Solved;
+  readonly character: ClassFunction;
+  readonly solved: Decomposition;
   /** The multiplicities that are not 0. */
   readonly entries: Entries;
 }
@@ -125,7 +125,7 @@ export interface MatrixAnswer extends Read {
   readonly kind: "matrix";
   /** Standard tableaux, each a list of rows. */
   readonly basis: readonly (readonly (readonly number[])[])[];
-  readonly rows: readonly (readonly Value[])[];
+  readonly rows: readonly (readonly Cyclotomic[])[];
 }
 
 /** The answer to one line of the language. */

@@ -1,11 +1,11 @@
 import { type Power, raised } from "../core/class-functions/character.ts";
 import { estimateSolve, solve } from "../core/class-functions/decompose.ts";
-import type { Solved } from "../core/class-functions/decomposition.ts";
+import type { Decomposition } from "../core/class-functions/decomposition.ts";
 import { stableDimension } from "../core/class-functions/stable.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Steps } from "../core/work/steps.ts";
 import { readCharacter } from "../language/lines.ts";
 import { stepsWithin } from "../language/parse/tokens.ts";
@@ -41,7 +41,7 @@ function poseDecomposition(text: string, chosen?: Group, power?: Power): Posed {
 }
 
 /** Σ coefficients[e]·n^e. The coefficients need not be rational. */
-function writeInN(coefficients: readonly Value[]): string {
+function writeInN(coefficients: readonly Cyclotomic[]): string {
   const written = coefficients.flatMap((c, e) => {
     if (c === 0n) return [];
     const monomial = e === 0 ? "1" : e === 1 ? "n" : `n^${e}`;
@@ -53,7 +53,7 @@ function writeInN(coefficients: readonly Value[]): string {
 /** What to tell the user of a decomposition, beside its terms. */
 function summarize(
   { character, stableFrom }: Posed,
-  solved: Solved,
+  solved: Decomposition,
 ): Pick<DecompositionAnswer, "dimension" | "nature" | "notes"> {
   const { dimension, nature } = solved;
   const notes = notesOn(character);

@@ -1,4 +1,4 @@
-import type { Solved } from "../core/class-functions/decomposition.ts";
+import type { Decomposition } from "../core/class-functions/decomposition.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import { labelText, paddedText } from "../language/write/labels.ts";
@@ -6,7 +6,7 @@ import { RankedTerms } from "../language/write/ranked-terms.ts";
 import type { Entries } from "./answer.ts";
 
 /** The terms of a decomposition with their labels written out. For all large n the labels are padded. */
-export function entriesOf(group: Group, solved: Solved, order: RowOrder, stable: boolean): Entries {
+export function entriesOf(group: Group, solved: Decomposition, order: RowOrder, stable: boolean): Entries {
   const { byRank } = solved;
   return {
     length: solved.count,

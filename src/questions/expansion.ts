@@ -4,8 +4,8 @@ import type { Coefficient } from "../core/numbers/coefficient.ts";
 import type { Rational } from "../core/numbers/rational.ts";
 import { isRational, sizeInBits } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
-import { estimateFormula, expandFormula } from "../core/symmetric-functions/expand.ts";
-import type { Formula } from "../core/symmetric-functions/expression.ts";
+import { estimateExpansion, expandExpression } from "../core/symmetric-functions/expand.ts";
+import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
 import { jacobiTrudi } from "../core/symmetric-functions/operations.ts";
 import { checkNumberBits, LIMITS } from "../core/work/limits.ts";
 import type { Steps } from "../core/work/steps.ts";
@@ -40,9 +40,13 @@ export function atQ(q: Rational | undefined): string {
   return q === undefined ? "" : ` at q = ${writeValue(q)}`;
 }
 
-export function* answerExpansion(formula: Formula, basis: Basis, q: string | undefined): Steps<ExpansionAnswer> {
+export function* answerExpansion(
+  formula: SymmetricExpression,
+  basis: Basis,
+  q: string | undefined,
+): Steps<ExpansionAnswer> {
   const number = q === undefined ? undefined : readQ(q, formula.qDegree);
-  const terms = yield* expandFormula(formula, basis, number);
+  const terms = yield* expandExpression(formula, basis, number);
   const entries: Entries<Coefficient> = {
     length: terms.length,
     *[Symbol.iterator]() {
@@ -59,7 +63,7 @@ export function* answerExpansion(formula: Formula, basis: Basis, q: string | und
 
 export function* askExpansion(text: string, { basis, q, group }: ExpansionOptions): Steps<ExpansionAnswer> {
   const check = (term: Term): unknown =>
-    term.kind === "function" && estimateFormula(term.formula, term.basis ?? basis ?? "s");
+    term.kind === "function" && estimateExpansion(term.formula, term.basis ?? basis ?? "s");
   const { term, warnings } = new Sheet().question(text, { kind: "function", group, check }) as Question<"function">;
   return { ...(yield* stepsWithin(text, answerExpansion(term.formula, term.basis ?? basis ?? "s", q))), warnings };
 }

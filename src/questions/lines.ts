@@ -1,12 +1,12 @@
 import { estimateClassSum, solveClassSum } from "../core/class-algebra/solve.ts";
-import type { Character } from "../core/class-functions/character.ts";
+import type { ClassFunction } from "../core/class-functions/character.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import { isUnivariate } from "../core/numbers/coefficient.ts";
 import { add, multiply, power } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
-import { estimateFormula } from "../core/symmetric-functions/expand.ts";
+import { estimateExpansion } from "../core/symmetric-functions/expand.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Setting } from "../language/line.ts";
 import { type Question, Sheet, type Statement } from "../language/lines.ts";
@@ -46,7 +46,7 @@ export interface PlannedLine {
   readonly warnings: readonly Warning[];
   readonly seconds: number;
   readonly group?: Group;
-  readonly character?: Character;
+  readonly character?: ClassFunction;
   readonly stableFrom?: number;
   /** Whether it is written with n, and so depends on the choice of a group. */
   readonly mentionsN: boolean;
@@ -55,7 +55,7 @@ export interface PlannedLine {
 /** About how long a term takes. It refuses one that is past a limit. */
 function secondsFor(term: Term, basis: Basis = "s"): number {
   if (term.kind === "character") return secondsToDecompose(term);
-  if (term.kind === "function") return estimateFormula(term.formula, term.basis ?? basis);
+  if (term.kind === "function") return estimateExpansion(term.formula, term.basis ?? basis);
   return term.kind === "classes" ? estimateClassSum(term.sum) : term.later.seconds;
 }
 

@@ -6,7 +6,7 @@ import { checkReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { openTable, type RowOrder } from "../core/groups/table.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
-import { alone } from "../core/work/steps.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import { readCharacter } from "../language/lines.ts";
 import { classHint, classWarnings, readClass } from "../language/parse/class.ts";
 import { within } from "../language/parse/tokens.ts";
@@ -48,7 +48,7 @@ export function askValue(characterText: string, classText: string, chosen?: Grou
     const { cycles, notes = [], steps } = within(classText, () => valueInN(stable, classText));
     return {
       kind: "number",
-      value: within(characterText, () => alone(steps())),
+      value: within(characterText, () => runSynchronously(steps())),
       reading: `${written} at ${cycles} in S_n`,
       notes,
       warnings,

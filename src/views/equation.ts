@@ -1,9 +1,9 @@
-import type { Character } from "../core/class-functions/character.ts";
+import type { ClassFunction } from "../core/class-functions/character.ts";
 import { dimensionOf } from "../core/class-functions/decompose.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
-import { isRational, type Value } from "../core/numbers/value.ts";
+import { type Cyclotomic, isRational } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
 import { caption, type Summed, termLetter } from "../formats/format.ts";
 import { writeCharacter } from "../language/write/character.ts";
@@ -95,7 +95,7 @@ function* termsOf(answer: Summed): Generator<Piece> {
 }
 
 /** The shape or shapes of a character that is written as one irreducible. */
-function diagramsOfFactor(character: Character): Partition[] {
+function diagramsOfFactor(character: ClassFunction): Partition[] {
   const { group } = character;
   const n = group.parameter;
   if (character.kind === "irreducible") return diagramsOf(labelText(group, character.label), labelForm(group));
@@ -109,20 +109,20 @@ function diagramsOfFactor(character: Character): Partition[] {
 }
 
 /** The factors of a tensor product, with a small power of a small diagram written out. */
-function factorsOf(character: Character): Character[] {
+function factorsOf(character: ClassFunction): ClassFunction[] {
   if (character.kind === "product" && character.parts.every((part) => part.kind !== "constant"))
     return character.parts.flatMap(factorsOf);
   if (character.kind !== "power" || character.k < 2 || character.k > 3) return [character];
   const drawn = canDraw([{ ...plain(""), diagrams: diagramsOfFactor(character.of) }]);
-  return drawn ? new Array<Character>(character.k).fill(character.of) : [character];
+  return drawn ? new Array<ClassFunction>(character.k).fill(character.of) : [character];
 }
 
-export function degreeOf(group: Group, label: Label): Value {
+export function degreeOf(group: Group, label: Label): Cyclotomic {
   return dimensionOf({ kind: "irreducible", group, label });
 }
 
 /** The dimension of each factor, unless finding them alone is past a limit. */
-function dimensionsOf(factors: readonly Character[]): Value[] | undefined {
+function dimensionsOf(factors: readonly ClassFunction[]): Cyclotomic[] | undefined {
   try {
     return factors.map(dimensionOf);
   } catch (error) {
@@ -132,7 +132,7 @@ function dimensionsOf(factors: readonly Character[]): Value[] | undefined {
 }
 
 /** The dimensions under a whole decomposition, if each is short. */
-function dimensionLine(answer: DecompositionAnswer, factors: readonly Character[]): string[] | undefined {
+function dimensionLine(answer: DecompositionAnswer, factors: readonly ClassFunction[]): string[] | undefined {
   const { group, solved, entries } = answer;
   const total = writeValue(solved.dimension, "pretty");
   if (answer.stableFrom !== undefined || answer.nature === "class function" || total.length > LONGEST_UNDER)
@@ -142,7 +142,7 @@ function dimensionLine(answer: DecompositionAnswer, factors: readonly Character[
   const degrees = new Map(Array.from(solved.terms(), ([label]) => [labelText(group, label), degreeOf(group, label)]));
   const right = Array.from(entries, ({ label, value }) => {
     const times = signedFactor(value, "pretty", "·").slice(2);
-    return times + writeValue(degrees.get(label) as Value);
+    return times + writeValue(degrees.get(label) as Cyclotomic);
   });
   const line = [...left.map((value) => writeValue(value, "pretty").replace(/^-.*/, "($&)")), ...right];
   return line.every((text) => text.length <= LONGEST_UNDER) ? line : undefined;

@@ -1,10 +1,10 @@
 import { InputError, invariant } from "../core/errors.ts";
 import { abs } from "../core/numbers/integers.ts";
 import { type Partition, size, sorted } from "../core/partitions/partition.ts";
-import { expandFormula } from "../core/symmetric-functions/expand.ts";
-import { type Formula, formulaOf } from "../core/symmetric-functions/expression.ts";
+import { expandExpression } from "../core/symmetric-functions/expand.ts";
+import { type SymmetricExpression, symmetricExpression } from "../core/symmetric-functions/expression.ts";
 import { pathSymmetries } from "../core/tableaux/monotonic.ts";
-import { alone } from "../core/work/steps.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import { checkUnambiguous, readPartition, readRaw, writtenParts } from "../language/parse/partition.ts";
 import { within } from "../language/parse/tokens.ts";
 import { compactParts } from "../language/write/labels.ts";
@@ -46,12 +46,12 @@ function degreeOf({ inner, content }: Expanded): number {
   return size(inner) + size(content);
 }
 
-function formulaFor({ kind, inner, content }: Expanded): Formula {
-  const basis = (name: "s" | "path", shape: Partition): Formula =>
-    formulaOf({ kind: "basis", basis: name, shape, inner: [] });
+function formulaFor({ kind, inner, content }: Expanded): SymmetricExpression {
+  const basis = (name: "s" | "path", shape: Partition): SymmetricExpression =>
+    symmetricExpression({ kind: "basis", basis: name, shape, inner: [] });
   return kind === "tilings"
     ? basis("path", content)
-    : formulaOf({ kind: "product", parts: [basis("s", inner), basis("s", content)] });
+    : symmetricExpression({ kind: "product", parts: [basis("s", inner), basis("s", content)] });
 }
 
 function readTerm(text: string, of: Expanded): Partition {
@@ -72,7 +72,7 @@ export function schurTerms({ of, shape }: { of: Expanded; shape: string }): Schu
     const rows = sorted([...inner, ...content]).map((_, i) => (inner[i] ?? 0) + (content[i] ?? 0));
     return { fits, example: typedShape(kind === "lr" ? sorted(rows) : content), terms: [] };
   }
-  const terms = Array.from(alone(expandFormula(formulaFor(of), "s")), ([parts, c]) => {
+  const terms = Array.from(runSynchronously(expandExpression(formulaFor(of), "s")), ([parts, c]) => {
     invariant(typeof c === "bigint", "a coefficient that counts tableaux is whole");
     return { parts, c };
   });

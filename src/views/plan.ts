@@ -1,4 +1,4 @@
-import { type Character, type Power, partsOf, raised } from "../core/class-functions/character.ts";
+import { type ClassFunction, type Power, partsOf, raised } from "../core/class-functions/character.ts";
 import { estimateSolve } from "../core/class-functions/decompose.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
 import { outlineOfGroup } from "../core/groups/families.ts";
@@ -86,7 +86,7 @@ function nameOf({ kind, k }: Power, of: string): string {
 
 /** χ, then Λ^k, Sym^k and ⊗^k for each k. */
 function columnsOf(
-  character: Character,
+  character: ClassFunction,
   { subject, seconds }: PlannedLine,
   powers: number,
 ): Pick<Plan, "columns" | "refused"> {
@@ -107,7 +107,7 @@ function columnsOf(
 
 const NO_COLUMNS: CharacterPlan = { columns: [], subgroups: [], supergroups: [] };
 
-function characterPlan(character: Character, line: PlannedLine, powers: number): CharacterPlan {
+function characterPlan(character: ClassFunction, line: PlannedLine, powers: number): CharacterPlan {
   // For all large n each power would have its own labels.
   if (line.stableFrom !== undefined) return { ...NO_COLUMNS, ...columnsOf(character, line, 1) };
   const { group } = character;

@@ -1,4 +1,4 @@
-import { type Character, type Power, raised } from "../core/class-functions/character.ts";
+import { type ClassFunction, type Power, raised } from "../core/class-functions/character.ts";
 import { solve } from "../core/class-functions/decompose.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
 import { invariant, LimitError } from "../core/errors.ts";
@@ -30,7 +30,7 @@ export interface ColumnQuestion extends Asked {
 }
 
 /** The character whose columns were last asked for, with the values that they share. It goes when the worker does. */
-let last: { key: string; character: Character; evaluation: Evaluation } | undefined;
+let last: { key: string; character: ClassFunction; evaluation: Evaluation } | undefined;
 
 /** The multiplicities or the values of a power of the character, or why it turned out to be past a limit. */
 export async function column(question: ColumnQuestion, context: Context): Promise<Column | { refusal: string }> {

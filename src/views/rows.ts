@@ -3,7 +3,7 @@ import type { Label } from "../core/groups/group.ts";
 import { bipartitionLabel } from "../core/groups/hyperoctahedral/labels.ts";
 import { productLabel } from "../core/groups/products/labels.ts";
 import { charactersIn, type RowOrder } from "../core/groups/table.ts";
-import type { Value } from "../core/numbers/value.ts";
+import type { Cyclotomic } from "../core/numbers/value.ts";
 import { degree, type Partition } from "../core/partitions/partition.ts";
 import { readRaw, writtenParts } from "../language/parse/partition.ts";
 import { compactLabel, factorTexts, type LabelForm, labelText } from "../language/write/labels.ts";
@@ -95,7 +95,7 @@ function labelOf(text: string, form: LabelForm): Label {
 }
 
 /** The degree of a character or a partition, or the size of a class, by its label in full form. */
-function weigher({ of, group: name, form }: RowKind): (label: string) => Value {
+function weigher({ of, group: name, form }: RowKind): (label: string) => Cyclotomic {
   if (name === undefined) return (label) => degree(JSON.parse(label) as Partition);
   const group = readGroup(name);
   if (of === "classes") return (label) => group.order / group.centralizerOrder(labelOf(label, form));

@@ -1,4 +1,4 @@
-import { InputError, LimitError, type Mend, type Span } from "../core/errors.ts";
+import { type Fix, InputError, LimitError, type Span } from "../core/errors.ts";
 import type { Progress } from "../core/work/steps.ts";
 
 export type { Progress };
@@ -10,7 +10,7 @@ export interface Fault {
   readonly message: string;
   readonly source?: string;
   readonly span?: Span;
-  readonly mends: readonly Mend[];
+  readonly mends: readonly Fix[];
 }
 
 export type Request =

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { mended } from "../../src/core/errors.ts";
+import { applyFix } from "../../src/core/errors.ts";
 import { planLines } from "../../src/questions/lines.ts";
 import { refusal } from "../support/answers.ts";
 import { command } from "../support/command.ts";
@@ -9,7 +9,7 @@ const evaluated = (text) => printed("eval", text);
 
 /** What a command offers, whether it answers or refuses. */
 async function offers(...words) {
-  const texts = ({ source, mends }) => mends.map((mend) => mended(source, mend));
+  const texts = ({ source, mends }) => mends.map((mend) => applyFix(source, mend));
   return command(...words).then(
     ({ said }) => said.flatMap(({ warnings }) => warnings.flatMap(texts)),
     (error) => texts(error),

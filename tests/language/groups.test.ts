@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mended } from "../../src/core/errors.ts";
+import { applyFix } from "../../src/core/errors.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
 import { readClass } from "../../src/language/parse/class.ts";
 import { readOutline } from "../../src/language/parse/group.ts";
@@ -43,7 +43,7 @@ test.each([
   ["D_5", ["Dih5"]],
   ["C2 x DihedralGroup(6)", ["C2 x Dih6", "C2 x Dih3"]],
 ])("%s is refused with each meaning", (text, meanings) => {
-  expect(refusal(() => readOutline(text)).mends.map((mend) => mended(text, mend))).toEqual(meanings);
+  expect(refusal(() => readOutline(text)).mends.map((mend) => applyFix(text, mend))).toEqual(meanings);
 });
 
 test.each(["S2x", "xS2", "S2xQ8", "()", "S2^0", "(S2,S3)", 'CharacterTable("Dihedral",5)', "(".repeat(5000)])(

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError, mended } from "../../src/core/errors.ts";
+import { applyFix, InputError } from "../../src/core/errors.ts";
 import { MATRIX_FORMS } from "../../src/core/specht/matrix.ts";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
 import { tried } from "../../src/language/suggest/offers.ts";
@@ -104,7 +104,7 @@ test("every remark has a place, and every offer is valid input", () => {
       expect(source === typed && 0 <= span.start && span.start <= span.end && span.end <= typed.length).toBe(true);
       for (const mend of mends) {
         offered++;
-        expect(() => planLines(mended(typed, mend), { group: name })).not.toThrow();
+        expect(() => planLines(applyFix(typed, mend), { group: name })).not.toThrow();
       }
     }
   };

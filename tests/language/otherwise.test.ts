@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mended } from "../../src/core/errors.ts";
+import { applyFix } from "../../src/core/errors.ts";
 import { tried } from "../../src/language/suggest/offers.ts";
 import { decompose, evaluate } from "../../src/library/index.ts";
 import { planLines } from "../../src/questions/lines.ts";
@@ -10,7 +10,7 @@ const printed = async (text) => (await command("eval", text)).output.trim().repl
 
 function refused(text) {
   const { message, source, mends } = refusal(() => evaluate(text));
-  return { message, offers: mends.map((mend) => mended(source, mend)) };
+  return { message, offers: mends.map((mend) => applyFix(source, mend)) };
 }
 
 test.each([
@@ -75,7 +75,7 @@ test.each([
   const expected = (await command("eval", "--group", group, "--", character)).output;
   for (const name of ["eval", "decompose"]) {
     const found = tried(() => (name === "eval" ? evaluate(output).results[0] : decompose(output)));
-    const offer = found.alternatives?.[0] ?? mended(found.source, found.mends[0]);
+    const offer = found.alternatives?.[0] ?? applyFix(found.source, found.mends[0]);
     expect((await command("eval", offer)).output).toBe(expected);
   }
 });
@@ -114,7 +114,7 @@ test("a permutation that is given a name gets no warning", () => {
 
 test("cycles that do not begin with their least point are offered as a class", () => {
   const { source, mends } = refusal(() => evaluate("(2,1)(4,3)", { group: "S4" }));
-  expect(mends.map((mend) => mended(source, mend))).toContain("C[(2,1)(4,3)]");
+  expect(mends.map((mend) => applyFix(source, mend))).toContain("C[(2,1)(4,3)]");
 });
 
 test.each([

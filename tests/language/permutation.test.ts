@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mended } from "../../src/core/errors.ts";
+import { applyFix } from "../../src/core/errors.ts";
 import { readPermutation } from "../../src/language/parse/permutation.ts";
 
 test.each([
@@ -37,7 +37,7 @@ test.each([
   ["[3,2,1]", 6, /two readings/, ["(1,3)", "(1,2,3)(4,5)"]],
   ["(12)(3,4)", 12, /two readings/, ["(1,2)(3,4)", "()(3,4)"]],
 ])("%s on %i points is refused", (text, n, message, offers) => {
-  const offered = { asymmetricMatch: (mends) => String(mends.map((mend) => mended(text, mend))) === String(offers) };
+  const offered = { asymmetricMatch: (mends) => String(mends.map((mend) => applyFix(text, mend))) === String(offers) };
   expect(() => readPermutation(text, n)).toThrow(
     expect.objectContaining({ message: expect.stringMatching(message), mends: offered }),
   );

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { alone } from "../../src/core/work/steps.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
 import { render } from "../../src/formats/render.ts";
 import { column, decompose, equals, expand, explain, group, InputError, value } from "../../src/library/index.ts";
 import { askExpansion } from "../../src/questions/expansion.ts";
@@ -55,9 +55,9 @@ test("a printed expansion and its reading read back", () => {
     ["@ + %", "@ - %", "(@)*(%)", "omega(@)", "plethysm(p[2],@)", "kron(@,%)"],
   );
   const check = (text, basis) => {
-    const answer = alone(askExpansion(text, { basis }));
+    const answer = runSynchronously(askExpansion(text, { basis }));
     for (const again of [printed(answer), answer.reading])
-      expect([...alone(askExpansion(again, { basis })).entries]).toEqual([...answer.entries]);
+      expect([...runSynchronously(askExpansion(again, { basis })).entries]).toEqual([...answer.entries]);
   };
   fc.assert(fc.property(functions, fc.constantFrom(..."smpeh"), check), { seed: 6, numRuns: 150 });
 });

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { mended } from "../../src/core/errors.ts";
+import { applyFix } from "../../src/core/errors.ts";
 import { planLines } from "../../src/questions/lines.ts";
 import { refusal } from "../support/answers.ts";
 import { command } from "../support/command.ts";
 import { all, upTo } from "../support/plain.ts";
 
 const printed = async (text, ...flags) => (await command("eval", text, ...flags)).output.trim().replace(/\s+/g, " ");
-const offers = ({ source, mends }) => mends.map((mend) => mended(source, mend));
+const offers = ({ source, mends }) => mends.map((mend) => applyFix(source, mend));
 
 test.each([
   ["C[3,1,1]*C[5]+", "C[3,1²] · C[5]+ in A5"],

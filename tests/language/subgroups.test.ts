@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { mended } from "../../src/core/errors.ts";
-import { alone } from "../../src/core/work/steps.ts";
+import { applyFix } from "../../src/core/errors.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
 import { render } from "../../src/formats/render.ts";
 import { readCharacter } from "../../src/language/lines.ts";
 import { writeCharacter } from "../../src/language/write/character.ts";
@@ -11,7 +11,7 @@ import { refusal } from "../support/answers.ts";
 /** A question is a text, with its chosen group after " @ ". */
 function ask(question) {
   const [text, chosen] = question.split(" @ ");
-  return alone(askLines(text, { group: chosen }));
+  return runSynchronously(askLines(text, { group: chosen }));
 }
 
 const printed = (question) => [...render(ask(question), "text")].join("").replace(/\s+/g, " ").trim();
@@ -103,11 +103,11 @@ test.each([
 ])("%s is refused", (question, message, ...offers) => {
   const error = refusal(() => ask(question));
   expect(error.message).toMatch(message);
-  expect(error.mends.map((mend) => mended(error.source, mend))).toEqual(offers);
+  expect(error.mends.map((mend) => applyFix(error.source, mend))).toEqual(offers);
 });
 
 test("cycles that overlap multiply from right to left, and the other order is offered", () => {
   const [{ message, source, mends }] = ask("cosets((1,2)(2,3), (3,4))").results[0].warnings;
   expect(message).toContain("to (1,2,3)");
-  expect(mended(source, mends[0])).toBe("cosets((1,3,2), (3,4))");
+  expect(applyFix(source, mends[0])).toBe("cosets((1,3,2), (3,4))");
 });

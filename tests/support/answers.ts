@@ -1,9 +1,9 @@
-import { alone } from "../../src/core/work/steps.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
 import { decompose, expand, formatValue, InputError } from "../../src/library/index.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
 
 /** The whole answer, as a format takes it. */
-export const decomposed = (text, group?) => alone(askDecomposition(text, group));
+export const decomposed = (text, group?) => runSynchronously(askDecomposition(text, group));
 
 /** A decomposition as { label: multiplicity }, in text. */
 export const parts = (text, group?) =>

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { alone } from "../../src/core/work/steps.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
 import { askLines } from "../../src/questions/lines.ts";
 import { withoutLines } from "../../src/ui/worksheet/unanswered.ts";
 
 function exported(texts, unanswered) {
   const { text, leftOut } = withoutLines(texts, unanswered);
-  return { values: alone(askLines(text)).results.map(({ value }) => value), leftOut };
+  return { values: runSynchronously(askLines(text)).results.map(({ value }) => value), leftOut };
 }
 
 test("a faulty line does not stop the others", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { alone } from "../../src/core/work/steps.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
 import { classHeads } from "../../src/formats/format.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
 import { optionalGroup } from "../../src/questions/group.ts";
@@ -9,8 +9,8 @@ import { show } from "../../src/views/shown.ts";
 import { pack, unpack, unpackFrom } from "../../src/worker/packed.ts";
 
 const context = { report() {}, async pause() {} };
-const decomposed = (text, group) => alone(askDecomposition(text, optionalGroup(group)));
-const shown = (text, group) => alone(show(decomposed(text, group)));
+const decomposed = (text, group) => runSynchronously(askDecomposition(text, optionalGroup(group)));
+const shown = (text, group) => runSynchronously(show(decomposed(text, group)));
 const lines = (packed) => Array.from(packed.ends, (_, i) => unpack(packed, i));
 
 /** An equation on one line, or its dimensions. */
@@ -56,7 +56,7 @@ test("a long decomposition has its first terms, and counts that are of it alone"
 
 test("a later column adds its own rows after those there are", () => {
   const { rows, column } = shown("std", "S4");
-  const square = alone(columnOf(rows, decomposed("2*triv+3*std+4*sgn", "S4").entries, [column.labels]));
+  const square = runSynchronously(columnOf(rows, decomposed("2*triv+3*std+4*sgn", "S4").entries, [column.labels]));
   expect([lines(square.labels), lines(square.numbers)]).toEqual([
     ["[4]", "[1,1,1,1]"],
     ["3", "2", "4"],
@@ -100,7 +100,7 @@ test.each(["S5", "A5", "GL(2,3)", "Dih6", "B3", "A4xB2xC3"])(
 );
 
 test("a polynomial in d is also shown factored, unless it has no factors to show", () => {
-  const factored = (value) => alone(show({ kind: "number", value, reading: "f", notes: [] })).factored;
+  const factored = (value) => runSynchronously(show({ kind: "number", value, reading: "f", notes: [] })).factored;
   const inD = (...terms) => ({ kind: "polynomial", variable: "d", terms });
   expect([factored(inD([3, 1n], [1, -1n])), factored(inD([2, 1n])), factored(148n)]).toEqual([
     { top: "d(d-1)(d+1)", bottom: "1" },

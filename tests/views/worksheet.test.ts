@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { alone } from "../../src/core/work/steps.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
 import { readSheet } from "../../src/ui/state/sheet.ts";
 import { EXAMPLE_SHEET } from "../../src/ui/worksheet/examples.ts";
 import { needsOf } from "../../src/ui/worksheet/needs.ts";
@@ -9,7 +9,7 @@ import { answersOf, planLine } from "../../src/views/worksheet.ts";
 import { unpack } from "../../src/worker/packed.ts";
 
 const all = (packed) => Array.from(packed.ends, (_, i) => unpack(packed, i));
-const answer = (text, after = "") => alone(answersOf({ text, after })).at(-1);
+const answer = (text, after = "") => runSynchronously(answersOf({ text, after })).at(-1);
 
 test("every line of the first sheet has an answer, and no warning", () => {
   const texts = readSheet(EXAMPLE_SHEET).lines.flatMap(({ text }) => text || []);
@@ -28,7 +28,7 @@ test.each(["w = (1,2)(3,4)", "w = (1,2,3)", "w = [2,3,1]", "V = S[300,200,100]^2
   "%s is no fault, though it has no answer to show",
   (text) => {
     expect(planLine({ text, after: "" }).unshown).toMatch(/^. is defined for the lines below/);
-    expect(alone(answersOf({ text, after: "" }))).toEqual([]);
+    expect(runSynchronously(answersOf({ text, after: "" }))).toEqual([]);
   },
 );
 
@@ -45,7 +45,7 @@ test.each([
   ["s[2] + q*s[1,1]", "1/2", 2, ["3", "1/2"], "7/2"],
   ["e[3]", undefined, 2, [], "0"],
 ])("%s at q = %s, for GL(%i)", (text, q, d, products, total) => {
-  const found = alone(fewRowsOf({ text, after: "", q, d }));
+  const found = runSynchronously(fewRowsOf({ text, after: "", q, d }));
   expect([all(found.products.numbers), found.total]).toEqual([products, total]);
 });
 
@@ -54,7 +54,9 @@ test.each([
   ["s[2]", "s[2]", ["0"], [0, 0, 1], [0, 0, 0]],
   ["q*s[2]", "s[2]", ["q-(1)"], [0, 0, 1], [0, 0, 1]],
 ])("%s beside %s", (a, b, differences, [left, right, both], [larger, smaller, unordered]) => {
-  const found = alone(compareColumns({ kind: answer(a).rows, left: answer(a).column, right: answer(b).column }));
+  const found = runSynchronously(
+    compareColumns({ kind: answer(a).rows, left: answer(a).column, right: answer(b).column }),
+  );
   expect(all(found.difference.numbers)).toEqual(differences);
   expect(found).toMatchObject({ counts: { left, right, both }, signs: { larger, smaller, unordered } });
 });

@@ -2,7 +2,7 @@ import { invariant } from "../errors.ts";
 import { columnOf, combinationOf, multiplicitiesOf, rowsOf } from "../groups/class-functions.ts";
 import type { Group, Label } from "../groups/group.ts";
 import { listAll } from "../groups/listing.ts";
-import { add, complexConjugate, divide, multiply, power, sum, type Value } from "../numbers/value.ts";
+import { add, type Cyclotomic, complexConjugate, divide, multiply, power, sum } from "../numbers/value.ts";
 import { Budget } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import { type ClassTerm, classSizeIn, type Element, imageOf } from "./class-sum.ts";
@@ -13,8 +13,8 @@ export const MOST_COLUMNS = 12;
 const STEPS_PER_ENTRY = 150;
 
 /** Σ c·|K|·χ(K) for each χ. */
-function weightedColumns(group: Group, terms: readonly ClassTerm[]): Value[] {
-  const zeros = new Array<Value>(Number(group.classes.count)).fill(0n);
+function weightedColumns(group: Group, terms: readonly ClassTerm[]): Cyclotomic[] {
+  const zeros = new Array<Cyclotomic>(Number(group.classes.count)).fill(0n);
   if (terms.length <= MOST_COLUMNS) {
     return terms.reduce((total, [label, c]) => {
       const weight = c * classSizeIn(group, label);
@@ -37,7 +37,7 @@ function weightedColumns(group: Group, terms: readonly ClassTerm[]): Value[] {
 export function* coefficientsExactly(group: Group, element: Element): Steps<bigint[]> {
   yield { stage: "Finding the columns" };
   const degrees = columnOf(group, group.classes.at(0)) as bigint[];
-  const scalars = imageOf<Value[]>(group, element, {
+  const scalars = imageOf<Cyclotomic[]>(group, element, {
     terms: (terms) => weightedColumns(group, terms).map((value, i) => divide(value, degrees[i])),
     add: (a, b) => a.map((value, i) => add(value, b[i])),
     multiply: (a, b) => a.map((value, i) => multiply(value, b[i])),
@@ -45,7 +45,7 @@ export function* coefficientsExactly(group: Group, element: Element): Steps<bigi
   });
   yield { stage: "Summing over the characters" };
   // The coefficients are real, so the weights may be conjugated in the place of the rows.
-  const weights = listAll(group.characters).map((label, i): [Label, Value] => [
+  const weights = listAll(group.characters).map((label, i): [Label, Cyclotomic] => [
     label,
     multiply(complexConjugate(scalars[i]), degrees[i]),
   ]);

@@ -14,7 +14,7 @@ import {
   rootOfUnityMod,
 } from "../numbers/modular.ts";
 import { denominator, numerator } from "../numbers/rational.ts";
-import { inRoots, type Value } from "../numbers/value.ts";
+import { type Cyclotomic, inRoots } from "../numbers/value.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import { bitsOf, classSizeIn, type Element, imageOf } from "./class-sum.ts";
@@ -30,7 +30,7 @@ interface HeldTable {
 
 function* holdTable(group: Group, size: number): Steps<HeldTable> {
   const entries = new Int32Array(size * size);
-  const positions = new Map<Value, number>([[0n, 0]]);
+  const positions = new Map<Cyclotomic, number>([[0n, 0]]);
   let i = 0;
   for (const row of rowsOf(group, listAll(group.characters))) {
     if (i % 64 === 0) yield { stage: "Reading the table", fraction: i / size };

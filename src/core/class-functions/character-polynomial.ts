@@ -9,7 +9,7 @@ import { countPartitions, partitions } from "../partitions/ranking.ts";
 import { row } from "../sn-table/rows.ts";
 import { LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
-import type { Character } from "./character.ts";
+import type { ClassFunction } from "./character.ts";
 import { estimateSolve, solve } from "./decompose.ts";
 
 /**
@@ -91,7 +91,7 @@ export function characterPolynomial(
 }
 
 /** About how many seconds `polynomialOf` takes, given a bound on the degree. It refuses a character that is past a limit. */
-export function estimatePolynomial(character: Character, degree: number): number {
+export function estimatePolynomial(character: ClassFunction, degree: number): number {
   if (degree > LIMITS.characterPolynomialDegree)
     throw new LimitError(
       `This polynomial is too large: it has degree ${degree}, and the limit is ${LIMITS.characterPolynomialDegree}.`,
@@ -100,7 +100,7 @@ export function estimatePolynomial(character: Character, degree: number): number
 }
 
 /** The polynomial of a class function of S_n, where n is so large that its decomposition no longer changes. */
-export function* polynomialOf(character: Character): Steps<CharacterPolynomial | Rational> {
+export function* polynomialOf(character: ClassFunction): Steps<CharacterPolynomial | Rational> {
   const terms = Array.from((yield* solve(character)).terms(), ([{ parameter }, c]) => {
     if (isRational(c)) return [parameter.slice(1), c] as const;
     throw new InputError("The coefficients of a character polynomial must be rational.");

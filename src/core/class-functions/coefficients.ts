@@ -2,17 +2,17 @@ import { LimitError } from "../errors.ts";
 import { labelKey } from "../groups/listing.ts";
 import { symmetric } from "../groups/symmetric/family.ts";
 import { fraction } from "../numbers/rational.ts";
-import { add, complexConjugate, multiply, type Value } from "../numbers/value.ts";
+import { add, type Cyclotomic, complexConjugate, multiply } from "../numbers/value.ts";
 import { contains, type Partition, size } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { kostka } from "../schur/kostka.ts";
 import { skewSchur } from "../schur/littlewood-richardson.ts";
 import { outlineOfSum } from "../schur/outline.ts";
-import { atOnce, cheapest, either, isHopeful, type Plan, sparseBudget } from "../work/choice.ts";
+import { atOnce, cheapest, either, isFeasible, type Plan, sparseBudget } from "../work/choice.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
 import type { Steps } from "../work/steps.ts";
-import type { Character } from "./character.ts";
+import type { ClassFunction } from "./character.ts";
 import { estimateSolve } from "./decompose.ts";
 import { estimate } from "./estimate.ts";
 import { dimensionOf } from "./sparse/dimension.ts";
@@ -24,11 +24,11 @@ import { tripleRoute } from "./sparse/tensor.ts";
 const FEWER_ROWS = "Shapes with fewer rows take less.";
 
 /** ⟨a, b⟩ from both decompositions. In S_n, that of a is found only where b may have terms. */
-function byTerms(a: Character, b: Character): Plan<Value> | undefined {
+function byTerms(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefined {
   const shapes =
     b.group.family === symmetric && hasRationalNumbers(b) ? planSchur(b, EVERY_SHAPE, ELSEWHERE) : undefined;
   const [left, right] = [
-    planBest(a, shapes && isHopeful(shapes.steps) ? shapes.outline.outer : EVERY_SHAPE),
+    planBest(a, shapes && isFeasible(shapes.steps) ? shapes.outline.outer : EVERY_SHAPE),
     planBest(b),
   ];
   if (!left || !right) return undefined;
@@ -36,7 +36,7 @@ function byTerms(a: Character, b: Character): Plan<Value> | undefined {
     steps: left.steps + right.steps,
     *run(budget) {
       const known = new Map(Array.from((yield* right.run(budget)).terms(), ([label, c]) => [labelKey(label), c]));
-      let total: Value = 0n;
+      let total: Cyclotomic = 0n;
       for (const [label, c] of (yield* left.run(budget)).terms()) {
         const other = known.get(labelKey(label));
         if (other !== undefined) total = add(total, multiply(c, complexConjugate(other)));
@@ -46,7 +46,7 @@ function byTerms(a: Character, b: Character): Plan<Value> | undefined {
   };
 }
 
-function conjugatePlan(plan: Plan<Value> | undefined): Plan<Value> | undefined {
+function conjugatePlan(plan: Plan<Cyclotomic> | undefined): Plan<Cyclotomic> | undefined {
   return (
     plan && {
       steps: plan.steps,
@@ -57,7 +57,7 @@ function conjugatePlan(plan: Plan<Value> | undefined): Plan<Value> | undefined {
   );
 }
 
-function factorsOf(character: Character): Character[] {
+function factorsOf(character: ClassFunction): ClassFunction[] {
   if (character.kind === "product") return character.parts.flatMap(factorsOf);
   if (character.kind !== "power" || character.k < 2) return [character];
   const half = character.k >> 1;
@@ -65,19 +65,19 @@ function factorsOf(character: Character): Character[] {
 }
 
 /** ⟨a, b⟩ in S_n as the mean of a product of three rational characters, none of whose products is decomposed. */
-function byTriple(a: Character, b: Character): Plan<Value> | undefined {
+function byTriple(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefined {
   const { group } = a;
   if (group.family !== symmetric || ![a, b].every(hasRationalNumbers)) return undefined;
   const factors = [a, b].flatMap(factorsOf);
   const [f, g, ...others] = factors.filter((factor) => factor.kind !== "constant");
   if (others.length === 0) return undefined;
-  const h: Character = {
+  const h: ClassFunction = {
     kind: "product",
     group,
     parts: [...others, ...factors.filter((factor) => factor.kind === "constant")],
   };
   const plans = allOf([f, g, h].map((each) => planSchur(each, EVERY_SHAPE, ELSEWHERE)));
-  if (!plans?.every((plan) => isHopeful(plan.steps))) return undefined;
+  if (!plans?.every((plan) => isFeasible(plan.steps))) return undefined;
   return {
     steps: size(plans.map((plan) => plan.steps)) + tripleRoute(plans.map((plan) => plan.outline)).steps,
     *run(budget) {
@@ -95,16 +95,17 @@ function byTriple(a: Character, b: Character): Plan<Value> | undefined {
 }
 
 /** ⟨a, b⟩ by Frobenius reciprocity, where b is induced. The regular character is induced from the identity. */
-function byReciprocity(a: Character, b: Character): Plan<Value> | undefined {
+function byReciprocity(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefined {
   if (b.kind === "named" && b.name === "reg")
     return { steps: 0, run: () => atOnce("Finding the dimension", () => dimensionOf(a)) };
   if (b.kind !== "ind") return undefined;
   return byTerms({ kind: "res", group: b.of.group, embedding: b.embedding, of: a }, b.of);
 }
 
-function planInnerProduct(a: Character, b: Character): Plan<Value> {
+function planInnerProduct(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> {
   for (const character of [a, b]) estimate(character, "value");
-  const hopeful = (plan: Plan<Value> | undefined): plan is Plan<Value> => plan !== undefined && isHopeful(plan.steps);
+  const hopeful = (plan: Plan<Cyclotomic> | undefined): plan is Plan<Cyclotomic> =>
+    plan !== undefined && isFeasible(plan.steps);
   const decomposing = [byTerms, byReciprocity]
     .flatMap((route) => [route(a, b), conjugatePlan(route(b, a))])
     .filter(hopeful);
@@ -121,17 +122,17 @@ function planInnerProduct(a: Character, b: Character): Plan<Value> {
 }
 
 /** About how many seconds `innerProduct` takes. It refuses characters that are past a limit. */
-export function estimateInnerProduct(a: Character, b: Character): number {
+export function estimateInnerProduct(a: ClassFunction, b: ClassFunction): number {
   return SECONDS_PER_STEP * Math.min(planInnerProduct(a, b).steps, LIMITS.seconds / SECONDS_PER_STEP);
 }
 
 /** ⟨a, b⟩ for class functions of one group. It is conjugate-linear in b. */
-export function* innerProduct(a: Character, b: Character): Steps<Value> {
+export function* innerProduct(a: ClassFunction, b: ClassFunction): Steps<Cyclotomic> {
   return yield* planInnerProduct(a, b).run(sparseBudget());
 }
 
 /** χ^μ·χ^ν and χ^λ, if the three have one size. */
-function kroneckerPair(...shapes: Partition[]): [Character, Character] | undefined {
+function kroneckerPair(...shapes: Partition[]): [ClassFunction, ClassFunction] | undefined {
   if (new Set(shapes.map(size)).size > 1) return undefined;
   const [first, ...parts] = shapes.map((shape) => characterOf(size(shape), [[shape, 1n]]));
   return [{ kind: "product", group: first.group, parts }, first];

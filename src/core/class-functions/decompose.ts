@@ -5,12 +5,12 @@ import { factorsOfGroup } from "../groups/products/labels.ts";
 import { symmetric } from "../groups/symmetric/family.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
-import { either, isHopeful, type Plan, sparseBudget } from "../work/choice.ts";
+import { either, isFeasible, type Plan, sparseBudget } from "../work/choice.ts";
 import { LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
 import type { Steps } from "../work/steps.ts";
-import type { Character } from "./character.ts";
-import type { Solved, Terms } from "./decomposition.ts";
+import type { ClassFunction } from "./character.ts";
+import type { Decomposition, Terms } from "./decomposition.ts";
 import { estimateDensely, solveDensely } from "./dense/decompose.ts";
 import { type Estimate, estimate } from "./estimate.ts";
 import { Evaluation } from "./evaluate.ts";
@@ -40,14 +40,14 @@ function tooLarge(group: Group, terms: number | undefined): LimitError {
 
 /** The way to decompose a character, which is refused if it has none. */
 function planOf(
-  character: Character,
+  character: ClassFunction,
   within: Partition,
   evaluation: Evaluation,
   name: string,
-): Plan<Terms | Solved> & Estimate {
+): Plan<Terms | Decomposition> & Estimate {
   const { group } = character;
   const linear = linearTerms(character) !== undefined;
-  let dense: (Plan<Solved> & Estimate) | undefined;
+  let dense: (Plan<Decomposition> & Estimate) | undefined;
   let refusal: LimitError | undefined;
   try {
     const cost = linear ? undefined : estimateDensely(character);
@@ -67,7 +67,7 @@ function planOf(
   // Where the dense route was refused for its size, an answer is seldom short.
   const transformable =
     group.family === symmetric ? group.parameter <= LIMITS.symmetric.decomposition : hasReach(group, "row");
-  if (!sparse || !isHopeful(sparse.steps) || (refusal && transformable && sparse.steps > LIMITS.sparse.steps)) {
+  if (!sparse || !isFeasible(sparse.steps) || (refusal && transformable && sparse.steps > LIMITS.sparse.steps)) {
     if (dense) return dense;
     const byPartitions = factorsOfGroup(group).every(({ family }) => family.labelledByPartitions);
     throw refusal && (transformable || !byPartitions) ? refusal : tooLarge(group, sparse?.terms);
@@ -79,22 +79,22 @@ function planOf(
 }
 
 /** What `solve` is expected to take, or `solveWithin` for this hull. It refuses a character that is past a limit. */
-export function estimateSolve(character: Character, within: Partition = EVERY_SHAPE): Estimate {
+export function estimateSolve(character: ClassFunction, within: Partition = EVERY_SHAPE): Estimate {
   const { seconds, megabytes } = planOf(character, within, new Evaluation(), "");
   return { seconds, megabytes };
 }
 
 /** Decomposes a character into irreducibles. `name` is for the progress. */
 export function* solve(
-  character: Character,
+  character: ClassFunction,
   evaluation: Evaluation = new Evaluation(),
   name: string = "the character",
-): Steps<Solved> {
+): Steps<Decomposition> {
   const found = yield* planOf(character, EVERY_SHAPE, evaluation, name).run(sparseBudget());
   return "dimension" in found ? found : { ...found, dimension: dimensionOf(character) };
 }
 
 /** The same, where in S_n only the multiplicities of the shapes within the hull need come out right. */
-export function solveWithin(character: Character, within: Partition): Steps<Terms> {
+export function solveWithin(character: ClassFunction, within: Partition): Steps<Terms> {
   return planOf(character, within, new Evaluation(), "the character").run(sparseBudget());
 }

@@ -1,7 +1,7 @@
 import type { Group, Label } from "../groups/group.ts";
 import { positionsIn, type RowOrder } from "../groups/table.ts";
 import type { MixedRadix } from "../numbers/modular.ts";
-import type { Value } from "../numbers/value.ts";
+import type { Cyclotomic } from "../numbers/value.ts";
 import { repeated, sorted } from "../partitions/partition.ts";
 import { advance, retreat } from "../partitions/ranking.ts";
 
@@ -9,27 +9,31 @@ import { advance, retreat } from "../partitions/ranking.ts";
 export type Nature = "character" | "virtual character" | "class function";
 
 /** A class function as a sum of irreducibles, however it was found and however it is held. */
-export interface Solved {
-  readonly dimension: Value;
+export interface Decomposition {
+  readonly dimension: Cyclotomic;
   readonly nature: Nature;
   /** How many irreducibles occur. */
   readonly count: number;
   /** Every multiplicity in S_n by rank, where that is how they are held. */
   readonly byRank?: MixedRadix;
   /** The multiplicities that are not 0, made as they are taken. */
-  terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Value]>;
+  terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Cyclotomic]>;
 }
 
 /** A decomposition without its dimension. */
-export type Terms = Omit<Solved, "dimension">;
+export type Terms = Omit<Decomposition, "dimension">;
 
-export function natureOf(multiplicities: readonly Value[]): Nature {
+export function natureOf(multiplicities: readonly Cyclotomic[]): Nature {
   if (multiplicities.some((value) => typeof value !== "bigint")) return "class function";
   return multiplicities.some((value) => (value as bigint) < 0n) ? "virtual character" : "character";
 }
 
 /** From every multiplicity, in the order of the group's characters. */
-export function solvedFrom(group: Group, multiplicities: readonly Value[], dimension: Value): Solved {
+export function decompositionFrom(
+  group: Group,
+  multiplicities: readonly Cyclotomic[],
+  dimension: Cyclotomic,
+): Decomposition {
   return {
     dimension,
     nature: natureOf(multiplicities),
@@ -42,7 +46,7 @@ export function solvedFrom(group: Group, multiplicities: readonly Value[], dimen
 }
 
 /** From every multiplicity in a virtual character of S_n, by rank. Each is made only when it is taken. */
-export function solvedByRank(n: number, multiplicities: MixedRadix, dimension: Value): Solved {
+export function decompositionByRank(n: number, multiplicities: MixedRadix, dimension: Cyclotomic): Decomposition {
   let [count, negative] = [0, 0];
   for (let rank = 0; rank < multiplicities.length; rank++) {
     const sign = multiplicities.sign(rank);

@@ -3,7 +3,7 @@ import { longLcm } from "../numbers/lehmer.ts";
 import { commonDenominator, isRational } from "../numbers/value.ts";
 import { size } from "../partitions/partition.ts";
 import { checkNumberBits } from "../work/limits.ts";
-import { type Character, partsOf } from "./character.ts";
+import { type ClassFunction, partsOf } from "./character.ts";
 
 /*
  * A class function f is computed as its numerator D·f, for one D that the form of its expression gives. So no sum or
@@ -17,7 +17,7 @@ interface Form {
 }
 
 /** Each entry lasts as long as its character. */
-const forms = new WeakMap<Character, Form>();
+const forms = new WeakMap<ClassFunction, Form>();
 
 const LONGEST_UNCHECKED = 2n ** 1000n;
 
@@ -34,7 +34,7 @@ function toPower(denominator: bigint, k: number): bigint {
   return denominator ** BigInt(k);
 }
 
-function findForm(character: Character): Form {
+function findForm(character: ClassFunction): Form {
   const parts = partsOf(character).map(formOf);
   const denominators = parts.map((part) => part.denominator);
   const virtual = parts.every((part) => part.virtual);
@@ -67,7 +67,7 @@ function findForm(character: Character): Form {
 
 const WHOLE: Form = { denominator: 1n, virtual: true };
 
-function formOf(character: Character): Form {
+function formOf(character: ClassFunction): Form {
   if (character.kind === "irreducible") return WHOLE;
   const form = forms.get(character) ?? findForm(character);
   forms.set(character, form);
@@ -75,16 +75,16 @@ function formOf(character: Character): Form {
 }
 
 /** A positive integer D such that the values of D·f are algebraic integers. It refuses one that is too long. */
-export function denominatorOf(character: Character): bigint {
+export function denominatorOf(character: ClassFunction): bigint {
   return formOf(character).denominator;
 }
 
 /** Whether the form of the expression shows that its multiplicities are integers once they are multiplied by D. */
-export function hasVirtualNumerator(character: Character): boolean {
+export function hasVirtualNumerator(character: ClassFunction): boolean {
   return formOf(character).virtual;
 }
 
 /** Whether the form of the expression shows that its multiplicities are integers. */
-export function isVirtualCharacter(character: Character): boolean {
+export function isVirtualCharacter(character: ClassFunction): boolean {
   return hasVirtualNumerator(character) && denominatorOf(character) === 1n;
 }

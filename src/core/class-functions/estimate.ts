@@ -3,7 +3,7 @@ import { checkReach } from "../groups/families.ts";
 import { log2 } from "../numbers/integers.ts";
 import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import { checkMemory } from "../work/memory.ts";
-import type { Character } from "./character.ts";
+import type { ClassFunction } from "./character.ts";
 import {
   classCount,
   innerProductSeconds,
@@ -43,7 +43,7 @@ function checked(seconds: number, bytes: number, slack: number = 1): Estimate {
   return { seconds: Math.min(seconds, LIMITS.seconds), megabytes };
 }
 
-function checkResultBits({ group }: Character, bits: number): void {
+function checkResultBits({ group }: ClassFunction, bits: number): void {
   if (classCount(group) * bits <= LIMITS.resultBits) return;
   const digits = (each: number): string => Math.round(each * Math.log10(2)).toLocaleString("en");
   throw new LimitError(
@@ -52,7 +52,7 @@ function checkResultBits({ group }: Character, bits: number): void {
 }
 
 /** The time from the numerators to the multiplicities in lowest terms, and the size of one of those. */
-function decomposing(character: Character, values: Size): [seconds: number, Size] {
+function decomposing(character: ClassFunction, values: Size): [seconds: number, Size] {
   const { group } = character;
   const { rational, labelledByPartitions } = group.family;
   const virtual = hasVirtualNumerator(character);
@@ -67,7 +67,7 @@ function decomposing(character: Character, values: Size): [seconds: number, Size
 }
 
 /** Estimates a job on a character before any of it is done, and refuses one that is past a limit. */
-export function estimate(character: Character, job: "value" | "row" | "decomposition"): Estimate {
+export function estimate(character: ClassFunction, job: "value" | "row" | "decomposition"): Estimate {
   const { group } = character;
   if (job !== "value") checkReach(group, "row");
   const scale = log2(denominatorOf(character));

@@ -5,13 +5,13 @@ import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/l
 import { outerProduct, withoutRepeats } from "../groups/products/values.ts";
 import { symmetric } from "../groups/symmetric/family.ts";
 import { factorial, factorize, range } from "../numbers/integers.ts";
-import { add, multiply, power, type Value } from "../numbers/value.ts";
+import { add, type Cyclotomic, multiply, power } from "../numbers/value.ts";
 import { isOdd } from "../partitions/cycle-types.ts";
 import { size } from "../partitions/partition.ts";
 import { rank } from "../partitions/ranking.ts";
 import { block, row, skewValues, valueBudget } from "../sn-table/rows.ts";
 import { arithmeticBudget, metered } from "../work/meter.ts";
-import { type Character, type Named, partsOf } from "./character.ts";
+import { type ClassFunction, type Named, partsOf } from "./character.ts";
 import { denominatorOf, isVirtualCharacter } from "./denominator.ts";
 import { inducedAt, inducedOnAll } from "./induction.ts";
 import { rationalTerms } from "./linear.ts";
@@ -21,7 +21,7 @@ import { induce } from "./young.ts";
 
 /** Some classes, or `undefined` for all of them in order. */
 type Classes = readonly Label[] | undefined;
-type Of<Kind extends Character["kind"]> = Character & { kind: Kind };
+type Of<Kind extends ClassFunction["kind"]> = ClassFunction & { kind: Kind };
 
 /** How many rows of irreducibles an evaluation keeps, for factors that recur. */
 const KEPT_ROWS = 4;
@@ -36,7 +36,7 @@ function cosetsValue({ group, subgroup }: Of<"cosets">, label: Label): bigint {
   return count === 0 ? 0n : (group.centralizerOrder(label) * BigInt(count)) / BigInt(subgroup.order);
 }
 
-function namedValue(name: Named, group: Group, label: Label): Value {
+function namedValue(name: Named, group: Group, label: Label): Cyclotomic {
   if (name === "reg") return group.elementOrder(label) === 1n ? group.order : 0n;
   if (name === "sgn") return isOdd(label.parameter) ? -1n : 1n;
   return name === "triv" ? 1n : countCycles(label, 1) - (name === "std" ? 1n : 0n);
@@ -44,39 +44,39 @@ function namedValue(name: Named, group: Group, label: Label): Value {
 
 /** Finds the values of characters: on every class through the fast paths, or on a few classes with no table at all. */
 export class Evaluation {
-  private readonly recurring: Character | undefined;
-  private recurringValues: readonly Value[] | undefined;
-  private readonly rows = new Map<string, readonly Value[]>();
+  private readonly recurring: ClassFunction | undefined;
+  private recurringValues: readonly Cyclotomic[] | undefined;
+  private readonly rows = new Map<string, readonly Cyclotomic[]>();
   /** By group and k: the index of the class of g^k, for each class. */
   private readonly powerMaps = new Map<string, Int32Array>();
   private readonly budget = valueBudget();
 
   /** The values of `recurring` on every class are found once, for all the expressions that have it within them. */
-  constructor(recurring?: Character) {
+  constructor(recurring?: ClassFunction) {
     this.recurring = recurring;
   }
 
-  values(character: Character, classes?: Classes): readonly Value[] {
+  values(character: ClassFunction, classes?: Classes): readonly Cyclotomic[] {
     return unscaled(this.scaled(character, classes));
   }
 
   /** The values times the character's denominator. */
-  scaled(character: Character, classes?: Classes): Scaled {
+  scaled(character: ClassFunction, classes?: Classes): Scaled {
     const scale = denominatorOf(character);
     return { values: metered(arithmeticBudget(), () => this.numerators(character, classes)), scale };
   }
 
-  private numerators(character: Character, classes?: Classes): readonly Value[] {
+  private numerators(character: ClassFunction, classes?: Classes): readonly Cyclotomic[] {
     if (classes || character !== this.recurring) return classes?.length === 0 ? [] : this.compute(character, classes);
     this.recurringValues ??= this.compute(character, undefined);
     return this.recurringValues;
   }
 
-  private compute(character: Character, classes: Classes): readonly Value[] {
+  private compute(character: ClassFunction, classes: Classes): readonly Cyclotomic[] {
     const { group } = character;
     switch (character.kind) {
       case "constant":
-        return new Array<Value>(classes?.length ?? Number(group.classes.count)).fill(
+        return new Array<Cyclotomic>(classes?.length ?? Number(group.classes.count)).fill(
           multiply(character.value, denominatorOf(character)),
         );
       case "irreducible":
@@ -118,14 +118,14 @@ export class Evaluation {
     }
   }
 
-  private row(group: Group, label: Label): readonly Value[] {
+  private row(group: Group, label: Label): readonly Cyclotomic[] {
     const key = group.name + labelKey(label);
     const values = this.rows.get(key) ?? combinationOf(group, [[label, 1n]]);
     if (this.rows.size < KEPT_ROWS) this.rows.set(key, values);
     return values;
   }
 
-  private shapeValues({ group, table, shape, inner }: Of<"shape">, classes: Classes): readonly Value[] {
+  private shapeValues({ group, table, shape, inner }: Of<"shape">, classes: Classes): readonly Cyclotomic[] {
     const n = group.parameter;
     const cycleTypes = classes?.map((label) => label.parameter);
     if (cycleTypes)
@@ -134,7 +134,7 @@ export class Evaluation {
     return group.family === symmetric ? values : listAll(group.classes).map((label) => values[rank(label.parameter)]);
   }
 
-  private product([first, ...others]: readonly Character[], classes: Classes): readonly Value[] {
+  private product([first, ...others]: readonly ClassFunction[], classes: Classes): readonly Cyclotomic[] {
     return others.reduce(
       (total, part) => this.numerators(part, classes).map((value, j) => multiply(total[j], value)),
       this.numerators(first, classes),
@@ -142,25 +142,25 @@ export class Evaluation {
   }
 
   /** Rational multiples of irreducibles are summed first, as a row of any such sum costs about as much as a row of one. */
-  private sum(character: Character, classes: Classes): readonly Value[] {
+  private sum(character: ClassFunction, classes: Classes): readonly Cyclotomic[] {
     const scale = denominatorOf(character);
     const [terms, others] = rationalTerms(partsOf(character), scale);
-    let total: readonly Value[] | undefined =
+    let total: readonly Cyclotomic[] | undefined =
       terms.length > 0 ? combinationOf(character.group, terms, classes) : undefined;
     for (const part of others) {
       const factor = scale / denominatorOf(part);
       total = this.numerators(part, classes).map((value, j) => add(total?.[j] ?? 0n, multiply(value, factor)));
     }
-    return total as readonly Value[];
+    return total as readonly Cyclotomic[];
   }
 
   /** A power of degree k of f = F/d. Multiplying each eigenvalue by d multiplies it by d^k, and f(g^j) by d^j. */
   private powerOf(
-    of: Character,
+    of: ClassFunction,
     k: number,
     classes: Classes,
-    combine: (traces: readonly Value[], scale: bigint) => Value,
-  ): Value[] {
+    combine: (traces: readonly Cyclotomic[], scale: bigint) => Cyclotomic,
+  ): Cyclotomic[] {
     const exponents = range(1, k + 1);
     if (isVirtualCharacter(of)) return this.onPowers(of, exponents, classes, (traces) => combine(traces, 1n));
     const factors = exponents.map((j) => denominatorOf(of) ** BigInt(j - 1));
@@ -174,11 +174,11 @@ export class Evaluation {
 
   /** At each class g, `combine` of the values f(g^k) for the given k. */
   private onPowers(
-    of: Character,
+    of: ClassFunction,
     exponents: readonly number[],
     classes: Classes,
-    combine: (traces: readonly Value[]) => Value,
-  ): Value[] {
+    combine: (traces: readonly Cyclotomic[]) => Cyclotomic,
+  ): Cyclotomic[] {
     const { group } = of;
     if (!classes) {
       const [values, maps] = [this.numerators(of), exponents.map((k) => this.powerMap(group, k))];
@@ -212,13 +212,13 @@ export class Evaluation {
   }
 
   /** The values at classes that may repeat. */
-  private valuesAt(character: Character, classes: readonly Label[]): Value[] {
+  private valuesAt(character: ClassFunction, classes: readonly Label[]): Cyclotomic[] {
     const [distinct, places] = withoutRepeats(classes);
     const values = this.numerators(character, distinct);
     return places.map((place) => values[place]);
   }
 
-  private boxed(parts: readonly Character[], classes: Classes): Value[] {
+  private boxed(parts: readonly ClassFunction[], classes: Classes): Cyclotomic[] {
     if (!classes) return outerProduct(parts.map((part) => this.numerators(part)));
     const rests = classes.map(factorLabels);
     const lists = parts.map((part) =>
@@ -227,17 +227,17 @@ export class Evaluation {
         rests.map((rest) => productLabel(rest.splice(0, factorsOfGroup(part.group).length))),
       ),
     );
-    return classes.map((_, j) => lists.reduce<Value>((total, values) => multiply(total, values[j]), 1n));
+    return classes.map((_, j) => lists.reduce<Cyclotomic>((total, values) => multiply(total, values[j]), 1n));
   }
 
-  private restricted({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): Value[] {
+  private restricted({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): Cyclotomic[] {
     const above = (classes ?? listAll(group.classes)).map(embedding.fuse);
     if (classes || !restrictsFromRow(embedding)) return this.valuesAt(of, above);
     const values = this.numerators(of);
     return above.map((label) => values[of.group.classes.indexOf(label)]);
   }
 
-  private induced({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): readonly Value[] {
+  private induced({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): readonly Cyclotomic[] {
     if (classes) return inducedAt(embedding, classes, (below) => this.numerators(of, below), this.budget);
     const stages = stagesOf(group, of);
     if (!stages) return inducedOnAll(embedding, this.numerators(of));

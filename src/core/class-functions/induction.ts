@@ -3,13 +3,13 @@ import type { Embedding } from "../groups/embeddings/embedding.ts";
 import type { Label } from "../groups/group.ts";
 import { labelKey, listAll } from "../groups/listing.ts";
 import { withoutRepeats } from "../groups/products/values.ts";
-import { dotProduct, type Value } from "../numbers/value.ts";
+import { type Cyclotomic, dotProduct } from "../numbers/value.ts";
 import type { Budget } from "../work/limits.ts";
 
 /* Ind f(g) = Σ |C_G(g)|/|C_H(h)|·f(h), over the classes h of the subgroup H that lie in the class of g. */
 
 /** The values of a class function of the subgroup: at some classes, or with none given, at all. */
-type Values = (classes?: readonly Label[]) => readonly Value[];
+type Values = (classes?: readonly Label[]) => readonly Cyclotomic[];
 
 /** Steps of the budget for following one class of the subgroup. */
 const STEPS_PER_CLASS = 400;
@@ -18,8 +18,8 @@ function inducedValue(
   { subgroup, group }: Embedding,
   conjugacyClass: Label,
   below: readonly Label[],
-  values: readonly Value[],
-): Value {
+  values: readonly Cyclotomic[],
+): Cyclotomic {
   const centralizer = group.centralizerOrder(conjugacyClass);
   return dotProduct(
     below.map((label) => centralizer / subgroup.centralizerOrder(label)),
@@ -28,13 +28,13 @@ function inducedValue(
 }
 
 /** The induced function on every class. */
-export function inducedOnAll(embedding: Embedding, values: readonly Value[]): Value[] {
+export function inducedOnAll(embedding: Embedding, values: readonly Cyclotomic[]): Cyclotomic[] {
   const { subgroup, group, fuse } = embedding;
   const sources = new Map<number, number[]>();
   const below = listAll(subgroup.classes);
   for (const [j, label] of below.entries())
     if (values[j] !== 0n) append(sources, group.classes.indexOf(fuse(label)), j);
-  const induced = new Array<Value>(Number(group.classes.count)).fill(0n);
+  const induced = new Array<Cyclotomic>(Number(group.classes.count)).fill(0n);
   for (const [i, indices] of sources) {
     const labels = indices.map((j) => below[j]);
     induced[i] = inducedValue(
@@ -67,7 +67,12 @@ function classesWithin({ subgroup, fuse, within }: Embedding, classes: readonly 
 }
 
 /** The induced function at some classes, from the values that those need and no others. */
-export function inducedAt(embedding: Embedding, classes: readonly Label[], valuesAt: Values, budget: Budget): Value[] {
+export function inducedAt(
+  embedding: Embedding,
+  classes: readonly Label[],
+  valuesAt: Values,
+  budget: Budget,
+): Cyclotomic[] {
   const lists = classesWithin(embedding, classes, budget);
   const [distinct, places] = withoutRepeats(lists.flat());
   const values = valuesAt(distinct);

@@ -1,15 +1,15 @@
 import type { Label } from "../groups/group.ts";
 import { labelKey } from "../groups/listing.ts";
 import { productLabel } from "../groups/products/labels.ts";
-import { isRational, multiply, type Value } from "../numbers/value.ts";
-import type { Character } from "./character.ts";
+import { type Cyclotomic, isRational, multiply } from "../numbers/value.ts";
+import type { ClassFunction } from "./character.ts";
 
-export type LinearTerm = readonly [character: Label, coefficient: Value];
+export type LinearTerm = readonly [character: Label, coefficient: Cyclotomic];
 
 /** An outer product of sums is multiplied out while it has this many terms or fewer. */
 const MOST_OUTER_TERMS = 1e5;
 
-function outerTerms(parts: readonly Character[]): LinearTerm[] | undefined {
+function outerTerms(parts: readonly ClassFunction[]): LinearTerm[] | undefined {
   const sums = parts.map(linearTerms);
   if (!sums.every((terms) => terms !== undefined)) return undefined;
   if (sums.reduce((count, terms) => count * terms.length, 1) > MOST_OUTER_TERMS) return undefined;
@@ -19,7 +19,7 @@ function outerTerms(parts: readonly Character[]): LinearTerm[] | undefined {
 }
 
 /** The character as Σ c·χ, if it is written as one. A character may occur more than once. */
-export function linearTerms(character: Character): LinearTerm[] | undefined {
+export function linearTerms(character: ClassFunction): LinearTerm[] | undefined {
   if (character.kind === "irreducible") return [[character.label, 1n]];
   if (character.kind === "sum") {
     const summands = character.parts.map(linearTerms);
@@ -30,7 +30,7 @@ export function linearTerms(character: Character): LinearTerm[] | undefined {
   const [only, ...others] = character.parts.filter((part) => part.kind !== "constant");
   const terms = others.length === 0 && only ? linearTerms(only) : undefined;
   if (!terms) return undefined;
-  const factor = character.parts.reduce<Value>(
+  const factor = character.parts.reduce<Cyclotomic>(
     (total, part) => (part.kind === "constant" ? multiply(total, part.value) : total),
     1n,
   );
@@ -39,9 +39,9 @@ export function linearTerms(character: Character): LinearTerm[] | undefined {
 
 /** The summands as one rational combination of irreducibles, times a common denominator, and those that are not such. */
 export function rationalTerms(
-  summands: readonly Character[],
+  summands: readonly ClassFunction[],
   scale: bigint,
-): [terms: [Label, bigint][], others: Character[]] {
+): [terms: [Label, bigint][], others: ClassFunction[]] {
   const gathered = new Map<string, [Label, bigint]>();
   const others = summands.filter((summand) => {
     const terms = linearTerms(summand);

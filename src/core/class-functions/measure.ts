@@ -1,11 +1,11 @@
 import type { Group } from "../groups/group.ts";
 import { factorsOfGroup } from "../groups/products/labels.ts";
 import { abs, factorial, log2, smallGcd } from "../numbers/integers.ts";
-import { isRational, magnitudeInBits, sizeInBits, type Value } from "../numbers/value.ts";
+import { type Cyclotomic, isRational, magnitudeInBits, sizeInBits } from "../numbers/value.ts";
 import { degree, multinomial, size } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { checkNumberBits, LIMITS } from "../work/limits.ts";
-import { type Character, everyPart, partsOf } from "./character.ts";
+import { type ClassFunction, everyPart, partsOf } from "./character.ts";
 import { classCount, labelSeconds, productSeconds, rowSeconds, type Size, SMALL } from "./costs.ts";
 import { denominatorOf, hasVirtualNumerator, isVirtualCharacter } from "./denominator.ts";
 import { linearTerms } from "./linear.ts";
@@ -27,7 +27,7 @@ export function bytesOf({ bits, terms }: Size): number {
   return 60 + Math.max(1, terms) * (bits / 8 + 20) + 80 * terms;
 }
 
-function numbersIn(character: Character): readonly Value[] {
+function numbersIn(character: ClassFunction): readonly Cyclotomic[] {
   return character.kind === "values" ? character.values : character.kind === "constant" ? [character.value] : [];
 }
 
@@ -50,7 +50,7 @@ class Measuring {
   /** No value has more terms than this. */
   private readonly span: number;
 
-  constructor(whole: Character) {
+  constructor(whole: ClassFunction) {
     const [orders, radicands] = [new Set<number>(), new Set<number>()];
     for (const part of everyPart(whole)) {
       for (const factor of cyclotomicFactors(part.group)) orders.add(rootOrder(factor));
@@ -65,7 +65,7 @@ class Measuring {
     this.span = this.cyclotomic ? [...orders, ...radicands].reduce(lcm) : 2 ** radicands.size;
   }
 
-  of(character: Character, asked: Asked): Measure {
+  of(character: ClassFunction, asked: Asked): Measure {
     const { bits, terms, seconds, bytes } = this.unchecked(character, asked);
     checkNumberBits(bits);
     const whole = hasVirtualNumerator(character) && cyclotomicFactors(character.group).length === 0;
@@ -73,14 +73,14 @@ class Measuring {
     return { ...own, seconds, bytes: Math.max(bytes, (asked ?? classCount(character.group)) * bytesOf(own)) };
   }
 
-  private termsOf(value: Value): number {
+  private termsOf(value: Cyclotomic): number {
     if (isRational(value)) return 0;
     if (value.kind === "roots" || !this.cyclotomic) return value.terms.length;
     return value.terms.reduce((count, [d]) => count + Number(abs(d)), 0);
   }
 
   /** The size of an irreducible's values. A character of A_n is irrational on two classes at most. */
-  private irreducible(character: Character & { kind: "irreducible" }): Size {
+  private irreducible(character: ClassFunction & { kind: "irreducible" }): Size {
     const { group, label } = character;
     if (group.family.labelledByPartitions) return { bits: log2(degree(label.parameter)), terms: 0 };
     const dimension = group.value(label, group.classes.at(0));
@@ -96,7 +96,7 @@ class Measuring {
     return asked * 2e-5 * (summands * Math.max(1, n / LIMITS.symmetric.row) ** 2 + Math.min(n / 15, 6) ** 2);
   }
 
-  private unchecked(character: Character, asked: Asked): Measure {
+  private unchecked(character: ClassFunction, asked: Asked): Measure {
     const { group } = character;
     const count = asked ?? classCount(group);
     const leaf = (bits: number, seconds: number): Measure => ({ bits, terms: 0, seconds, bytes: 0 });
@@ -126,7 +126,8 @@ class Measuring {
       case "constant":
       case "values": {
         const numbers = numbersIn(character);
-        const most = (of: (value: Value) => number): number => numbers.reduce<number>((a, b) => Math.max(a, of(b)), 0);
+        const most = (of: (value: Cyclotomic) => number): number =>
+          numbers.reduce<number>((a, b) => Math.max(a, of(b)), 0);
         const own = {
           bits: log2(denominatorOf(character)) + most(magnitudeInBits),
           terms: most((value) => this.termsOf(value)),
@@ -154,7 +155,7 @@ class Measuring {
     }
   }
 
-  private sum(character: Character, asked: Asked): Measure {
+  private sum(character: ClassFunction, asked: Asked): Measure {
     const { group } = character;
     const scale = log2(denominatorOf(character));
     let [largest, terms, rational, seconds, bytes, summands, others] = [0, 0, 0, 0, 0, 0, 0];
@@ -179,7 +180,7 @@ class Measuring {
     return { ...own, seconds: seconds + (asked ?? classCount(group)) * others * each, bytes };
   }
 
-  private product(parts: readonly Character[], count: number, askedOf: (part: Character) => Asked): Measure {
+  private product(parts: readonly ClassFunction[], count: number, askedOf: (part: ClassFunction) => Asked): Measure {
     return parts
       .map((part) => this.of(part, askedOf(part)))
       .reduce((a, b) => ({
@@ -205,7 +206,7 @@ class Measuring {
 
   /** Adams operations, and the powers that are polynomials in them. */
   private onPowers(
-    character: Character & { kind: "adams" | "sym" | "ext" | "schur" | "power" },
+    character: ClassFunction & { kind: "adams" | "sym" | "ext" | "schur" | "power" },
     asked: Asked,
   ): Measure {
     const { group } = character;
@@ -231,7 +232,7 @@ class Measuring {
     return { ...of, bits, terms: this.termsOfDegree(roots, k), seconds };
   }
 
-  private induced({ group, of }: Character & { kind: "res" | "ind" }, asked: Asked): Measure {
+  private induced({ group, of }: ClassFunction & { kind: "res" | "ind" }, asked: Asked): Measure {
     const index = log2(group.order / of.group.order);
     // A class of C_n or Dih_n holds at most two of a subgroup's.
     const polygons = cyclotomicFactors(group).length === factorsOfGroup(group).length;
@@ -268,6 +269,6 @@ class Measuring {
 }
 
 /** The measure of a character on so many classes, or on all. It refuses numbers that would be too long. */
-export function measure(character: Character, asked?: number): Measure {
+export function measure(character: ClassFunction, asked?: number): Measure {
   return new Measuring(character).of(character, asked);
 }

@@ -8,29 +8,29 @@ import { directProduct } from "../groups/products/group.ts";
 import { pointsOf } from "../groups/products/labels.ts";
 import { symmetric } from "../groups/symmetric/family.ts";
 import { size } from "../partitions/partition.ts";
-import type { Character } from "./character.ts";
+import type { ClassFunction } from "./character.ts";
 
 /* The characters that pass from one group to another. Each refuses a subgroup that does not fit, and names both groups. */
 
 /** The restriction to a subgroup. */
-export function restricted(of: Character, subgroup: Group): Character {
+export function restricted(of: ClassFunction, subgroup: Group): ClassFunction {
   return { kind: "res", group: subgroup, embedding: embed(subgroup, of.group), of };
 }
 
 /** The character induced to a group that holds its own. */
-export function induced(of: Character, group: Group): Character {
+export function induced(of: ClassFunction, group: Group): ClassFunction {
   return { kind: "ind", group, embedding: embed(of.group, group), of };
 }
 
 /** The outer product of one character or more, which takes (g, h, …) to A(g)·B(h)·…. Their product may be given. */
-export function boxed(parts: readonly Character[], product?: Group): Character {
+export function boxed(parts: readonly ClassFunction[], product?: Group): ClassFunction {
   if (parts.length === 1) return parts[0];
   const flat = parts.flatMap((part) => (part.kind === "box" ? part.parts : [part]));
   return { kind: "box", group: product ?? directProduct(flat.map((part) => part.group)), parts: flat };
 }
 
 /** The permutation character of S_n on the cosets of the subgroup that the permutations generate. */
-export function cosets(generators: readonly Cycles[], group: Group): Character {
+export function cosets(generators: readonly Cycles[], group: Group): ClassFunction {
   if (group.family !== symmetric)
     throw new InputError(`cosets gives a character of a symmetric group, but the group here is ${group.name}.`);
   return { kind: "cosets", group, subgroup: new GeneratedGroup(generators, group.parameter) };
@@ -40,7 +40,7 @@ export function cosets(generators: readonly Cycles[], group: Group): Character {
  * For a character that is induced to S_n, characters of smaller symmetric groups whose sizes sum to n, and whose outer
  * product induces to the same. Inducing by these stages never lists the classes of the product.
  */
-export function stagesOf(group: Group, of: Character): Character[] | undefined {
+export function stagesOf(group: Group, of: ClassFunction): ClassFunction[] | undefined {
   if (group.family !== symmetric || group.name === of.group.name) return undefined;
   const parts = of.kind === "box" ? of.parts : [of];
   const sizes = parts.map((part) => pointsOf(part.group) ?? 0);

@@ -1,5 +1,5 @@
 import { binomial } from "../numbers/integers.ts";
-import { add, divide, multiply, type Value } from "../numbers/value.ts";
+import { add, type Cyclotomic, divide, multiply } from "../numbers/value.ts";
 import { classSize } from "../partitions/cycle-types.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { countPartitions, partitions, rankOfUnion } from "../partitions/ranking.ts";
@@ -10,15 +10,15 @@ import { countPartitions, partitions, rankOfUnion } from "../partitions/ranking.
  */
 
 /** The classes of S_n where the function is not 0, each with value × class size. */
-function weightedSupport(n: number, values: readonly Value[]): [Partition, Value][] {
-  return [...partitions(n)].flatMap((cycleType, rank): [Partition, Value][] =>
+function weightedSupport(n: number, values: readonly Cyclotomic[]): [Partition, Cyclotomic][] {
+  return [...partitions(n)].flatMap((cycleType, rank): [Partition, Cyclotomic][] =>
     values[rank] === 0n ? [] : [[cycleType, multiply(values[rank], classSize(cycleType))]],
   );
 }
 
 /** The induced function on every class, from f and g on every class. All are by rank. */
-export function induce(a: number, f: readonly Value[], b: number, g: readonly Value[]): Value[] {
-  const totals = new Array<Value>(countPartitions(a + b)).fill(0n);
+export function induce(a: number, f: readonly Cyclotomic[], b: number, g: readonly Cyclotomic[]): Cyclotomic[] {
+  const totals = new Array<Cyclotomic>(countPartitions(a + b)).fill(0n);
   const right = weightedSupport(b, g);
   for (const [mu, x] of weightedSupport(a, f)) {
     for (const [nu, y] of right) {

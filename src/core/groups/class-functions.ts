@@ -1,6 +1,7 @@
 import { invariant } from "../errors.ts";
 import { longLcm } from "../numbers/lehmer.ts";
 import {
+  type Cyclotomic,
   commonDenominator,
   complexConjugate,
   divide,
@@ -9,7 +10,6 @@ import {
   isRational,
   multiply,
   sum,
-  type Value,
 } from "../numbers/value.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import { arithmeticBudget, metered } from "../work/meter.ts";
@@ -21,7 +21,7 @@ import { listAll } from "./listing.ts";
 /** Steps of the budget for one product in cyclotomic arithmetic. */
 const STEPS_PER_PRODUCT = 150;
 
-export function blockOf(group: Group, characters: readonly Label[], classes: readonly Label[]): Value[][] {
+export function blockOf(group: Group, characters: readonly Label[], classes: readonly Label[]): Cyclotomic[][] {
   return (
     group.fast?.block?.(characters, classes) ??
     characters.map((character) => classes.map((label) => group.value(character, label)))
@@ -29,14 +29,14 @@ export function blockOf(group: Group, characters: readonly Label[], classes: rea
 }
 
 /** Each of the characters on every class, one at a time. */
-export function* rowsOf(group: Group, characters: readonly Label[]): Generator<Value[]> {
+export function* rowsOf(group: Group, characters: readonly Label[]): Generator<Cyclotomic[]> {
   if (group.fast?.rows) return yield* group.fast.rows(characters);
   const classes = listAll(group.classes);
   for (const character of characters) yield blockOf(group, [character], classes)[0];
 }
 
 /** Every character at one class. */
-export function columnOf(group: Group, conjugacyClass: Label): Value[] {
+export function columnOf(group: Group, conjugacyClass: Label): Cyclotomic[] {
   return (
     group.fast?.column?.(conjugacyClass) ??
     listAll(group.characters).map((character) => group.value(character, conjugacyClass))
@@ -48,7 +48,7 @@ export function combinationOf(
   group: Group,
   terms: readonly (readonly [Label, bigint])[],
   classes?: readonly Label[],
-): Value[] {
+): Cyclotomic[] {
   if (!classes && group.fast?.row) return group.fast.row(terms);
   const characters = terms.map(([character]) => character);
   const rows = classes ? blockOf(group, characters, classes) : [...rowsOf(group, characters)];
@@ -59,7 +59,7 @@ export function combinationOf(
 export const MOST_INNER_PRODUCTS = LIMITS.steps / STEPS_PER_PRODUCT;
 
 /** ⟨f, χ⟩ = Σ f(g)·χ̄(g)/|C(g)| over the classes, for each χ. */
-export function innerProducts(group: Group, values: readonly Value[]): Value[] {
+export function innerProducts(group: Group, values: readonly Cyclotomic[]): Cyclotomic[] {
   const [classes, characters] = [listAll(group.classes), listAll(group.characters)];
   const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
   new Budget("Class functions with fewer nonzero values, and sums of characters, take less.").spend(
@@ -70,7 +70,8 @@ export function innerProducts(group: Group, values: readonly Value[]): Value[] {
     const weights = support.map((j) =>
       multiply(complexConjugate(values[j]), group.order / group.centralizerOrder(classes[j])),
     );
-    const finish = (row: readonly Value[]): Value => divide(complexConjugate(dotProduct(weights, row)), group.order);
+    const finish = (row: readonly Cyclotomic[]): Cyclotomic =>
+      divide(complexConjugate(dotProduct(weights, row)), group.order);
     if (4 * support.length > classes.length)
       return Array.from(rowsOf(group, characters), (row) => finish(support.map((j) => row[j])));
     const columns = support.map((j) => columnOf(group, classes[j]));
@@ -80,12 +81,12 @@ export function innerProducts(group: Group, values: readonly Value[]): Value[] {
 
 /** Numbers that are each `scale` times what they stand for. */
 export interface Scaled {
-  readonly values: readonly Value[];
+  readonly values: readonly Cyclotomic[];
   readonly scale: bigint;
 }
 
 /** What the numbers stand for, each in lowest terms. */
-export function unscaled({ values, scale }: Scaled): readonly Value[] {
+export function unscaled({ values, scale }: Scaled): readonly Cyclotomic[] {
   return scale === 1n ? values : metered(arithmeticBudget(), () => values.map((value) => divide(value, scale)));
 }
 
@@ -112,10 +113,10 @@ export function asVirtualCharacter(group: Group, scaled: Scaled, known: boolean)
  */
 export function multiplicitiesOf(
   group: Group,
-  numerators: readonly Value[],
+  numerators: readonly Cyclotomic[],
   known: boolean,
   denominator: bigint = 1n,
-): readonly Value[] {
+): readonly Cyclotomic[] {
   const given = { values: numerators, scale: denominator };
   const virtual = group.fast?.decompose && asVirtualCharacter(group, given, known);
   const { values, scale } = virtual ?? given;

@@ -1,4 +1,4 @@
-import type { Value } from "../numbers/value.ts";
+import type { Cyclotomic } from "../numbers/value.ts";
 import type { Partition } from "../partitions/partition.ts";
 import type { Reach } from "../work/limits.ts";
 
@@ -19,17 +19,17 @@ export interface Listing {
 /** Quicker ways to what `value` gives one entry at a time. Lists over all classes or characters are in their listing's order. */
 export interface FastPaths {
   /** Σ c·χ on every class. */
-  row?(terms: readonly (readonly [character: Label, coefficient: bigint])[]): Value[];
+  row?(terms: readonly (readonly [character: Label, coefficient: bigint])[]): Cyclotomic[];
   /** Every character at one class. */
-  column?(conjugacyClass: Label): Value[];
+  column?(conjugacyClass: Label): Cyclotomic[];
   /** Some characters at some classes. */
-  block?(characters: readonly Label[], classes: readonly Label[]): Value[][];
+  block?(characters: readonly Label[], classes: readonly Label[]): Cyclotomic[][];
   /** The whole table: each of these characters on every class, one at a time. */
-  rows?(characters: readonly Label[]): Iterable<Value[]>;
+  rows?(characters: readonly Label[]): Iterable<Cyclotomic[]>;
   /** @internal The same, where every entry is a safe integer. Each row is overwritten by the next. */
   doubles?(characters: readonly Label[]): Iterable<Float64Array>;
   /** The multiplicities in a virtual character, from its values. */
-  decompose?(values: readonly Value[]): bigint[];
+  decompose?(values: readonly Cyclotomic[]): bigint[];
 }
 
 /** One member of a family: a finite group, known by its character table. */
@@ -49,7 +49,7 @@ export interface Group {
   /** The class of g^k, for k ≥ 0. */
   powerMap(conjugacyClass: Label, k: number): Label;
   /** One entry of the table, found without the rest. */
-  value(character: Label, conjugacyClass: Label): Value;
+  value(character: Label, conjugacyClass: Label): Cyclotomic;
   readonly fast?: FastPaths;
   /** @internal The factors, if this is a direct product. None of them is a product. */
   readonly factors?: readonly Group[];

@@ -2,7 +2,7 @@ import { invariant } from "../errors.ts";
 import { inBatches, inverseMod, LANES, primesFor, rebuild, reduce, rootOfUnityMod } from "../numbers/modular.ts";
 import { denominator, numerator } from "../numbers/rational.ts";
 import { inField, type RootSum } from "../numbers/roots.ts";
-import { add, inRoots, multiply, rootOfUnity, sizeInBits, type Value } from "../numbers/value.ts";
+import { add, type Cyclotomic, inRoots, multiply, rootOfUnity, sizeInBits } from "../numbers/value.ts";
 import { innerProducts } from "./class-functions.ts";
 import type { FastPaths, Group, Label } from "./group.ts";
 import { listAll } from "./listing.ts";
@@ -23,20 +23,24 @@ export interface RootTable {
   write(character: Label, conjugacyClass: Label, entry: RootEntry): void;
 }
 
-function toValue({ factor, first, second }: RootEntry, order: number): Value {
+function toValue({ factor, first, second }: RootEntry, order: number): Cyclotomic {
   return multiply(BigInt(factor), add(rootOfUnity(order, first), second === NO_ROOT ? 0n : rootOfUnity(order, second)));
 }
 
-export function rootTableValue(table: RootTable, character: Label, conjugacyClass: Label): Value {
+export function rootTableValue(table: RootTable, character: Label, conjugacyClass: Label): Cyclotomic {
   const entry: RootEntry = { factor: 0, first: 0, second: NO_ROOT };
   table.write(character, conjugacyClass, entry);
   return toValue(entry, table.order);
 }
 
 /** The rows of the table. Equal entries share one value, and there are at most about order² / 100 distinct ones. */
-function* sharedRows(table: RootTable, characters: readonly Label[], classes: readonly Label[]): Generator<Value[]> {
+function* sharedRows(
+  table: RootTable,
+  characters: readonly Label[],
+  classes: readonly Label[],
+): Generator<Cyclotomic[]> {
   const entry: RootEntry = { factor: 0, first: 0, second: NO_ROOT };
-  const known = new Map<number, Value>();
+  const known = new Map<number, Cyclotomic>();
   const base = table.order + 1;
   for (const character of characters) {
     yield classes.map((conjugacyClass) => {
@@ -89,7 +93,7 @@ const FEW_VALUES = 2;
  * ⟨f, χ⟩ = Σ f(g)·χ̄(g)/|C(g)| for each χ, modulo primes. They are integers, and at most max |f| in size.
  * Exactness: two residues' sum times a residue is at most 2^51, and factor × residue sums to under 2^32 × 4095.
  */
-function decomposeByPrimes(table: RootTable, group: Group, values: readonly Value[]): bigint[] {
+function decomposeByPrimes(table: RootTable, group: Group, values: readonly Cyclotomic[]): bigint[] {
   const [classes, characters] = [listAll(group.classes), listAll(group.characters)];
   const support = classes.flatMap((_, j) => (values[j] === 0n ? [] : [j]));
   const bits = values.reduce<number>((most, value) => Math.max(most, sizeInBits(value)), 0);

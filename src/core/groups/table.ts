@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
 import { range } from "../numbers/integers.ts";
-import type { Value } from "../numbers/value.ts";
+import type { Cyclotomic } from "../numbers/value.ts";
 import type { TableKind } from "../sn-table/rules.ts";
 import { blockOf, columnOf, rowsOf } from "./class-functions.ts";
 import type { Group, Label, Listing } from "./group.ts";
@@ -18,9 +18,9 @@ export interface Table {
   /** The number of rows, and of columns. */
   readonly size: number;
   readonly characters: Listing;
-  block(characters: readonly Label[], classes: readonly Label[]): Value[][];
-  column(conjugacyClass: Label): Value[];
-  rows(): Iterable<Value[]>;
+  block(characters: readonly Label[], classes: readonly Label[]): Cyclotomic[][];
+  column(conjugacyClass: Label): Cyclotomic[];
+  rows(): Iterable<Cyclotomic[]>;
   /** The same rows as safe integers, where the family has them so. Each is overwritten by the next. */
   readonly doubles?: () => Iterable<Float64Array>;
 }

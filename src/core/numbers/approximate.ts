@@ -2,7 +2,7 @@ import { log2, smallGcd } from "./integers.ts";
 import { denominator, numerator, type Rational } from "./rational.ts";
 import type { RootSum } from "./roots.ts";
 import { squareRoot } from "./surds.ts";
-import { add, divide, galoisImage, isRational, multiply, negate, power, subtract, type Value } from "./value.ts";
+import { add, type Cyclotomic, divide, galoisImage, isRational, multiply, negate, power, subtract } from "./value.ts";
 
 function toNumber(a: Rational): number {
   const [top, bottom] = [Number(numerator(a)), Number(denominator(a))];
@@ -11,7 +11,7 @@ function toNumber(a: Rational): number {
 }
 
 /** The nearest complex number in doubles, for display. No answer is derived from it. */
-export function approximate(a: Value): [real: number, imaginary: number] {
+export function approximate(a: Cyclotomic): [real: number, imaginary: number] {
   if (isRational(a)) return [toNumber(a), 0];
   const total: [number, number] = [0, 0];
   if (a.kind === "surds") {
@@ -33,7 +33,7 @@ const LARGEST_DISCRIMINANT = 1e9;
  * The same number as x + y√d, if it is a small quadratic irrational.
  * With a conjugate b ≠ a, it is (a + b)/2 ± √((a − b)²)/2, where an exact comparison settles the sign.
  */
-export function asQuadratic(a: RootSum): Value | undefined {
+export function asQuadratic(a: RootSum): Cyclotomic | undefined {
   if (a.order > LARGEST_QUADRATIC_ORDER) return undefined;
   for (let k = 2; k < a.order; k++) {
     if (smallGcd(k, a.order) > 1) continue;

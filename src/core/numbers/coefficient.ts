@@ -3,6 +3,7 @@ import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import { charge } from "../work/meter.ts";
 import { addRationals, denominator, fraction, multiplyRationals, numerator, type Rational } from "./rational.ts";
 import {
+  type Cyclotomic,
   complexConjugate,
   divide,
   isRational,
@@ -11,7 +12,6 @@ import {
   STEPS_PER_TERM,
   sizeInBits,
   sum,
-  type Value,
 } from "./value.ts";
 
 /** A polynomial in one variable that is not constant, by decreasing exponent. */
@@ -23,7 +23,7 @@ export interface Univariate {
 }
 
 /** A number in the wide sense: what an answer may give as a value. */
-export type Coefficient = Value | Univariate;
+export type Coefficient = Cyclotomic | Univariate;
 
 /** Σ coefficients[e]·variable^e, as a rational if it is constant. */
 export function univariate(variable: "n" | "d" | "q", coefficients: readonly Rational[]): Rational | Univariate {
@@ -60,7 +60,7 @@ function gathered(variable: "n" | "d" | "q", terms: Univariate["terms"]): Coeffi
 }
 
 export function sumCoefficients(numbers: readonly Coefficient[]): Coefficient {
-  if (!numbers.some(isUnivariate)) return sum(numbers as readonly Value[]);
+  if (!numbers.some(isUnivariate)) return sum(numbers as readonly Cyclotomic[]);
   const [variable, polynomials] = asPolynomials(numbers);
   return gathered(variable, polynomials.flat());
 }
@@ -83,7 +83,7 @@ export function multiplyCoefficients(a: Coefficient, b: Coefficient): Coefficien
 }
 
 /** 1/a, where a times its complex conjugate is rational, as it is for √2, for a root of unity and for 1 + i. */
-export function reciprocal(a: Coefficient): Value {
+export function reciprocal(a: Coefficient): Cyclotomic {
   if (a === 0n) throw new InputError("This divides by zero.");
   if (!isUnivariate(a)) {
     if (isRational(a)) return fraction(denominator(a), numerator(a));

@@ -1,10 +1,10 @@
 import { factorial } from "./integers.ts";
-import { add, divide, multiply, subtract, type Value } from "./value.ts";
+import { add, type Cyclotomic, divide, multiply, subtract } from "./value.ts";
 
 /** The coefficients, by exponent, of the polynomial of least degree that has these values at from, from + 1, …. */
-export function interpolate(values: readonly Value[], from: number): Value[] {
+export function interpolate(values: readonly Cyclotomic[], from: number): Cyclotomic[] {
   // Newton's forward differences: Σ_j Δ^j·(x − from)(x − from − 1)…(x − from − j + 1)/j!.
-  const coefficients = new Array<Value>(values.length).fill(0n);
+  const coefficients = new Array<Cyclotomic>(values.length).fill(0n);
   let [differences, falling] = [values, [1n]];
   for (let j = 0; j < values.length; j++) {
     const leading = divide(differences[0], factorial(j));

@@ -16,31 +16,31 @@ import { type RootSum, rootSum, type Terms } from "./roots.ts";
 import { multiplySurdTerms, type SurdSum, type SurdTerm, surdSum } from "./surds.ts";
 
 /** An exact cyclotomic number. An integer is always a `bigint`, and any other rational always a `Fraction`. */
-export type Value = Rational | RootSum | SurdSum;
+export type Cyclotomic = Rational | RootSum | SurdSum;
 
 /** Steps of a budget for one term of a sum, or one pair of terms in a product, with short coefficients. */
 export const STEPS_PER_TERM = 15;
 
-export function isRational(a: Value): a is Rational {
+export function isRational(a: Cyclotomic): a is Rational {
   return typeof a === "bigint" || a.kind === "fraction";
 }
 
 /** How many roots of unity, or square roots, the number is written with. */
-export function termCount(a: Value): number {
+export function termCount(a: Cyclotomic): number {
   return isRational(a) ? 1 : a.terms.length;
 }
 
-function isRootSum(a: Value): a is RootSum {
+function isRootSum(a: Cyclotomic): a is RootSum {
   return typeof a !== "bigint" && a.kind === "roots";
 }
 
 /** ζ^exponent, where ζ = exp(2πi/order). GAP writes it E(order)^exponent. */
-export function rootOfUnity(order: number, exponent: number = 1): Value {
+export function rootOfUnity(order: number, exponent: number = 1): Cyclotomic {
   return rootSum(order, new Map([[multiplyMod(exponent, 1, order), 1n]]));
 }
 
 /** √d as a sum of roots of unity, by Gauss: Σ_k ζ_p^(k²) is √p or i√p, as p is 1 or 3 modulo 4. */
-function gaussSum(d: bigint): Value {
+function gaussSum(d: bigint): Cyclotomic {
   if (abs(d) > LIMITS.expandedRadicand) {
     throw new LimitError(
       `Sqrt(${d}) is too large to combine with roots of unity: the limit is ${LIMITS.expandedRadicand}.`,
@@ -48,7 +48,7 @@ function gaussSum(d: bigint): Value {
   }
   charge(4 * STEPS_PER_TERM * Number(abs(d)));
   let quarterTurns = d < 0n ? 1 : 0;
-  let root: Value = 1n;
+  let root: Cyclotomic = 1n;
   for (const [p] of factorize(Number(abs(d)))) {
     const terms: Terms = new Map();
     if (p === 2) terms.set(1, 1n).set(7, 1n);
@@ -60,7 +60,7 @@ function gaussSum(d: bigint): Value {
 }
 
 /** The number written with roots of unity alone. */
-export function inRoots(a: Value): Pick<RootSum, "order" | "terms"> {
+export function inRoots(a: Cyclotomic): Pick<RootSum, "order" | "terms"> {
   if (isRational(a)) return { order: 1, terms: a === 0n ? [] : [[0, a]] };
   return a.kind === "roots" ? a : inRoots(sum(a.terms.map(([d, c]) => multiply(c, gaussSum(d)))));
 }
@@ -77,7 +77,7 @@ function commonOrder(a: number, b: number): number {
 }
 
 /** The sum of any number of values, simplified once. */
-export function sum(values: readonly Value[]): Value {
+export function sum(values: readonly Cyclotomic[]): Cyclotomic {
   if (values.every(isRational)) return values.reduce(addRationals, 0n);
   charge(STEPS_PER_TERM * values.reduce<number>((count, a) => count + 3 * termCount(a), 10));
   if (values.every((a): a is Rational | SurdSum => !isRootSum(a))) return surdSum(values.flatMap(surdTerms));
@@ -88,12 +88,12 @@ export function sum(values: readonly Value[]): Value {
   return rootSum(order, terms);
 }
 
-export function add(a: Value, b: Value): Value {
+export function add(a: Cyclotomic, b: Cyclotomic): Cyclotomic {
   if (typeof a === "bigint" && typeof b === "bigint") return a + b;
   return a === 0n ? b : b === 0n ? a : sum([a, b]);
 }
 
-function scale(a: Value, factor: Rational): Value {
+function scale(a: Cyclotomic, factor: Rational): Cyclotomic {
   if (isRational(a)) return multiplyRationals(a, factor);
   if (factor === 0n) return 0n;
   if (factor === 1n) return a;
@@ -116,7 +116,7 @@ function chargeProduct(a: AnyTerms, b: AnyTerms): void {
   );
 }
 
-export function multiply(a: Value, b: Value): Value {
+export function multiply(a: Cyclotomic, b: Cyclotomic): Cyclotomic {
   if (typeof a === "bigint" && typeof b === "bigint") return a * b;
   if (isRational(b)) return scale(a, b);
   if (isRational(a)) return scale(b, a);
@@ -137,9 +137,9 @@ export function multiply(a: Value, b: Value): Value {
 }
 
 /** Σ a_i·b_i. */
-export function dotProduct(a: readonly Value[], b: readonly Value[]): Value {
+export function dotProduct(a: readonly Cyclotomic[], b: readonly Cyclotomic[]): Cyclotomic {
   let whole = 0n;
-  const others: Value[] = [];
+  const others: Cyclotomic[] = [];
   for (let i = 0; i < a.length; i++) {
     if (a[i] === 0n || b[i] === 0n) continue;
     const product = multiply(a[i], b[i]);
@@ -149,22 +149,22 @@ export function dotProduct(a: readonly Value[], b: readonly Value[]): Value {
   return others.length === 0 ? whole : sum([whole, ...others]);
 }
 
-export function negate(a: Value): Value {
+export function negate(a: Cyclotomic): Cyclotomic {
   return multiply(a, -1n);
 }
 
-export function subtract(a: Value, b: Value): Value {
+export function subtract(a: Cyclotomic, b: Cyclotomic): Cyclotomic {
   return add(a, negate(b));
 }
 
 /** a / b, for a rational b other than 0. */
-export function divide(a: Value, b: Rational): Value {
+export function divide(a: Cyclotomic, b: Rational): Cyclotomic {
   if (typeof a === "bigint" && typeof b === "bigint") return fraction(a, b);
   return scale(a, fraction(denominator(b), numerator(b)));
 }
 
 /** a^k, for k ≥ 0. */
-export function power(a: Value, k: number): Value {
+export function power(a: Cyclotomic, k: number): Cyclotomic {
   if (typeof a === "bigint") return a ** BigInt(k);
   if (k === 0) return 1n;
   if (a.kind === "fraction")
@@ -174,43 +174,43 @@ export function power(a: Value, k: number): Value {
 }
 
 /** Whether the two are the same number, however each is written. */
-export function equals(a: Value, b: Value): boolean {
+export function equals(a: Cyclotomic, b: Cyclotomic): boolean {
   return subtract(a, b) === 0n;
 }
 
 /** The image under ζ ↦ ζ^k, for k prime to the order. */
-export function galoisImage(a: RootSum, k: number): Value {
+export function galoisImage(a: RootSum, k: number): Cyclotomic {
   return rootSum(a.order, new Map(a.terms.map(([e, c]) => [multiplyMod(e, k, a.order), c])));
 }
 
-export function complexConjugate(a: Value): Value {
+export function complexConjugate(a: Cyclotomic): Cyclotomic {
   if (isRational(a)) return a;
   if (a.kind === "roots") return galoisImage(a, -1);
   return surdSum(a.terms.map(([d, c]) => [d, multiplyRationals(c, d < 0n ? -1n : 1n)]));
 }
 
-function coefficients(a: Value): Rational[] {
+function coefficients(a: Cyclotomic): Rational[] {
   return isRational(a) ? [a] : a.terms.map((term) => term[1]);
 }
 
 /** A positive integer whose product with `a` has integer coefficients, and so is an algebraic integer. */
-export function commonDenominator(a: Value): bigint {
+export function commonDenominator(a: Cyclotomic): bigint {
   return coefficients(a).reduce<bigint>((common, c) => longLcm(common, denominator(c)), 1n);
 }
 
 /** A bound on the whole of `a`, from one on each of its coefficients. */
-function boundInBits(a: Value, bitsOf: (c: Rational) => number): number {
+function boundInBits(a: Cyclotomic, bitsOf: (c: Rational) => number): number {
   if (isRational(a)) return Math.max(0, bitsOf(a));
   const bits = a.terms.map(([key, c]) => bitsOf(c) + (typeof key === "bigint" ? log2(key) / 2 : 0));
   return Math.max(0, bits.reduce((x, y) => Math.max(x, y)) + Math.log2(bits.length));
 }
 
 /** At least log₂|a|, and at least 0. */
-export function magnitudeInBits(a: Value): number {
+export function magnitudeInBits(a: Cyclotomic): number {
   return boundInBits(a, (c) => log2(numerator(c)) - log2(denominator(c)));
 }
 
 /** About how many bits the numerators and denominators of `a` take, and at least log₂|a|. */
-export function sizeInBits(a: Value): number {
+export function sizeInBits(a: Cyclotomic): number {
   return boundInBits(a, (c) => (typeof c === "bigint" ? log2(c) : log2(c.numerator) + log2(c.denominator)));
 }

@@ -1,5 +1,5 @@
 import { invariant } from "../errors.ts";
-import { sum, type Value } from "../numbers/value.ts";
+import { type Cyclotomic, sum } from "../numbers/value.ts";
 import { degree, type Partition, size } from "../partitions/partition.ts";
 import { checkMatrixDegree, type Permutation, standardBasis, tableauRows } from "./basis.ts";
 import { naturalRows } from "./natural.ts";
@@ -14,7 +14,7 @@ export interface RepresentationMatrix {
   /** The standard tableaux in last letter order, each a list of rows. */
   readonly basis: number[][][];
   /** Column T holds the image of the basis vector of T. */
-  readonly rows: Value[][];
+  readonly rows: Cyclotomic[][];
 }
 
 /** About how many seconds a dense matrix takes. It refuses a shape that is past the limit. */
@@ -30,6 +30,6 @@ export function representationMatrix(shape: Partition, w: Permutation, form: Mat
   return { basis: basis.tableaux.map(tableauRows), rows: FORMS[form](basis, w) };
 }
 
-export function traceOf(rows: readonly (readonly Value[])[]): Value {
+export function traceOf(rows: readonly (readonly Cyclotomic[])[]): Cyclotomic {
   return sum(rows.map((row, i) => row[i]));
 }

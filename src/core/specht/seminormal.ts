@@ -1,6 +1,6 @@
 import { invariant } from "../errors.ts";
 import { factorize, range, smallGcd } from "../numbers/integers.ts";
-import type { Value } from "../numbers/value.ts";
+import type { Cyclotomic } from "../numbers/value.ts";
 import { axialDistance, type Basis, type Exchange, type Permutation } from "./basis.ts";
 import { Fractions, type Ratio } from "./fractions.ts";
 
@@ -116,9 +116,9 @@ function columnsOf(basis: Basis, blocks: readonly Block[], w: Permutation): Frac
 const REMEMBERED = 65_521;
 
 /** The matrix with the entries c·√d, from the columns of the c. */
-function rowsOf(columns: readonly Fractions[], radicand: (s: number, t: number) => number): Value[][] {
+function rowsOf(columns: readonly Fractions[], radicand: (s: number, t: number) => number): Cyclotomic[][] {
   const slots = Math.min(REMEMBERED, columns.length ** 2);
-  const [keys, values] = [new Float64Array(3 * slots), new Array<Value>(slots)];
+  const [keys, values] = [new Float64Array(3 * slots), new Array<Cyclotomic>(slots)];
   return columns.map((_, s) =>
     columns.map((column, t) => {
       const top = column.tops[s];
@@ -138,7 +138,7 @@ function rowsOf(columns: readonly Fractions[], radicand: (s: number, t: number) 
 }
 
 /** Young's seminormal form, which is rational. */
-export function seminormalRows(basis: Basis, w: Permutation): Value[][] {
+export function seminormalRows(basis: Basis, w: Permutation): Cyclotomic[][] {
   const blocks = basis.exchanges.map((exchange): Block => {
     const r = axialDistance(basis.tableaux[exchange.earlier], exchange.i);
     return { ...exchange, r, up: ratio(1, 1), down: ratio(r * r - 1, r * r) };
@@ -155,7 +155,7 @@ function squarefreeProduct(a: number, b: number): number {
 }
 
 /** Young's orthogonal form. Each entry is a rational multiple of one square root. */
-export function orthogonalRows(basis: Basis, w: Permutation): Value[][] {
+export function orthogonalRows(basis: Basis, w: Permutation): Cyclotomic[][] {
   // v_T has the squared length norms[T]. With r² − 1 = k²·f, that of v_sT is the squarefree part of f·norms[T].
   const norms = [1];
   const blocks = basis.exchanges.map((exchange): Block => {

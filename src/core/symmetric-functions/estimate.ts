@@ -22,7 +22,7 @@ import { LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
 import { type Basis, LARGEST_DENSE } from "./bases.ts";
 import { denseSteps, plethysmSteps } from "./costs.ts";
-import type { Formula } from "./expression.ts";
+import type { SymmetricExpression } from "./expression.ts";
 import { plethysmOutline } from "./plethysm.ts";
 
 /** A guess at a formula's Schur terms of highest degree, and at the steps to find them. */
@@ -49,7 +49,7 @@ function times(f: Guess, g: Guess, within: Partition): Guess {
   return operation([f, g], outline, productSteps(f.outline, g.outline, outline));
 }
 
-function characterSteps(formula: Formula & { kind: "ch" }, within: Partition): number {
+function characterSteps(formula: SymmetricExpression & { kind: "ch" }, within: Partition): number {
   try {
     return estimateSolve(formula.character, within).seconds / SECONDS_PER_STEP;
   } catch (error) {
@@ -59,7 +59,7 @@ function characterSteps(formula: Formula & { kind: "ch" }, within: Partition): n
   }
 }
 
-function guess(formula: Formula, within: Partition): Guess {
+function guess(formula: SymmetricExpression, within: Partition): Guess {
   const n = formula.degree;
   switch (formula.kind) {
     case "constant":
@@ -133,7 +133,7 @@ function guess(formula: Formula, within: Partition): Guess {
 }
 
 /** A guess at the seconds that it takes to write the formula in a basis, or to reach the limit on work. */
-export function guessSeconds(formula: Formula, basis: Basis): number {
+export function guessSeconds(formula: SymmetricExpression, basis: Basis): number {
   const { outline, steps } = guess(formula, EVERY_SHAPE);
   const terms = basis === "s" ? outline.terms : countPartitions(outline.size);
   return SECONDS_PER_STEP * Math.min(LIMITS.sparse.steps, steps + STEPS_PER_TERM * terms);

@@ -1,4 +1,4 @@
-import type { Character } from "../class-functions/character.ts";
+import type { ClassFunction } from "../class-functions/character.ts";
 import { solveWithin } from "../class-functions/decompose.ts";
 import { estimate } from "../class-functions/estimate.ts";
 import { Evaluation } from "../class-functions/evaluate.ts";
@@ -7,7 +7,7 @@ import { append } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { abs, factorial, range } from "../numbers/integers.ts";
 import type { Rational } from "../numbers/rational.ts";
-import { isRational, type Value } from "../numbers/value.ts";
+import { type Cyclotomic, isRational } from "../numbers/value.ts";
 import { conjugate, contains, multiplicities, type Partition, repeated, withOnes } from "../partitions/partition.ts";
 import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
 import { skewSchur } from "../schur/littlewood-richardson.ts";
@@ -16,7 +16,7 @@ import type { Steps } from "../work/steps.ts";
 import { type Basis, characteristic, LARGEST_DENSE } from "./bases.ts";
 import { converted, omegaOf } from "./convert.ts";
 import { guessSeconds } from "./estimate.ts";
-import type { Formula } from "./expression.ts";
+import type { SymmetricExpression } from "./expression.ts";
 import { kronecker, quantumPowerSum } from "./operations.ts";
 import { plethysmOf } from "./plethysm.ts";
 import { constant, degreeOf, monomial, type Polynomial, polynomial, productOf, sumOf } from "./polynomial.ts";
@@ -29,7 +29,7 @@ const FEW_PAIRS = 3;
 
 const scalar = (f: Polynomial): Written => written("s", f);
 
-function rational(value: Value): Rational {
+function rational(value: Cyclotomic): Rational {
   if (isRational(value)) return value;
   throw new InputError("ch takes a class function with rational values.");
 }
@@ -44,7 +44,11 @@ function pathPowerSum(parts: Partition, budget: Budget): Written {
   return { ...augmented, terms: augmented.terms.map((term) => ({ ...term, coefficient: abs(term.coefficient) })) };
 }
 
-function leaf({ basis, shape, inner, degree }: Formula & { kind: "basis" }, wanted: Wanted, budget: Budget): Written {
+function leaf(
+  { basis, shape, inner, degree }: SymmetricExpression & { kind: "basis" },
+  wanted: Wanted,
+  budget: Budget,
+): Written {
   if (basis === "path") return pathPowerSum(shape, budget);
   if (basis !== "qp") {
     if (inner.length === 0) return written(basis, monomial(shape, 1n));
@@ -57,12 +61,12 @@ function leaf({ basis, shape, inner, degree }: Formula & { kind: "basis" }, want
   );
 }
 
-function* schurTermsOf(character: Character, within: Partition): Steps<Polynomial> {
+function* schurTermsOf(character: ClassFunction, within: Partition): Steps<Polynomial> {
   const found = yield* solveWithin(character, within);
   return polynomial(Array.from(found.terms(), ([label, c]) => [label.parameter, rational(c)]));
 }
 
-function* characteristicOf(character: Character, { basis, within }: Wanted): Steps<Written> {
+function* characteristicOf(character: ClassFunction, { basis, within }: Wanted): Steps<Written> {
   const n = character.group.parameter;
   if (basis !== "p" || n > LARGEST_DENSE) return written("s", yield* schurTermsOf(character, within));
   estimate(character, "row");
@@ -101,10 +105,10 @@ function* kroneckerOf(f: Written, g: Written, { basis, within }: Wanted, budget:
 }
 
 /** Summands in one basis are added there, so that one change of basis serves them all. */
-function* sum(parts: readonly Formula[], wanted: Wanted, budget: Budget): Steps<Written> {
+function* sum(parts: readonly SymmetricExpression[], wanted: Wanted, budget: Budget): Steps<Written> {
   const byBasis = new Map<Basis | undefined, Polynomial[]>();
   for (const part of parts) {
-    const f = yield* evaluateFormula(part, wanted, budget);
+    const f = yield* evaluateExpression(part, wanted, budget);
     budget.spend(60 * f.terms.length);
     append(byBasis, degreeOf(f) <= 1 ? undefined : f.basis, f);
   }
@@ -129,15 +133,21 @@ function power(base: Written, k: number, wanted: Wanted, budget: Budget): Writte
 }
 
 /** Finds f first, and then only the terms of g that can meet those of f. */
-function* pairOf(first: Formula, second: Formula, basis: Basis, budget: Budget): Steps<[Written, Written]> {
-  const f = yield* evaluateFormula(first, { basis, within: EVERY_SHAPE }, budget);
+function* pairOf(
+  first: SymmetricExpression,
+  second: SymmetricExpression,
+  basis: Basis,
+  budget: Budget,
+): Steps<[Written, Written]> {
+  const f = yield* evaluateExpression(first, { basis, within: EVERY_SHAPE }, budget);
   const wanted: Wanted = f.basis === "s" ? { basis: "s", within: hullOf(f) } : { basis, within: EVERY_SHAPE };
-  return [f, yield* evaluateFormula(second, wanted, budget)];
+  return [f, yield* evaluateExpression(second, wanted, budget)];
 }
 
 /** The formula's value, in the wanted basis or in one that was nearer to hand. */
-export function* evaluateFormula(formula: Formula, wanted: Wanted, budget: Budget): Steps<Written> {
-  const value = (part: Formula, as: Wanted = wanted): Steps<Written> => evaluateFormula(part, as, budget);
+export function* evaluateExpression(formula: SymmetricExpression, wanted: Wanted, budget: Budget): Steps<Written> {
+  const value = (part: SymmetricExpression, as: Wanted = wanted): Steps<Written> =>
+    evaluateExpression(part, as, budget);
   const { within } = wanted;
   // The operands of these are seldom short in the bases m, e and h.
   const whole: Wanted = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;

@@ -6,12 +6,12 @@ import { EVERY_SHAPE } from "../schur/hulls.ts";
 import type { SchurSum } from "../schur/schur-sum.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
-import { alone, type Steps } from "../work/steps.ts";
+import { runSynchronously, type Steps } from "../work/steps.ts";
 import { type Basis, coefficientOf } from "./bases.ts";
 import { converted } from "./convert.ts";
 import { guessSeconds } from "./estimate.ts";
-import { evaluateFormula } from "./evaluate.ts";
-import type { Formula } from "./expression.ts";
+import { evaluateExpression } from "./evaluate.ts";
+import type { SymmetricExpression } from "./expression.ts";
 import { substituteQ } from "./operations.ts";
 import type { Polynomial } from "./polynomial.ts";
 import { PackedSum, written } from "./symmetric-function.ts";
@@ -55,13 +55,18 @@ function listed(f: Polynomial): Expansion {
   };
 }
 
-function* inBasis(formula: Formula, basis: Basis, q: Rational | undefined, budget: Budget): Steps<Polynomial> {
-  const f = yield* evaluateFormula(formula, { basis, within: EVERY_SHAPE }, budget);
+function* inBasis(
+  formula: SymmetricExpression,
+  basis: Basis,
+  q: Rational | undefined,
+  budget: Budget,
+): Steps<Polynomial> {
+  const f = yield* evaluateExpression(formula, { basis, within: EVERY_SHAPE }, budget);
   return converted(q === undefined ? f : written(f.basis, substituteQ(f, q)), basis, EVERY_SHAPE, budget);
 }
 
 /** The formula in a basis. A rational `q` takes the place of q once all else is done. */
-export function* expandFormula(formula: Formula, basis: Basis, q?: Rational): Steps<Expansion> {
+export function* expandExpression(formula: SymmetricExpression, basis: Basis, q?: Rational): Steps<Expansion> {
   yield { stage: "Expanding" };
   return listed(
     yield* inBasis(
@@ -89,20 +94,20 @@ class Probe extends Budget {
 }
 
 /** Whether some part is a character, whose decomposition has a budget of its own. */
-function hasCharacters(formula: Formula): boolean {
+function hasCharacters(formula: SymmetricExpression): boolean {
   return formula.kind === "ch" || formula.kind === "kron" || ("parts" in formula && formula.parts.some(hasCharacters));
 }
 
 /**
- * About how many seconds `expandFormula` takes, or takes to reach the limit on work. A guess cannot foresee terms that
+ * About how many seconds `expandExpression` takes, or takes to reach the limit on work. A guess cannot foresee terms that
  * cancel, so a formula that looks long is tried for a moment: that finds out many that are short, and refuses many that
  * are past a limit. With no basis given, none is refused.
  */
-export function estimateFormula(formula: Formula, basis?: Basis): number {
+export function estimateExpansion(formula: SymmetricExpression, basis?: Basis): number {
   const seconds = guessSeconds(formula, basis ?? "s");
   if (seconds < LONG_SECONDS || hasCharacters(formula)) return seconds;
   try {
-    alone(inBasis(formula, basis ?? "s", undefined, new Probe("")));
+    runSynchronously(inBasis(formula, basis ?? "s", undefined, new Probe("")));
     return PROBE_STEPS * SECONDS_PER_STEP;
   } catch (error) {
     if (error instanceof Unfinished || (!basis && error instanceof LimitError)) return seconds;

@@ -1,4 +1,4 @@
-import type { Character } from "../class-functions/character.ts";
+import type { ClassFunction } from "../class-functions/character.ts";
 import { LimitError, type Span } from "../errors.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { type Partition, size } from "../partitions/partition.ts";
@@ -14,18 +14,18 @@ export type Form =
       readonly shape: Partition;
       readonly inner: Partition;
     }
-  | { readonly kind: "ch"; readonly character: Character }
-  | { readonly kind: "power"; readonly k: number; readonly parts: readonly Formula[] }
+  | { readonly kind: "ch"; readonly character: ClassFunction }
+  | { readonly kind: "power"; readonly k: number; readonly parts: readonly SymmetricExpression[] }
   /** The Schur terms with at most d rows. */
-  | { readonly kind: "rows"; readonly d: number; readonly parts: readonly Formula[] }
+  | { readonly kind: "rows"; readonly d: number; readonly parts: readonly SymmetricExpression[] }
   /** For "skew" the parts are f and g, in g^⊥ f. */
   | {
       readonly kind: "sum" | "product" | "negative" | "plethysm" | "kron" | "scalar" | "omega" | "skew";
-      readonly parts: readonly Formula[];
+      readonly parts: readonly SymmetricExpression[];
     };
 
 /** An expression in symmetric functions that is within the limits, with bounds on its degree and its degree in q. */
-export type Formula = Form & { readonly degree: number; readonly qDegree: number };
+export type SymmetricExpression = Form & { readonly degree: number; readonly qDegree: number };
 
 function degrees(form: Form): [degree: number, qDegree: number] {
   if (form.kind === "constant" || form.kind === "q") return [0, form.kind === "q" ? 1 : 0];
@@ -46,7 +46,7 @@ function degrees(form: Form): [degree: number, qDegree: number] {
 }
 
 /** The form with its degrees. One that is past a limit is refused, at `span`. */
-export function formulaOf(form: Form, span?: Span): Formula {
+export function symmetricExpression(form: Form, span?: Span): SymmetricExpression {
   const [degree, qDegree] = degrees(form);
   if (degree > LIMITS.sparse.degree)
     throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${LIMITS.sparse.degree}.`, span);

@@ -12,8 +12,8 @@ import { addRationals, fraction, multiplyRationals, type Rational } from "../num
 import { hookLengths, multiplicities, type Partition, repeated } from "../partitions/partition.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
-import { estimateFormula, expandFormula } from "./expand.ts";
-import type { Formula } from "./expression.ts";
+import { estimateExpansion, expandExpression } from "./expand.ts";
+import type { SymmetricExpression } from "./expression.ts";
 
 function contents(shape: Partition): number[] {
   return shape.flatMap((length, row) => range(-row, length - row));
@@ -44,7 +44,7 @@ class Specialization {
   }
 
   /** The image of a formula. Only a part that has no rule here is expanded. */
-  *of(formula: Formula): Steps<RationalPolynomial> {
+  *of(formula: SymmetricExpression): Steps<RationalPolynomial> {
     const direct = formula.kind === "basis" && formula.inner.length === 0 && this.ofBasis(formula.basis, formula.shape);
     if (direct) return direct;
     if (formula.kind === "constant") return constantPolynomial(formula.value);
@@ -66,15 +66,15 @@ class Specialization {
     }
   }
 
-  private *each(parts: readonly Formula[]): Steps<RationalPolynomial[]> {
+  private *each(parts: readonly SymmetricExpression[]): Steps<RationalPolynomial[]> {
     const images: RationalPolynomial[] = [];
     for (const part of parts) images.push(yield* this.of(part));
     return images;
   }
 
-  private *expanded(formula: Formula): Steps<RationalPolynomial> {
+  private *expanded(formula: SymmetricExpression): Steps<RationalPolynomial> {
     let total = constantPolynomial(0n);
-    for (const [shape, coefficient] of yield* expandFormula(formula, "s")) {
+    for (const [shape, coefficient] of yield* expandExpression(formula, "s")) {
       const [[exponent, c]] = termsInQ(coefficient);
       if (exponent > 0) throw new InputError("This would be a polynomial in both d and q. Give a number for d.");
       total = addPolynomials(total, this.product([constantPolynomial(c), this.schur(shape)]));
@@ -108,23 +108,23 @@ class Specialization {
 }
 
 /** About how many seconds `glDimensionOf` takes: that of the parts that it expands. It refuses one that is past a limit. */
-export function estimateGlDimension(formula: Formula): number {
+export function estimateGlDimension(formula: SymmetricExpression): number {
   const { kind } = formula;
-  if (formula.qDegree > 0) return estimateFormula(formula);
+  if (formula.qDegree > 0) return estimateExpansion(formula);
   if (kind === "sum" || kind === "product" || kind === "negative" || kind === "power" || kind === "plethysm")
     return formula.parts.reduce((total, part) => total + estimateGlDimension(part), 0);
   const direct = kind === "constant" || (kind === "basis" && formula.inner.length === 0 && formula.basis !== "path");
-  return direct ? 0 : estimateFormula(formula);
+  return direct ? 0 : estimateExpansion(formula);
 }
 
 /**
  * f(1^d): the dimension of the GL(d) module whose character is the symmetric function f. With the letter d it is a
  * polynomial in d. For a number d and an f that has q, it is a polynomial in q.
  */
-export function* glDimensionOf(formula: Formula, d: bigint | "d"): Steps<Rational | Univariate> {
+export function* glDimensionOf(formula: SymmetricExpression, d: bigint | "d"): Steps<Rational | Univariate> {
   if (d !== "d" && formula.qDegree > 0) {
     const coefficients = new Array<Rational>(formula.qDegree + 1).fill(0n);
-    for (const [shape, coefficient] of yield* expandFormula(formula, "s")) {
+    for (const [shape, coefficient] of yield* expandExpression(formula, "s")) {
       const dimension = glDimension(shape, d);
       for (const [e, c] of termsInQ(coefficient))
         coefficients[e] = addRationals(coefficients[e], multiplyRationals(c, dimension));

@@ -38,7 +38,7 @@ function trialFor(sparseSteps: number | undefined, denseSteps: number, budget: B
 }
 
 /** Whether a sparse route with this estimate might end within the limit. */
-export function isHopeful(steps: number): boolean {
+export function isFeasible(steps: number): boolean {
   return steps <= HOPELESS * LIMITS.sparse.steps;
 }
 
@@ -70,7 +70,7 @@ export function either<Result>(sparse: Plan<Result>, dense: Plan<Result>): Plan<
       try {
         return yield* trial ? sparse.run(trial) : dense.run(budget);
       } catch (error) {
-        if (!(error instanceof LimitError) || !(trial || isHopeful(sparse.steps))) throw error;
+        if (!(error instanceof LimitError) || !(trial || isFeasible(sparse.steps))) throw error;
       }
       return yield* (trial ? dense : sparse).run(budget);
     },
@@ -84,8 +84,8 @@ export function byCheaper<Result>(
   budget: Budget,
 ): Result {
   const { steps = 0 } = sparse;
-  if (!dense && isHopeful(steps)) return sparse.run(budget);
-  const lastChance = isHopeful(steps / LAST_CHANCE.excess) ? new Trial(budget, LAST_CHANCE.steps) : undefined;
+  if (!dense && isFeasible(steps)) return sparse.run(budget);
+  const lastChance = isFeasible(steps / LAST_CHANCE.excess) ? new Trial(budget, LAST_CHANCE.steps) : undefined;
   const trial = dense ? trialFor(sparse.steps, dense.steps, budget) : lastChance;
   try {
     if (trial) return sparse.run(trial);

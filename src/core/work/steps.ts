@@ -1,6 +1,6 @@
 /*
  * Long work is written once, as a generator. It yields to say how far it is, and to hand over pieces that other threads
- * could do. `alone` runs it on the calling thread, and a worker runs it with progress, cancelling and helpers.
+ * could do. `runSynchronously` runs it on the calling thread, and a worker runs it with progress, cancelling and helpers.
  */
 
 export interface Progress {
@@ -35,7 +35,7 @@ export function* share<Input, Output>(pieces: Share<Input, Output>): Steps<Outpu
 }
 
 /** Runs the work to its end on this thread. */
-export function alone<Result>(steps: Steps<Result>): Result {
+export function runSynchronously<Result>(steps: Steps<Result>): Result {
   let next = steps.next();
   while (!next.done) {
     const step = next.value;

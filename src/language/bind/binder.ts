@@ -1,16 +1,16 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import type { Character } from "../../core/class-functions/character.ts";
-import { InputError, LimitError, type Mend, type Span, type Warning } from "../../core/errors.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
+import { type Fix, InputError, LimitError, type Span, type Warning } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { specialize } from "../../core/groups/families.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { isUnivariate } from "../../core/numbers/coefficient.ts";
-import type { Value } from "../../core/numbers/value.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
 import { type Partition, withOnes } from "../../core/partitions/partition.ts";
-import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { Budget, LIMITS } from "../../core/work/limits.ts";
-import { alone } from "../../core/work/steps.ts";
+import { runSynchronously } from "../../core/work/steps.ts";
 import { toPartition } from "../parse/partition.ts";
 import { isPlain, type Kind, type Syntax, unbound } from "../parse/syntax.ts";
 import { readGroup } from "../terms/group.ts";
@@ -110,7 +110,7 @@ export class Binder implements Binding {
     }
   }
 
-  warn(message: string, span: Span, mends: readonly Mend[]): void {
+  warn(message: string, span: Span, mends: readonly Fix[]): void {
     const { warnings, source } = this.setting;
     if (
       warnings &&
@@ -144,7 +144,7 @@ export class Binder implements Binding {
     return moves(syntax);
   }
 
-  character(syntax: Syntax, expected: Group | undefined): Character {
+  character(syntax: Syntax, expected: Group | undefined): ClassFunction {
     return characterOf(this, syntax, expected);
   }
 
@@ -183,7 +183,7 @@ export class Binder implements Binding {
   stabilize(syntaxes: readonly Syntax[]): Settled & { readonly stable: Stable } {
     const degree = stableDegree(this.choosing(undefined), together(syntaxes));
     const from = Math.max(1, 2 * degree);
-    const inMember = (n: number): Character[] => {
+    const inMember = (n: number): ClassFunction[] => {
       const binder = this.choosing(this.member(symmetric, n), true);
       return syntaxes.map((each) => binder.character(each, binder.chosen));
     };
@@ -194,7 +194,7 @@ export class Binder implements Binding {
     return classSumOf(this, syntax);
   }
 
-  formula(syntax: Syntax): Formula {
+  formula(syntax: Syntax): SymmetricExpression {
     return functionOf(this, syntax);
   }
 
@@ -206,10 +206,10 @@ export class Binder implements Binding {
     return later;
   }
 
-  value(syntax: Syntax): Value {
+  value(syntax: Syntax): Cyclotomic {
     const number = isPlainNumber(syntax)
       ? plainValue(this, syntax)
-      : at(syntax, () => asCoefficient(alone(this.number(syntax).steps())));
+      : at(syntax, () => asCoefficient(runSynchronously(this.number(syntax).steps())));
     if (!isUnivariate(number)) return number;
     const advice =
       number.variable === "n"

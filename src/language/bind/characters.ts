@@ -1,11 +1,11 @@
-import { type Character, partsOf } from "../../core/class-functions/character.ts";
+import { type ClassFunction, partsOf } from "../../core/class-functions/character.ts";
 import { restricted } from "../../core/class-functions/subgroups.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { coefficientPower } from "../../core/numbers/coefficient.ts";
-import type { Value } from "../../core/numbers/value.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { nestedLabel, pairLabel } from "../parse/pair-label.ts";
@@ -29,7 +29,7 @@ import { isPlainNumber, kindOf } from "./vocabulary.ts";
  * or around it, and failing those from the group that the user chose.
  */
 
-function constant(binding: Binding, syntax: Syntax, group: Group): Character {
+function constant(binding: Binding, syntax: Syntax, group: Group): ClassFunction {
   const around = binding.stable
     ? binding.choosing(undefined)
     : binding.chosen || isPlainNumber(syntax)
@@ -39,7 +39,7 @@ function constant(binding: Binding, syntax: Syntax, group: Group): Character {
 }
 
 /** Arithmetic on constants alone becomes one constant. */
-function folded(binding: Binding, syntax: Syntax, character: Character): Character {
+function folded(binding: Binding, syntax: Syntax, character: ClassFunction): ClassFunction {
   const constants = partsOf(character).every((part) => part.kind === "constant") && kindOf(syntax) === "number";
   return constants ? constant(binding, syntax, character.group) : character;
 }
@@ -105,7 +105,7 @@ function checkJoints({ source }: Binding, { factors, joints }: ProductSyntax): v
   }
 }
 
-function combined(binding: Binding, syntax: Of<"sum" | "product">, expected: Group | undefined): Character {
+function combined(binding: Binding, syntax: Of<"sum" | "product">, expected: Group | undefined): ClassFunction {
   if (syntax.kind === "product") checkJoints(binding, syntax);
   const written = syntax.kind === "sum" ? syntax.terms : syntax.factors;
   const leader =
@@ -117,7 +117,7 @@ function combined(binding: Binding, syntax: Of<"sum" | "product">, expected: Gro
   return folded(binding, syntax, { kind: syntax.kind, group: first.group, parts });
 }
 
-function labelled(syntax: Of<"pair" | "bipartition">, group: Group): Character {
+function labelled(syntax: Of<"pair" | "bipartition">, group: Group): ClassFunction {
   if (group.family.labelledByPartitions)
     throw new InputError(`Characters of ${group.name} are partitions, such as [3,2].`, syntax.span);
   const label =
@@ -133,7 +133,7 @@ function labelled(syntax: Of<"pair" | "bipartition">, group: Group): Character {
 }
 
 /** A character where one of `expected` is called for. In A_n, a character of S_n restricts. */
-function placed({ span }: Syntax, character: Character, expected: Group | undefined): Character {
+function placed({ span }: Syntax, character: ClassFunction, expected: Group | undefined): ClassFunction {
   const { group } = character;
   if (!expected || expected === group || expected.name === group.name) return character;
   if (expected.parameter === group.parameter && expected.family === alternating && group.family === symmetric)
@@ -142,7 +142,7 @@ function placed({ span }: Syntax, character: Character, expected: Group | undefi
 }
 
 /** The expression as a class function of `expected`, or if that is not given, of whatever group it leads to. */
-export function characterOf(binding: Binding, syntax: Syntax, expected: Group | undefined): Character {
+export function characterOf(binding: Binding, syntax: Syntax, expected: Group | undefined): ClassFunction {
   const kind = kindOf(syntax);
   if (syntax.kind === "group") throw wrongKind(syntax, "character");
   switch (syntax.kind) {
@@ -161,7 +161,7 @@ export function characterOf(binding: Binding, syntax: Syntax, expected: Group | 
       if (of.kind !== "constant" && syntax.exponent > LIMITS.power)
         throw new LimitError(`This power is too large: the limit is ${LIMITS.power}.`, syntax.span);
       if (of.kind !== "constant") return { kind: "power", group: of.group, k: syntax.exponent, of };
-      return { ...of, value: at(syntax, () => coefficientPower(of.value, syntax.exponent)) as Value };
+      return { ...of, value: at(syntax, () => coefficientPower(of.value, syntax.exponent)) as Cyclotomic };
     }
     case "reciprocal":
       return constant(binding, syntax, groupFor(binding, expected, syntax.span));
@@ -217,7 +217,7 @@ export function groupClaimed(binding: Binding, syntax: Syntax, hint: Hint = {}):
 }
 
 /** A character that nothing around it constrains. */
-export function settled(binding: Binding, syntax: Syntax, hint?: Hint): Character {
+export function settled(binding: Binding, syntax: Syntax, hint?: Hint): ClassFunction {
   const character = characterOf(binding, syntax, groupClaimed(binding, syntax, hint));
   return binding.chosen ? checkNotDigits(syntax, character) : character;
 }

@@ -2,9 +2,9 @@ import { InputError, LimitError } from "../../core/errors.ts";
 import { isUnivariate } from "../../core/numbers/coefficient.ts";
 import type { Rational } from "../../core/numbers/rational.ts";
 import { isRational } from "../../core/numbers/value.ts";
-import { type Form, type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { type Form, type SymmetricExpression, symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
-import { alone } from "../../core/work/steps.ts";
+import { runSynchronously } from "../../core/work/steps.ts";
 import { type ProductSyntax, type Syntax, tensorsShapes } from "../parse/syntax.ts";
 import { at, type Binding, checkedOperation, wrongKind } from "./binding.ts";
 import { asCoefficient, plainValue } from "./numbers.ts";
@@ -16,23 +16,27 @@ const KRONECKER_SIGNS = ["⊗", "∗", "\\otimes", "\\ast", "⋆", "\\star"];
 function numberForm(binding: Binding, syntax: Syntax): Form {
   const number = isPlainNumber(syntax)
     ? plainValue(binding, syntax)
-    : asCoefficient(alone(binding.number(syntax).steps()));
+    : asCoefficient(runSynchronously(binding.number(syntax).steps()));
   if (!isUnivariate(number) && isRational(number)) return { kind: "constant", value: number };
   if (!isUnivariate(number) || number.variable)
     throw new InputError("Coefficients of symmetric functions are rational, or polynomials in q.", syntax.span);
-  const term = ([k, value]: readonly [number, Rational]): Formula =>
-    formulaOf({
+  const term = ([k, value]: readonly [number, Rational]): SymmetricExpression =>
+    symmetricExpression({
       kind: "product",
       parts: [
-        formulaOf({ kind: "constant", value }),
-        formulaOf({ kind: "power", k, parts: [formulaOf({ kind: "q" })] }),
+        symmetricExpression({ kind: "constant", value }),
+        symmetricExpression({ kind: "power", k, parts: [symmetricExpression({ kind: "q" })] }),
       ],
     });
   return { kind: "sum", parts: number.terms.map(term) };
 }
 
 /** Between functions of one degree, ⊗ and ∗ may be the Kronecker product. */
-function offerKronecker(binding: Binding, { factors, joints }: ProductSyntax, parts: readonly Formula[]): void {
+function offerKronecker(
+  binding: Binding,
+  { factors, joints }: ProductSyntax,
+  parts: readonly SymmetricExpression[],
+): void {
   // In LaTeX, a plain * is Macdonald's sign for it.
   const isScripted = ({ span }: Syntax): boolean => binding.source.slice(span.start, span.start + 4).includes("_{");
   const isKronecker = (i: number): boolean =>
@@ -52,7 +56,7 @@ function offerKronecker(binding: Binding, { factors, joints }: ProductSyntax, pa
 }
 
 function formOf(binding: Binding, syntax: Syntax): Form {
-  const of = (part: Syntax): Formula => functionOf(binding, part);
+  const of = (part: Syntax): SymmetricExpression => functionOf(binding, part);
   if (isPlainNumber(syntax) || syntax.kind === "reciprocal") return numberForm(binding, syntax);
   switch (syntax.kind) {
     case "sum":
@@ -84,6 +88,6 @@ function formOf(binding: Binding, syntax: Syntax): Form {
   throw wrongKind(syntax, "function");
 }
 
-export function functionOf(binding: Binding, syntax: Syntax): Formula {
-  return formulaOf(formOf(binding, syntax), syntax.span);
+export function functionOf(binding: Binding, syntax: Syntax): SymmetricExpression {
+  return symmetricExpression(formOf(binding, syntax), syntax.span);
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors.ts";
 import { sorted } from "../../core/partitions/partition.ts";
 import { BASES } from "../../core/symmetric-functions/bases.ts";
-import { type Form, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { type Form, symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { partsOfSize, toSkew } from "../parse/partition.ts";
 import type { CallSyntax, ShapeSyntax } from "../parse/syntax.ts";
 import type { Operation } from "../terms/operation.ts";
@@ -42,7 +42,7 @@ function basis(
           : { kind: "basis", basis: name, shape: scope.shape(use.args[0]), inner: [] };
       if (name === "qp" && form.kind === "basis" && form.shape.length !== 1)
         throw new InputError("qp takes one positive number, as in qp[3].", use.span);
-      return formulaOf(form, use.span);
+      return symmetricExpression(form, use.span);
     },
   };
 }

@@ -11,7 +11,7 @@ import { fraction } from "../../core/numbers/rational.ts";
 import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import { BASES, type Basis } from "../../core/symmetric-functions/bases.ts";
-import { type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { type SymmetricExpression, symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import type { Steps } from "../../core/work/steps.ts";
 import { partsOfSize } from "../parse/partition.ts";
 import { type CallSyntax, isPlain, type Syntax, unbound } from "../parse/syntax.ts";
@@ -29,8 +29,8 @@ import { classCoefficient } from "./representations/class-coefficient.ts";
 /** The routes to lr and kostka work under a budget, and this is what the usual one takes. */
 const USUAL_SECONDS = 0.1;
 
-function hallProduct({ args, span }: CallSyntax, scope: Scope): Formula {
-  return formulaOf({ kind: "scalar", parts: args.map((each) => functionOrShape(each, scope)) }, span);
+function hallProduct({ args, span }: CallSyntax, scope: Scope): SymmetricExpression {
+  return symmetricExpression({ kind: "scalar", parts: args.map((each) => functionOrShape(each, scope)) }, span);
 }
 
 function ofCharacters(args: readonly Syntax[], scope: Scope): Later<Writable> {
@@ -68,20 +68,21 @@ const scalar: Operation = {
 };
 
 /** The function whose inner product with f is the coefficient of b_λ in f. */
-function dualOf(basis: Basis, shape: Partition, { span }: Syntax): Formula {
-  const element = (dual: Basis): Formula => formulaOf({ kind: "basis", basis: dual, shape, inner: [] }, span);
-  if (basis === "e") return formulaOf({ kind: "omega", parts: [element("m")] }, span);
+function dualOf(basis: Basis, shape: Partition, { span }: Syntax): SymmetricExpression {
+  const element = (dual: Basis): SymmetricExpression =>
+    symmetricExpression({ kind: "basis", basis: dual, shape, inner: [] }, span);
+  if (basis === "e") return symmetricExpression({ kind: "omega", parts: [element("m")] }, span);
   if (basis !== "p") return element(({ s: "s", m: "h", h: "m" } as const)[basis]);
-  const scale = formulaOf({ kind: "constant", value: fraction(1n, centralizerOrder(shape)) });
-  return formulaOf({ kind: "product", parts: [scale, element("p")] }, span);
+  const scale = symmetricExpression({ kind: "constant", value: fraction(1n, centralizerOrder(shape)) });
+  return symmetricExpression({ kind: "product", parts: [scale, element("p")] }, span);
 }
 
 /** The basis that Sage would hold the function in: that of its first term. */
-function heldIn(formula: Formula, syntax: Syntax): Basis {
+function heldIn(formula: SymmetricExpression, syntax: Syntax): Basis {
   const written = unbound(syntax);
   const named = written.kind === "call" && BASES.find((each) => each === written.name);
   if (named) return named;
-  const first = (part: Formula): string | undefined =>
+  const first = (part: SymmetricExpression): string | undefined =>
     part.kind === "basis" ? part.basis : "parts" in part ? part.parts.map(first).find(Boolean) : undefined;
   return BASES.find((each) => each === first(formula)) ?? "s";
 }
@@ -109,7 +110,10 @@ const coefficient: Operation = {
       const text = `coefficient(${scope.source.slice(of.span.start, of.span.end)}, s[${element.shape}])`;
       scope.warn(message, wanted.span, [{ span: call.span, text }]);
     }
-    const product = formulaOf({ kind: "scalar", parts: [formula, dualOf(basis, element.shape, wanted)] }, call.span);
+    const product = symmetricExpression(
+      { kind: "scalar", parts: [formula, dualOf(basis, element.shape, wanted)] },
+      call.span,
+    );
     return constantTerm(product, [
       `coefficient(${writeFormula(formula)}, ${basis}${compactParts(element.shape)})`,
       ATOM,

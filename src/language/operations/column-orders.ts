@@ -1,5 +1,5 @@
 import { natureOf } from "../../core/class-functions/decomposition.ts";
-import type { Mend, Span } from "../../core/errors.ts";
+import type { Fix, Span } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { innerProducts } from "../../core/groups/class-functions.ts";
 import { cyclic } from "../../core/groups/cyclic/family.ts";
@@ -7,7 +7,7 @@ import { dihedral } from "../../core/groups/dihedral/family.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { listAll } from "../../core/groups/listing.ts";
 import { range } from "../../core/numbers/integers.ts";
-import { commonDenominator, isRational, termCount, type Value } from "../../core/numbers/value.ts";
+import { type Cyclotomic, commonDenominator, isRational, termCount } from "../../core/numbers/value.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
 import { compare, size } from "../../core/partitions/partition.ts";
 import type { Scope } from "../terms/scope.ts";
@@ -37,12 +37,12 @@ const ORDERS: readonly (readonly [name: string, key: (label: Label, group: Group
   ["the reverse order", (_label, _group, index) => [-index]],
 ];
 
-export function isCharacter(group: Group, values: readonly Value[]): boolean {
+export function isCharacter(group: Group, values: readonly Cyclotomic[]): boolean {
   return group.classes.count <= MOST_COLUMNS && natureOf(innerProducts(group, values)) === "character";
 }
 
 /** Each other order of the columns in which the values are a character of the group, with the text that says so. */
-function inOtherOrders(values: readonly Value[], group: Group): [order: string, text: string][] {
+function inOtherOrders(values: readonly Cyclotomic[], group: Group): [order: string, text: string][] {
   if (!group.family.labelledByPartitions) return [];
   const classes = listAll(group.classes);
   const found = new Map<string, [order: string, text: string]>();
@@ -59,14 +59,14 @@ function inOtherOrders(values: readonly Value[], group: Group): [order: string, 
 }
 
 /** Whether the values are short algebraic integers, as those in a printed table are. */
-function mayBePrinted(values: readonly Value[]): boolean {
-  const isShort = (value: Value): boolean =>
+function mayBePrinted(values: readonly Cyclotomic[]): boolean {
+  const isShort = (value: Cyclotomic): boolean =>
     typeof value === "bigint" || (!isRational(value) && commonDenominator(value) <= 2n && termCount(value) <= 4);
   return values.length <= MOST_COLUMNS && values.every(isShort);
 }
 
 /** For values that name no group, each small alternating, cyclic or dihedral group in which they are a character. */
-export function inOtherGroups(values: readonly Value[], span: Span, scope: Scope): Mend[] {
+export function inOtherGroups(values: readonly Cyclotomic[], span: Span, scope: Scope): Fix[] {
   if (scope.chosen || values.length > MOST_NAMED + 3 || !mayBePrinted(values)) return [];
   const typed = scope.source.slice(span.start, span.end);
   const groups = [alternating, cyclic, dihedral].flatMap((family) =>
@@ -88,7 +88,7 @@ export function inOtherGroups(values: readonly Value[], span: Span, scope: Scope
 }
 
 /** Where values are no character as they were read, offers each order of the columns, or group, that makes them one. */
-export function offerOtherReadings(values: readonly Value[], group: Group, span: Span, scope: Scope): void {
+export function offerOtherReadings(values: readonly Cyclotomic[], group: Group, span: Span, scope: Scope): void {
   if (!group.family.labelledByPartitions || !mayBePrinted(values) || isCharacter(group, values)) return;
   const [orders, groups] = [inOtherOrders(values, group), inOtherGroups(values, span, scope)];
   const where = [...new Set(orders.map(([order]) => order)), ...(groups.length > 0 ? ["another group"] : [])].join(

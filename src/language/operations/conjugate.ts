@@ -7,7 +7,7 @@ import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { lcm } from "../../core/numbers/integers.ts";
 import { isRational } from "../../core/numbers/value.ts";
 import { conjugate as transposed } from "../../core/partitions/partition.ts";
-import { formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation } from "../terms/operation.ts";
 
@@ -34,7 +34,7 @@ export const conjugate: Operation = {
     if (of.kind === "irreducible") return { ...of, label: whole(transposed(of.label.parameter)) };
     return { kind: "product", group, parts: [of, { kind: "named", group, name: "sgn" }] };
   },
-  formula: ({ args, span }, scope) => formulaOf({ kind: "omega", parts: [scope.formula(args[0])] }, span),
+  formula: ({ args, span }, scope) => symmetricExpression({ kind: "omega", parts: [scope.formula(args[0])] }, span),
   shape: ({ args }, scope, n) => transposed(scope.shape(args[0], n)),
 };
 

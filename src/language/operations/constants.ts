@@ -3,7 +3,7 @@ import { univariate } from "../../core/numbers/coefficient.ts";
 import { denominator, fraction, numerator } from "../../core/numbers/rational.ts";
 import { squareRoot } from "../../core/numbers/surds.ts";
 import { isRational, multiply, rootOfUnity } from "../../core/numbers/value.ts";
-import { formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Syntax } from "../parse/syntax.ts";
 import type { NameSyntax, Operation } from "../terms/operation.ts";
@@ -62,7 +62,7 @@ const q: Operation<NameSyntax> = {
   examples: [["(1 + q)^2", "q^2+2*q+1"]],
   gives: "number",
   number: () => quickly(["q", ATOM], () => univariate("q", [0n, 1n])),
-  formula: ({ span }) => formulaOf({ kind: "q" }, span),
+  formula: ({ span }) => symmetricExpression({ kind: "q" }, span),
 };
 
 const n: Operation<NameSyntax> = {

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
-import { formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { functionOrShape } from "../terms/functions.ts";
 import type { Operation } from "../terms/operation.ts";
@@ -17,7 +17,7 @@ function onFunctions(
     arity: [count, count],
     gives: "function",
     formula: ({ args, span }, scope) =>
-      formulaOf({ kind, parts: args.map((each) => functionOrShape(each, scope)) }, span),
+      symmetricExpression({ kind, parts: args.map((each) => functionOrShape(each, scope)) }, span),
   };
 }
 
@@ -30,7 +30,7 @@ const rows: Operation = {
   gives: "function",
   formula({ args, span }, scope) {
     const d = scope.integer(args[0], "The d of rows(d, f)", 0, LIMITS.smallInteger);
-    return formulaOf({ kind: "rows", d, parts: [scope.formula(args[1])] }, span);
+    return symmetricExpression({ kind: "rows", d, parts: [scope.formula(args[1])] }, span);
   },
 };
 
@@ -51,7 +51,7 @@ const ch: Operation = {
     if (stable) throw new InputError("ch needs one group, and this stands for all large n. Give the group.", span);
     if (group.family !== symmetric)
       throw new InputError(`ch takes a character of a symmetric group, not of ${group.name}.`, span);
-    return formulaOf({ kind: "ch", character }, span);
+    return symmetricExpression({ kind: "ch", character }, span);
   },
 };
 

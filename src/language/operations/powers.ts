@@ -1,9 +1,9 @@
-import type { Character } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { type Formula, formulaOf } from "../../core/symmetric-functions/expression.ts";
+import { type SymmetricExpression, symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { CallSyntax } from "../parse/syntax.ts";
 import { checkNotDigits } from "../terms/digits.ts";
@@ -18,13 +18,13 @@ const FUNCTOR = {
   claim: ({ args }: CallSyntax, scope: Scope) => scope.claim(args[1]),
 } as const;
 
-function operand({ args }: CallSyntax, scope: Scope, expected: Group | undefined): Character {
+function operand({ args }: CallSyntax, scope: Scope, expected: Group | undefined): ClassFunction {
   return checkNotDigits(args[1], scope.character(args[1], expected));
 }
 
-function plethysm(basis: Basis, shape: Partition, { args, span }: CallSyntax, scope: Scope): Formula {
-  const outer = formulaOf({ kind: "basis", basis, shape, inner: [] }, span);
-  return formulaOf({ kind: "plethysm", parts: [outer, scope.formula(args[1])] }, span);
+function plethysm(basis: Basis, shape: Partition, { args, span }: CallSyntax, scope: Scope): SymmetricExpression {
+  const outer = symmetricExpression({ kind: "basis", basis, shape, inner: [] }, span);
+  return symmetricExpression({ kind: "plethysm", parts: [outer, scope.formula(args[1])] }, span);
 }
 
 function power(

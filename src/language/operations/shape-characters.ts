@@ -1,4 +1,4 @@
-import type { Character } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { characterSplits, MINUS, PLUS, representative } from "../../core/groups/alternating/labels.ts";
@@ -29,7 +29,7 @@ function padded(raw: RawShape, group: Group): Partition {
   );
 }
 
-function partitionLeaf(syntax: ShapeSyntax, group: Group): Character {
+function partitionLeaf(syntax: ShapeSyntax, group: Group): ClassFunction {
   const { outer, prefix, sign, span } = syntax;
   const n = group.parameter;
   const [shape, inner] = syntax.inner
@@ -63,7 +63,7 @@ function partitionLeaf(syntax: ShapeSyntax, group: Group): Character {
 }
 
 /** A shape, with or without S or M before it. Outside S_n and A_n it is a label [type,parameter]. */
-export function shapeLeaf(syntax: ShapeSyntax, group: Group): Character {
+export function shapeLeaf(syntax: ShapeSyntax, group: Group): ClassFunction {
   if (group.family.labelledByPartitions) return partitionLeaf(syntax, group);
   if (syntax.prefix !== "") {
     throw new InputError(

@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group } from "../../core/groups/group.ts";
-import type { Value } from "../../core/numbers/value.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
 import { countPartitions } from "../../core/partitions/ranking.ts";
 import { classHint, readClass } from "../parse/class.ts";
 import type { CallSyntax, Syntax } from "../parse/syntax.ts";
@@ -39,8 +39,8 @@ function noGroup({ args, span }: CallSyntax, scope: Scope): InputError {
   );
 }
 
-function byLabel(entries: readonly Labelled[], { span }: CallSyntax, group: Group, scope: Scope): Value[] {
-  const values = new Map<number, Value>();
+function byLabel(entries: readonly Labelled[], { span }: CallSyntax, group: Group, scope: Scope): Cyclotomic[] {
+  const values = new Map<number, Cyclotomic>();
   for (const { label, of } of entries) {
     const conjugacyClass = scope.text(label, (text) => readClass(text, group));
     const j = group.classes.indexOf(conjugacyClass);

@@ -1,4 +1,4 @@
-import { InputError, type Mend, type Span, type Warning } from "../../core/errors.ts";
+import { type Fix, InputError, type Span, type Warning } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
@@ -174,7 +174,7 @@ function alternatingClass(raw: RawClass, reading: Reading, group: Group): Label 
 }
 
 /** A list of images, or a product of cycles, is a permutation and so has a class. */
-function asPermutation(text: string, { parameter: n }: Group): Mend[] {
+function asPermutation(text: string, { parameter: n }: Group): Fix[] {
   try {
     const { images } = readPermutation(/^\s*\d+\s*$/.test(text) ? `[${[...text.trim()]}]` : text, n);
     return [{ span: { start: 0, end: text.length }, text: writePermutation(images) }];

@@ -1,4 +1,4 @@
-import { InputError, type Mend, mended, type Warning } from "../../core/errors.ts";
+import { applyFix, type Fix, InputError, type Warning } from "../../core/errors.ts";
 import { OTHERWISE } from "./otherwise.ts";
 import { PASTED } from "./pasted.ts";
 import { permutation } from "./permutations.ts";
@@ -16,7 +16,7 @@ const MOST_OFFERS = 4;
 /** Reads another text as the line was read, and gives a key that is the same for the same question. It throws if it is refused. */
 export type Check = (text: string) => string;
 
-type Found = Offer & { readonly mends: readonly Mend[] };
+type Found = Offer & { readonly mends: readonly Fix[] };
 
 export function offersFor(typed: Typed): Found[] {
   return REREADINGS.flatMap((reread) => {
@@ -39,9 +39,9 @@ export function tried<Result>(work: () => Result): Result | InputError {
 }
 
 /** The mends that give valid questions, each different from the others and from those with the `seen` keys. */
-function valid(source: string, mends: readonly Mend[], check: Check, seen: Set<string>, chain: number): Mend[] {
+function valid(source: string, mends: readonly Fix[], check: Check, seen: Set<string>, chain: number): Fix[] {
   return mends.flatMap((mend) => {
-    let text = mended(source, mend);
+    let text = applyFix(source, mend);
     for (let links = 0; ; links++) {
       const key = tried(() => check(text));
       if (typeof key === "string") {
@@ -50,13 +50,13 @@ function valid(source: string, mends: readonly Mend[], check: Check, seen: Set<s
         return [links === 0 ? mend : { span: { start: 0, end: source.length }, text }];
       }
       if (links === chain || key.mends.length === 0) return [];
-      text = mended(text, key.mends[0]);
+      text = applyFix(text, key.mends[0]);
     }
   });
 }
 
 /** Of the mends to one line of a text, those that leave the whole text valid. `check` throws if it is not. */
-export function validInWhole(source: string, mends: readonly Mend[], check: (text: string) => unknown): Mend[] {
+export function validInWhole(source: string, mends: readonly Fix[], check: (text: string) => unknown): Fix[] {
   const keyOf = (text: string): string => {
     check(text);
     return text;

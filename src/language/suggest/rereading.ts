@@ -1,4 +1,4 @@
-import type { InputError, Mend, Span } from "../../core/errors.ts";
+import type { Fix, InputError, Span } from "../../core/errors.ts";
 import type { Syntax } from "../parse/syntax.ts";
 
 /** One line as it was typed, and what came of it. */
@@ -19,7 +19,7 @@ export interface Offer {
   /** For a line that was refused: why, where its own error would mislead. Then no other offers are made. */
   readonly cause?: { readonly message: string; readonly span: Span };
   /** Each is some changes that are made together. */
-  readonly readings: readonly (readonly Mend[])[];
+  readonly readings: readonly (readonly Fix[])[];
   /** Where a refused line is answered in the first of these readings, since its writers mean nothing else. */
   readonly taken?: "if a character" | "if no kind is fixed";
 }
@@ -34,12 +34,12 @@ export function textOf(source: string, { start, end }: Span): string {
 }
 
 /** Readings that each take the place of the whole line. */
-export function insteadOf(source: string, ...texts: string[]): Mend[][] {
+export function insteadOf(source: string, ...texts: string[]): Fix[][] {
   return texts.map((text) => [{ span: { start: 0, end: source.length }, text }]);
 }
 
 /** Changes that do not overlap, as one. */
-export function joined(source: string, changes: readonly Mend[]): Mend {
+export function joined(source: string, changes: readonly Fix[]): Fix {
   const ordered = changes.toSorted((a, b) => a.span.start - b.span.start);
   const text = ordered
     .map((change, i) => (i > 0 ? source.slice(ordered[i - 1].span.end, change.span.start) : "") + change.text)

@@ -1,4 +1,4 @@
-import type { Mend } from "../../core/errors.ts";
+import type { Fix } from "../../core/errors.ts";
 import { descends } from "../../core/partitions/partition.ts";
 import { paperParts, writtenParts, writtenSize } from "../parse/partition.ts";
 import type { RawShape } from "../parse/shapes.ts";
@@ -23,7 +23,7 @@ function shapesAmong(parts: readonly Syntax[]): ShapeSyntax[] {
 function rewritten(
   { prefix, outer, inner, sign, span }: ShapeSyntax,
   parts: (raw: RawShape) => readonly number[],
-): Mend {
+): Fix {
   return { span, text: `${prefix}[${parts(outer)}${inner ? `/${parts(inner)}` : ""}]${sign ?? ""}` };
 }
 
@@ -129,7 +129,7 @@ const ownGroup: Rereading = ({ source, parts }) => {
 const otherLetters: Rereading = ({ parts, error }) => {
   const sizes = new Set(shapesAmong(parts).map(({ outer }) => writtenSize(outer)));
   if (sizes.size < 2 && !/function|takes a character/.test(error?.message ?? "")) return undefined;
-  const lettered = (letters: Readonly<Record<string, string | undefined>>): Mend[] =>
+  const lettered = (letters: Readonly<Record<string, string | undefined>>): Fix[] =>
     shapesAmong(parts).flatMap((shape) => {
       const prefix = letters[shape.prefix];
       return prefix && (!shape.asNumber || shape.outer.bracket === "{")

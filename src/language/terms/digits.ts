@@ -1,4 +1,4 @@
-import type { Character } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { InputError, type Span } from "../../core/errors.ts";
 import { descends, size } from "../../core/partitions/partition.ts";
 import { find, type Syntax } from "../parse/syntax.ts";
@@ -9,7 +9,7 @@ export function partitionOrNumber(span: Span, partition: string, number: string)
 }
 
 /** Refuses a number such as 32 that stands where a character belongs, if its digits are a partition of n. */
-export function checkNotDigits(syntax: Syntax, character: Character): Character {
+export function checkNotDigits(syntax: Syntax, character: ClassFunction): ClassFunction {
   const { family, parameter } = character.group;
   if (character.kind !== "constant" || !family.labelledByPartitions) return character;
   const digitsOf = (part: Syntax): number[] => (part.kind === "number" ? [...String(part.value)].map(Number) : []);

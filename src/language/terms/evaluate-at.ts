@@ -1,4 +1,4 @@
-import type { Character } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { estimate } from "../../core/class-functions/estimate.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
 import { InputError } from "../../core/errors.ts";
@@ -7,7 +7,7 @@ import { whole } from "../../core/groups/symmetric/family.ts";
 import { univariate } from "../../core/numbers/coefficient.ts";
 import { range } from "../../core/numbers/integers.ts";
 import { interpolate } from "../../core/numbers/interpolate.ts";
-import { isRational, type Value } from "../../core/numbers/value.ts";
+import { type Cyclotomic, isRational } from "../../core/numbers/value.ts";
 import { size, withOnes } from "../../core/partitions/partition.ts";
 import { readLongCycles } from "../parse/class.ts";
 import type { Writable } from "../write/values.ts";
@@ -15,7 +15,7 @@ import { stableNote } from "./notes.ts";
 import type { Later, Stable } from "./term.ts";
 
 /** Checks that one value is within the limits, and gives the way to find it. */
-export function valueAt(character: Character, label: Label): () => Value {
+export function valueAt(character: ClassFunction, label: Label): () => Cyclotomic {
   estimate(character, "value");
   return () => new Evaluation().values(character, [label])[0];
 }

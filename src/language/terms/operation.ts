@@ -1,9 +1,9 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import type { Character } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
 import type { Group } from "../../core/groups/group.ts";
-import type { Value } from "../../core/numbers/value.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import type { CallSyntax, Kind, Syntax } from "../parse/syntax.ts";
 import type { Spelling } from "../parse/vocabulary.ts";
 import type { Writable } from "../write/values.ts";
@@ -38,11 +38,11 @@ export interface Operation<Use extends Syntax = CallSyntax> extends Spelling {
   asksStable?(use: Use): boolean;
 
   /* Its evaluation, for each kind that it can give. The estimates of core give the cost of the first three. */
-  character?(use: Use, scope: Scope, expected: Group | undefined): Character;
-  formula?(use: Use, scope: Scope): Formula;
+  character?(use: Use, scope: Scope, expected: Group | undefined): ClassFunction;
+  formula?(use: Use, scope: Scope): SymmetricExpression;
   classes?(use: Use, scope: Scope, expected: Group | undefined): ClassSum;
   /** A number that costs nothing to find. */
-  constant?(use: Use, scope: Scope): Value;
+  constant?(use: Use, scope: Scope): Cyclotomic;
   /** An operation that gives a character may have this too, for its answer where it is the whole line. */
   number?(use: Use, scope: Scope): Later<Writable>;
   partitions?(use: Use, scope: Scope): Later<readonly Partition[]>;

@@ -1,10 +1,10 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import type { Character } from "../../core/class-functions/character.ts";
-import { InputError, type Mend, type Span } from "../../core/errors.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
+import { type Fix, InputError, type Span } from "../../core/errors.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
-import type { Value } from "../../core/numbers/value.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import type { Budget } from "../../core/work/limits.ts";
 import type { Kind, Syntax } from "../parse/syntax.ts";
 import type { Writable } from "../write/values.ts";
@@ -34,7 +34,7 @@ export interface Hint {
 
 /** Characters of one group. */
 export interface Settled {
-  readonly characters: readonly Character[];
+  readonly characters: readonly ClassFunction[];
   readonly group: Group;
   /** Set when they stand for every large n. They are then those of S_n for n = `from`. */
   readonly stable?: Stable;
@@ -68,16 +68,16 @@ export interface Scope {
   moves(syntax: Syntax): boolean;
 
   /** A class function of `expected`, or if that is not given, of whatever group the expression leads to. */
-  character(syntax: Syntax, expected: Group | undefined): Character;
+  character(syntax: Syntax, expected: Group | undefined): ClassFunction;
   /** Characters of one group that nothing around them constrains. A partition among them outweighs the chosen group. */
   settle(syntaxes: readonly Syntax[], hint?: Hint): Settled;
   /** The same for all large n, whether or not a partition is padded. */
   stabilize(syntaxes: readonly Syntax[]): Settled & { readonly stable: Stable };
-  formula(syntax: Syntax): Formula;
+  formula(syntax: Syntax): SymmetricExpression;
   classes(syntax: Syntax): ClassSum;
   number(syntax: Syntax): Later<Writable>;
   /** A number that is no polynomial, computed at once. */
-  value(syntax: Syntax): Value;
+  value(syntax: Syntax): Cyclotomic;
   integer(syntax: Syntax, what: string, least: number, most: number): number;
   /** A partition. `n` settles how digits read, and is not enforced. */
   shape(syntax: Syntax, n?: number): Partition;
@@ -89,7 +89,7 @@ export interface Scope {
   member(family: Family, n: number): Group;
   choosing(group: Group | undefined): Scope;
   /** Says that the text has another reading. It is shown only if one of the mends gives valid input. */
-  warn(message: string, span: Span, mends: readonly Mend[]): void;
+  warn(message: string, span: Span, mends: readonly Fix[]): void;
 }
 
 /** The group of a part that names none. */

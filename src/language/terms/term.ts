@@ -1,10 +1,10 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import type { Character } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/character.ts";
 import type { Group } from "../../core/groups/group.ts";
-import type { Value } from "../../core/numbers/value.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import type { Steps } from "../../core/work/steps.ts";
 import type { Piece } from "../write/character.ts";
 import type { Writable } from "../write/values.ts";
@@ -23,7 +23,7 @@ export interface Later<Result> {
 export interface Matrix {
   /** Standard tableaux, each a list of rows. A matrix that was given by its entries has none. */
   readonly basis: readonly (readonly (readonly number[])[])[];
-  readonly rows: readonly (readonly Value[])[];
+  readonly rows: readonly (readonly Cyclotomic[])[];
 }
 
 /** Characters that stand for every n from some point on. */
@@ -32,11 +32,11 @@ export interface Stable {
   /** A bound on their degree as polynomials in the numbers of cycles. */
   readonly degree: number;
   /** The same characters in S_n, for any n ≥ `from`. */
-  at(n: number): readonly Character[];
+  at(n: number): readonly ClassFunction[];
 }
 
 export interface ReadCharacter {
-  readonly character: Character;
+  readonly character: ClassFunction;
   /** Set when the text stands for every large n. The character is then the one of S_n for this n. */
   readonly stableFrom?: number;
   readonly stable?: Stable;
@@ -46,7 +46,7 @@ export interface ReadCharacter {
 export type Term =
   | { readonly kind: "number"; readonly later: Later<Writable> }
   | ({ readonly kind: "character" } & ReadCharacter)
-  | { readonly kind: "function"; readonly formula: Formula; readonly basis?: Basis }
+  | { readonly kind: "function"; readonly formula: SymmetricExpression; readonly basis?: Basis }
   | { readonly kind: "classes"; readonly sum: ClassSum }
   | { readonly kind: "partitions"; readonly later: Later<readonly Partition[]> }
   | { readonly kind: "matrix"; readonly later: Later<Matrix> };

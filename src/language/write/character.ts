@@ -1,4 +1,4 @@
-import { type Character, partsOf } from "../../core/class-functions/character.ts";
+import { type ClassFunction, partsOf } from "../../core/class-functions/character.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
@@ -26,7 +26,7 @@ function irreducibleName(group: Group, label: Label): string {
 }
 
 /** Whether the character's text settles its group, as a partition does for S_n. */
-function namesGroup(character: Character): boolean {
+function namesGroup(character: ClassFunction): boolean {
   const { kind, group } = character;
   if (kind === "res" || kind === "ind") return true;
   if (kind === "irreducible" || kind === "shape") return group.family === symmetric;
@@ -34,11 +34,11 @@ function namesGroup(character: Character): boolean {
 }
 
 /** The reading of a character, as it is shown back. It is valid input, in the same group. */
-export function writeCharacter(character: Character, stable: boolean = false): string {
+export function writeCharacter(character: ClassFunction, stable: boolean = false): string {
   const shapeText = (shape: Partition): string =>
     stable ? compactLabel(paddedText(shape), true) : compactParts(shape);
 
-  function product(parts: readonly Character[]): Piece {
+  function product(parts: readonly ClassFunction[]): Piece {
     const [first, ...rest] = parts;
     if (first.kind === "constant" && first.value === -1n && rest.length > 0)
       return [`−${operand(product(rest), PRODUCT)}`, SUM];
@@ -50,11 +50,11 @@ export function writeCharacter(character: Character, stable: boolean = false): s
   }
 
   /** An argument whose group nothing around it gives. */
-  function apart(part: Character): string {
+  function apart(part: ClassFunction): string {
     return write(part)[0] + (namesGroup(part) ? "" : ` in ${part.group.name}`);
   }
 
-  function inductionArguments(of: Character, group: Group): string[] {
+  function inductionArguments(of: ClassFunction, group: Group): string[] {
     const parts = of.kind === "box" ? of.parts : [of];
     const young = group.family === symmetric && parts.every((part) => part.group.family === symmetric);
     const n = size(parts.map((part) => part.group.parameter)) + (parts.length === 1 ? 1 : 0);
@@ -62,8 +62,8 @@ export function writeCharacter(character: Character, stable: boolean = false): s
     return [write(of)[0], ...(namesGroup(of) ? [] : [of.group.name]), group.name];
   }
 
-  function write(part: Character): Piece {
-    const call = (name: string, ...args: (string | Character)[]): Piece => [
+  function write(part: ClassFunction): Piece {
+    const call = (name: string, ...args: (string | ClassFunction)[]): Piece => [
       `${name}(${args.map((each) => (typeof each === "string" ? each : write(each)[0])).join(", ")})`,
       ATOM,
     ];

@@ -1,9 +1,9 @@
-import type { Formula } from "../../core/symmetric-functions/expression.ts";
+import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { ATOM, joinSum, operand, type Piece, PRODUCT, SUM, writeCharacter } from "./character.ts";
 import { compactParts, superscript } from "./labels.ts";
 import { writeValue } from "./values.ts";
 
-function write(formula: Formula): Piece {
+function write(formula: SymmetricExpression): Piece {
   switch (formula.kind) {
     case "constant": {
       const text = writeValue(formula.value).replace("-", "−");
@@ -36,6 +36,6 @@ function write(formula: Formula): Piece {
 }
 
 /** The reading of an expression in symmetric functions, as it is shown back. It is valid input. */
-export function writeFormula(formula: Formula): string {
+export function writeFormula(formula: SymmetricExpression): string {
   return write(formula)[0];
 }

@@ -3,7 +3,7 @@ import { asQuadratic } from "../../core/numbers/approximate.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
 import { abs } from "../../core/numbers/integers.ts";
 import { denominator, negateRational, numerator, type Rational } from "../../core/numbers/rational.ts";
-import { commonDenominator, multiply, type Value } from "../../core/numbers/value.ts";
+import { type Cyclotomic, commonDenominator, multiply } from "../../core/numbers/value.ts";
 import { subscript, superscript } from "./labels.ts";
 
 export type { Coefficient };
@@ -189,7 +189,7 @@ export function signedFactor(a: Coefficient, style: ValueStyle, after: string): 
 }
 
 /** A dimension, which for all large n is a polynomial that is already text. */
-export function writeDimension(dimension: Value | string, style: ValueStyle = "gap"): string {
+export function writeDimension(dimension: Cyclotomic | string, style: ValueStyle = "gap"): string {
   if (typeof dimension !== "string") return writeValue(dimension, style);
   if (style !== "pretty") return dimension;
   return dimension

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import { type Mend, mended, type Span, type Warning } from "../../core/errors.ts";
+import { applyFix, type Fix, type Span, type Warning } from "../../core/errors.ts";
 import type { Fault } from "../../worker/protocol.ts";
 import { useDraft } from "./useDraft.ts";
 
@@ -31,7 +31,7 @@ interface Remark {
   readonly message: string;
   readonly source?: string;
   readonly span?: Span;
-  readonly mends: readonly Mend[];
+  readonly mends: readonly Fix[];
 }
 
 type OnMend = (text: string) => void;
@@ -52,7 +52,7 @@ function Pointed({ remark, onMend }: { remark: Remark; onMend?: OnMend }): React
       <p>{message}</p>
       {onMend &&
         mends.map((mend, i) => {
-          const text = mended(source, mend);
+          const text = applyFix(source, mend);
           return (
             <button key={i} type="button" onClick={() => onMend(text)}>
               Use {text.length <= LONGEST_OFFER ? text : `“${startOf(mend.text)}” here`}

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { mended, type Span } from "../../core/errors.ts";
+import { applyFix, type Span } from "../../core/errors.ts";
 import type { AskedLine, ResultQuestion } from "../../views/plan.ts";
 import { AnswerView } from "../answer/AnswerView.tsx";
 import type { Asked } from "../answer/CopyMenu.tsx";
@@ -28,7 +28,7 @@ function Gate({ question, plan, onAgree }: Planned & { onAgree: () => void }): R
 }
 
 function madeExplicit(text: string, { span, explicit }: AskedLine): string {
-  return explicit === undefined ? text : mended(text, { span, text: explicit });
+  return explicit === undefined ? text : applyFix(text, { span, text: explicit });
 }
 
 /** Puts the one line that asks something inside res or ind, for one of some groups. */
@@ -38,7 +38,7 @@ function Carry({ question: { expression }, plan, call }: Planned & { call: "res"
     title: <GroupTitle name={name} />,
     run: () => {
       const text = `${call}(${explicit ?? expression.slice(span.start, span.end)}, ${name})`;
-      change({ expr: mended(expression, { span, text }), find: "", sort: 0, missing: false });
+      change({ expr: applyFix(expression, { span, text }), find: "", sort: 0, missing: false });
     },
   }));
   return items.length > 0 && <Menu title={call === "res" ? "Restrict to…" : "Induce to…"} items={items} />;

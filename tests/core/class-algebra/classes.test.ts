@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { solveClassSum } from "../../../src/core/class-algebra/solve.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { readClass } from "../../../src/language/parse/class.ts";
 import { labelText } from "../../../src/language/write/labels.ts";
 import { readGroup } from "../../../src/questions/group.ts";
@@ -17,7 +17,8 @@ function algebra(name) {
     plus: (...parts) => ({ group, kind: "sum", parts }),
     times: (...parts) => ({ group, kind: "product", parts }),
     power: (of, k) => ({ group, kind: "power", k, of }),
-    solve: (x) => Object.fromEntries(alone(solveClassSum(x)).map(([label, c]) => [labelText(group, label), c])),
+    solve: (x) =>
+      Object.fromEntries(runSynchronously(solveClassSum(x)).map(([label, c]) => [labelText(group, label), c])),
   };
 }
 

@@ -13,7 +13,7 @@ import { primesFor } from "../../../src/core/numbers/modular.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
 import { add, divide, equals, multiply, negate, power, sum } from "../../../src/core/numbers/value.ts";
 import { fitToDevice, fitToHeap } from "../../../src/core/work/memory.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { decompose, group, rootOfUnity } from "../../../src/library/index.ts";
 import { parts, refusal } from "../../support/answers.ts";
 
@@ -84,7 +84,7 @@ test.each(["S4", "A5", "C6", "B2", "Dih5", "C3xS2"])(
         for (const found of [new Evaluation().values(f), new Evaluation().values(f, classes)])
           expect(found.every((value, j) => equals(value, expected[j]))).toBe(true);
         const multiplicities = innerProducts(G, expected);
-        const terms = [...alone(solve(f)).terms()];
+        const terms = [...runSynchronously(solve(f)).terms()];
         expect(terms.length).toBe(multiplicities.filter((m) => m !== 0n).length);
         expect(terms.every(([label, m]) => equals(m, multiplicities[G.characters.indexOf(label)]))).toBe(true);
         const scale = denominatorOf(f);

@@ -2,13 +2,13 @@ import { afterEach, expect, test } from "vitest";
 import { degree } from "../../../src/core/partitions/partition.ts";
 import { LIMITS } from "../../../src/core/work/limits.ts";
 import { fitToDevice } from "../../../src/core/work/memory.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { askLines, planLines } from "../../../src/questions/lines.ts";
 import { refusal } from "../../support/answers.ts";
 
 /* Questions past the dense transform, as they are typed, each held to an identity. */
 
-const answer = (text) => alone(askLines(text)).results[0];
+const answer = (text) => runSynchronously(askLines(text)).results[0];
 const entries = (text) => [...answer(text).entries];
 
 afterEach(() => fitToDevice(undefined));

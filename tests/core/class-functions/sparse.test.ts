@@ -14,7 +14,7 @@ import { symmetric } from "../../../src/core/groups/symmetric/family.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
 import { add, complexConjugate, equals, multiply, rootOfUnity } from "../../../src/core/numbers/value.ts";
 import { contains } from "../../../src/core/partitions/partition.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { free, holds, shapes, sizes } from "../../support/sparse.ts";
 
 const [S, A] = [symmetric.member, alternating.member];
@@ -76,7 +76,7 @@ function characters(group, depth) {
   return sizes(0, ways.length - 1).chain((way) => ways[way]());
 }
 
-const densely = (character) => alone(solveDensely(character, new Evaluation(), ""));
+const densely = (character) => runSynchronously(solveDensely(character, new Evaluation(), ""));
 
 test.each([
   ["S_n", sizes(1, 8).map(S)],
@@ -94,7 +94,7 @@ test.each([
       const plan = planSparsely(character);
       if (!plan || plan.steps > 1e7) return;
       planned++;
-      const [found, expected] = [alone(plan.run(free)), densely(character)];
+      const [found, expected] = [runSynchronously(plan.run(free)), densely(character)];
       const [ours, theirs] = [found, expected].map((each) => [...each.terms(order)]);
       expect(ours.map(([label]) => label)).toEqual(theirs.map(([label]) => label));
       expect(ours.filter(([, c], i) => !equals(c, theirs[i][1]))).toEqual([]);
@@ -115,7 +115,7 @@ test("an inner product by any route is that of the decompositions", () => {
       const products = Array.from(densely(a).terms(), ([label, c]) =>
         multiply(c, complexConjugate(right.get(labelKey(label)) ?? 0n)),
       );
-      expect(equals(alone(innerProduct(a, b)), products.reduce(add, 0n))).toBe(true);
+      expect(equals(runSynchronously(innerProduct(a, b)), products.reduce(add, 0n))).toBe(true);
     },
   );
 });
@@ -123,7 +123,7 @@ test("an inner product by any route is that of the decompositions", () => {
 test.each(["sym", "ext", "adams"])("the formulas for %s of std and perm", (kind) => {
   holds(25, fc.tuple(sizes(2, 12), sizes(2, 30), fc.constantFrom("std", "perm")), ([n, k, name]) => {
     const character = { kind, k, group: S(n), of: { kind: "named", name, group: S(n) } };
-    expect([...alone(planSparsely(character).run(free)).terms()]).toEqual([...densely(character).terms()]);
+    expect([...runSynchronously(planSparsely(character).run(free)).terms()]).toEqual([...densely(character).terms()]);
   });
 });
 
@@ -159,7 +159,7 @@ test("restriction and induction between Young subgroups", () => {
       const plan = planSparsely(character);
       if (!plan) return;
       planned++;
-      expect([...alone(plan.run(free)).terms()]).toEqual([...densely(character).terms()]);
+      expect([...runSynchronously(plan.run(free)).terms()]).toEqual([...densely(character).terms()]);
     },
   );
   expect(planned).toBeGreaterThan(10);

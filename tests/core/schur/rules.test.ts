@@ -32,7 +32,7 @@ import { kronecker, plethysm, skew as skewPowerSums } from "../../../src/core/sy
 import { plethysmOf } from "../../../src/core/symmetric-functions/plethysm.ts";
 import { monomial, polynomial, productOf } from "../../../src/core/symmetric-functions/polynomial.ts";
 import { written } from "../../../src/core/symmetric-functions/symmetric-function.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { all } from "../../support/plain.ts";
 import { back, byShape, dense, free, holds, hulls, shapes, sizes, sums } from "../../support/sparse.ts";
 
@@ -112,7 +112,7 @@ test("Kronecker products and their coefficients, by every route", () => {
       for (const found of [
         kroneckerByStrips(f, polynomial, hull, free),
         kroneckerByRows(f, rows, hull, free),
-        alone(shallowly(multiply, [f, g], depth, hull, free)),
+        runSynchronously(shallowly(multiply, [f, g], depth, hull, free)),
       ])
         expect(byShape(found.terms(), hull)).toEqual(byShape(whole, hull));
       const coefficient = h.terms().reduce((total, [shape, c]) => total + c * (expected[`${shape}`] ?? 0n), 0n);

@@ -13,13 +13,13 @@ import { boundsOf, evaluateMod } from "../../../src/core/sn-table/expression.ts"
 import { Layout } from "../../../src/core/sn-table/layout.ts";
 import { block, row } from "../../../src/core/sn-table/rows.ts";
 import { workspace } from "../../../src/core/sn-table/workspace.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { all, character, innerProduct, irreducibleTable, total, upTo } from "../../support/plain.ts";
 
 const anyShape = (n) => fc.nat(countPartitions(n) - 1).map((i) => unrank(n, i));
 const sample = (arbitrary, numRuns, seed) => fc.sample(arbitrary, { seed, numRuns });
 const irreducible = (group, shape) => ({ group, kind: "irreducible", label: whole(shape) });
-const solved = (of) => alone(solveDensely(of, new Evaluation(), ""));
+const solved = (of) => runSynchronously(solveDensely(of, new Evaluation(), ""));
 const listed = (terms) => Array.from(terms, ([label, c]) => [label.parameter, c]);
 
 test("the layout has each shape within the outer one once", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BASES } from "../../../src/core/symmetric-functions/bases.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { askExpansion } from "../../../src/questions/expansion.ts";
 import { refusal, terms } from "../../support/answers.ts";
 import { all } from "../../support/plain.ts";
@@ -59,7 +59,7 @@ test("the Jacobi–Trudi determinant expands to its Schur function", () => {
           )
           .join("");
   for (const text of ["s[4,2,1]", "s[5,4,2/2,1]"])
-    expect(terms(determinant(alone(askExpansion(text, { basis: "s" })).determinant))).toEqual(terms(text));
+    expect(terms(determinant(runSynchronously(askExpansion(text, { basis: "s" })).determinant))).toEqual(terms(text));
 });
 
 test("plethysm(s[6],s[6]) has its 2002 terms", () => {

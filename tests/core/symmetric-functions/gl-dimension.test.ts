@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
 import { multiply, power, sum } from "../../../src/core/numbers/value.ts";
-import { expandFormula } from "../../../src/core/symmetric-functions/expand.ts";
-import { formulaOf } from "../../../src/core/symmetric-functions/expression.ts";
+import { expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
+import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import { glDimension, glDimensionOf } from "../../../src/core/symmetric-functions/gl-dimension.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { factoredParts } from "../../../src/language/write/factored.ts";
 import { writeValue } from "../../../src/language/write/values.ts";
 import { all, centralizer, character, factorial, total, upTo } from "../../support/plain.ts";
 
-const b = (basis, shape, inner = []) => formulaOf({ kind: "basis", basis, shape, inner });
+const b = (basis, shape, inner = []) => symmetricExpression({ kind: "basis", basis, shape, inner });
 const s = (...shape) => b("s", shape);
-const of = (kind, ...parts) => formulaOf({ kind, parts });
-const number = (value) => formulaOf({ kind: "constant", value });
-const gldim = (d, formula) => alone(glDimensionOf(formula, d));
+const of = (kind, ...parts) => symmetricExpression({ kind, parts });
+const number = (value) => symmetricExpression({ kind: "constant", value });
+const gldim = (d, formula) => runSynchronously(glDimensionOf(formula, d));
 
 test("the hook content formula is the average of χ(g)·d^(cycles of g)", () => {
   for (const n of upTo(7))
@@ -29,14 +29,14 @@ test.each([
   ...["s", "h", "e", "p", "m", "path"].map((basis) => [basis, b(basis, [3, 1, 1])]),
   ["a skew shape", b("s", [4, 3, 1], [2, 1])],
   ["a sum", of("sum", s(2, 1), of("negative", b("p", [2])), number(7n))],
-  ["a product", of("product", s(2, 1), formulaOf({ kind: "power", k: 3, parts: [b("m", [1, 1])] }))],
+  ["a product", of("product", s(2, 1), symmetricExpression({ kind: "power", k: 3, parts: [b("m", [1, 1])] }))],
   ["a plethysm", of("plethysm", of("sum", s(2, 1), b("m", [2])), of("sum", s(2), of("negative", s(1)), number(2n)))],
   ["a Kronecker product in a plethysm", of("plethysm", of("kron", s(2, 1), s(2, 1)), of("omega", s(2)))],
 ])("the dimension of %s is the sum of those of its Schur terms, as a number and as a polynomial", (_, formula) => {
   const { terms } = gldim("d", formula);
   for (const d of [0n, 2n, 5n]) {
     const expected = sum(
-      [...alone(expandFormula(formula, "s"))].map(([shape, c]) => multiply(c, glDimension(shape, d))),
+      [...runSynchronously(expandExpression(formula, "s"))].map(([shape, c]) => multiply(c, glDimension(shape, d))),
     );
     expect([gldim(d, formula), sum(terms.map(([e, c]) => multiply(c, power(d, e))))]).toEqual([expected, expected]);
   }

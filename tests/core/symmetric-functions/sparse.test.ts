@@ -4,8 +4,8 @@ import { fraction } from "../../../src/core/numbers/rational.ts";
 import { centralizerOrder } from "../../../src/core/partitions/cycle-types.ts";
 import { size } from "../../../src/core/partitions/partition.ts";
 import { BASES, coefficientOf, fromBasis, omega, toBasis } from "../../../src/core/symmetric-functions/bases.ts";
-import { expandFormula } from "../../../src/core/symmetric-functions/expand.ts";
-import { formulaOf } from "../../../src/core/symmetric-functions/expression.ts";
+import { expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
+import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import {
   kronecker,
   paired,
@@ -14,7 +14,7 @@ import {
   skew,
 } from "../../../src/core/symmetric-functions/operations.ts";
 import { constant, monomial, productOf, sumOf } from "../../../src/core/symmetric-functions/polynomial.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { free, holds, shapes, sizes } from "../../support/sparse.ts";
 
 const element = (basis, shape) => fromBasis(basis, size(shape), [[shape, 1n]], free);
@@ -53,7 +53,7 @@ function plainly(formula) {
   }[formula.kind]();
 }
 
-const made = (fields) => fc.record(fields).map((form) => formulaOf(form));
+const made = (fields) => fc.record(fields).map((form) => symmetricExpression(form));
 const is = fc.constant;
 
 /** Formulas of degree at most n, most of whose terms have that degree. */
@@ -100,7 +100,7 @@ test.each(BASES)("any formula in the basis %s is what the power sums give", (bas
     80,
     sizes(0, 9).chain((n) => formulas(n, 3)),
     (formula) => {
-      const expansion = alone(expandFormula(formula, basis));
+      const expansion = runSynchronously(expandExpression(formula, basis));
       const found = [...expansion].flatMap(([shape, c]) =>
         (c.kind === "polynomial" ? c.terms : [[0, c]]).map(([q, each]) => [`${shape} q^${q}`, each]),
       );

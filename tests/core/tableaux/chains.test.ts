@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { expandFormula } from "../../../src/core/symmetric-functions/expand.ts";
-import { formulaOf } from "../../../src/core/symmetric-functions/expression.ts";
+import { expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
+import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import { littlewoodRichardsonTableaux } from "../../../src/core/tableaux/littlewood-richardson.ts";
 import { monotonicTilings, pathSymmetries } from "../../../src/core/tableaux/monotonic.ts";
-import { alone } from "../../../src/core/work/steps.ts";
+import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { all, total, upTo } from "../../support/plain.ts";
 
-const basis = (name, shape) => formulaOf({ kind: "basis", basis: name, shape, inner: [] });
+const basis = (name, shape) => symmetricExpression({ kind: "basis", basis: name, shape, inner: [] });
 const listed = (chains) => Array.from({ length: Number(chains.tally().count) }, (_, i) => chains.tableau(BigInt(i)));
 
 function coefficients(formula) {
-  const terms = new Map([...alone(expandFormula(formula, "s"))].map(([shape, c]) => [String(shape), c]));
+  const terms = new Map([...runSynchronously(expandExpression(formula, "s"))].map(([shape, c]) => [String(shape), c]));
   return (shape) => terms.get(String(shape)) ?? 0n;
 }
 
@@ -27,7 +27,7 @@ test.each(upTo(8))(
     for (const k of upTo(n)) {
       for (const [inner, content] of all(k).flatMap((a) => all(n - k).map((b) => [a, b]))) {
         const coefficient = coefficients(
-          formulaOf({ kind: "product", parts: [basis("s", inner), basis("s", content)] }),
+          symmetricExpression({ kind: "product", parts: [basis("s", inner), basis("s", content)] }),
         );
         const found = all(n).map((outer) => listed(littlewoodRichardsonTableaux(outer, inner, content)));
         const valid = found.map((list) => list.filter((each) => isLittlewoodRichardson(each, content)));

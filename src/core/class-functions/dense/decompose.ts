@@ -11,9 +11,9 @@ import type { Longest } from "../../sn-table/transform.ts";
 import { LIMITS } from "../../work/limits.ts";
 import { hasMemory, memoryLimit } from "../../work/memory.ts";
 import { type Steps, share } from "../../work/steps.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import { passSeconds } from "../costs.ts";
-import { type Solved, solvedByRank, solvedFrom } from "../decomposition.ts";
+import { type Decomposition, decompositionByRank, decompositionFrom } from "../decomposition.ts";
 import { hasVirtualNumerator } from "../denominator.ts";
 import { type Estimate, estimate } from "../estimate.ts";
 import type { Evaluation } from "../evaluate.ts";
@@ -28,7 +28,7 @@ function threadMegabytes(n: number): number {
  * What `solveDensely` is expected to take on one core. It refuses a character that is past a limit. Sums, products and
  * powers of irreducibles stay as residues, so they take less than `estimate` allows for.
  */
-export function estimateDensely(character: Character): Estimate {
+export function estimateDensely(character: ClassFunction): Estimate {
   const n = character.group.parameter;
   const expression = n <= LIMITS.symmetric.decomposition && expressionOf(character);
   if (expression) {
@@ -87,14 +87,14 @@ function* transform(
 }
 
 /** Decomposes a character from its values on every class. `name` is for the progress. */
-export function* solveDensely(character: Character, evaluation: Evaluation, name: string): Steps<Solved> {
+export function* solveDensely(character: ClassFunction, evaluation: Evaluation, name: string): Steps<Decomposition> {
   const { group } = character;
   const n = group.parameter;
   const stage = `Decomposing ${name}`;
   const expression = expressionOf(character);
   if (expression) {
     const { dimension, bits } = boundsOf(expression);
-    return solvedByRank(n, yield* transform(n, () => expression, primesFor(bits), dimension, stage), dimension);
+    return decompositionByRank(n, yield* transform(n, () => expression, primesFor(bits), dimension, stage), dimension);
   }
 
   yield { stage: `Finding the values of ${name}` };
@@ -103,10 +103,10 @@ export function* solveDensely(character: Character, evaluation: Evaluation, name
   yield { stage, fraction: 0 };
   const known = hasVirtualNumerator(character);
   const scaled = group.family === symmetric && asVirtualCharacter(group, given, known);
-  if (!scaled) return solvedFrom(group, multiplicitiesOf(group, given.values, known, given.scale), dimension);
+  if (!scaled) return decompositionFrom(group, multiplicitiesOf(group, given.values, known, given.scale), dimension);
   const integers = integerValues(scaled.values);
   const primes = decompositionPrimes(n, integers);
   const found = yield* transform(n, (batch) => residues(integers, batch), primes, integers[0], stage);
-  if (scaled.scale === 1n) return solvedByRank(n, found, dimension);
-  return solvedFrom(group, unscaled({ ...scaled, values: found.all().reverse() }), dimension);
+  if (scaled.scale === 1n) return decompositionByRank(n, found, dimension);
+  return decompositionFrom(group, unscaled({ ...scaled, values: found.all().reverse() }), dimension);
 }

@@ -2,7 +2,7 @@ import { symmetric } from "../../groups/symmetric/family.ts";
 import { type Partition, repeated } from "../../partitions/partition.ts";
 import type { Expression } from "../../sn-table/expression.ts";
 import type { ShapeTerm } from "../../sn-table/shape-graph.ts";
-import type { Character, Named } from "../character.ts";
+import type { ClassFunction, Named } from "../character.ts";
 import { linearTerms } from "../linear.ts";
 
 /** Each batch of primes finds the power maps afresh, so higher powers are quicker on integers. */
@@ -14,7 +14,7 @@ function namedShapes(name: Named, n: number): Partition[] | undefined {
   return { triv: [triv], sgn: [repeated(1, n)], std: [std], perm: [triv, std], reg: undefined }[name];
 }
 
-function wholeTerms(character: Character): ShapeTerm[] | undefined {
+function wholeTerms(character: ClassFunction): ShapeTerm[] | undefined {
   const n = character.group.parameter;
   if (character.kind === "named")
     return n < 2 ? undefined : namedShapes(character.name, n)?.map((shape) => [shape, 1n]);
@@ -24,7 +24,7 @@ function wholeTerms(character: Character): ShapeTerm[] | undefined {
 }
 
 /** The character as sums, products and powers of irreducibles of S_n and integers, if it is written so. */
-export function expressionOf(character: Character): Expression | undefined {
+export function expressionOf(character: ClassFunction): Expression | undefined {
   if (character.group.family !== symmetric) return undefined;
   const terms = wholeTerms(character);
   if (terms) return { kind: "terms", terms };

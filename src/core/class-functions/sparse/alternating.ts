@@ -1,13 +1,13 @@
 import { characterSplits, MINUS, PLUS, representative, WHOLE } from "../../groups/alternating/labels.ts";
 import { symmetric } from "../../groups/symmetric/family.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import type { LinearTerm } from "../linear.ts";
 import { restricted } from "../subgroups.ts";
 
 /* Characters of A_n, through those of S_n. */
 
 /** A character of S_n that restricts to this one of A_n, if the expression shows one. Restriction is a map of λ-rings. */
-export function lifted(character: Character): Character | undefined {
+export function lifted(character: ClassFunction): ClassFunction | undefined {
   const group = symmetric.member(character.group.parameter);
   switch (character.kind) {
     case "irreducible":

@@ -2,9 +2,9 @@ import { WHOLE } from "../../groups/alternating/labels.ts";
 import type { Group, Label } from "../../groups/group.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../../groups/products/labels.ts";
 import { whole } from "../../groups/symmetric/family.ts";
-import { dotProduct, multiply, type Value } from "../../numbers/value.ts";
+import { type Cyclotomic, dotProduct, multiply } from "../../numbers/value.ts";
 import { degree, repeated } from "../../partitions/partition.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import { Evaluation } from "../evaluate.ts";
 import { linearTerms } from "../linear.ts";
 
@@ -17,7 +17,7 @@ export function identityOf(group: Group): Label {
   );
 }
 
-function degreeIn(group: Group, label: Label): Value {
+function degreeIn(group: Group, label: Label): Cyclotomic {
   if (group.factors)
     return factorLabels(label)
       .map((each, f) => degreeIn(factorsOfGroup(group)[f], each))
@@ -27,7 +27,7 @@ function degreeIn(group: Group, label: Label): Value {
 }
 
 /** The value at the identity. */
-export function dimensionOf(character: Character): Value {
+export function dimensionOf(character: ClassFunction): Cyclotomic {
   const { group } = character;
   const terms = linearTerms(character);
   if (!terms) return new Evaluation().values(character, [identityOf(group)])[0];

@@ -4,14 +4,14 @@ import { directProduct } from "../../groups/products/group.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../../groups/products/labels.ts";
 import { whole } from "../../groups/symmetric/family.ts";
 import { withOnes } from "../../partitions/partition.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import { boxed, induced, restricted } from "../subgroups.ts";
 import { dimensionOf, identityOf } from "./dimension.ts";
 
 /* Characters of direct products, taken a factor at a time. */
 
 /** A character of each factor of a direct product, whose outer product this one plainly is. */
-export function boxedFactors(character: Character): readonly Character[] | undefined {
+export function boxedFactors(character: ClassFunction): readonly ClassFunction[] | undefined {
   const { factors } = character.group;
   if (!factors) return undefined;
   switch (character.kind) {
@@ -44,7 +44,7 @@ function targetsOf({ subgroup, fuse }: Embedding): number[] | undefined {
 }
 
 /** A restriction from a product of symmetric groups, or an induction to one, as an outer product of simpler ones. */
-export function factorByFactor(character: Character): Character | undefined {
+export function factorByFactor(character: ClassFunction): ClassFunction | undefined {
   if (character.kind !== "res" && character.kind !== "ind") return undefined;
   const { group, embedding, of } = character;
   if (!embedding.group.factors || !youngSizes(embedding.group) || !youngSizes(embedding.subgroup)) return undefined;
@@ -73,7 +73,7 @@ export function factorByFactor(character: Character): Character | undefined {
   const kept = parts.flatMap((part, target) =>
     targets.includes(target) ? [restricted(part, directProduct(held(factorsOfGroup(group), target)))] : [],
   );
-  const lost = parts.flatMap((part, target): Character[] =>
+  const lost = parts.flatMap((part, target): ClassFunction[] =>
     targets.includes(target) ? [] : [{ kind: "constant", group, value: dimensionOf(part) }],
   );
   return lost.length === 0 ? boxed(kept) : { kind: "product", group, parts: [...lost, boxed(kept)] };

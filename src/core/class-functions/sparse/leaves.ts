@@ -17,7 +17,7 @@ import { timesRow } from "../../schur/strips.ts";
 import { atOnce } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
 import { LIMITS } from "../../work/limits.ts";
-import type { Character, Named } from "../character.ts";
+import type { ClassFunction, Named } from "../character.ts";
 import { integral, type Scaled, type SchurPlan } from "./scaled.ts";
 
 /* The characters of S_n that have no other within them. */
@@ -68,7 +68,7 @@ export function cycleCounts(n: number, lengths: readonly number[]): SchurTerm[] 
 }
 
 /** The plan for such a character, if it has a sparse route. */
-export function planLeaf(character: Character, within: Partition): SchurPlan | undefined {
+export function planLeaf(character: ClassFunction, within: Partition): SchurPlan | undefined {
   const n = character.group.parameter;
   switch (character.kind) {
     case "constant": {

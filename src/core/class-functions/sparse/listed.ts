@@ -3,7 +3,7 @@ import type { Group, Label } from "../../groups/group.ts";
 import { labelKey } from "../../groups/listing.ts";
 import { factorLabels, factorsOfGroup } from "../../groups/products/labels.ts";
 import { charactersIn, type RowOrder } from "../../groups/table.ts";
-import { sum, type Value } from "../../numbers/value.ts";
+import { type Cyclotomic, sum } from "../../numbers/value.ts";
 import { compare, conjugate } from "../../partitions/partition.ts";
 import { natureOf, type Terms } from "../decomposition.ts";
 import type { LinearTerm } from "../linear.ts";
@@ -19,7 +19,7 @@ function placeOf(group: Group, label: Label, order: RowOrder): number[] {
 
 /** Σ c·χ in any group, where a character may occur more than once. */
 export function termsOfList(group: Group, list: Iterable<LinearTerm>): Terms {
-  const gathered = new Map<string, [Label, Value[]]>();
+  const gathered = new Map<string, [Label, Cyclotomic[]]>();
   for (const [label, c] of list) {
     const key = labelKey(label);
     const known = gathered.get(key);

@@ -5,7 +5,7 @@ import type { Group } from "../../groups/group.ts";
 import { productLabel } from "../../groups/products/labels.ts";
 import { symmetric, whole } from "../../groups/symmetric/family.ts";
 import { fraction } from "../../numbers/rational.ts";
-import { multiply, type Value } from "../../numbers/value.ts";
+import { type Cyclotomic, multiply } from "../../numbers/value.ts";
 import { type Partition, size } from "../../partitions/partition.ts";
 import { EVERY_SHAPE } from "../../schur/hulls.ts";
 import { coproduct } from "../../schur/littlewood-richardson.ts";
@@ -15,7 +15,7 @@ import type { Budget } from "../../work/limits.ts";
 import { LIMITS } from "../../work/limits.ts";
 import { SECONDS_PER_STEP } from "../../work/meter.ts";
 import { checkTerms } from "../../work/sizes.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import type { Terms } from "../decomposition.ts";
 import { estimateDensely, solveDensely } from "../dense/decompose.ts";
 import { Evaluation } from "../evaluate.ts";
@@ -34,7 +34,7 @@ export interface TermsPlan extends Plan<Terms> {
   readonly terms: number;
 }
 
-function planDensely(character: Character): TermsPlan | undefined {
+function planDensely(character: ClassFunction): TermsPlan | undefined {
   try {
     return {
       steps: estimateDensely(character).seconds / SECONDS_PER_STEP,
@@ -48,7 +48,7 @@ function planDensely(character: Character): TermsPlan | undefined {
 }
 
 /** The plan by whichever route is cheaper, sparse or dense. */
-export function planBest(character: Character, within: Partition = EVERY_SHAPE): TermsPlan | undefined {
+export function planBest(character: ClassFunction, within: Partition = EVERY_SHAPE): TermsPlan | undefined {
   const [sparse, dense] = [planSparsely(character, within), planDensely(character)];
   return sparse && dense ? { ...either(sparse, dense), terms: Math.min(sparse.terms, dense.terms) } : (sparse ?? dense);
 }
@@ -84,7 +84,7 @@ function outerProduct(lists: readonly LinearTerm[][]): LinearTerm[] {
 }
 
 /** The restriction from S_n to S_a × S_b × …, by the Littlewood–Richardson rule. */
-function planYoungRestriction(group: Group, sizes: readonly number[], of: Character): TermsPlan | undefined {
+function planYoungRestriction(group: Group, sizes: readonly number[], of: ClassFunction): TermsPlan | undefined {
   const above = of.group.family === symmetric && hasRationalNumbers(of) && bestSchur(of, EVERY_SHAPE, ELSEWHERE);
   if (!above) return undefined;
   const plan = size(sizes) === of.group.parameter ? above : planRestriction(above, size(sizes), EVERY_SHAPE);
@@ -112,7 +112,7 @@ function planYoungRestriction(group: Group, sizes: readonly number[], of: Charac
   };
 }
 
-function planBox(group: Group, factors: readonly Character[] | undefined): TermsPlan | undefined {
+function planBox(group: Group, factors: readonly ClassFunction[] | undefined): TermsPlan | undefined {
   const parts = factors && allOf(factors.map((factor) => planBest(factor)));
   return (
     parts &&
@@ -126,7 +126,7 @@ function planBox(group: Group, factors: readonly Character[] | undefined): Terms
 }
 
 /** The sparse plan, if there is one. In S_n, only the multiplicities within the hull need come out right. */
-export function planSparsely(character: Character, within: Partition = EVERY_SHAPE): TermsPlan | undefined {
+export function planSparsely(character: ClassFunction, within: Partition = EVERY_SHAPE): TermsPlan | undefined {
   const { group } = character;
   const list = linearTerms(character);
   if (list) return combined(group, [], list.length, () => list);
@@ -157,7 +157,7 @@ export function planSparsely(character: Character, within: Partition = EVERY_SHA
       if (others.length === character.parts.length) return planBox(group, boxedFactors(character));
       const rest =
         others.length > 0 && planSparsely(others.length === 1 ? others[0] : { ...character, parts: others }, within);
-      const factor = character.parts.reduce<Value>(
+      const factor = character.parts.reduce<Cyclotomic>(
         (all, part) => (part.kind === "constant" ? multiply(all, part.value) : all),
         1n,
       );

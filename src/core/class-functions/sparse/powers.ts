@@ -6,10 +6,10 @@ import { dimensionOf } from "../../schur/kostka.ts";
 import { depthOf, outlineOf, outlineOfSum, shallowOutline, shapeOutline } from "../../schur/outline.ts";
 import { SchurSum } from "../../schur/schur-sum.ts";
 import { symmetricPowerHull, symmetricPowerOfPoints } from "../../schur/standard.ts";
-import { cheapest, isHopeful } from "../../work/choice.ts";
+import { cheapest, isFeasible } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import { isVirtualCharacter } from "../denominator.ts";
 import { cycleCounts, found, listed } from "./leaves.ts";
 import type { SchurPlan } from "./scaled.ts";
@@ -18,7 +18,7 @@ import { isTall, tensor, tensorRoute, turned, turnedHull, turnedOutline } from "
 
 /* Tensor, symmetric and exterior powers, Schur functors and Adams operations, in S_n. */
 
-export type Functor = Character & { kind: "power" | "sym" | "ext" | "adams" | "schur" };
+export type Functor = ClassFunction & { kind: "power" | "sym" | "ext" | "adams" | "schur" };
 
 function degreeOf(functor: Functor): number {
   return functor.kind === "schur" ? size(functor.shape) : functor.k;
@@ -31,7 +31,7 @@ export function planTensors(factors: readonly SchurPlan[], within: Partition): S
   const hull = (i: number): Partition => (i + 1 === others.length ? within : EVERY_SHAPE);
   let { outline } = first;
   let steps = size([...new Set(factors)].map((factor) => factor.steps));
-  for (let i = 0; i < others.length && isHopeful(steps); i++) {
+  for (let i = 0; i < others.length && isFeasible(steps); i++) {
     const route = tensorRoute(outline, others[i].outline, hull(i));
     outline = route.outline;
     steps += route.steps;
@@ -97,7 +97,7 @@ function byPolynomial(functor: Functor, of: SchurPlan, within: Partition): Schur
 }
 
 /** The a of a·triv + std, if the character is plainly that and a is 0 or 1. */
-function trivialsBesideStandard(character: Character): number | undefined {
+function trivialsBesideStandard(character: ClassFunction): number | undefined {
   const n = character.group.parameter;
   if (character.kind === "named") return n < 2 ? undefined : { std: 0, perm: 1 }[character.name as string];
   const shape =

@@ -3,14 +3,14 @@ import type { Label } from "../../groups/group.ts";
 import { symmetric, whole } from "../../groups/symmetric/family.ts";
 import { lcm, log2 } from "../../numbers/integers.ts";
 import { denominator, fraction, numerator, type Rational } from "../../numbers/rational.ts";
-import { isRational, type Value } from "../../numbers/value.ts";
+import { type Cyclotomic, isRational } from "../../numbers/value.ts";
 import type { Partition } from "../../partitions/partition.ts";
 import type { Outline } from "../../schur/outline.ts";
 import { SchurSum, type SchurTerm, Total } from "../../schur/schur-sum.ts";
 import type { Plan } from "../../work/choice.ts";
 import { type Budget, checkNumberBits } from "../../work/limits.ts";
 import { checkTerms } from "../../work/sizes.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import type { Terms } from "../decomposition.ts";
 
 /** A class function of S_n with rational multiplicities, as its characteristic sum/bottom. */
@@ -31,7 +31,7 @@ export function integral(sum: SchurSum): Scaled {
 }
 
 /** The characteristic of Σ c·χ in S_n, for rational c. */
-export function scaledOf(n: number, terms: Iterable<readonly [Label, Value]>): Scaled {
+export function scaledOf(n: number, terms: Iterable<readonly [Label, Cyclotomic]>): Scaled {
   const listed = Array.from(terms, ([label, c]): [Partition, Rational] => {
     invariant(isRational(c), "a rational class function of S_n has rational multiplicities");
     return [label.parameter, c];
@@ -78,11 +78,11 @@ export function termsOfScaled({ sum, bottom }: Scaled): Terms {
 }
 
 /** Σ c·χ^λ in S_n, as an expression. */
-export function characterOf(n: number, terms: readonly SchurTerm[]): Character {
+export function characterOf(n: number, terms: readonly SchurTerm[]): ClassFunction {
   const group = symmetric.member(n);
   if (terms.length === 0) return { kind: "constant", group, value: 0n };
-  const parts = terms.map(([shape, value]): Character => {
-    const irreducible: Character = { kind: "irreducible", group, label: whole(shape) };
+  const parts = terms.map(([shape, value]): ClassFunction => {
+    const irreducible: ClassFunction = { kind: "irreducible", group, label: whole(shape) };
     return value === 1n
       ? irreducible
       : { kind: "product", group, parts: [{ kind: "constant", group, value }, irreducible] };

@@ -7,7 +7,7 @@ import { fromSmallValues, inBinomials, resized, type SmallValues } from "../../s
 import { SchurSum, type SchurTerm } from "../../schur/schur-sum.ts";
 import type { Budget } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
-import type { Character } from "../character.ts";
+import type { ClassFunction } from "../character.ts";
 import { Evaluation } from "../evaluate.ts";
 import { characterOf } from "./scaled.ts";
 
@@ -27,7 +27,7 @@ export function shallowSteps(depth: number, products: number): number {
 }
 
 /** An operation on characters of any one S_m, whose values are polynomials in those of its operands. */
-type Operation = (operands: Character[]) => Character;
+type Operation = (operands: ClassFunction[]) => ClassFunction;
 
 function valuesOn(
   m: number,

@@ -10,8 +10,8 @@ import { EVERY_SHAPE } from "../../schur/hulls.ts";
 import { product } from "../../schur/littlewood-richardson.ts";
 import { outlineOf, sumOutline } from "../../schur/outline.ts";
 import { SchurSum } from "../../schur/schur-sum.ts";
-import { either, isHopeful, type Plan } from "../../work/choice.ts";
-import { type Character, everyPart } from "../character.ts";
+import { either, isFeasible, type Plan } from "../../work/choice.ts";
+import { type ClassFunction, everyPart } from "../character.ts";
 import type { Terms } from "../decomposition.ts";
 import { linearTerms } from "../linear.ts";
 import { stagesOf } from "../subgroups.ts";
@@ -25,8 +25,8 @@ import { type Scaled, type SchurPlan, STEPS_PER_TERM, scaledOf, sumOfScaled } fr
 
 /** The plans for characters of the other groups in an expression. Each is `undefined` if that is out of reach. */
 export interface Elsewhere {
-  dense(character: Character): Plan<Terms> | undefined;
-  best(character: Character): (Plan<Terms> & { readonly terms: number }) | undefined;
+  dense(character: ClassFunction): Plan<Terms> | undefined;
+  best(character: ClassFunction): (Plan<Terms> & { readonly terms: number }) | undefined;
 }
 
 /** A product is multiplied out over a sum of at most this many parts, where it has no route as it stands. */
@@ -40,7 +40,7 @@ export function allOf<Each>(plans: readonly (Each | undefined)[]): Each[] | unde
 }
 
 /** Whether every number that is written in the expression is rational. */
-export function hasRationalNumbers(character: Character): boolean {
+export function hasRationalNumbers(character: ClassFunction): boolean {
   for (const part of everyPart(character))
     if (part.kind === "constant" ? !isRational(part.value) : part.kind === "values" && !part.values.every(isRational))
       return false;
@@ -62,24 +62,29 @@ function planSum(n: number, parts: readonly SchurPlan[]): SchurPlan {
   };
 }
 
-function planProduct(parts: readonly Character[], within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
+function planProduct(parts: readonly ClassFunction[], within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
   const { group } = parts[0];
   const alone = parts.filter((part) => part.kind !== "constant").length < 2;
   const factors = allOf(parts.map((part) => planSchur(part, alone ? within : EVERY_SHAPE, elsewhere)));
   const plan = factors && planTensors(factors, within);
   // A sum of wide shapes and tall ones, such as triv + sgn, is neither.
   const sums = parts.filter((part) => part.kind === "sum");
-  if (!plan || isHopeful(plan.steps) || sums.length !== 1) return plan;
+  if (!plan || isFeasible(plan.steps) || sums.length !== 1) return plan;
   const [sum] = sums;
   if (sum.kind !== "sum" || sum.parts.length > FEW_SUMMANDS) return plan;
   const products = sum.parts.map(
-    (each): Character => ({ kind: "product", group, parts: parts.with(parts.indexOf(sum), each) }),
+    (each): ClassFunction => ({ kind: "product", group, parts: parts.with(parts.indexOf(sum), each) }),
   );
   return planSchur({ kind: "sum", group, parts: products }, within, elsewhere);
 }
 
 /** The induction to S_n from a Young subgroup or from A_n, of a character that is first decomposed there. */
-function planInducedTerms(n: number, of: Character, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
+function planInducedTerms(
+  n: number,
+  of: ClassFunction,
+  within: Partition,
+  elsewhere: Elsewhere,
+): SchurPlan | undefined {
   const halves = of.group.family === alternating && n > 1;
   const plan = (halves || youngSizes(of.group)) && elsewhere.best(of);
   if (!plan) return undefined;
@@ -115,7 +120,7 @@ function planInducedTerms(n: number, of: Character, within: Partition, elsewhere
 }
 
 /** The sparse plan for a character of S_n, if it has one. Only the multiplicities within the hull need come out right. */
-export function planSchur(character: Character, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
+export function planSchur(character: ClassFunction, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
   const { group } = character;
   const n = group.parameter;
   const terms = linearTerms(character);
@@ -155,7 +160,7 @@ export function planSchur(character: Character, within: Partition, elsewhere: El
 }
 
 /** The same by whichever route is cheaper, sparse or dense. */
-export function bestSchur(character: Character, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
+export function bestSchur(character: ClassFunction, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
   const n = character.group.parameter;
   const [sparse, all] = [planSchur(character, within, elsewhere), elsewhere.dense(character)];
   if (!all) return sparse;
@@ -166,6 +171,6 @@ export function bestSchur(character: Character, within: Partition, elsewhere: El
     },
   };
   // A plan that was given up on has no outline.
-  const outline = sparse && isHopeful(sparse.steps) ? sparse.outline : outlineOf(n, [], EVERY_SHAPE);
+  const outline = sparse && isFeasible(sparse.steps) ? sparse.outline : outlineOf(n, [], EVERY_SHAPE);
   return { ...(sparse ? either(sparse, dense) : dense), outline };
 }

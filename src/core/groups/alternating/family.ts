@@ -2,7 +2,7 @@ import { invariant } from "../../errors.ts";
 import { factorize, smallGcd } from "../../numbers/integers.ts";
 import { powerMod } from "../../numbers/modular.ts";
 import { squareRoot } from "../../numbers/surds.ts";
-import { add, complexConjugate, divide, multiply, negate, subtract, type Value } from "../../numbers/value.ts";
+import { add, type Cyclotomic, complexConjugate, divide, multiply, negate, subtract } from "../../numbers/value.ts";
 import { centralizerOrder, elementOrder, powerMap } from "../../partitions/cycle-types.ts";
 import { compare, type Partition, principalHooks } from "../../partitions/partition.ts";
 import { countPartitions, rank } from "../../partitions/ranking.ts";
@@ -28,14 +28,14 @@ import { outline } from "./outline.ts";
  * χ⁺ − χ⁻ on the + class of the principal hook lengths h. By Frobenius it is ±√(ε·∏ h_i), with
  * ε = (−1)^(Σ (h_i − 1)/2). The sign, −ε, is GAP's.
  */
-function splitDifference(hooks: Partition): Value {
+function splitDifference(hooks: Partition): Cyclotomic {
   const epsilon = hooks.reduce((sign, hook) => (hook % 4 === 1 ? sign : -sign), 1);
-  const root = hooks.reduce<Value>((total, hook) => multiply(total, squareRoot(hook)), squareRoot(epsilon));
+  const root = hooks.reduce<Cyclotomic>((total, hook) => multiply(total, squareRoot(hook)), squareRoot(epsilon));
   return multiply(root, BigInt(-epsilon));
 }
 
 /** The value of a character of A_n, given that of χ^λ at the same cycle type. The halves differ on one type alone. */
-function restricted(character: Label, conjugacyClass: Label, symmetricValue: bigint): Value {
+function restricted(character: Label, conjugacyClass: Label, symmetricValue: bigint): Cyclotomic {
   if (character.type === WHOLE) return symmetricValue;
   const differ =
     conjugacyClass.type !== WHOLE && compare(principalHooks(character.parameter), conjugacyClass.parameter) === 0;
@@ -58,8 +58,13 @@ function powerOfClass({ type, parameter }: Label, k: number): Label {
  * By Frobenius reciprocity, the multiplicity of χ^λ in the induced character is that of its restriction in f: for a
  * split λ, the sum for the two halves. Their difference is an inner product over the two classes where they differ.
  */
-function decomposeByInduction(n: number, classes: Listing, characters: Listing, values: readonly Value[]): bigint[] {
-  const induced = new Array<Value>(countPartitions(n)).fill(0n);
+function decomposeByInduction(
+  n: number,
+  classes: Listing,
+  characters: Listing,
+  values: readonly Cyclotomic[],
+): bigint[] {
+  const induced = new Array<Cyclotomic>(countPartitions(n)).fill(0n);
   listAll(classes).forEach(({ type, parameter }, j) => {
     induced[rank(parameter)] = add(induced[rank(parameter)], multiply(values[j], type === WHOLE && n > 1 ? 2n : 1n));
   });
@@ -86,7 +91,7 @@ function fastPaths(n: number, classes: Listing, characters: Listing): Required<O
         "irreducible",
         terms.filter(([{ type }]) => type === WHOLE).map(([label, c]) => [label.parameter, c]),
       );
-      let total: Value[] = labels.map((label) => wholes[rank(label.parameter)]);
+      let total: Cyclotomic[] = labels.map((label) => wholes[rank(label.parameter)]);
       for (const [half, c] of terms.filter(([{ type }]) => type !== WHOLE)) {
         const values = row(n, "irreducible", [[half.parameter, 1n]]);
         total = labels.map((label, j) =>

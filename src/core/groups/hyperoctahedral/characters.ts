@@ -1,7 +1,7 @@
 import { append, Distinct } from "../../collections.ts";
 import { invariant } from "../../errors.ts";
 import { binomial, range } from "../../numbers/integers.ts";
-import type { Value } from "../../numbers/value.ts";
+import type { Cyclotomic } from "../../numbers/value.ts";
 import { keyOf, type Partition, size } from "../../partitions/partition.ts";
 import { valueBudget } from "../../sn-table/rows.ts";
 import { RULES } from "../../sn-table/rules.ts";
@@ -112,7 +112,7 @@ function combination(n: number, signs: SignTransform, terms: readonly (readonly 
 }
 
 /** The inverse of K takes a virtual character of B_n to one of each S_a × S_(n−a), with the same multiplicities. */
-function decompose(n: number, signs: SignTransform, values: readonly Value[]): bigint[] {
+function decompose(n: number, signs: SignTransform, values: readonly Cyclotomic[]): bigint[] {
   const vector = [...integerValues(values)];
   signs.apply(vector);
   return range(0, n + 1).flatMap((b) =>

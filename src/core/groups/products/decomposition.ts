@@ -1,6 +1,6 @@
 import { invariant } from "../../errors.ts";
 import { range } from "../../numbers/integers.ts";
-import { complexConjugate, divide, dotProduct, multiply, type Value } from "../../numbers/value.ts";
+import { type Cyclotomic, complexConjugate, divide, dotProduct, multiply } from "../../numbers/value.ts";
 import { rowsOf } from "../class-functions.ts";
 import type { Group } from "../group.ts";
 import { listAll } from "../listing.ts";
@@ -8,7 +8,7 @@ import { listAll } from "../listing.ts";
 /** With this many classes or fewer, a factor's whole table is quicker than its fast path. */
 const FEW_CLASSES = 16;
 
-type Transform = (values: readonly Value[]) => readonly Value[];
+type Transform = (values: readonly Cyclotomic[]) => readonly Cyclotomic[];
 
 /** Inner products with each irreducible, from the whole table. They take any class function. */
 function byTable(group: Group): Transform {
@@ -37,7 +37,7 @@ export function decompositionOrder(factors: readonly Group[]): [factor: number, 
 }
 
 /** The multiplicities in a virtual character of the product, found along one factor at a time. */
-export function decomposeProduct(factors: readonly Group[], values: readonly Value[]): bigint[] {
+export function decomposeProduct(factors: readonly Group[], values: readonly Cyclotomic[]): bigint[] {
   const entries = [...values];
   const counts = factors.map((factor) => Number(factor.classes.count));
   for (const [f, plain] of decompositionOrder(factors)) {

@@ -1,5 +1,5 @@
 import { append, Distinct } from "../../collections.ts";
-import { add, multiply, type Value } from "../../numbers/value.ts";
+import { add, type Cyclotomic, multiply } from "../../numbers/value.ts";
 import { blockOf, combinationOf, rowsOf } from "../class-functions.ts";
 import type { Group, Label } from "../group.ts";
 import { labelKey } from "../listing.ts";
@@ -8,10 +8,10 @@ import { factorLabels } from "./labels.ts";
 /* The table of a direct product is the Kronecker product of its factors' tables. */
 
 /** The products of one entry from each list. The last list's entry changes fastest. */
-export function outerProduct(lists: readonly (readonly Value[])[]): Value[] {
-  return lists.reduce<Value[]>(
+export function outerProduct(lists: readonly (readonly Cyclotomic[])[]): Cyclotomic[] {
+  return lists.reduce<Cyclotomic[]>(
     (left, right) => {
-      const products = new Array<Value>(left.length * right.length);
+      const products = new Array<Cyclotomic>(left.length * right.length);
       for (let i = 0, k = 0; i < left.length; i++) {
         const x = left[i];
         for (let j = 0; j < right.length; j++)
@@ -40,12 +40,12 @@ export function productBlock(
   factors: readonly Group[],
   characters: readonly Label[],
   classes: readonly Label[],
-): Value[][] {
+): Cyclotomic[][] {
   const [rows, columns] = [characters, classes].map((labels) => byFactor(factors, labels).map(withoutRepeats));
   const blocks = factors.map((factor, f) => blockOf(factor, rows[f][0], columns[f][0]));
   return characters.map((_, i) =>
     classes.map((_, j) =>
-      blocks.reduce<Value>((total, block, f) => multiply(total, block[rows[f][1][i]][columns[f][1][j]]), 1n),
+      blocks.reduce<Cyclotomic>((total, block, f) => multiply(total, block[rows[f][1][i]][columns[f][1][j]]), 1n),
     ),
   );
 }
@@ -54,7 +54,7 @@ export function productBlock(
 const KEPT_ENTRIES = 1e6;
 
 /** The row of each of the characters, which may repeat. */
-function* repeatedRows(group: Group, characters: readonly Label[]): Generator<Value[]> {
+function* repeatedRows(group: Group, characters: readonly Label[]): Generator<Cyclotomic[]> {
   const [distinct, places] = withoutRepeats(characters);
   if (distinct.length * Number(group.classes.count) <= KEPT_ENTRIES) {
     const rows = [...rowsOf(group, distinct)];
@@ -71,7 +71,7 @@ function* repeatedRows(group: Group, characters: readonly Label[]): Generator<Va
   }
 }
 
-export function* productRows(factors: readonly Group[], characters: readonly Label[]): Generator<Value[]> {
+export function* productRows(factors: readonly Group[], characters: readonly Label[]): Generator<Cyclotomic[]> {
   const streams = byFactor(factors, characters).map((labels, f) => repeatedRows(factors[f], labels));
   for (const _ of characters) yield outerProduct(streams.map((stream) => stream.next().value));
 }
@@ -79,7 +79,7 @@ export function* productRows(factors: readonly Group[], characters: readonly Lab
 type Term = readonly [labels: readonly Label[], coefficient: bigint];
 
 /** Σ c·χ on every class. The terms are gathered by their label in the smaller end factor, so that the larger is summed first. */
-export function productCombination(factors: readonly Group[], terms: readonly Term[]): Value[] {
+export function productCombination(factors: readonly Group[], terms: readonly Term[]): Cyclotomic[] {
   if (factors.length === 1)
     return combinationOf(
       factors[0],
@@ -89,12 +89,12 @@ export function productCombination(factors: readonly Group[], terms: readonly Te
   const [labels, places] = withoutRepeats(terms.map(([each]) => each[end]));
   const gathered = new Map<number, Term[]>();
   for (const [i, [each, c]] of terms.entries()) append(gathered, places[i], [each.toSpliced(end, 1), c]);
-  let total: Value[] | undefined;
+  let total: Cyclotomic[] | undefined;
   for (const [place, inner] of gathered) {
     const row = combinationOf(factors[end], [[labels[place], 1n]]);
     const rest = productCombination(factors.toSpliced(end, 1), inner);
     const products = outerProduct(end === 0 ? [row, rest] : [rest, row]);
     total = total?.map((value, j) => add(value, products[j])) ?? products;
   }
-  return total ?? outerProduct(factors.map((factor) => new Array<Value>(Number(factor.classes.count)).fill(0n)));
+  return total ?? outerProduct(factors.map((factor) => new Array<Cyclotomic>(Number(factor.classes.count)).fill(0n)));
 }

@@ -1,6 +1,6 @@
 import { invariant } from "../../errors.ts";
 import { factorial, range } from "../../numbers/integers.ts";
-import type { Value } from "../../numbers/value.ts";
+import type { Cyclotomic } from "../../numbers/value.ts";
 import { centralizerOrder, elementOrder, powerMap } from "../../partitions/cycle-types.ts";
 import { type Partition, size } from "../../partitions/partition.ts";
 import { partitionNumber, rank, unrank } from "../../partitions/ranking.ts";
@@ -18,7 +18,7 @@ export function whole(parameter: Partition): Label {
 }
 
 /** The values of a virtual character of S_n, which are integers. */
-export function integerValues(values: readonly Value[]): readonly bigint[] {
+export function integerValues(values: readonly Cyclotomic[]): readonly bigint[] {
   invariant(
     values.every((value): value is bigint => typeof value === "bigint"),
     "a virtual character of S_n has integer values",

@@ -1,6 +1,6 @@
 import { InputError } from "../../../core/errors.ts";
 import { isUnivariate, univariate } from "../../../core/numbers/coefficient.ts";
-import { type Formula, formulaOf } from "../../../core/symmetric-functions/expression.ts";
+import { type SymmetricExpression, symmetricExpression } from "../../../core/symmetric-functions/expression.ts";
 import { estimateGlDimension, glDimensionOf } from "../../../core/symmetric-functions/gl-dimension.ts";
 import { LIMITS } from "../../../core/work/limits.ts";
 import { isPlain, type Syntax, unbound } from "../../parse/syntax.ts";
@@ -30,7 +30,7 @@ function readRank(syntax: Syntax, scope: Scope): bigint | "d" | "n" {
 }
 
 /** A partition, however it is written, stands for its Schur function. */
-function readModule(syntax: Syntax, scope: Scope): Formula {
+function readModule(syntax: Syntax, scope: Scope): SymmetricExpression {
   const written = unbound(syntax);
   if (scope.kindOf(syntax) === "function") return scope.formula(syntax);
   const { span } = syntax;
@@ -38,7 +38,7 @@ function readModule(syntax: Syntax, scope: Scope): Formula {
     written.kind === "shape"
       ? isPlain(written) && written.prefix !== "M"
       : written.kind === "number" || (written.kind === "call" && ["conjugate", "core"].includes(written.name));
-  if (isShape) return formulaOf({ kind: "basis", basis: "s", shape: scope.shape(syntax), inner: [] }, span);
+  if (isShape) return symmetricExpression({ kind: "basis", basis: "s", shape: scope.shape(syntax), inner: [] }, span);
   const typed = scope.source.slice(span.start, span.end);
   throw new InputError(
     "gldim takes a partition or a symmetric function. Write s[2,1]*s[1] for a tensor product of GL(d) modules, or ch(A) for the module that Schur–Weyl duality pairs with a character A.",

@@ -1,5 +1,5 @@
-import type { Character } from "../../../core/class-functions/character.ts";
-import { InputError, type Mend, type Span } from "../../../core/errors.ts";
+import type { ClassFunction } from "../../../core/class-functions/character.ts";
+import { type Fix, InputError, type Span } from "../../../core/errors.ts";
 import { alternating } from "../../../core/groups/alternating/family.ts";
 import { outlineOfGroup } from "../../../core/groups/families.ts";
 import type { Group } from "../../../core/groups/group.ts";
@@ -51,13 +51,18 @@ export function claimedGroup(syntax: Syntax, claim: Claim, scope: Scope, likely:
 }
 
 /** An argument in the group that it claims, or else in the one that is called for, or else in the chosen group. */
-export function operand(syntax: Syntax, scope: Scope, likely?: Group, calledFor?: () => Group | undefined): Character {
+export function operand(
+  syntax: Syntax,
+  scope: Scope,
+  likely?: Group,
+  calledFor?: () => Group | undefined,
+): ClassFunction {
   const claim = scope.claim(syntax);
   return scope.character(syntax, claim ? claimedGroup(syntax, claim, scope, likely) : calledFor?.());
 }
 
 /** An argument in a group that the call names. If it is plainly of another, the refusal names both. */
-export function inNamedGroup(syntax: Syntax, group: Group, scope: Scope): Character {
+export function inNamedGroup(syntax: Syntax, group: Group, scope: Scope): ClassFunction {
   try {
     return scope.choosing(group).character(syntax, group);
   } catch (error) {
@@ -84,7 +89,7 @@ export function textOf(scope: Scope, { span }: Syntax): string {
 }
 
 /** Offers of the whole call with these other arguments. */
-export function recalled(call: CallSyntax, scope: Scope, name: string, others: readonly (readonly string[])[]): Mend[] {
+export function recalled(call: CallSyntax, scope: Scope, name: string, others: readonly (readonly string[])[]): Fix[] {
   const [first] = call.args;
   const own = textOf(scope, first) + (first.kind === "within" && first.exact ? ` in ${first.group.text}` : "");
   return others.map((rest) => ({ span: call.span, text: `${name}(${[own, ...rest].join(", ")})` }));
@@ -97,7 +102,7 @@ export function relativesOf(group: Group, relatives: (outline: GroupOutline) => 
 }
 
 /** Does the work. If it is refused with no offer of its own, and for no limit, the refusal gets these. */
-export function offering<Result>(span: Span, mends: () => Mend[], work: () => Result): Result {
+export function offering<Result>(span: Span, mends: () => Fix[], work: () => Result): Result {
   try {
     return work();
   } catch (error) {

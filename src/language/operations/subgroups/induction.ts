@@ -1,6 +1,6 @@
-import type { Character } from "../../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../../core/class-functions/character.ts";
 import { boxed, induced } from "../../../core/class-functions/subgroups.ts";
-import { InputError, type Mend } from "../../../core/errors.ts";
+import { type Fix, InputError } from "../../../core/errors.ts";
 import type { Group } from "../../../core/groups/group.ts";
 import { hyperoctahedral } from "../../../core/groups/hyperoctahedral/family.ts";
 import { directProduct } from "../../../core/groups/products/group.ts";
@@ -92,7 +92,7 @@ function factorsIn(
   scope: Scope,
   result: Group | undefined,
   likely?: Group,
-): Character[] {
+): ClassFunction[] {
   const claims = factors.map((each) => scope.claim(each));
   const sizes = claims.map((claim) => (claim?.group ? pointsOf(claim.group) : claim?.n));
   return factors.map((each, i) => {
@@ -107,14 +107,14 @@ function factorsIn(
 }
 
 /** The character of a subgroup that the call names. */
-function inSubgroup(call: CallSyntax, factors: readonly Syntax[], subgroup: Group, scope: Scope): Character {
+function inSubgroup(call: CallSyntax, factors: readonly Syntax[], subgroup: Group, scope: Scope): ClassFunction {
   const whole: Syntax = factors.length === 1 ? factors[0] : { ...call, name: "box", args: factors };
   return inNamedGroup(whole, subgroup, scope);
 }
 
 /** ind(A, G), where A is in its own group. One who meant G as the subgroup, or meant to restrict, is offered that. */
-function toGroup(call: CallSyntax, factors: readonly Syntax[], group: Group, scope: Scope): Character {
-  const offers = (): Mend[] => {
+function toGroup(call: CallSyntax, factors: readonly Syntax[], group: Group, scope: Scope): ClassFunction {
+  const offers = (): Fix[] => {
     if (factors.length > 1) return [];
     if (scope.claim(factors[0])) return recalled(call, scope, "res", [[group.name]]);
     const [subgroup] = group.family === symmetric && !scope.chosen ? relativesOf(group, subgroupsOf) : [];
@@ -158,7 +158,7 @@ export const ind: Operation = {
   character(call, scope, expected) {
     const { factors, subgroup, group } = rolesOf(call, scope);
     if (group && subgroup) {
-      const swapped = (): Mend[] =>
+      const swapped = (): Fix[] =>
         factors.length === 1 && subgroup.order > group.order
           ? recalled(call, scope, "ind", [[group.name, subgroup.name]])
           : [];

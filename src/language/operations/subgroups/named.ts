@@ -1,4 +1,4 @@
-import type { Character, Named } from "../../../core/class-functions/character.ts";
+import type { ClassFunction, Named } from "../../../core/class-functions/character.ts";
 import { boxed, restricted } from "../../../core/class-functions/subgroups.ts";
 import { InputError, type Span } from "../../../core/errors.ts";
 import { dihedral } from "../../../core/groups/dihedral/family.ts";
@@ -18,7 +18,7 @@ function asReflectionGroup(name: Named, { family, parameter: n }: Group): [label
 }
 
 /** sgn, std or perm in a group that is not S_n or A_n: the restriction from its points, where that is its only meaning. */
-export function namedOnPoints(name: Named, group: Group, scope: Scope, span: Span): Character {
+export function namedOnPoints(name: Named, group: Group, scope: Scope, span: Span): ClassFunction {
   const n = pointsOf(group);
   const { factors } = group;
   if (name === "sgn" && factors?.every(({ family }) => family.labelledByPartitions))

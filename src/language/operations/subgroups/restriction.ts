@@ -1,5 +1,5 @@
 import { restricted } from "../../../core/class-functions/subgroups.ts";
-import { InputError, type Mend } from "../../../core/errors.ts";
+import { type Fix, InputError } from "../../../core/errors.ts";
 import { alternating } from "../../../core/groups/alternating/family.ts";
 import type { Group } from "../../../core/groups/group.ts";
 import { hyperoctahedral } from "../../../core/groups/hyperoctahedral/family.ts";
@@ -79,7 +79,7 @@ export const res: Operation = {
     const even =
       ![symmetric, alternating].includes(subgroup.family) &&
       factorsOfGroup(subgroup).every(({ action }) => action?.even);
-    const asProduct = (): Mend[] =>
+    const asProduct = (): Fix[] =>
       recalled(call, scope, "res", [
         [
           call.args
@@ -91,7 +91,7 @@ export const res: Operation = {
     const of = group
       ? offering(call.span, asProduct, () => inNamedGroup(argument, group, scope))
       : operand(argument, scope, even ? scope.chosen : undefined, calledFor(call, scope, least));
-    const offers = (): Mend[] => recalled(call, scope, "ind", [[subgroup.name]]);
+    const offers = (): Fix[] => recalled(call, scope, "ind", [[subgroup.name]]);
     return offering(call.span, offers, () => restricted(of, subgroup));
   },
 };
