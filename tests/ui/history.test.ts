@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { followHistory } from "../../src/ui/state/history.ts";
-import { change } from "../../src/ui/state/store.ts";
+import { change, useStore } from "../../src/ui/state/store.ts";
 
 let stop = () => undefined;
 beforeEach(() => {
@@ -39,4 +39,14 @@ test("an address that is never taken is not tried for ever", () => {
   change({ group: "S7" });
   vi.advanceTimersByTime(100_000);
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test("a view that is too long for an address says so, and leaves no older text there", () => {
+  change({ view: "worksheet", sheet: "1\nstd" });
+  change({ sheet: `1\n${"⊗".repeat(120_000)}` });
+  vi.advanceTimersByTime(1000);
+  expect([location.hash, useStore.getState().overlong]).toEqual(["#view=worksheet", true]);
+  change({ sheet: "1\nsgn" });
+  vi.advanceTimersByTime(1000);
+  expect([location.hash, useStore.getState().overlong]).toEqual(["#view=worksheet&sheet=1%0Asgn", false]);
 });

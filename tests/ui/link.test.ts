@@ -6,7 +6,7 @@ import { DEFAULT_VIEW } from "../../src/ui/state/view.ts";
 test("a link is readable, and leaves the defaults out", () => {
   expect(writeLink(DEFAULT_VIEW)).toBe("");
   expect(writeLink({ ...DEFAULT_VIEW, group: "S30", table: "permutation", expr: "S[29,1]*S[15,15]" })).toBe(
-    "#group=S30&table=permutation&expr=S[29,1]*S[15,15]",
+    "#group=S30&table=permutation&expr=S[29,1]*S[15,15%5D",
   );
 });
 
@@ -47,3 +47,11 @@ test.each([
     problems: [expect.stringMatching(problem)],
   });
 });
+
+test.each(["S[3,1]", "sym(2, std)", "V'", "4!", "2*", "std;"])(
+  "a link to %s ends in no mark that Markdown drops",
+  (expr) => {
+    const link = writeLink({ ...DEFAULT_VIEW, expr });
+    expect([link, readLink(link).view.expr]).toEqual([expect.stringMatching(/\w$/), expr]);
+  },
+);

@@ -7,6 +7,7 @@ const NOTICE_MILLISECONDS = 3000;
 /** What is wrong with the link, and word of a new release. */
 export function Banners(): ReactNode {
   const [problems, update] = [useStore((state) => state.linkProblems), useStore((state) => state.update)];
+  const overlong = useStore((state) => state.overlong);
   return (
     <>
       {problems.length > 0 && (
@@ -16,6 +17,12 @@ export function Banners(): ReactNode {
             Dismiss
           </button>
         </div>
+      )}
+      {overlong && (
+        <p className="warning banner" role="status">
+          This is too long for a link, which holds a million characters, so the address goes without it. A worksheet can
+          be saved as a file.
+        </p>
       )}
       {update && (
         <div className="job banner" role="status">

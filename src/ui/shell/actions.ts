@@ -2,9 +2,9 @@ import { LIMITS } from "../../core/work/limits.ts";
 import { copy } from "../common/copy.ts";
 import { openExplain } from "../state/explaining.ts";
 import { stepGroup } from "../state/groups.ts";
-import { addressOf } from "../state/link.ts";
+import { addressOf, LONGEST_ADDRESS } from "../state/link.ts";
 import { usePreferences } from "../state/preferences.ts";
-import { change, openDialog, useStore } from "../state/store.ts";
+import { announce, change, openDialog, useStore } from "../state/store.ts";
 import { type ChosenGroup, hasBlocks, type View } from "../state/view.ts";
 import { focusSoon, IDS } from "./focus.ts";
 
@@ -23,7 +23,9 @@ const inTable = (view: View): boolean => view.view === "table";
 const browsing = (view: View, group: ChosenGroup): boolean => inTable(view) && group.browsable;
 
 function copyLink(): void {
-  void copy(addressOf(useStore.getState().view), "Link");
+  const address = addressOf(useStore.getState().view);
+  if (address.length > LONGEST_ADDRESS) announce("This is too long for a link, so none was copied.");
+  else void copy(address, "Link");
 }
 
 /** Every button and shortcut that is not tied to one cell. The help is made from this too. */

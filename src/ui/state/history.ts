@@ -1,4 +1,4 @@
-import { addressOf, readLink } from "./link.ts";
+import { addressOf, LONGEST_ADDRESS, readLink } from "./link.ts";
 import { useStore } from "./store.ts";
 import { chosenGroup, type View } from "./view.ts";
 
@@ -13,8 +13,11 @@ const MOST_RETRIES = 7;
 /** Whether the address now holds the view. When changes come too fast, some browsers throw and others do nothing. */
 function moveAddress(method: "pushState" | "replaceState", view: View): boolean {
   try {
-    const address = new URL(addressOf(view)).href;
-    history[method]({ own: true }, "", address);
+    const whole = addressOf(view);
+    const overlong = whole.length > LONGEST_ADDRESS;
+    if (overlong !== !!useStore.getState().overlong) useStore.setState({ overlong });
+    const address = new URL(overlong ? addressOf({ ...view, sheet: "", expr: "" }) : whole).href;
+    history[method]({ own: true, sheetId: useStore.getState().sheetId }, "", address);
     return location.href === address;
   } catch {
     return false;
@@ -49,6 +52,8 @@ export function followHistory(): () => void {
       group: same.name === view.group ? same : chosenGroup(view.group),
       clicked: false,
       linkProblems: problems,
+      overlong: false,
+      sheetId: history.state?.sheetId,
       fromLink: first || !history.state?.own,
     });
   }
@@ -56,13 +61,13 @@ export function followHistory(): () => void {
   const onPopState = (): void => open(false);
   open(true);
   window.addEventListener("popstate", onPopState);
-  const unsubscribe = useStore.subscribe(({ view }, { view: before }) => {
+  const unsubscribe = useStore.subscribe(({ view, sheetId }, { view: before, sheetId: idBefore }) => {
     const changed = (Object.keys(view) as (keyof View)[]).filter((key) => view[key] !== before[key]);
     if (view === opened || changed.length === 0) return;
     clearTimeout(timer);
     const minor = changed.every((key) => MINOR.includes(key));
     stepOwed ||= !minor;
-    if (minor) timer = setTimeout(write, SETTLE_MILLISECONDS);
+    if (minor && sheetId === idBefore) timer = setTimeout(write, SETTLE_MILLISECONDS);
     else write();
   });
   return () => {

@@ -115,8 +115,14 @@ export function writeLink(view: View): string {
       const wellFormed = String(view[key]).replace(/\p{Cs}/gu, "\ufffd");
       return `${key}=${encodeURIComponent(wellFormed).replace(/%(5B|5D|2C|2B|2F|5E|3B|3A)/g, decodeURIComponent)}`;
     });
-  return pairs.length > 0 ? `#${pairs.join("&")}` : "";
+  if (pairs.length === 0) return "";
+  // Markdown and mail take a mark at the end of a link for the sentence's own.
+  const escaped = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+  return `#${pairs.join("&")}`.replace(/[^a-zA-Z\d=]$/, escaped);
 }
+
+/** Firefox takes no address that is much longer. */
+export const LONGEST_ADDRESS = 1_000_000;
 
 /** The page's whole address with that fragment. It needs no origin, so it serves for a file and in a frame. */
 export function addressOf(view: View): string {

@@ -14,6 +14,10 @@ interface State {
   /** Set while the expression is made of clicks alone, so that clearing it loses nothing that was typed. */
   readonly clicked: boolean;
   readonly linkProblems: readonly string[];
+  /** Set while the view is too long for an address. */
+  readonly overlong?: boolean;
+  /** Which of this tab's worksheets `view.sheet` is. History keeps it, so Back and a reload find its latest text. */
+  readonly sheetId?: string;
   readonly dialog?: DialogName;
   /** A passing word of what was just done. */
   readonly notice?: { readonly text: string };
