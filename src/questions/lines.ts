@@ -1,4 +1,5 @@
-import { estimateClassSum, solveClassSum } from "../core/class-algebra/solve.ts";
+import type { ClassSum } from "../core/class-algebra/class-sum.ts";
+import { estimateClassSum } from "../core/class-algebra/solve.ts";
 import type { ClassFunction } from "../core/class-functions/character.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
@@ -14,12 +15,12 @@ import type { Kind } from "../language/parse/syntax.ts";
 import { stepsWithin } from "../language/parse/tokens.ts";
 import { groupOfTerm, readingOf, subjectOf } from "../language/terms/subject.ts";
 import type { Term } from "../language/terms/term.ts";
-import { labelText } from "../language/write/labels.ts";
 import type { Writable } from "../language/write/values.ts";
 import type { LineAnswer, ResultsAnswer } from "./answer.ts";
-import { answerDecomposition, secondsToDecompose } from "./decomposition.ts";
+import { secondsToDecompose } from "./decomposition.ts";
 import { answerExpansion, atQ, readQ } from "./expansion.ts";
 import { optionalGroup } from "./group.ts";
+import { answerClassSum, answerDecomposition } from "./sums.ts";
 
 export interface Asking {
   /** The group of the parts that name none. */
@@ -47,6 +48,7 @@ export interface PlannedLine {
   readonly seconds: number;
   readonly group?: Group;
   readonly character?: ClassFunction;
+  readonly classSum?: ClassSum;
   readonly stableFrom?: number;
   /** Whether it is written with n, and so depends on the choice of a group. */
   readonly mentionsN: boolean;
@@ -77,6 +79,7 @@ export function planLines(text: string, asking: Asking = {}): PlannedLine[] {
     seconds: term && !name ? secondsFor(term, asking.basis) : 0,
     group: term && groupOfTerm(term),
     mentionsN,
+    ...(term?.kind === "classes" && { classSum: term.sum }),
     ...(term?.kind === "character" && { character: term.character, stableFrom: term.stableFrom }),
   }));
 }
@@ -101,14 +104,8 @@ function* answerTerm(term: Term, { order = "standard", basis = "s", q }: Asking)
       const [value, said] = substituted(yield* term.later.steps(), q);
       return { ...read, kind: "number", value, reading: read.reading + said };
     }
-    case "classes": {
-      const { group } = term.sum;
-      const entries = (yield* solveClassSum(term.sum)).map(([label, value]) => ({
-        label: labelText(group, label),
-        value,
-      }));
-      return { ...read, kind: "classes", group, entries };
-    }
+    case "classes":
+      return yield* answerClassSum(term.sum);
     case "partitions":
       return { ...read, kind: "partitions", labels: (yield* term.later.steps()).map((shape) => `[${shape}]`) };
     case "matrix":

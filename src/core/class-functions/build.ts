@@ -111,6 +111,16 @@ export function labelOf(f: ClassFunction): Label | undefined {
   return f.kind === "irreducible" ? f.label : undefined;
 }
 
+/** The name of a function that was made by its name. */
+export function nameOf(f: ClassFunction): Named | undefined {
+  return f.kind === "named" ? f.name : undefined;
+}
+
+/** The λ of a function that was made as M^λ. */
+export function youngShapeOf(f: ClassFunction): Partition | undefined {
+  return f.kind === "shape" && f.table === "permutation" ? f.shape : undefined;
+}
+
 /** The factors of a tensor product, each with its exponent. Any other function is its own one factor. */
 export function factorsOf(f: ClassFunction): [factor: ClassFunction, exponent: number][] {
   if (f.kind === "product") return f.parts.flatMap(factorsOf);
