@@ -2,7 +2,7 @@ import fc from "fast-check";
 import type { Group } from "../src/core/groups/group.ts";
 import { subgroupsOf, supergroupsOf } from "../src/core/groups/relatives.ts";
 import { range } from "../src/core/numbers/integers.ts";
-import { readOutline } from "../src/language/parse/group.ts";
+import { readOutline } from "../src/language/parse/outline.ts";
 import { group } from "../src/library/index.ts";
 
 const GROUPS =

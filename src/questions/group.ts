@@ -1,5 +1,5 @@
 import type { Group } from "../core/groups/group.ts";
-import { readGroup } from "../language/terms/group.ts";
+import { readGroup } from "../language/parse/group.ts";
 
 export { readGroup };
 

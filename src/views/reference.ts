@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { subgroupsOf, supergroupsOf } from "../core/groups/relatives.ts";
 import { TOPICS } from "../language/operations/table.ts";
-import { readOutline } from "../language/parse/group.ts";
+import { readOutline } from "../language/parse/outline.ts";
 import type { Syntax } from "../language/parse/syntax.ts";
 import type { Operation } from "../language/terms/operation.ts";
 import { type PlannedLine, planLines } from "../questions/lines.ts";

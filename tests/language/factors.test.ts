@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { factorsOf, withFactor } from "../../src/language/parse/factors.ts";
-import { readOutline } from "../../src/language/parse/group.ts";
+import { readOutline } from "../../src/language/parse/outline.ts";
 
 test.each([
   ["", "[3,2]", 1, "S[3,2]"],

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { applyFix } from "../../src/core/errors.ts";
 import { listAll } from "../../src/core/groups/listing.ts";
 import { readClass } from "../../src/language/parse/class.ts";
-import { readOutline } from "../../src/language/parse/group.ts";
+import { readOutline } from "../../src/language/parse/outline.ts";
 import { readOtherClass } from "../../src/language/parse/product-class.ts";
 import {
   compactLabel,

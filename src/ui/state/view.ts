@@ -3,7 +3,7 @@ import { checkOutlineReach, type FamilySymbol, type GroupOutline } from "../../c
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { TableKind } from "../../core/sn-table/rules.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import { readOutline } from "../../language/parse/group.ts";
+import { readOutline } from "../../language/parse/outline.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
 export type ViewName = "table" | "explain" | "functions" | "worksheet";

@@ -1,6 +1,6 @@
 import { type InputHTMLAttributes, type ReactNode, useId, useState } from "react";
 import { OUTLINES } from "../../core/groups/outlines.ts";
-import { readParameter } from "../../language/parse/group.ts";
+import { readParameter } from "../../language/parse/outline.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { FaultNote } from "../common/Field.tsx";
 import { useDraft } from "../common/useDraft.ts";
