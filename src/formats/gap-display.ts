@@ -2,6 +2,7 @@ import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
 import { asQuadratic } from "../core/numbers/approximate.ts";
 import { type Cyclotomic, complexConjugate, isRational, multiply, negate, subtract } from "../core/numbers/value.ts";
+import { letters } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry } from "../questions/answer.ts";
 import { type ClassHead, classHeads, type Format, fitting, isStable, longest, primesOf } from "./format.ts";
@@ -9,11 +10,6 @@ import { text, writeSum } from "./text.ts";
 
 /** GAP fills an 80-column screen up to this column. */
 const LINE_WIDTH = 78;
-
-/** a, b, …, z, aa, ab, … */
-function letters(index: number): string {
-  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
-}
 
 /** 1a, 2a, 2b, …: the element order, and a letter that counts the classes of that order. */
 function classNames(heads: readonly ClassHead[]): string[] {

@@ -1,5 +1,6 @@
 import type { Reach } from "../work/limits.ts";
 import { LIMITS } from "../work/limits.ts";
+import type { Steps } from "../work/steps.ts";
 import { alternating } from "./alternating/family.ts";
 import { cyclic } from "./cyclic/family.ts";
 import { dihedral } from "./dihedral/family.ts";
@@ -47,6 +48,11 @@ export function checkReach(group: Group, reach: Reach): void {
   for (const { family, parameter } of factorsOfGroup(group))
     checkLimit(family, (each) => family.member(each).name, parameter, reach);
   if (group.factors) checkClassCount(group.name, group.classes.count, reach);
+}
+
+/** Finds the table of each factor that has no formula for it, with progress. A table that was found is kept. */
+export function* findTable(group: Group): Steps<void> {
+  for (const factor of factorsOfGroup(group)) if (factor.findTable) yield* factor.findTable();
 }
 
 /** Whether `checkReach` would allow the job. */

@@ -1,6 +1,7 @@
 import type { Cyclotomic } from "../numbers/value.ts";
 import type { Partition } from "../partitions/partition.ts";
 import type { Reach } from "../work/limits.ts";
+import type { Steps } from "../work/steps.ts";
 
 /** A class or an irreducible character: one of its family's few types, counted from 1, and a parameter within the type. */
 export interface Label {
@@ -55,6 +56,8 @@ export interface Group {
   readonly factors?: readonly Group[];
   /** @internal How the group lies in a symmetric group, if it has a standard way. */
   readonly action?: Action;
+  /** @internal Finds the table, if that takes work. Whatever needs the table sooner finds it without progress. */
+  findTable?(): Steps<void>;
 }
 
 /** @internal A faithful action on the points 1, …, `points`. */
@@ -69,8 +72,8 @@ export interface Action {
   cycles?(conjugacyClass: Label): number[][];
 }
 
-/** What a label is: a partition, perhaps one half of it; a pair of partitions; or [type,parameter]. */
-export type LabelKind = "partition" | "bipartition" | "pair";
+/** What a label is: a partition, perhaps one half of it; a pair of partitions; [type,parameter]; or X.3 and 2a. */
+export type LabelKind = "partition" | "bipartition" | "pair" | "numbered";
 
 /** A generic character table: a family of groups, described by functions of one parameter. */
 export interface Family {

@@ -33,15 +33,16 @@ const LARGEST_DISCRIMINANT = 1e9;
  * The same number as x + y√d, if it is a small quadratic irrational.
  * With a conjugate b ≠ a, it is (a + b)/2 ± √((a − b)²)/2, where an exact comparison settles the sign.
  */
-export function asQuadratic(a: RootSum): Cyclotomic | undefined {
-  if (a.order > LARGEST_QUADRATIC_ORDER) return undefined;
+export function asQuadratic(a: RootSum, largestOrder: number = LARGEST_QUADRATIC_ORDER): Cyclotomic | undefined {
+  if (a.order > largestOrder) return undefined;
   for (let k = 2; k < a.order; k++) {
     if (smallGcd(k, a.order) > 1) continue;
     const b = galoisImage(a, k);
     const gap = subtract(a, b);
     if (gap === 0n) continue;
-    const [trace, discriminant] = [add(a, b), power(gap, 2)];
-    if (!isRational(trace) || typeof discriminant !== "bigint") return undefined;
+    const trace = add(a, b);
+    const discriminant = isRational(trace) && power(gap, 2);
+    if (typeof discriminant !== "bigint") return undefined;
     if (Math.abs(Number(discriminant)) > LARGEST_DISCRIMINANT) return undefined;
     const root = squareRoot(Number(discriminant));
     return multiply(add(trace, subtract(root, gap) === 0n ? root : negate(root)), divide(1n, 2n));

@@ -15,8 +15,8 @@ export const LIMITS = {
   /** The most classes of a direct product, by reach, and its most factors. */
   product: { value: Number.POSITIVE_INFINITY, row: 250_000, table: 40_000 },
   factors: 100,
-  /** The order of a group that is given by generators. */
-  generatedOrder: 1e6,
+  /** A group that is given by generators. */
+  generated: { order: 1e6, points: 1000, classes: 1000 },
   /** The k of sym, ext and ^. */
   power: 100,
   /** Boxes in the shape of a Schur functor. */

@@ -12,9 +12,14 @@ export function labelForm(group: Group): LabelForm {
   return factorsOfGroup(group).map(({ family }) => family.labels ?? "pair");
 }
 
+/** a, b, …, z, aa, ab, … */
+export function letters(index: number): string {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
+}
+
 /**
- * A label in the full form of machine formats: [2,2,1], [3,1,1]+, [3,[1,2]], [[2],[1]], [2]x[2,1]. Other forms are
- * made from this one.
+ * A label in the full form of machine formats: [2,2,1], [3,1,1]+, [3,[1,2]], [[2],[1]], X.3, 2a, [2]x[2,1]. Other forms
+ * are made from this one.
  */
 export function labelText(group: Group, label: Label): string {
   const { factors, family } = group;
@@ -26,13 +31,14 @@ export function labelText(group: Group, label: Label): string {
   // This is several times quicker than `join`, and a result may have 204,226 labels.
   const list = JSON.stringify(parameter);
   if (family.labels === "partition") return type === 1 ? list : list + (type === 2 ? "+" : "-");
+  if (family.labels === "numbered") return type === 1 ? `X.${parameter[0]}` : parameter[0] + letters(parameter[1]);
   if (family.labels === "bipartition") return `[${list.replace(/,?\b0\b,?/, "],[")}]`;
   return `[${type},${parameter.length === 1 ? parameter[0] : list}]`;
 }
 
-/** Each factor's label, from a label's text. */
+/** Each factor's label, from a label's text. An x that no label follows is a letter of a class, as in 2x. */
 export function factorTexts(label: string): string[] {
-  return label.split("x");
+  return label.split(/x(?=[[\dX])/);
 }
 
 /** The label with the text of each factor that is made of partitions rewritten. */
@@ -109,29 +115,38 @@ export function latexLabel(label: string, form: LabelForm | boolean): string {
       .replace(/(?<=[[,])\[\]/g, "\\emptyset")
       .replaceAll("[", "(")
       .replaceAll("]", ")")
-      .replace(/[+-]$/, "^{$&}");
+      .replace(/[+-]$/, "^{$&}")
+      .replace(/^(\d+)([a-z]+)$/, "$1\\mathrm{$2}")
+      .replace(/^X\.(\d+)$/, "\\chi_{$1}");
   return rewritten(label, form, write, "\\times");
 }
 
-/** The name of a built-in group, with each factor's letters and parameter written by `write`. Any other is left alone. */
-function withFactorNames(
+/** A piece of a built-in group's name: a word with a number or a bracket after it, or a sign. */
+const NAME_PIECE = /([A-Z][A-Za-z]*)(\d+|(?=\())|x| wr |[\d(),:]/g;
+
+/** The name of a built-in group, with each word and its number written by `write`. Any other name gives nothing. */
+function withPieces(
   name: string,
-  times: string,
-  write: (letters: string, parameter: string) => string,
+  signs: Readonly<Record<string, string>>,
+  write: (word: string, number: string) => string,
 ): string | undefined {
-  const factors = name.split("x").map((factor) => /^(?:([A-Z][a-z]*)(\d+)|(GL)(\(2,\d+\)))$/.exec(factor));
-  if (!factors.every((match) => match !== null)) return undefined;
-  return factors.map((match) => write(match[1] ?? match[3], match[2] ?? match[4])).join(times);
+  if (name.replace(NAME_PIECE, "") !== "") return undefined;
+  return name.replace(NAME_PIECE, (piece, word?: string, number = "") =>
+    word ? write(word, number) : (signs[piece] ?? piece),
+  );
 }
 
-/** A group's name as people see it: S₂ × Dih₅ × GL(2,7). */
+/** A group's name as people see it: S₂ × Dih₅ × GL(2,7), or S₄ ≀ S₃. */
 export function shownGroupName(name: string): string {
-  return withFactorNames(name, " × ", (letters, rest) => letters + (rest[0] === "(" ? rest : subscript(rest))) ?? name;
+  return withPieces(name, { x: " × ", " wr ": " ≀ " }, (word, number) => word + subscript(number)) ?? name;
 }
 
 /** A group's name in LaTeX's mathematics mode. */
 export function latexGroupName(name: string): string {
-  const write = (letters: string, rest: string): string =>
-    (letters.length > 1 ? `\\mathrm{${letters}}` : letters) + (rest[0] === "(" ? rest : `_{${rest}}`);
-  return withFactorNames(name, " \\times ", write) ?? `\\mathrm{${name.replace(/[^A-Za-z\d(),.+-]/g, "\\ ")}}`;
+  const write = (word: string, number: string): string =>
+    (word.length > 1 ? `\\mathrm{${word}}` : word) + (number && `_{${number}}`);
+  return (
+    withPieces(name, { x: " \\times ", " wr ": " \\wr ", ":": "{:}" }, write) ??
+    `\\mathrm{${name.replace(/[^A-Za-z\d(),.+-]/g, "\\ ")}}`
+  );
 }

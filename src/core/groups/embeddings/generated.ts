@@ -109,8 +109,8 @@ export class GeneratedGroup {
         for (const generator of level.generators) pending.push(compose(generator, product));
       }
     }
-    if (this.order > LIMITS.generatedOrder) {
-      const limit = LIMITS.generatedOrder.toLocaleString("en");
+    if (this.order > LIMITS.generated.order) {
+      const limit = LIMITS.generated.order.toLocaleString("en");
       throw new LimitError(
         `These generate too large a group: the limit on its order is ${limit}. A named subgroup may be larger, as in ind(triv, S6xS6, S12).`,
       );
