@@ -55,9 +55,13 @@ function summarize(
 }
 
 export function* answerDecomposition(posed: Posed, order: RowOrder): Steps<DecompositionAnswer> {
+  return answerFrom(posed, yield* solve(posed.character), order);
+}
+
+/** The answer, where the multiplicities have been found already. */
+export function answerFrom(posed: Posed, solved: Decomposition, order: RowOrder): DecompositionAnswer {
   const { character, stableFrom, warnings } = posed;
   const { group } = character;
-  const solved = yield* solve(character);
   const stable = stableFrom !== undefined;
   const summary = summarize(posed, solved);
   const subject = writeCharacter(character, stable);
