@@ -2,7 +2,9 @@ import type { Group, Label } from "../core/groups/group.ts";
 import { listAll } from "../core/groups/listing.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
+import { variable, variablesOf as variablesIn } from "../core/numbers/coefficient.ts";
 import { factorize } from "../core/numbers/integers.ts";
+import { compareVariables } from "../core/numbers/polynomial.ts";
 import { type LabelForm, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type ValueStyle, writeValue } from "../language/write/values.ts";
 import type {
@@ -157,13 +159,9 @@ export function termLetter(answer: Summed): string {
 /** The variables of the answer's polynomials, as other programs are to name them. */
 export function variablesOf(answer: Listed | Recorded): string[] {
   const entries = answer.kind === "expansion" ? answer.entries : answer.kind === "number" ? [answer] : [];
-  for (const { value } of entries) {
-    if (typeof value === "bigint") continue;
-    if (value.kind === "polynomial") return [value.variable ?? "q"];
-    if (value.kind === "cycles")
-      return [...new Set(value.terms.flatMap(([parts]) => parts))].sort((a, b) => a - b).map((k) => `X${k}`);
-  }
-  return [];
+  const names = new Set<string>();
+  for (const { value } of entries) for (const name of variablesIn(value)) names.add(name);
+  return [...names].sort(compareVariables).map((name) => writeValue(variable(name), "gapFile"));
 }
 
 /** The named numbers of a short answer. Every format but text writes these. */

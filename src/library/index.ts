@@ -2,7 +2,6 @@
 
 import "./memory.ts";
 
-export type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 export type { Nature } from "../core/class-functions/decomposition.ts";
 export { type Fix as Mend, InputError, LimitError, type Span } from "../core/errors.ts";
 export { alternating } from "../core/groups/alternating/family.ts";
@@ -20,12 +19,12 @@ export type { Partition } from "../core/partitions/partition.ts";
 export type { Stats } from "../core/sn-table/stats.ts";
 export type { MatrixForm } from "../core/specht/matrix.ts";
 export type { Basis } from "../core/symmetric-functions/bases.ts";
-export type { Coefficient } from "../language/write/values.ts";
 export * from "./characters.ts";
 export * from "./combinatorics.ts";
 export * from "./groups.ts";
 export * from "./language.ts";
 export * from "./numbers.ts";
+export type { CharacterPolynomial, Coefficient } from "./polynomials.ts";
 export * from "./representations.ts";
 export type { Decomposed, Decomposition, Expansion } from "./results.ts";
 export type { Written } from "./written.ts";

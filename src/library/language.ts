@@ -1,6 +1,5 @@
-import type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { InputError } from "../core/errors.ts";
-import type { Coefficient } from "../core/numbers/coefficient.ts";
+import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { runSynchronously } from "../core/work/steps.ts";
@@ -9,6 +8,7 @@ import { askLines } from "../questions/lines.ts";
 import { askOperation } from "../questions/operation.ts";
 import type { GroupOptions, TableOptions } from "./characters.ts";
 import type { ExpansionOptions } from "./combinatorics.ts";
+import { asNumber, type CharacterPolynomial, type Coefficient } from "./polynomials.ts";
 import {
   type Alternatives,
   alternativesIn,
@@ -48,7 +48,7 @@ function asResult(answer: LineAnswer): Result {
     case "expansion":
       return { kind: "function", ...asExpansion(answer) };
     case "number":
-      return { kind: "number", value: answer.value, ...others };
+      return { kind: "number", value: asNumber(answer.value), ...others };
     case "classes": {
       const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value }));
       return { kind: "classes", group: answer.group.name, terms, ...others };
@@ -78,7 +78,7 @@ function count(name: string, args: readonly Written[]): bigint {
 /** ⟨a, b⟩ of two characters of one group, or of two symmetric functions without q. It is conjugate-linear in b. */
 export function scalar(a: Written, b: Written, options: GroupOptions = {}): Cyclotomic {
   const value = runSynchronously(askOperation("scalar", [asText(a), asText(b)], groupAmong(options)));
-  if (typeof value === "bigint" || (value.kind !== "polynomial" && value.kind !== "cycles")) return value;
+  if (isCyclotomic(value)) return value;
   throw new InputError("This inner product is a polynomial in q. Ask evaluate for it.");
 }
 

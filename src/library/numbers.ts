@@ -1,8 +1,8 @@
-import type { CharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { squareRoot as uncheckedSquareRoot } from "../core/numbers/surds.ts";
 import { type Cyclotomic, rootOfUnity as uncheckedRootOfUnity } from "../core/numbers/value.ts";
 import { LIMITS } from "../core/work/limits.ts";
-import { type Coefficient, writeValue } from "../language/write/values.ts";
+import { writeValue } from "../language/write/values.ts";
+import { type CharacterPolynomial, type Coefficient, fromNumber } from "./polynomials.ts";
 import { asChoice, checkInteger } from "./written.ts";
 
 /** exp(2πi·exponent/order), which GAP writes E(order)^exponent. */
@@ -23,5 +23,5 @@ export function formatValue(
   value: Coefficient | CharacterPolynomial,
   style: "gap" | "pretty" | "latex" | "sage" = "gap",
 ): string {
-  return writeValue(value, asChoice("The style", style, ["gap", "pretty", "latex", "sage"]));
+  return writeValue(fromNumber(value), asChoice("The style", style, ["gap", "pretty", "latex", "sage"]));
 }

@@ -19,6 +19,7 @@ import { readPermutation } from "../language/parse/permutation.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askLines } from "../questions/lines.ts";
 import type { GroupOptions } from "./characters.ts";
+import { asNumber } from "./polynomials.ts";
 import { asChoice, asText, checkInteger, groupAmong, type Written } from "./written.ts";
 
 export interface MatrixOptions {
@@ -94,7 +95,7 @@ export function glDimension(d: number, shape: Written): bigint {
 /** A character for all large n, such as "[n-2,2]", as a polynomial in the numbers of cycles, from the highest degree down. */
 export function characterPolynomial(character: string): CycleMonomial[] {
   const { results } = runSynchronously(askLines(`polynomial(${asText(character)})`));
-  const value = results.length === 1 && results[0].kind === "number" ? results[0].value : undefined;
+  const value = results.length === 1 && results[0].kind === "number" ? asNumber(results[0].value) : undefined;
   if (typeof value === "bigint" || value?.kind === "fraction")
     return value === 0n ? [] : [{ exponents: [], coefficient: value }];
   if (value?.kind !== "cycles") throw new InputError("Expected one character for all large n, such as [n-2,2].");

@@ -1,9 +1,9 @@
 import type { Nature } from "../core/class-functions/decomposition.ts";
 import { alternativesOf } from "../core/errors.ts";
-import type { Coefficient } from "../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
+import { asCoefficient, type Coefficient } from "./polynomials.ts";
 
 /* The answers that `decompose` and `expand` share with `evaluate`, as plain data. */
 
@@ -47,6 +47,6 @@ export function asDecomposition(answer: DecompositionAnswer): Decomposed {
 }
 
 export function asExpansion(answer: ExpansionAnswer): Expansion {
-  const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value }));
+  const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: asCoefficient(value) }));
   return { basis: answer.basis, terms, ...alternativesIn(answer) };
 }

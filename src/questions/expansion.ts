@@ -2,12 +2,12 @@ import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { Coefficient } from "../core/numbers/coefficient.ts";
 import type { Rational } from "../core/numbers/rational.ts";
-import { isRational, sizeInBits } from "../core/numbers/value.ts";
+import { isRational } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { estimateExpansion, expandExpression } from "../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
 import { jacobiTrudi } from "../core/symmetric-functions/operations.ts";
-import { checkNumberBits, LIMITS } from "../core/work/limits.ts";
+import { LIMITS } from "../core/work/limits.ts";
 import type { Steps } from "../core/work/steps.ts";
 import { type Question, readPlainNumber, Sheet } from "../language/lines.ts";
 import { stepsWithin, within } from "../language/parse/tokens.ts";
@@ -25,12 +25,11 @@ export interface ExpansionOptions {
   readonly group?: Group;
 }
 
-/** Reads the value of q, for polynomials of this degree. */
-export function readQ(text: string, qDegree: number): Rational {
+/** Reads the value of q. */
+export function readQ(text: string): Rational {
   return within(text, () => {
     const q = /^[^a-z[]*\d[^a-z[]*$/i.test(text.normalize("NFKC")) ? readPlainNumber(text) : undefined;
     if (q === undefined || !isRational(q)) throw new InputError("q must be a rational number, such as 2 or -1/3.");
-    checkNumberBits(sizeInBits(q) * qDegree);
     return q;
   });
 }
@@ -45,7 +44,7 @@ export function* answerExpansion(
   basis: Basis,
   q: string | undefined,
 ): Steps<ExpansionAnswer> {
-  const number = q === undefined ? undefined : readQ(q, formula.qDegree);
+  const number = q === undefined ? undefined : readQ(q);
   const terms = yield* expandExpression(formula, basis, number);
   const entries: Entries<Coefficient> = {
     length: terms.length,

@@ -4,8 +4,7 @@ import type { ClassFunction } from "../core/class-functions/character.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
-import { isUnivariate } from "../core/numbers/coefficient.ts";
-import { add, multiply, power } from "../core/numbers/value.ts";
+import { substitute, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { estimateExpansion } from "../core/symmetric-functions/expand.ts";
 import type { Steps } from "../core/work/steps.ts";
@@ -85,10 +84,9 @@ export function planLines(text: string, asking: Asking = {}): PlannedLine[] {
 }
 
 function substituted(value: Writable, q: string | undefined): [value: Writable, said: string] {
-  if (q === undefined || typeof value === "bigint" || value.kind === "cycles" || !isUnivariate(value) || value.variable)
-    return [value, ""];
-  const number = readQ(q, value.terms[0][0]);
-  return [value.terms.map(([e, c]) => multiply(c, power(number, e))).reduce(add), atQ(number)];
+  if (q === undefined || !variablesOf(value).includes("q")) return [value, ""];
+  const number = readQ(q);
+  return [substitute(value, new Map([["q", number]])), atQ(number)];
 }
 
 function* answerTerm(term: Term, { order = "standard", basis = "s", q }: Asking): Steps<LineAnswer> {

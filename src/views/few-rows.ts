@@ -1,7 +1,6 @@
 import { invariant } from "../core/errors.ts";
-import { type Coefficient, univariate } from "../core/numbers/coefficient.ts";
-import { addRationals, multiplyRationals, type Rational } from "../core/numbers/rational.ts";
-import { glDimension, termsInQ } from "../core/symmetric-functions/gl-dimension.ts";
+import { type Coefficient, multiplyCoefficients, sumCoefficients } from "../core/numbers/coefficient.ts";
+import { glDimension } from "../core/symmetric-functions/gl-dimension.ts";
 import type { Steps } from "../core/work/steps.ts";
 import { splitLines } from "../language/parse/lines.ts";
 import { PARTITIONS } from "../language/write/labels.ts";
@@ -39,29 +38,19 @@ function named({ text, after }: LineQuestion): { name: string; after: string } {
   return { name: last.name ?? UNNAMED, after: `${after}\n;${bound}` };
 }
 
-/** Adds c·dimension to a polynomial in q, which is kept as its coefficients. */
-function addTo(sum: Rational[], c: Coefficient, dimension: bigint): Rational[] {
-  for (const [e, term] of termsInQ(c)) {
-    while (sum.length <= e) sum.push(0n);
-    sum[e] = addRationals(sum[e], multiplyRationals(term, dimension));
-  }
-  return sum;
-}
-
 /** The terms are found by expanding, and f(1^d) by putting d for each p_k, so each checks the other. */
 export function* fewRowsOf(question: Question): Steps<FewRows> {
   const [{ name, after }, { d, q }] = [named(question), question];
   const { results } = yield* askLines(`rows(${d}, ${name}) in s; gldim(${d}, ${name})`, { after, q });
   const [expansion, whole] = results;
   invariant(expansion.kind === "expansion" && whole.kind === "number", "rows and gldim give a function and a number");
-  const [dimensions, products, sum]: [Entry<Coefficient>[], Entry<Coefficient>[], Rational[]] = [[], [], []];
+  const [dimensions, products]: [Entry<Coefficient>[], Entry<Coefficient>[]] = [[], []];
   yield* eachOf("Finding the dimensions", expansion.entries, expansion.entries.length, ({ label, value }) => {
     const dimension = glDimension(JSON.parse(label), BigInt(d));
     dimensions.push({ label, value: dimension });
-    products.push({ label, value: univariate("q", addTo([], value, dimension)) });
-    addTo(sum, value, dimension);
+    products.push({ label, value: multiplyCoefficients(value, dimension) });
   });
-  const total = writeValue(univariate("q", sum), "pretty");
+  const total = writeValue(sumCoefficients(products.map(({ value }) => value)), "pretty");
   invariant(total === writeValue(whole.value, "pretty"), "the dimensions of the terms add up to that of the whole");
   const coefficients = yield* columnOf(KIND, expansion.entries);
   return {

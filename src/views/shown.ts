@@ -3,6 +3,7 @@ import type { Warning } from "../core/errors.ts";
 import { hasReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
+import { variablesOf } from "../core/numbers/coefficient.ts";
 import type { Steps } from "../core/work/steps.ts";
 import { caption, type Format, type Summed, termLetter, writeWith } from "../formats/format.ts";
 import { latexFragment } from "../formats/latex-fragment.ts";
@@ -152,7 +153,7 @@ function number(answer: NumberAnswer): ShownNumber {
   const { value, reading, subject = reading } = answer;
   const group = /^ in (\S+)/.exec(reading.slice(subject.length))?.[1];
   const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty"), group } as const;
-  if (typeof value === "bigint" || value.kind !== "polynomial" || (value.variable ?? "q") === "q") return shown;
+  if (!["d", "n"].includes(variablesOf(value).join())) return shown;
   const factored = factoredParts(value, "pretty");
   return factored.top.includes("(") ? { ...shown, factored } : shown;
 }

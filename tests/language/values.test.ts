@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { univariate } from "../../src/core/numbers/coefficient.ts";
+import { cycleMonomial } from "../../src/core/class-functions/character-polynomial.ts";
+import { polynomialWith, univariate } from "../../src/core/numbers/coefficient.ts";
 import { fraction } from "../../src/core/numbers/rational.ts";
 import { equals, multiply, rootOfUnity } from "../../src/core/numbers/value.ts";
 import { signedFactor, writeDimension, writeValue } from "../../src/language/write/values.ts";
@@ -29,13 +30,10 @@ test("no fraction seems to divide by what follows it", () => {
 });
 
 test("a character polynomial reads back, and has indeterminates for other programs", () => {
-  const polynomial = {
-    kind: "cycles",
-    terms: [
-      [[2, 1, 1], fraction(1n, 2n)],
-      [[], -1n],
-    ],
-  };
+  const polynomial = polynomialWith([
+    [cycleMonomial([2, 1, 1]), fraction(1n, 2n)],
+    [[], -1n],
+  ]);
   expect(["gap", "pretty", "latex", "sage"].map((style) => writeValue(polynomial, style))).toEqual([
     "1/2*cycles(1)^2*cycles(2)-1",
     "1/2·X₁²X₂-1",

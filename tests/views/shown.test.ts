@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { univariate } from "../../src/core/numbers/coefficient.ts";
 import { runSynchronously } from "../../src/core/work/steps.ts";
 import { classHeads } from "../../src/formats/format.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
@@ -101,8 +102,8 @@ test.each(["S5", "A5", "GL(2,3)", "Dih6", "B3", "A4xB2xC3"])(
 
 test("a polynomial in d is also shown factored, unless it has no factors to show", () => {
   const factored = (value) => runSynchronously(show({ kind: "number", value, reading: "f", notes: [] })).factored;
-  const inD = (...terms) => ({ kind: "polynomial", variable: "d", terms });
-  expect([factored(inD([3, 1n], [1, -1n])), factored(inD([2, 1n])), factored(148n)]).toEqual([
+  const inD = (...coefficients) => univariate("d", coefficients);
+  expect([factored(inD(0n, -1n, 0n, 1n)), factored(inD(0n, 0n, 1n)), factored(148n)]).toEqual([
     { top: "d(d-1)(d+1)", bottom: "1" },
     undefined,
     undefined,

@@ -1,10 +1,18 @@
 import { append } from "../collections.ts";
 import { InputError, LimitError } from "../errors.ts";
+import {
+  type Coefficient,
+  hasRationalCoefficients,
+  isCyclotomic,
+  quotient,
+  variablesOf,
+} from "../numbers/coefficient.ts";
 import { factorial, lcm, range } from "../numbers/integers.ts";
-import { denominator, fraction, numerator, type Rational } from "../numbers/rational.ts";
+import { compareVariables, fromTerms, type Monomial } from "../numbers/polynomial.ts";
+import { denominator, numerator, type Rational } from "../numbers/rational.ts";
 import { isRational } from "../numbers/value.ts";
 import { horizontalStrips } from "../partitions/border-strips.ts";
-import { compare, conjugate, keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
+import { conjugate, keyOf, multiplicities, type Partition, repeated, size } from "../partitions/partition.ts";
 import { countPartitions, partitions } from "../partitions/ranking.ts";
 import { row } from "../sn-table/rows.ts";
 import { LIMITS } from "../work/limits.ts";
@@ -12,13 +20,21 @@ import type { Steps } from "../work/steps.ts";
 import type { ClassFunction } from "./character.ts";
 import { estimateSolve, solve } from "./decompose.ts";
 
-/**
- * A polynomial that is not constant in X_1, X_2, …, where X_k is the number of k-cycles of a permutation. The partition α
- * stands for the monomial ∏ X_(α_i). The terms come by decreasing |α|, and then by increasing α.
- */
-export interface CharacterPolynomial {
-  readonly kind: "cycles";
-  readonly terms: readonly (readonly [monomial: Partition, coefficient: Rational])[];
+/** The k of the variable `cycles(k)`, which is the number X_k of k-cycles of a permutation. Other variables have none. */
+export function cycleLength(variable: string): number | undefined {
+  return variable.startsWith("cycles(") ? Number(variable.slice(7, -1)) : undefined;
+}
+
+/** ∏ X_(α_i). */
+export function cycleMonomial(alpha: Partition): Monomial {
+  return multiplicities(alpha)
+    .map(([k, count]) => [`cycles(${k})`, count] as const)
+    .sort(([x], [y]) => compareVariables(x, y));
+}
+
+/** Whether it is a polynomial in the X_k alone, with rational coefficients, that is not constant. */
+export function isCharacterPolynomial(a: Coefficient): boolean {
+  return !isCyclotomic(a) && variablesOf(a).every(cycleLength) && hasRationalCoefficients(a);
 }
 
 /** Integer coefficients by partition. */
@@ -48,9 +64,7 @@ function fallingFactorials(most: number): bigint[][] {
  * By Frobenius's formula, that of one μ is Σ (−1)^|μ/ν|·χ^ν(α)·∏_k C(X_k, m_k(α)), over the ν for which μ/ν has no two
  * boxes in a row, and the α ⊢ |ν|.
  */
-export function characterPolynomial(
-  terms: readonly (readonly [tail: Partition, c: Rational])[],
-): CharacterPolynomial | Rational {
+export function characterPolynomial(terms: readonly (readonly [tail: Partition, c: Rational])[]): Coefficient {
   const top = terms.reduce((most, [tail]) => Math.max(most, size(tail)), 0);
   const bottom = terms.reduce((common, [, c]) => lcm(common, denominator(c)), 1n);
   const inner = new Sum();
@@ -83,11 +97,7 @@ export function characterPolynomial(
     }
     sum = next;
   }
-  const found = sum
-    .terms()
-    .sort(([a], [b]) => size(b) - size(a) || compare(a, b))
-    .map(([monomial, c]): [Partition, Rational] => [monomial, fraction(c, bottom * factorial(top))]);
-  return found.some(([monomial]) => monomial.length > 0) ? { kind: "cycles", terms: found } : (found[0]?.[1] ?? 0n);
+  return quotient(fromTerms(sum.terms().map(([alpha, c]) => [cycleMonomial(alpha), c])), bottom * factorial(top));
 }
 
 /** About how many seconds `polynomialOf` takes, given a bound on the degree. It refuses a character that is past a limit. */
@@ -100,7 +110,7 @@ export function estimatePolynomial(character: ClassFunction, degree: number): nu
 }
 
 /** The polynomial of a class function of S_n, where n is so large that its decomposition no longer changes. */
-export function* polynomialOf(character: ClassFunction): Steps<CharacterPolynomial | Rational> {
+export function* polynomialOf(character: ClassFunction): Steps<Coefficient> {
   const terms = Array.from((yield* solve(character)).terms(), ([{ parameter }, c]) => {
     if (isRational(c)) return [parameter.slice(1), c] as const;
     throw new InputError("The coefficients of a character polynomial must be rational.");

@@ -2,9 +2,9 @@ import type { Budget } from "../work/limits.ts";
 import { checkHeld } from "../work/sizes.ts";
 import { type SchurSum, Total } from "./schur-sum.ts";
 
-/** q^q times a sum of one degree. A function with integer coefficients is a list of these. */
+/** A monomial in the variables, given by its weight, times a sum of one degree. A function with integer coefficients is a list of these. */
 export interface Part {
-  readonly q: number;
+  readonly weight: number;
   readonly sum: SchurSum;
 }
 
@@ -15,7 +15,7 @@ export function bytesOf(parts: readonly Part[]): number {
 
 /** A sum of parts of any degrees, under construction. */
 export class GradedTotal {
-  /** By power of q and degree, which is below 1024. A lone summand is not copied until it is joined by another. */
+  /** By weight and degree, which is below 1024. A lone summand is not copied until it is joined by another. */
   private readonly totals = new Map<number, Total | SchurSum>();
   private readonly budget: Budget;
   private bytes = 0;
@@ -24,10 +24,10 @@ export class GradedTotal {
     this.budget = budget;
   }
 
-  /** Adds c·q^q·f, which is left as it is. */
-  add(q: number, f: SchurSum, c: bigint = 1n): void {
+  /** Adds c·f at this weight, which is left as it is. */
+  add(weight: number, f: SchurSum, c: bigint = 1n): void {
     if (f.count === 0) return;
-    const key = q * 1024 + f.size;
+    const key = weight * 1024 + f.size;
     const before = this.totals.get(key);
     this.bytes -= before ? sumIn(before).tally.bytes : 0;
     let after: Total | SchurSum = f;
@@ -39,9 +39,9 @@ export class GradedTotal {
     checkHeld(this.bytes);
   }
 
-  /** The parts, each with its own degree and power of q. */
+  /** The parts, each with its own degree and weight. */
   parts(): Part[] {
-    return Array.from(this.totals, ([key, total]) => ({ q: key >> 10, sum: sumIn(total) }));
+    return Array.from(this.totals, ([key, total]) => ({ weight: Math.floor(key / 1024), sum: sumIn(total) }));
   }
 }
 

@@ -67,3 +67,8 @@ export function* shapesWithin(hull: Partition, n: number): Generator<Partition> 
     } while (most === 0);
   }
 }
+
+/** Hulls with the same key are equal. */
+export function hullKey(hull: Partition): string {
+  return hull === EVERY_SHAPE ? "" : `[${hull}]`;
+}

@@ -24,7 +24,7 @@ export interface Plethysms {
   of(shape: Partition): Part[];
 }
 
-const one = (): Part[] => [{ q: 0, sum: SchurSum.single([]) }];
+const one = (): Part[] => [{ weight: 0, sum: SchurSum.single([]) }];
 
 /** p_λ[g] = ∏ p_(λ_i)[g]. */
 export function powerSumPlethysms(g: Inner, budget: Budget): Plethysms {
@@ -32,8 +32,8 @@ export function powerSumPlethysms(g: Inner, budget: Budget): Plethysms {
     scale: (n) => g.denominator ** BigInt(n),
     of(shape) {
       const total = new GradedTotal(budget);
-      for (const { q, sum } of shape.reduce((f, k) => g.times(f, k), one()))
-        total.add(q, sum, g.denominator ** BigInt(size(shape) - shape.length));
+      for (const { weight, sum } of shape.reduce((f, k) => g.times(f, k), one()))
+        total.add(weight, sum, g.denominator ** BigInt(size(shape) - shape.length));
       return total.parts();
     },
   };
@@ -56,12 +56,12 @@ export function schurPlethysms(g: Inner, budget: Budget): Plethysms {
       const rests = new GradedTotal(budget);
       for (const strip of borderStrips(shape, k)) {
         budget.spend(100 + 4 * shape.length);
-        for (const { q, sum } of of(strip.shape)) rests.add(q, sum, strip.height % 2 === 0 ? 1n : -1n);
+        for (const { weight, sum } of of(strip.shape)) rests.add(weight, sum, strip.height % 2 === 0 ? 1n : -1n);
       }
       const factor = scale(n) / (g.denominator * scale(n - k));
-      for (const { q, sum } of g.times(rests.parts(), k)) total.add(q, sum, factor);
+      for (const { weight, sum } of g.times(rests.parts(), k)) total.add(weight, sum, factor);
     }
-    parts = total.parts().map(({ q, sum }) => ({ q, sum: divided(sum, BigInt(n)) }));
+    parts = total.parts().map(({ weight, sum }) => ({ weight, sum: divided(sum, BigInt(n)) }));
     held += bytesOf(parts);
     checkHeld(held);
     known.set(keyOf(shape), parts);

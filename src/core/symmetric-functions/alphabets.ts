@@ -6,18 +6,18 @@ import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { skewed } from "../schur/littlewood-richardson.ts";
 import { conjugated, truncated } from "../schur/schur-sum.ts";
 import type { Budget } from "../work/limits.ts";
+import { combination, degreeOf, type Term } from "./combination.ts";
 import { converted } from "./convert.ts";
-import { degreeOf, polynomial, type Term } from "./polynomial.ts";
-import { packed, unpacked, type Written, written } from "./symmetric-function.ts";
+import { inBasis, packed, type SymmetricFunction, unpacked } from "./symmetric-function.ts";
 
-/* Plethysms f[g] in which g is a number, or a few letters ±q^j, perhaps beside the variables X = s_1 or −X. */
+/* Plethysms f[g] in which g is a number, or a few letters ±x, where x is a monomial, perhaps beside the variables X = s_1 or −X. */
 
 /** With more letters than this, Newton's identity is the better way. */
 const MOST_LETTERS = 12n;
 
 /** f at a rational number x, where s_λ[x] = ∏ (x + content)/hook over the boxes. */
-function atNumber(f: Written, top: bigint, bottom: bigint, budget: Budget): Written {
-  const terms = f.terms.map(({ shape, degree, q, coefficient }) => {
+function atNumber(f: SymmetricFunction, top: bigint, bottom: bigint, budget: Budget): SymmetricFunction {
+  const terms = f.terms.map(({ shape, degree, weight, coefficient }) => {
     budget.spend(100 + degree * (20 + degree / 20));
     let value = coefficient;
     for (const [row, part] of shape.entries())
@@ -25,25 +25,25 @@ function atNumber(f: Written, top: bigint, bottom: bigint, budget: Budget): Writ
     return [
       [],
       fraction(value, f.denominator * bottom ** BigInt(degree) * product(hookLengths(shape).flat())),
-      q,
+      weight,
     ] as const;
   });
-  return written("s", polynomial(terms));
+  return inBasis("s", combination(terms));
 }
 
 /**
- * f[X + q^j] = Σ_k q^(jk)·h_k^⊥ f, and f[X − q^j] = Σ_k (−q^j)^k·e_k^⊥ f. Only the shapes within the hull are kept.
+ * f[X + x] = Σ_k x^k·h_k^⊥ f, and f[X − x] = Σ_k (−x)^k·e_k^⊥ f. Only the shapes within the hull are kept.
  */
 function withLetter(parts: readonly Part[], letter: Term, within: Partition, budget: Budget): Part[] {
   const total = new GradedTotal(budget);
   const negative = letter.coefficient < 0n;
-  for (const { q, sum } of parts) {
+  for (const { weight, sum } of parts) {
     const hull = sum.hull();
     const longest = negative ? hull.length : (hull[0] ?? 0);
-    total.add(q, truncated(sum, within));
+    total.add(weight, truncated(sum, within));
     for (let k = within.length === 0 ? Math.max(1, sum.size) : 1; k <= longest; k++)
       total.add(
-        q + letter.q * k,
+        weight + letter.weight * k,
         skewed(sum, negative ? repeated(1, k) : [k], within, budget),
         negative && k % 2 === 1 ? -1n : 1n,
       );
@@ -58,10 +58,13 @@ function hookFor(letters: readonly Term[], n: number): Partition {
 }
 
 /** A way to f[g], if g is of this kind. */
-export function alphabetRoute(given: Written, g: Written): ((budget: Budget) => Written) | undefined {
+export function alphabetRoute(
+  given: SymmetricFunction,
+  g: SymmetricFunction,
+): ((budget: Budget) => SymmetricFunction) | undefined {
   if (degreeOf(g) > 1) return undefined;
-  const inSchur = (budget: Budget): Written => converted(given, "s", EVERY_SHAPE, budget);
-  if (g.terms.every(({ degree, q }) => degree === 0 && q === 0))
+  const inSchur = (budget: Budget): SymmetricFunction => converted(given, "s", EVERY_SHAPE, budget);
+  if (g.terms.every(({ degree, weight }) => degree === 0 && weight === 0))
     return (budget) => atNumber(inSchur(budget), g.terms[0]?.coefficient ?? 0n, g.denominator, budget);
   const [variables, ...more] = g.terms.filter(({ degree }) => degree === 1);
   const constants = g.terms.filter(({ degree }) => degree === 0);
@@ -84,9 +87,9 @@ export function alphabetRoute(given: Written, g: Written): ((budget: Budget) => 
     // s_λ[−X] = (−1)^|λ|·s_λ′.
     const total = new GradedTotal(budget);
     const negative = variables?.coefficient === -1n;
-    for (const { q, sum } of parts)
+    for (const { weight, sum } of parts)
       total.add(
-        q + (variables?.q ?? 0) * sum.size,
+        weight + (variables?.weight ?? 0) * sum.size,
         negative ? conjugated(sum, budget) : sum,
         negative && sum.size % 2 === 1 ? -1n : 1n,
       );

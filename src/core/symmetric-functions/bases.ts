@@ -8,13 +8,13 @@ import { girardCoefficient, monomialRule } from "../sn-table/rules.ts";
 import { ShapeGraph, type ShapeTerm } from "../sn-table/shape-graph.ts";
 import { workspace } from "../sn-table/workspace.ts";
 import type { Budget } from "../work/limits.ts";
-import { homogeneousParts, type Polynomial, polynomial, substitute, type Term, TermSum } from "./polynomial.ts";
+import { type Combination, combination, homogeneousParts, type Term, TermSum, withImages } from "./combination.ts";
 
 export const BASES = ["s", "m", "p", "e", "h"] as const;
 export type Basis = (typeof BASES)[number];
 
-/** A symmetric function is held as a polynomial in the power sums, where products, plethysm and ⟨,⟩ are all simple. */
-export type SymmetricFunction = Polynomial;
+/** A symmetric function as a polynomial in the power sums, where products, plethysm and ⟨,⟩ are all simple. */
+export type PowerSums = Combination;
 
 /** The highest degree at which a change of basis may visit every partition. `monomialRule` is exact up to 53. */
 export const LARGEST_DENSE = 50;
@@ -25,7 +25,7 @@ export function transformSteps(n: number): number {
 }
 
 /** The Frobenius characteristic Σ f(μ)/z_μ·p_μ of the class function of S_n with these values by rank. */
-export function characteristic(n: number, values: readonly Rational[]): SymmetricFunction {
+export function characteristic(n: number, values: readonly Rational[]): PowerSums {
   const bottom = values.reduce<bigint>((common, value) => lcm(common, denominator(value)), 1n);
   const sum = new TermSum();
   let index = 0;
@@ -37,7 +37,7 @@ export function characteristic(n: number, values: readonly Rational[]): Symmetri
 }
 
 /** The involution ω, which swaps e and h: p_μ ↦ sgn(μ)·p_μ. */
-export function omega(f: SymmetricFunction): SymmetricFunction {
+export function omega(f: PowerSums): PowerSums {
   return {
     ...f,
     terms: f.terms.map((term) => (isOdd(term.shape) ? { ...term, coefficient: -term.coefficient } : term)),
@@ -45,8 +45,8 @@ export function omega(f: SymmetricFunction): SymmetricFunction {
 }
 
 /** Σ c·b_λ for a basis b, over partitions λ of n. */
-export function fromBasis(basis: Basis, n: number, terms: readonly ShapeTerm[], budget: Budget): SymmetricFunction {
-  if (basis === "p") return polynomial(terms);
+export function fromBasis(basis: Basis, n: number, terms: readonly ShapeTerm[], budget: Budget): PowerSums {
+  if (basis === "p") return combination(terms);
   if (basis === "e") return omega(fromBasis("h", n, terms, budget));
   budget.spend(transformSteps(n) / 4);
   if (basis === "m") return characteristic(n, new ShapeGraph(monomialRule, budget).row(terms, n));
@@ -85,13 +85,13 @@ function transformed(basis: "s" | "m", part: readonly Term[]): bigint[] {
 }
 
 /** The expansion of f in a basis. In the result, a term's shape λ stands for b_λ. */
-export function toBasis(basis: Basis, f: SymmetricFunction, budget: Budget): Polynomial {
+export function toBasis(basis: Basis, f: PowerSums, budget: Budget): Combination {
   if (basis === "p") return f;
   if (basis === "e") return toBasis("h", omega(f), budget);
   if (basis === "h")
-    return substitute(
+    return withImages(
       f,
-      (k) => polynomial([...partitions(k)].map((parts) => [parts, girardCoefficient(parts)])),
+      (k) => combination([...partitions(k)].map((parts) => [parts, girardCoefficient(parts)])),
       budget,
     );
   const sum = new TermSum();
@@ -100,12 +100,12 @@ export function toBasis(basis: Basis, f: SymmetricFunction, budget: Budget): Pol
     const coefficients = transformed(basis, part);
     let index = 0;
     for (const shape of partitions(part[0].degree))
-      if (coefficients[index++]) sum.add(shape, part[0].q, coefficients[index - 1]);
+      if (coefficients[index++]) sum.add(shape, part[0].weight, coefficients[index - 1]);
   }
   return sum.over(f.denominator);
 }
 
 /** A term's coefficient within its polynomial. */
-export function coefficientOf(term: Term, f: Polynomial): Rational {
+export function coefficientOf(term: Term, f: Combination): Rational {
   return f.denominator === 1n ? term.coefficient : fraction(term.coefficient, f.denominator);
 }

@@ -11,38 +11,39 @@ import { byCheaper } from "../work/choice.ts";
 import { type Budget, LIMITS } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 import { type Basis, fromBasis, LARGEST_DENSE, omega, toBasis } from "./bases.ts";
+import { type Combination, combination, constant, degreeOf, sumOf, withImages } from "./combination.ts";
 import { denseSteps } from "./costs.ts";
 import { monomialsInPowerSums, timesPowerSums } from "./monomials.ts";
-import { constant, degreeOf, type Polynomial, polynomial, substitute, sumOf } from "./polynomial.ts";
 import {
   countParts,
   gathered,
   homogeneous,
+  inBasis,
   outlineIn,
   packed,
+  type SymmetricFunction,
   timesStrips,
   unpacked,
-  type Written,
-  written,
 } from "./symmetric-function.ts";
 
 /** ω f, in a basis where that is done term by term. */
-export function omegaOf(f: Written, budget: Budget): Written {
+export function omegaOf(f: SymmetricFunction, budget: Budget): SymmetricFunction {
   if (f.basis === "m") return omegaOf(converted(f, "s", EVERY_SHAPE, budget), budget);
-  if (f.basis === "p") return written("p", omega(f));
-  if (f.basis !== "s") return written(f.basis === "h" ? "e" : "h", f);
+  if (f.basis === "p") return inBasis("p", omega(f));
+  if (f.basis !== "s") return inBasis(f.basis === "h" ? "e" : "h", f);
   budget.spend(30 * f.terms.length);
-  return { ...f, terms: f.terms.map((term) => ({ ...term, shape: conjugate(term.shape) })) };
+  const terms = f.terms.map((term) => ({ ...term, shape: conjugate(term.shape) }));
+  return inBasis("s", { terms, denominator: f.denominator });
 }
 
 /** f with each x_k replaced by Σ c(μ)·x_μ over the partitions μ of k. */
-function expanded(f: Polynomial, c: (parts: Partition) => Rational, budget: Budget): Polynomial {
-  const image = (k: number): Polynomial => {
+function expanded(f: Combination, c: (parts: Partition) => Rational, budget: Budget): Combination {
+  const image = (k: number): Combination => {
     checkTerms(countPartitions(k), countPartitions(k) * 2 * Math.sqrt(k));
     budget.spend(400 * countPartitions(k));
-    return polynomial(Array.from(partitions(k), (parts) => [parts, c(parts)]));
+    return combination(Array.from(partitions(k), (parts) => [parts, c(parts)]));
   };
-  return substitute(f, image, budget);
+  return withImages(f, image, budget);
 }
 
 /** The coefficient of h_μ in e_|μ|, and of e_μ in h_|μ|: the number of orders of μ, with its sign. */
@@ -50,11 +51,11 @@ function signedOrders(parts: Partition): bigint {
   return (isOdd(parts) ? -1n : 1n) * multinomial(multiplicities(parts).map(([, count]) => count));
 }
 
-function sparselyInSchur(f: Written, within: Partition, budget: Budget): Written {
+function sparselyInSchur(f: SymmetricFunction, within: Partition, budget: Budget): SymmetricFunction {
   const { basis } = f;
   if (basis === "s") return f;
-  const parts = homogeneous(f).map(({ q, degree, terms }) => ({
-    q,
+  const parts = homogeneous(f).map(({ weight, degree, terms }) => ({
+    weight,
     sum:
       basis === "m"
         ? fromMonomialBasis(degree, terms, within, budget)
@@ -64,53 +65,54 @@ function sparselyInSchur(f: Written, within: Partition, budget: Budget): Written
 }
 
 /** f in another basis, by a way whose cost follows the number of terms. */
-function sparsely(f: Written, basis: Basis, within: Partition, budget: Budget): Written {
+function sparsely(f: SymmetricFunction, basis: Basis, within: Partition, budget: Budget): SymmetricFunction {
   if (f.basis === basis) return f;
   if (basis === "s") return sparselyInSchur(f, within, budget);
-  const through = (middle: Basis): Written => sparsely(sparsely(f, middle, within, budget), basis, within, budget);
+  const through = (middle: Basis): SymmetricFunction =>
+    sparsely(sparsely(f, middle, within, budget), basis, within, budget);
   if (basis === "p") {
-    if (f.basis === "m") return written("p", monomialsInPowerSums(f, budget));
+    if (f.basis === "m") return inBasis("p", monomialsInPowerSums(f, budget));
     if (f.basis === "s") return through(f.terms.every(({ shape }) => shape.length > shape[0]) ? "e" : "h");
     const sum = expanded(f, (parts) => fraction(1n, centralizerOrder(parts)), budget);
-    return written("p", f.basis === "h" ? sum : omega(sum));
+    return inBasis("p", f.basis === "h" ? sum : omega(sum));
   }
   if (f.basis === "p") {
-    if (basis === "m") return written("m", timesPowerSums(constant(1n), f, budget));
+    if (basis === "m") return inBasis("m", timesPowerSums(constant(1n), f, budget));
     checkTerms(countPartitions(f.terms.reduce((largest, { shape }) => Math.max(largest, shape[0] ?? 0), 0)), 0);
-    return written(basis, toBasis(basis, f, budget));
+    return inBasis(basis, toBasis(basis, f, budget));
   }
   if (f.basis !== "s")
-    return basis === "m" || f.basis === "m" ? through("s") : written(basis, expanded(f, signedOrders, budget));
+    return basis === "m" || f.basis === "m" ? through("s") : inBasis(basis, expanded(f, signedOrders, budget));
   const expand = basis === "m" ? inMonomialBasis : inCompleteBasis;
   const parts = packed(basis === "e" ? omegaOf(f, budget) : f, budget);
   return gathered(
     basis,
-    parts.map(({ q, sum }) => ({ q, degree: sum.size, terms: expand(sum, budget) })),
+    parts.map(({ weight, sum }) => ({ weight, degree: sum.size, terms: expand(sum, budget) })),
     f.denominator,
   );
 }
 
 /** f in another basis, through its coefficient of every p_μ. */
-function densely(f: Written, basis: Basis, budget: Budget): Written {
-  if (f.basis === "p") return written(basis, toBasis(basis, f, budget));
-  const parts = homogeneous(f).map(({ q, degree, terms }) => {
+function densely(f: SymmetricFunction, basis: Basis, budget: Budget): SymmetricFunction {
+  if (f.basis === "p") return inBasis(basis, toBasis(basis, f, budget));
+  const parts = homogeneous(f).map(({ weight, degree, terms }) => {
     const part = fromBasis(f.basis, degree, terms, budget);
     budget.spend(60 * part.terms.length);
-    return { terms: part.terms.map((term) => ({ ...term, q })), denominator: part.denominator * f.denominator };
+    return { terms: part.terms.map((term) => ({ ...term, weight })), denominator: part.denominator * f.denominator };
   });
-  return written(basis, toBasis(basis, sumOf(parts), budget));
+  return inBasis(basis, toBasis(basis, sumOf(parts), budget));
 }
 
 /** The steps for each homogeneous part of f to reach the power sums. */
-export function stepsToPowerSums(f: Written): number {
+export function stepsToPowerSums(f: SymmetricFunction): number {
   return countParts(f) * denseSteps(f.basis, degreeOf(f));
 }
 
 /** f in a basis. Only the Schur terms within the hull need come out right. */
-export function converted(f: Written, basis: Basis, within: Partition, budget: Budget): Written {
+export function converted(f: SymmetricFunction, basis: Basis, within: Partition, budget: Budget): SymmetricFunction {
   if (f.basis === basis) return f;
   const n = degreeOf(f);
-  if (n <= 1) return written(basis, f);
+  if (n <= 1) return inBasis(basis, f);
   const viaProducts = basis === "h" || basis === "e";
   // Between these two the dense way is the sparse one.
   if (f.basis === "p" && viaProducts) return sparsely(f, basis, within, budget);

@@ -3,7 +3,7 @@ import { InputError } from "../errors.ts";
 import type { Partition } from "../partitions/partition.ts";
 import { repeated } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
-import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
+import { EVERY_SHAPE, hullKey, meet } from "../schur/hulls.ts";
 import {
   basisOutline,
   conjugateOutline,
@@ -22,7 +22,7 @@ import { LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
 import { type Basis, LARGEST_DENSE } from "./bases.ts";
 import { denseSteps, plethysmSteps } from "./costs.ts";
-import type { SymmetricExpression } from "./expression.ts";
+import { type SymmetricExpression, usesOf } from "./expression.ts";
 import { plethysmOutline } from "./plethysm.ts";
 
 /** A guess at a formula's Schur terms of highest degree, and at the steps to find them. */
@@ -30,6 +30,8 @@ interface Guess {
   readonly outline: Outline;
   readonly steps: number;
 }
+
+type Guesser = (formula: SymmetricExpression, within: Partition) => Guess;
 
 /** Steps for reading, adding or printing one term. */
 const STEPS_PER_TERM = 300;
@@ -59,11 +61,24 @@ function characterSteps(formula: SymmetricExpression & { kind: "ch" }, within: P
   }
 }
 
-function guess(formula: SymmetricExpression, within: Partition): Guess {
+/** A way to guess that meets each shared part once, and counts its steps only then. */
+function guesser(expression: SymmetricExpression): Guesser {
+  const uses = usesOf(expression);
+  const known = new Map<SymmetricExpression, Map<string, Guess>>();
+  const guess: Guesser = (part, within) => {
+    if (uses.get(part) === 1) return guessFrom(part, within, guess);
+    const [guesses, key] = [known.get(part) ?? new Map<string, Guess>(), hullKey(within)];
+    const found = guesses.get(key) ?? guessFrom(part, within, guess);
+    known.set(part, guesses.set(key, { ...found, steps: 0 }));
+    return found;
+  };
+  return guess;
+}
+
+function guessFrom(formula: SymmetricExpression, within: Partition, guess: Guesser): Guess {
   const n = formula.degree;
   switch (formula.kind) {
     case "constant":
-    case "q":
       return CONSTANT;
     case "basis": {
       const { basis, shape, inner } = formula;
@@ -134,7 +149,7 @@ function guess(formula: SymmetricExpression, within: Partition): Guess {
 
 /** A guess at the seconds that it takes to write the formula in a basis, or to reach the limit on work. */
 export function guessSeconds(formula: SymmetricExpression, basis: Basis): number {
-  const { outline, steps } = guess(formula, EVERY_SHAPE);
+  const { outline, steps } = guesser(formula)(formula, EVERY_SHAPE);
   const terms = basis === "s" ? outline.terms : countPartitions(outline.size);
   return SECONDS_PER_STEP * Math.min(LIMITS.sparse.steps, steps + STEPS_PER_TERM * terms);
 }

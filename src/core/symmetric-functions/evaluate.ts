@@ -9,25 +9,26 @@ import { abs, factorial, range } from "../numbers/integers.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { type Cyclotomic, isRational } from "../numbers/value.ts";
 import { conjugate, contains, multiplicities, type Partition, repeated, withOnes } from "../partitions/partition.ts";
-import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
+import { EVERY_SHAPE, hullKey, meet } from "../schur/hulls.ts";
 import { skewSchur } from "../schur/littlewood-richardson.ts";
 import type { Budget } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import { type Basis, characteristic, LARGEST_DENSE } from "./bases.ts";
+import { type Combination, combination, constant, degreeOf, oneTerm, productOf, sumOf } from "./combination.ts";
 import { converted, omegaOf } from "./convert.ts";
 import { guessSeconds } from "./estimate.ts";
-import type { SymmetricExpression } from "./expression.ts";
+import { type Form, type SymmetricExpression, usesOf } from "./expression.ts";
 import { kronecker, quantumPowerSum } from "./operations.ts";
 import { plethysmOf } from "./plethysm.ts";
-import { constant, degreeOf, monomial, type Polynomial, polynomial, productOf, sumOf } from "./polynomial.ts";
 import { hullOf, inPowerSums, multiplied, scalarProduct, skewedBy, type Wanted } from "./products.ts";
-import { homogeneous, isMultiplicative, unpacked, type Written, written } from "./symmetric-function.ts";
+import { homogeneous, inBasis, isMultiplicative, type SymmetricFunction, unpacked } from "./symmetric-function.ts";
+import { Weights } from "./weights.ts";
 
 const EVERY_TERM: Wanted = { basis: "s", within: EVERY_SHAPE };
 /** Past this many pairs of homogeneous parts, a Kronecker product is cheaper with each part changed to power sums once. */
 const FEW_PAIRS = 3;
 
-const scalar = (f: Polynomial): Written => written("s", f);
+const scalar = (f: Combination): SymmetricFunction => inBasis("s", f);
 
 function rational(value: Cyclotomic): Rational {
   if (isRational(value)) return value;
@@ -38,42 +39,49 @@ function rational(value: Cyclotomic): Rational {
  * The path power sum of Hamaker and Rhoades: Σ_w p_(totals of the cycles of w), over the permutations w of the parts.
  * With the sign of w inserted, that sum is the augmented monomial m̃_μ, so drop the signs from its coefficients.
  */
-function pathPowerSum(parts: Partition, budget: Budget): Written {
+function pathPowerSum(parts: Partition, budget: Budget): SymmetricFunction {
   const scale = multiplicities(parts).reduce((total, [, count]) => total * factorial(count), 1n);
-  const augmented = converted(written("m", monomial(parts, scale)), "p", EVERY_SHAPE, budget);
+  const augmented = converted(inBasis("m", oneTerm(parts, scale)), "p", EVERY_SHAPE, budget);
   return { ...augmented, terms: augmented.terms.map((term) => ({ ...term, coefficient: abs(term.coefficient) })) };
 }
 
 function leaf(
   { basis, shape, inner, degree }: SymmetricExpression & { kind: "basis" },
   wanted: Wanted,
+  weights: Weights,
   budget: Budget,
-): Written {
+): SymmetricFunction {
   if (basis === "path") return pathPowerSum(shape, budget);
   if (basis !== "qp") {
-    if (inner.length === 0) return written(basis, monomial(shape, 1n));
-    return unpacked([{ q: 0, sum: skewSchur(shape, inner, wanted.within, budget) }], 1n, budget);
+    if (inner.length === 0) return inBasis(basis, oneTerm(shape, 1n));
+    return unpacked([{ weight: 0, sum: skewSchur(shape, inner, wanted.within, budget) }], 1n, budget);
   }
-  if (wanted.basis === "p" && degree <= LARGEST_DENSE) return written("p", quantumPowerSum(degree, budget));
-  return written(
+  const q = weights.of([["q", degree - 1]]) / Math.max(1, degree - 1);
+  if (wanted.basis === "p" && degree <= LARGEST_DENSE) return inBasis("p", quantumPowerSum(degree, q, budget));
+  return inBasis(
     "s",
-    polynomial(range(0, degree).map((q) => [withOnes([degree - q], degree), q % 2 === 0 ? 1n : -1n, q])),
+    combination(range(0, degree).map((e) => [withOnes([degree - e], degree), e % 2 === 0 ? 1n : -1n, e * q])),
   );
 }
 
-function* schurTermsOf(character: ClassFunction, within: Partition): Steps<Polynomial> {
+function* schurTermsOf(character: ClassFunction, within: Partition): Steps<Combination> {
   const found = yield* solveWithin(character, within);
-  return polynomial(Array.from(found.terms(), ([label, c]) => [label.parameter, rational(c)]));
+  return combination(Array.from(found.terms(), ([label, c]) => [label.parameter, rational(c)]));
 }
 
-function* characteristicOf(character: ClassFunction, { basis, within }: Wanted): Steps<Written> {
+function* characteristicOf(character: ClassFunction, { basis, within }: Wanted): Steps<SymmetricFunction> {
   const n = character.group.parameter;
-  if (basis !== "p" || n > LARGEST_DENSE) return written("s", yield* schurTermsOf(character, within));
+  if (basis !== "p" || n > LARGEST_DENSE) return inBasis("s", yield* schurTermsOf(character, within));
   estimate(character, "row");
-  return written("p", characteristic(n, new Evaluation().values(character).map(rational)));
+  return inBasis("p", characteristic(n, new Evaluation().values(character).map(rational)));
 }
 
-function* kroneckerOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Steps<Written> {
+function* kroneckerOf(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  { basis, within }: Wanted,
+  budget: Budget,
+): Steps<SymmetricFunction> {
   const inReach = Math.max(degreeOf(f), degreeOf(g)) <= LARGEST_DENSE;
   const either = f.basis === "p" || g.basis === "p" || basis === "p";
   if ((f.basis === "p" && g.basis === "p") || (inReach && either)) return inPowerSums(f, g, kronecker, budget);
@@ -83,32 +91,31 @@ function* kroneckerOf(f: Written, g: Written, { basis, within }: Wanted, budget:
     const summands = powers.terms.map((term) =>
       productOf(
         { terms: [term], denominator: powers.denominator },
-        scalarProduct(written("p", monomial(term.shape, 1n)), other, budget),
+        scalarProduct(inBasis("p", oneTerm(term.shape, 1n)), other, budget),
         budget,
       ),
     );
-    return written("p", sumOf(summands));
+    return inBasis("p", sumOf(summands));
   }
   const [left, right] = [f, g].map((each) => converted(each, "s", EVERY_SHAPE, budget));
   const others = homogeneous(right);
   const pairs = homogeneous(left).flatMap((a) => others.filter((b) => a.degree === b.degree).map((b) => [a, b]));
   if (inReach && pairs.length > FEW_PAIRS) return inPowerSums(f, g, kronecker, budget);
-  const summands: Polynomial[] = [];
+  const summands: Combination[] = [];
   for (const [a, b] of pairs) {
     budget.spend(1e6);
     const parts = [a, b].map(({ degree, terms }) => characterOf(degree, terms));
     const product = yield* schurTermsOf({ kind: "product", group: parts[0].group, parts }, within);
-    const factor = { ...monomial([], 1n, a.q + b.q), denominator: left.denominator * right.denominator };
+    const factor = { ...oneTerm([], 1n, a.weight + b.weight), denominator: left.denominator * right.denominator };
     summands.push(productOf(product, factor, budget));
   }
-  return written("s", sumOf(summands));
+  return inBasis("s", sumOf(summands));
 }
 
 /** Summands in one basis are added there, so that one change of basis serves them all. */
-function* sum(parts: readonly SymmetricExpression[], wanted: Wanted, budget: Budget): Steps<Written> {
-  const byBasis = new Map<Basis | undefined, Polynomial[]>();
-  for (const part of parts) {
-    const f = yield* evaluateExpression(part, wanted, budget);
+function sum(parts: readonly SymmetricFunction[], wanted: Wanted, budget: Budget): SymmetricFunction {
+  const byBasis = new Map<Basis | undefined, Combination[]>();
+  for (const f of parts) {
     budget.spend(60 * f.terms.length);
     append(byBasis, degreeOf(f) <= 1 ? undefined : f.basis, f);
   }
@@ -116,89 +123,135 @@ function* sum(parts: readonly SymmetricExpression[], wanted: Wanted, budget: Bud
   const bases = [...byBasis.keys()].filter((basis) => basis !== undefined);
   const basis = bases.length === 1 ? bases[0] : wanted.basis;
   const totals = Array.from(byBasis, ([own, summands]) =>
-    converted(written(own ?? basis, sumOf(summands)), basis, wanted.within, budget),
+    converted(inBasis(own ?? basis, sumOf(summands)), basis, wanted.within, budget),
   );
-  return totals.length === 1 ? totals[0] : written(basis, sumOf(totals));
+  return totals.length === 1 ? totals[0] : inBasis(basis, sumOf(totals));
 }
 
-function power(base: Written, k: number, wanted: Wanted, budget: Budget): Written {
+function power(base: SymmetricFunction, k: number, wanted: Wanted, budget: Budget): SymmetricFunction {
   const [only] = base.terms;
   if (base.terms.length === 1 && only.degree === 0 && only.coefficient === base.denominator)
-    return scalar(monomial([], 1n, only.q * k));
+    return scalar(oneTerm([], 1n, only.weight * k));
   // Powers of s_1 stay as they are, as hook lengths give their Schur terms.
-  const factor = degreeOf(base) === 1 && !isMultiplicative(wanted.basis) ? written("p", base) : base;
+  const factor = degreeOf(base) === 1 && !isMultiplicative(wanted.basis) ? inBasis("p", base) : base;
   let total = scalar(constant(1n));
   for (let i = 0; i < k; i++) total = multiplied(total, factor, wanted, budget);
   return total;
 }
 
-/** Finds f first, and then only the terms of g that can meet those of f. */
-function* pairOf(
-  first: SymmetricExpression,
-  second: SymmetricExpression,
-  basis: Basis,
-  budget: Budget,
-): Steps<[Written, Written]> {
-  const f = yield* evaluateExpression(first, { basis, within: EVERY_SHAPE }, budget);
-  const wanted: Wanted = f.basis === "s" ? { basis: "s", within: hullOf(f) } : { basis, within: EVERY_SHAPE };
-  return [f, yield* evaluateExpression(second, wanted, budget)];
+/** An expression's value with no term left out, and what it was asked for in. */
+interface Kept {
+  readonly basis: Basis;
+  readonly variables: string;
+  readonly value: SymmetricFunction;
 }
 
-/** The formula's value, in the wanted basis or in one that was nearer to hand. */
-export function* evaluateExpression(formula: SymmetricExpression, wanted: Wanted, budget: Budget): Steps<Written> {
-  const value = (part: SymmetricExpression, as: Wanted = wanted): Steps<Written> =>
-    evaluateExpression(part, as, budget);
-  const { within } = wanted;
-  // The operands of these are seldom short in the bases m, e and h.
-  const whole: Wanted = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;
-  switch (formula.kind) {
-    case "constant":
-      return scalar(constant(formula.value));
-    case "q":
-      return scalar(monomial([], 1n, 1));
-    case "basis":
-      return leaf(formula, wanted, budget);
-    case "ch":
-      return yield* characteristicOf(formula.character, wanted);
-    case "sum":
-      return yield* sum(formula.parts, wanted, budget);
-    case "negative":
-      return multiplied(yield* value(formula.parts[0]), scalar(constant(-1n)), wanted, budget);
-    case "product": {
-      let total = yield* value(formula.parts[0]);
-      for (const part of formula.parts.slice(1)) total = multiplied(total, yield* value(part), wanted, budget);
-      return total;
-    }
-    case "power":
-      return power(yield* value(formula.parts[0]), formula.k, wanted, budget);
-    case "omega": {
-      const basis = ({ s: "s", m: "s", p: "p", e: "h", h: "e" } as const)[wanted.basis];
-      return omegaOf(
-        yield* value(formula.parts[0], { basis, within: within === EVERY_SHAPE ? within : conjugate(within) }),
-        budget,
-      );
-    }
-    case "rows": {
-      const hull = meet(within, repeated(formula.degree, Math.min(formula.d, formula.degree)));
-      const f = converted(yield* value(formula.parts[0], { basis: "s", within: hull }), "s", hull, budget);
-      return { ...f, terms: f.terms.filter((term) => contains(hull, term.shape)) };
-    }
-    case "plethysm": {
-      const f = yield* value(formula.parts[0], whole);
-      return plethysmOf(f, yield* value(formula.parts[1], { ...whole, within }), wanted, budget);
-    }
-    case "kron":
-      return yield* kroneckerOf(
-        yield* value(formula.parts[0], whole),
-        yield* value(formula.parts[1], whole),
-        wanted,
-        budget,
-      );
-    case "skew":
-      return skewedBy(...(yield* pairOf(formula.parts[0], formula.parts[1], whole.basis, budget)), wanted, budget);
-    case "scalar": {
-      const [first, second] = formula.parts.toSorted((a, b) => guessSeconds(a, "s") - guessSeconds(b, "s"));
-      return scalar(scalarProduct(...(yield* pairOf(first, second, "s", budget)), budget));
+/** The last whole value of each expression that was a question or is costly. It lives as long as the expression. */
+const kept = new WeakMap<SymmetricExpression, Kept>();
+
+const COSTLY: readonly Form["kind"][] = ["ch", "kron", "plethysm", "power", "skew"];
+
+/** The finding of one expression's value. */
+export class ExpressionEvaluation {
+  readonly weights: Weights;
+  private readonly whole: SymmetricExpression;
+  private readonly budget: Budget;
+  private readonly uses: ReadonlyMap<SymmetricExpression, number>;
+  /** The values of the parts that are used more than once, by what was wanted of them. */
+  private readonly shared = new Map<SymmetricExpression, Map<string, SymmetricFunction>>();
+
+  constructor(whole: SymmetricExpression, budget: Budget) {
+    this.weights = new Weights(whole.variables);
+    this.whole = whole;
+    this.budget = budget;
+    this.uses = usesOf(whole);
+  }
+
+  /** The value of a part, in the wanted basis or in one that was nearer to hand. */
+  *value(part: SymmetricExpression, wanted: Wanted): Steps<SymmetricFunction> {
+    const variables = part.variables.length === 0 ? "" : this.weights.variables.join();
+    const before = kept.get(part);
+    if (before?.basis === wanted.basis && before.variables === variables) return before.value;
+    const key = this.uses.get(part) === 1 ? undefined : wanted.basis + hullKey(wanted.within);
+    const value = (key && this.shared.get(part)?.get(key)) || (yield* this.found(part, wanted));
+    if (key) this.shared.set(part, (this.shared.get(part) ?? new Map<string, SymmetricFunction>()).set(key, value));
+    if (wanted.within === EVERY_SHAPE && (part === this.whole || COSTLY.includes(part.kind)))
+      kept.set(part, { basis: wanted.basis, variables, value });
+    return value;
+  }
+
+  /** The operands of a bilinear operation. With `meeting`, only the terms of g are found that can meet those of f. */
+  private *pair(
+    [first, second]: readonly SymmetricExpression[],
+    wanted: Wanted,
+    meeting: boolean,
+  ): Steps<[SymmetricFunction, SymmetricFunction]> {
+    const f = yield* this.value(first, wanted);
+    const g = yield* this.value(second, meeting && f.basis === "s" ? { basis: "s", within: hullOf(f) } : wanted);
+    this.weights.checkProduct(f, g);
+    return [f, g];
+  }
+
+  private *found(formula: SymmetricExpression, wanted: Wanted): Steps<SymmetricFunction> {
+    const { budget, weights } = this;
+    const { within } = wanted;
+    // The operands of some operations are seldom short in the bases m, e and h.
+    const whole: Wanted = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;
+    switch (formula.kind) {
+      case "constant":
+        return scalar(weights.constant(formula.value));
+      case "basis":
+        return leaf(formula, wanted, weights, budget);
+      case "ch":
+        return yield* characteristicOf(formula.character, wanted);
+      case "sum": {
+        const parts: SymmetricFunction[] = [];
+        for (const part of formula.parts) parts.push(yield* this.value(part, wanted));
+        return sum(parts, wanted, budget);
+      }
+      case "negative":
+        return multiplied(yield* this.value(formula.parts[0], wanted), scalar(constant(-1n)), wanted, budget);
+      case "product": {
+        let total = yield* this.value(formula.parts[0], wanted);
+        for (const part of formula.parts.slice(1)) {
+          const factor = yield* this.value(part, wanted);
+          weights.checkProduct(total, factor);
+          total = multiplied(total, factor, wanted, budget);
+        }
+        return total;
+      }
+      case "power": {
+        const base = yield* this.value(formula.parts[0], wanted);
+        weights.checkProduct(base, base, formula.k - 1);
+        return power(base, formula.k, wanted, budget);
+      }
+      case "omega": {
+        const basis = ({ s: "s", m: "s", p: "p", e: "h", h: "e" } as const)[wanted.basis];
+        const conjugated = within === EVERY_SHAPE ? within : conjugate(within);
+        return omegaOf(yield* this.value(formula.parts[0], { basis, within: conjugated }), budget);
+      }
+      case "rows": {
+        const hull = meet(within, repeated(formula.degree, Math.min(formula.d, formula.degree)));
+        const f = converted(yield* this.value(formula.parts[0], { basis: "s", within: hull }), "s", hull, budget);
+        return inBasis("s", {
+          terms: f.terms.filter((term) => contains(hull, term.shape)),
+          denominator: f.denominator,
+        });
+      }
+      case "plethysm": {
+        const f = yield* this.value(formula.parts[0], whole);
+        const g = yield* this.value(formula.parts[1], { ...whole, within });
+        weights.checkProduct(f, g, degreeOf(f));
+        return plethysmOf(f, g, wanted, budget);
+      }
+      case "kron":
+        return yield* kroneckerOf(...(yield* this.pair(formula.parts, whole, false)), wanted, budget);
+      case "skew":
+        return skewedBy(...(yield* this.pair(formula.parts, whole, true)), wanted, budget);
+      case "scalar": {
+        const cheaperFirst = formula.parts.toSorted((a, b) => guessSeconds(a, "s") - guessSeconds(b, "s"));
+        return scalar(scalarProduct(...(yield* this.pair(cheaperFirst, EVERY_TERM, true)), budget));
+      }
     }
   }
 }

@@ -1,20 +1,20 @@
 import { LimitError } from "../errors.ts";
-import type { Coefficient } from "../numbers/coefficient.ts";
+import { type Coefficient, substitute } from "../numbers/coefficient.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { compare, type Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import type { SchurSum } from "../schur/schur-sum.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
-import { SECONDS_PER_STEP } from "../work/meter.ts";
+import { metered, SECONDS_PER_STEP } from "../work/meter.ts";
 import { runSynchronously, type Steps } from "../work/steps.ts";
 import { type Basis, coefficientOf } from "./bases.ts";
+import type { Combination } from "./combination.ts";
 import { converted } from "./convert.ts";
 import { guessSeconds } from "./estimate.ts";
-import { evaluateExpression } from "./evaluate.ts";
-import type { SymmetricExpression } from "./expression.ts";
-import { substituteQ } from "./operations.ts";
-import type { Polynomial } from "./polynomial.ts";
-import { PackedSum, written } from "./symmetric-function.ts";
+import { ExpressionEvaluation } from "./evaluate.ts";
+import { type SymmetricExpression, usesOf } from "./expression.ts";
+import { PackedSum } from "./symmetric-function.ts";
+import type { Weights } from "./weights.ts";
 
 /** The terms of a function in a basis, from the highest degree and the lexicographically largest shape down. */
 export interface Expansion extends Iterable<readonly [shape: Partition, coefficient: Coefficient]> {
@@ -32,49 +32,40 @@ function streamed(sum: SchurSum): Expansion {
   };
 }
 
-function listed(f: Polynomial): Expansion {
-  if (f instanceof PackedSum && f.parts.length === 1 && f.parts[0].q === 0) return streamed(f.parts[0].sum);
-  const terms = f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape) || b.q - a.q);
+function listed(f: Combination, weights: Weights): Expansion {
+  if (f instanceof PackedSum && f.parts.length === 1 && f.parts[0].weight === 0) return streamed(f.parts[0].sum);
+  const terms = f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape) || b.weight - a.weight);
   /** Whether the term is the last with its shape. */
   const ends = (i: number): boolean =>
-    terms[i].q === 0 || i + 1 === terms.length || compare(terms[i].shape, terms[i + 1].shape) !== 0;
+    terms[i].weight === 0 || i + 1 === terms.length || compare(terms[i].shape, terms[i + 1].shape) !== 0;
   return {
     length: terms.reduce((count, _, i) => count + Number(ends(i)), 0),
     *[Symbol.iterator]() {
       for (let first = 0, last = 0; last < terms.length; first = ++last) {
         while (!ends(last)) last++;
-        const { shape, q } = terms[first];
-        if (q === 0) yield [shape, coefficientOf(terms[first], f)];
-        else
-          yield [
-            shape,
-            { kind: "polynomial", terms: terms.slice(first, last + 1).map((term) => [term.q, coefficientOf(term, f)]) },
-          ];
+        const { shape, weight } = terms[first];
+        if (weight === 0) yield [shape, coefficientOf(terms[first], f)];
+        else yield [shape, weights.coefficient(terms.slice(first, last + 1), f.denominator)];
       }
     },
   };
 }
 
-function* inBasis(
-  formula: SymmetricExpression,
-  basis: Basis,
-  q: Rational | undefined,
-  budget: Budget,
-): Steps<Polynomial> {
-  const f = yield* evaluateExpression(formula, { basis, within: EVERY_SHAPE }, budget);
-  return converted(q === undefined ? f : written(f.basis, substituteQ(f, q)), basis, EVERY_SHAPE, budget);
+function* expanded(formula: SymmetricExpression, basis: Basis, budget: Budget): Steps<Expansion> {
+  const evaluation = new ExpressionEvaluation(formula, budget);
+  const f = yield* evaluation.value(formula, { basis, within: EVERY_SHAPE });
+  return listed(converted(f, basis, EVERY_SHAPE, budget), evaluation.weights);
 }
 
-/** The formula in a basis. A rational `q` takes the place of q once all else is done. */
+/** The terms of an expression in a basis. A rational `q` takes the place of q once all else is done. */
 export function* expandExpression(formula: SymmetricExpression, basis: Basis, q?: Rational): Steps<Expansion> {
   yield { stage: "Expanding" };
-  return listed(
-    yield* inBasis(
-      formula,
-      basis,
-      q,
-      new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", LIMITS.sparse.steps),
-    ),
+  const budget = new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", LIMITS.sparse.steps);
+  const terms = yield* expanded(formula, basis, budget);
+  if (q === undefined || !formula.variables.includes("q")) return terms;
+  const values = new Map([["q", q]]);
+  return metered(budget, () => Array.from(terms, ([shape, c]) => [shape, substitute(c, values)] as const)).filter(
+    ([, c]) => c !== 0n,
   );
 }
 
@@ -95,7 +86,7 @@ class Probe extends Budget {
 
 /** Whether some part is a character, whose decomposition has a budget of its own. */
 function hasCharacters(formula: SymmetricExpression): boolean {
-  return formula.kind === "ch" || formula.kind === "kron" || ("parts" in formula && formula.parts.some(hasCharacters));
+  return [...usesOf(formula).keys()].some(({ kind }) => kind === "ch" || kind === "kron");
 }
 
 /**
@@ -107,7 +98,7 @@ export function estimateExpansion(formula: SymmetricExpression, basis?: Basis): 
   const seconds = guessSeconds(formula, basis ?? "s");
   if (seconds < LONG_SECONDS || hasCharacters(formula)) return seconds;
   try {
-    runSynchronously(inBasis(formula, basis ?? "s", undefined, new Probe("")));
+    runSynchronously(expanded(formula, basis ?? "s", new Probe("")));
     return PROBE_STEPS * SECONDS_PER_STEP;
   } catch (error) {
     if (error instanceof Unfinished || (!basis && error instanceof LimitError)) return seconds;

@@ -1,13 +1,13 @@
 import type { ClassFunction } from "../class-functions/character.ts";
-import { LimitError, type Span } from "../errors.ts";
-import type { Rational } from "../numbers/rational.ts";
+import { InputError, LimitError, type Span } from "../errors.ts";
+import { type Coefficient, hasRationalCoefficients, variablesOf } from "../numbers/coefficient.ts";
+import { compareVariables } from "../numbers/polynomial.ts";
 import { type Partition, size } from "../partitions/partition.ts";
 import { LIMITS } from "../work/limits.ts";
 import type { Basis } from "./bases.ts";
 
 export type Form =
-  | { readonly kind: "constant"; readonly value: Rational }
-  | { readonly kind: "q" }
+  | { readonly kind: "constant"; readonly value: Coefficient }
   | {
       readonly kind: "basis";
       readonly basis: Basis | "path" | "qp";
@@ -24,36 +24,58 @@ export type Form =
       readonly parts: readonly SymmetricExpression[];
     };
 
-/** An expression in symmetric functions that is within the limits, with bounds on its degree and its degree in q. */
-export type SymmetricExpression = Form & { readonly degree: number; readonly qDegree: number };
+/** An expression in symmetric functions that is within the limits. Parts may be shared, and each is then found once. */
+export type SymmetricExpression = Form & {
+  /** At least its degree. */
+  readonly degree: number;
+  /** Those that its coefficients may have, in their order. */
+  readonly variables: readonly string[];
+  /** The length of its longest chain of parts. */
+  readonly depth: number;
+};
 
-function degrees(form: Form): [degree: number, qDegree: number] {
-  if (form.kind === "constant" || form.kind === "q") return [0, form.kind === "q" ? 1 : 0];
-  if (form.kind === "basis")
-    return [size(form.shape) - size(form.inner), form.basis === "qp" ? size(form.shape) - 1 : 0];
-  if (form.kind === "ch") return [form.character.group.parameter, 0];
-  const [f, g] = form.parts;
-  if (form.kind === "power") return [form.k * f.degree, form.k * f.qDegree];
-  if (form.kind === "plethysm") return [f.degree * g.degree, f.qDegree + f.degree * g.qDegree];
-  if (form.kind === "skew") return [f.degree, f.qDegree + g.qDegree];
-  if (form.kind === "kron" || form.kind === "scalar")
-    return [form.kind === "kron" ? Math.min(f.degree, g.degree) : 0, f.qDegree + g.qDegree];
-  const combine = form.kind === "product" ? (a: number, b: number): number => a + b : Math.max;
-  return [
-    form.parts.reduce((total, part) => combine(total, part.degree), 0),
-    form.parts.reduce((total, part) => combine(total, part.qDegree), 0),
-  ];
+export function partsOfForm(form: Form): readonly SymmetricExpression[] {
+  return "parts" in form ? form.parts : [];
 }
 
-/** The form with its degrees. One that is past a limit is refused, at `span`. */
+/** The expression and all that are within it, each with the number of times that it is used. */
+export function usesOf(expression: SymmetricExpression): Map<SymmetricExpression, number> {
+  const uses = new Map([[expression, 1]]);
+  for (const each of uses.keys()) for (const part of partsOfForm(each)) uses.set(part, (uses.get(part) ?? 0) + 1);
+  return uses;
+}
+
+function degreeOfForm(form: Form): number {
+  if (form.kind === "constant" || form.kind === "scalar") return 0;
+  if (form.kind === "basis") return size(form.shape) - size(form.inner);
+  if (form.kind === "ch") return form.character.group.parameter;
+  const [f, g] = form.parts;
+  if (form.kind === "power") return form.k * f.degree;
+  if (form.kind === "plethysm") return f.degree * g.degree;
+  if (form.kind === "skew") return f.degree;
+  if (form.kind === "kron") return Math.min(f.degree, g.degree);
+  return form.parts.reduce((n, part) => (form.kind === "product" ? n + part.degree : Math.max(n, part.degree)), 0);
+}
+
+function variablesOfForm(form: Form): string[] {
+  if (form.kind === "constant") return variablesOf(form.value);
+  if (form.kind === "basis") return form.basis === "qp" ? ["q"] : [];
+  return [...new Set(partsOfForm(form).flatMap((part) => part.variables))].sort(compareVariables);
+}
+
+/** The form as an expression. One that is past a limit, or has an irrational coefficient, is refused at `span`. */
 export function symmetricExpression(form: Form, span?: Span): SymmetricExpression {
-  const [degree, qDegree] = degrees(form);
-  if (degree > LIMITS.sparse.degree)
-    throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${LIMITS.sparse.degree}.`, span);
-  if (qDegree > LIMITS.degreeInQ)
-    throw new LimitError(
-      `This has degree ${qDegree} in q, which is too large: the limit is ${LIMITS.degreeInQ}.`,
+  if (form.kind === "constant" && !hasRationalCoefficients(form.value))
+    throw new InputError(
+      "Coefficients of symmetric functions are rational, or have variables: no irrational number can be one.",
       span,
     );
-  return { ...form, degree, qDegree };
+  const degree = degreeOfForm(form);
+  const depth = 1 + partsOfForm(form).reduce((most, part) => Math.max(most, part.depth), 0);
+  const limits = LIMITS.sparse;
+  if (degree > limits.degree)
+    throw new LimitError(`This has degree ${degree}, which is too large: the limit is ${limits.degree}.`, span);
+  if (depth > limits.depth)
+    throw new LimitError(`This chain of operations is too long: the limit is ${limits.depth}, each on the last.`, span);
+  return { ...form, degree, variables: variablesOfForm(form), depth };
 }

@@ -1,19 +1,19 @@
-import { InputError, invariant } from "../errors.ts";
-import { type Coefficient, type Univariate, univariate } from "../numbers/coefficient.ts";
-import { factorial, product, range } from "../numbers/integers.ts";
 import {
-  addPolynomials,
-  coefficientsOf,
-  constantPolynomial,
-  multiplyPolynomials,
-  type RationalPolynomial,
-} from "../numbers/polynomials.ts";
-import { addRationals, fraction, multiplyRationals, type Rational } from "../numbers/rational.ts";
+  type Coefficient,
+  coefficientKey,
+  coefficientPower,
+  multiplyCoefficients,
+  sumCoefficients,
+  variable,
+} from "../numbers/coefficient.ts";
+import { factorial, product, range } from "../numbers/integers.ts";
+import { fraction } from "../numbers/rational.ts";
 import { hookLengths, multiplicities, type Partition, repeated } from "../partitions/partition.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
+import { metered } from "../work/meter.ts";
 import type { Steps } from "../work/steps.ts";
 import { estimateExpansion, expandExpression } from "./expand.ts";
-import type { SymmetricExpression } from "./expression.ts";
+import { partsOfForm, type SymmetricExpression } from "./expression.ts";
 
 function contents(shape: Partition): number[] {
   return shape.flatMap((length, row) => range(-row, length - row));
@@ -26,112 +26,80 @@ export function glDimension(shape: Partition, d: bigint): bigint {
   );
 }
 
-/** The terms of a coefficient of an expansion, by their powers of q. */
-export function termsInQ(c: Coefficient): Univariate["terms"] {
-  if (typeof c === "bigint" || c.kind === "fraction") return [[0, c]];
-  invariant(c.kind === "polynomial", "a symmetric function has rational coefficients");
-  return c.terms;
+function productOfAll(factors: readonly Coefficient[]): Coefficient {
+  return factors.reduce(multiplyCoefficients, 1n);
 }
 
-/** The ring map that takes every p_k to x, which is a number or a polynomial in d. */
-class Specialization {
-  private readonly x: RationalPolynomial;
-  private readonly budget: Budget;
+/** ∏ (x + shift)/bottom. */
+function shifted(x: Coefficient, shifts: readonly number[], bottom: bigint): Coefficient {
+  return productOfAll([...shifts.map((shift) => sumCoefficients([x, BigInt(shift)])), fraction(1n, bottom)]);
+}
 
-  constructor(x: RationalPolynomial, budget: Budget) {
-    this.x = x;
-    this.budget = budget;
+/** b_λ with x for every p_k. */
+function ofBasis(basis: string, shape: Partition, x: Coefficient): Coefficient {
+  if (basis === "s") return shifted(x, contents(shape), product(hookLengths(shape).flat()));
+  if (basis === "p") return coefficientPower(x, shape.length);
+  if (basis !== "m") return productOfAll(shape.map((k) => ofBasis("s", basis === "h" ? [k] : repeated(1, k), x)));
+  const symmetries = multiplicities(shape).reduce((total, [, count]) => total * factorial(count), 1n);
+  return shifted(x, range(1 - shape.length, 1), symmetries);
+}
+
+/** Whether the dimension follows from those of the parts, with nothing expanded. */
+function hasRule(f: SymmetricExpression): boolean {
+  if (f.kind === "basis") return f.inner.length === 0 && f.basis !== "path" && f.basis !== "qp";
+  // If g has no variables, then every p_k[g] has the dimension of g.
+  if (f.kind === "plethysm") return f.parts[1].variables.length === 0;
+  return ["constant", "sum", "product", "negative", "power"].includes(f.kind);
+}
+
+/** The ring maps that take every p_k to one number. */
+class Specializations {
+  private readonly budget = new Budget("A number for d takes less.", LIMITS.expansionSteps);
+  /** By expression, and then by the key of that number. */
+  private readonly known = new Map<SymmetricExpression, Map<string, Coefficient>>();
+
+  *of(f: SymmetricExpression, x: Coefficient): Steps<Coefficient> {
+    const [images, key] = [this.known.get(f) ?? new Map<string, Coefficient>(), coefficientKey(x)];
+    this.budget.spend(300 + key.length);
+    const image = images.get(key) ?? (hasRule(f) ? yield* this.byRule(f, x) : yield* this.expanded(f, x));
+    this.known.set(f, images.set(key, image));
+    return image;
   }
 
-  /** The image of a formula. Only a part that has no rule here is expanded. */
-  *of(formula: SymmetricExpression): Steps<RationalPolynomial> {
-    const direct = formula.kind === "basis" && formula.inner.length === 0 && this.ofBasis(formula.basis, formula.shape);
-    if (direct) return direct;
-    if (formula.kind === "constant") return constantPolynomial(formula.value);
-    if (formula.qDegree > 0) return yield* this.expanded(formula);
-    switch (formula.kind) {
-      case "sum":
-        return (yield* this.each(formula.parts)).reduce(addPolynomials, constantPolynomial(0n));
-      case "product":
-        return this.product(yield* this.each(formula.parts));
-      case "negative":
-        return this.product([constantPolynomial(-1n), yield* this.of(formula.parts[0])]);
-      case "power":
-        return this.product(new Array<RationalPolynomial>(formula.k).fill(yield* this.of(formula.parts[0])));
-      // Every p_k[g] has the image of g.
-      case "plethysm":
-        return yield* new Specialization(yield* this.of(formula.parts[1]), this.budget).of(formula.parts[0]);
-      default:
-        return yield* this.expanded(formula);
-    }
+  private *byRule(f: SymmetricExpression, x: Coefficient): Steps<Coefficient> {
+    if (f.kind === "plethysm") return yield* this.of(f.parts[0], yield* this.of(f.parts[1], x));
+    const parts: Coefficient[] = [];
+    for (const part of partsOfForm(f)) parts.push(yield* this.of(part, x));
+    return metered(this.budget, () => {
+      if (f.kind === "constant") return f.value;
+      if (f.kind === "basis") return ofBasis(f.basis, f.shape, x);
+      if (f.kind === "power") return coefficientPower(parts[0], f.k);
+      return f.kind === "sum" ? sumCoefficients(parts) : productOfAll(f.kind === "negative" ? [-1n, ...parts] : parts);
+    });
   }
 
-  private *each(parts: readonly SymmetricExpression[]): Steps<RationalPolynomial[]> {
-    const images: RationalPolynomial[] = [];
-    for (const part of parts) images.push(yield* this.of(part));
-    return images;
-  }
-
-  private *expanded(formula: SymmetricExpression): Steps<RationalPolynomial> {
-    let total = constantPolynomial(0n);
-    for (const [shape, coefficient] of yield* expandExpression(formula, "s")) {
-      const [[exponent, c]] = termsInQ(coefficient);
-      if (exponent > 0) throw new InputError("This would be a polynomial in both d and q. Give a number for d.");
-      total = addPolynomials(total, this.product([constantPolynomial(c), this.schur(shape)]));
-    }
-    return total;
-  }
-
-  private ofBasis(basis: string, shape: Partition): RationalPolynomial | undefined {
-    if (basis === "s") return this.schur(shape);
-    if (basis === "h" || basis === "e")
-      return this.product(shape.map((part) => this.schur(basis === "h" ? [part] : repeated(1, part))));
-    if (basis === "p") return this.shifted(repeated(0, shape.length), 1n);
-    if (basis !== "m") return undefined;
-    const symmetries = multiplicities(shape).reduce((total, [, count]) => total * factorial(count), 1n);
-    return this.shifted(range(1 - shape.length, 1), symmetries);
-  }
-
-  private schur(shape: Partition): RationalPolynomial {
-    return this.shifted(contents(shape), product(hookLengths(shape).flat()));
-  }
-
-  /** ∏ (x + shift)/bottom. */
-  private shifted(shifts: readonly number[], bottom: bigint): RationalPolynomial {
-    const factors = shifts.map((shift) => addPolynomials(this.x, constantPolynomial(BigInt(shift))));
-    return this.product([...factors, constantPolynomial(fraction(1n, bottom))]);
-  }
-
-  private product(factors: readonly RationalPolynomial[]): RationalPolynomial {
-    return factors.reduce((total, factor) => multiplyPolynomials(total, factor, this.budget), constantPolynomial(1n));
+  private *expanded(f: SymmetricExpression, x: Coefficient): Steps<Coefficient> {
+    const terms = yield* expandExpression(f, "s");
+    const dimension = (shape: Partition): Coefficient =>
+      typeof x === "bigint" ? glDimension(shape, x) : ofBasis("s", shape, x);
+    return metered(this.budget, () =>
+      sumCoefficients(Array.from(terms, ([shape, c]) => multiplyCoefficients(c, dimension(shape)))),
+    );
   }
 }
 
 /** About how many seconds `glDimensionOf` takes: that of the parts that it expands. It refuses one that is past a limit. */
-export function estimateGlDimension(formula: SymmetricExpression): number {
-  const { kind } = formula;
-  if (formula.qDegree > 0) return estimateExpansion(formula);
-  if (kind === "sum" || kind === "product" || kind === "negative" || kind === "power" || kind === "plethysm")
-    return formula.parts.reduce((total, part) => total + estimateGlDimension(part), 0);
-  const direct = kind === "constant" || (kind === "basis" && formula.inner.length === 0 && formula.basis !== "path");
-  return direct ? 0 : estimateExpansion(formula);
+export function estimateGlDimension(expression: SymmetricExpression): number {
+  const reached = new Set([expression]);
+  let seconds = 0;
+  for (const f of reached) {
+    if (hasRule(f)) for (const part of partsOfForm(f)) reached.add(part);
+    else seconds += estimateExpansion(f);
+  }
+  return seconds;
 }
 
-/**
- * f(1^d): the dimension of the GL(d) module whose character is the symmetric function f. With the letter d it is a
- * polynomial in d. For a number d and an f that has q, it is a polynomial in q.
- */
-export function* glDimensionOf(formula: SymmetricExpression, d: bigint | "d"): Steps<Rational | Univariate> {
-  if (d !== "d" && formula.qDegree > 0) {
-    const coefficients = new Array<Rational>(formula.qDegree + 1).fill(0n);
-    for (const [shape, coefficient] of yield* expandExpression(formula, "s")) {
-      const dimension = glDimension(shape, d);
-      for (const [e, c] of termsInQ(coefficient))
-        coefficients[e] = addRationals(coefficients[e], multiplyRationals(c, dimension));
-    }
-    return univariate("q", coefficients);
-  }
-  const x = d === "d" ? { tops: [0n, 1n], bottom: 1n } : constantPolynomial(d);
-  const budget = new Budget("A number for d takes less.", LIMITS.expansionSteps);
-  return univariate("d", coefficientsOf(yield* new Specialization(x, budget).of(formula)));
+/** f(1^d): the dimension of the GL(d) module whose character is f. The d is a number, or the name of a variable. */
+export function glDimensionOf(f: SymmetricExpression, d: Coefficient | string): Steps<Coefficient> {
+  return new Specializations().of(f, typeof d === "string" ? variable(d) : d);
 }

@@ -2,7 +2,7 @@ import { fraction } from "../numbers/rational.ts";
 import { keyOf, type Partition, sorted } from "../partitions/partition.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkHeld } from "../work/sizes.ts";
-import { constant, monomial, type Polynomial, productOf, sumOf, type Term, TermSum } from "./polynomial.ts";
+import { type Combination, constant, oneTerm, productOf, sumOf, type Term, TermSum } from "./combination.ts";
 
 /* The monomial basis, term by term. These are quick while the shapes have few parts, at any degree. */
 
@@ -15,40 +15,41 @@ function withPart(shape: Partition, k: number): [Partition, bigint][] {
 }
 
 /** f·g in the monomial basis, for f in that basis and g in power sums. */
-export function timesPowerSums(f: Polynomial, g: Polynomial, budget: Budget): Polynomial {
+export function timesPowerSums(f: Combination, g: Combination, budget: Budget): Combination {
   const times = (terms: readonly Term[], k: number): Term[] => {
     const sum = new TermSum();
-    for (const { shape, q, coefficient } of terms) {
+    for (const { shape, weight, coefficient } of terms) {
       const grown = withPart(shape, k);
       budget.spend(grown.length * (80 + 6 * shape.length));
-      for (const [each, c] of grown) sum.add(each, q, c * coefficient);
+      for (const [each, c] of grown) sum.add(each, weight, c * coefficient);
     }
     return sum.terms();
   };
   const total = new TermSum();
-  for (const { shape, q, coefficient } of g.terms) {
-    for (const term of shape.reduce(times, f.terms)) total.add(term.shape, term.q + q, term.coefficient * coefficient);
+  for (const { shape, weight, coefficient } of g.terms) {
+    for (const term of shape.reduce(times, f.terms))
+      total.add(term.shape, term.weight + weight, term.coefficient * coefficient);
     budget.spend(30 * f.terms.length);
   }
   return total.over(f.denominator * g.denominator);
 }
 
 /** Σ c·m_λ in power sums, by solving the product above for its term with the most parts. */
-export function monomialsInPowerSums(f: Polynomial, budget: Budget): Polynomial {
-  const known = new Map<string, Polynomial>([["", constant(1n)]]);
+export function monomialsInPowerSums(f: Combination, budget: Budget): Combination {
+  const known = new Map<string, Combination>([["", constant(1n)]]);
   let held = 0;
-  const sum = (summands: readonly Polynomial[]): Polynomial => {
+  const sum = (summands: readonly Combination[]): Combination => {
     budget.spend(summands.reduce((steps, each) => steps + 300 + 150 * each.terms.length, 0));
     return sumOf(summands);
   };
-  const expand = (shape: Partition): Polynomial => {
+  const expand = (shape: Partition): Combination => {
     let result = known.get(keyOf(shape));
     if (result) return result;
     const [rest, k] = [shape.slice(0, -1), shape[shape.length - 1]];
     budget.spend(20 * shape.length);
     const [[, own], ...others] = withPart(rest, k);
     result = sum([
-      productOf(expand(rest), monomial([k], fraction(1n, own)), budget),
+      productOf(expand(rest), oneTerm([k], fraction(1n, own)), budget),
       ...others.map(([each, c]) => productOf(expand(each), constant(fraction(-c, own)), budget)),
     ]);
     held += result.terms.length * (100 + 4 * shape.length);
@@ -57,8 +58,8 @@ export function monomialsInPowerSums(f: Polynomial, budget: Budget): Polynomial 
     return result;
   };
   return sum(
-    f.terms.map(({ shape, q, coefficient }) =>
-      productOf(expand(shape), monomial([], fraction(coefficient, f.denominator), q), budget),
+    f.terms.map(({ shape, weight, coefficient }) =>
+      productOf(expand(shape), oneTerm([], fraction(coefficient, f.denominator), weight), budget),
     ),
   );
 }

@@ -1,35 +1,34 @@
 import { append } from "../collections.ts";
 import { factorial } from "../numbers/integers.ts";
-import { denominator, numerator, type Rational } from "../numbers/rational.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
 import { keyOf, type Partition, repeated } from "../partitions/partition.ts";
 import { countPartitions, partitions } from "../partitions/ranking.ts";
 import type { Budget } from "../work/limits.ts";
-import type { SymmetricFunction } from "./bases.ts";
-import { type Polynomial, substitute, type Term, TermSum } from "./polynomial.ts";
+import type { PowerSums } from "./bases.ts";
+import { type Combination, type Term, TermSum, withImages } from "./combination.ts";
 
-/** f[g]: replace each p_k in f by g with every p_j turned to p_jk and q to q^k. Rational constants stay as they are. */
-export function plethysm(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
-  const stretched = (k: number): Polynomial => ({
+/** f[g]: replace each p_k in f by g with every p_j turned to p_jk and each variable x to x^k. Rational constants stay as they are. */
+export function plethysm(f: PowerSums, g: PowerSums, budget: Budget): PowerSums {
+  const stretched = (k: number): Combination => ({
     ...g,
     terms: g.terms.map((term) => ({
       ...term,
       shape: term.shape.map((part) => part * k),
       degree: term.degree * k,
-      q: term.q * k,
+      weight: term.weight * k,
     })),
   });
-  return substitute(f, stretched, budget);
+  return withImages(f, stretched, budget);
 }
 
 /** Σ a·b·weight(λ)·x_image(λ) over the shapes λ that have a term a in f and a term b in g. */
 export function paired(
-  f: Polynomial,
-  g: Polynomial,
+  f: Combination,
+  g: Combination,
   weight: (shape: Partition) => bigint,
   image: (shape: Partition) => Partition,
   budget: Budget,
-): Polynomial {
+): Combination {
   const byShape = new Map<string, Term[]>();
   for (const term of g.terms) append(byShape, keyOf(term.shape), term);
   const sum = new TermSum();
@@ -37,18 +36,18 @@ export function paired(
     const matches = byShape.get(keyOf(a.shape)) ?? [];
     budget.spend(30 * (1 + matches.length));
     const scaled = matches.length > 0 ? a.coefficient * weight(a.shape) : 0n;
-    for (const b of matches) sum.add(image(a.shape), a.q + b.q, scaled * b.coefficient);
+    for (const b of matches) sum.add(image(a.shape), a.weight + b.weight, scaled * b.coefficient);
   }
   return sum.over(f.denominator * g.denominator);
 }
 
 /** The Kronecker product: p_λ ∗ p_μ is z_μ·p_μ if λ = μ, and 0 otherwise. */
-export function kronecker(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
+export function kronecker(f: PowerSums, g: PowerSums, budget: Budget): PowerSums {
   return paired(f, g, centralizerOrder, (shape) => shape, budget);
 }
 
 /** g^⊥ f, where p_μ^⊥ p_λ is z_λ/z_ν·p_ν if λ has the parts of μ and of ν, and otherwise 0. */
-export function skew(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): SymmetricFunction {
+export function skew(f: PowerSums, g: PowerSums, budget: Budget): PowerSums {
   budget.spend(20 * f.terms.length * g.terms.length);
   const sum = new TermSum();
   for (const a of f.terms) {
@@ -56,7 +55,11 @@ export function skew(f: SymmetricFunction, g: SymmetricFunction, budget: Budget)
       let taken = 0;
       const left = a.shape.filter((part) => part !== b.shape[taken] || ++taken === 0);
       if (taken === b.shape.length)
-        sum.add(left, a.q + b.q, a.coefficient * b.coefficient * (centralizerOrder(a.shape) / centralizerOrder(left)));
+        sum.add(
+          left,
+          a.weight + b.weight,
+          a.coefficient * b.coefficient * (centralizerOrder(a.shape) / centralizerOrder(left)),
+        );
     }
   }
   return sum.over(f.denominator * g.denominator);
@@ -65,8 +68,9 @@ export function skew(f: SymmetricFunction, g: SymmetricFunction, budget: Budget)
 /**
  * Konvalinka's quantum power sum Σ_(k=1..r) (−q)^(r−k)·s_[k,1^(r−k)].
  * In power sums it is Σ_μ ∏_i (1 − q^(μ_i))/(1 − q) · p_μ/z_μ, with the division by 1 − q made once.
+ * The variable q is given by its weight.
  */
-export function quantumPowerSum(r: number, budget: Budget): SymmetricFunction {
+export function quantumPowerSum(r: number, q: number, budget: Budget): PowerSums {
   budget.spend(60 * r * countPartitions(r));
   const sum = new TermSum();
   for (const cycleType of partitions(r)) {
@@ -75,19 +79,9 @@ export function quantumPowerSum(r: number, budget: Budget): SymmetricFunction {
     for (const part of cycleType.slice(1))
       for (let e = r - 1; e >= part; e--) coefficients[e] -= coefficients[e - part];
     const members = factorial(r) / centralizerOrder(cycleType);
-    for (const [e, c] of coefficients.entries()) if (c !== 0n) sum.add(cycleType, e, c * members);
+    for (const [e, c] of coefficients.entries()) if (c !== 0n) sum.add(cycleType, e * q, c * members);
   }
   return sum.over(factorial(r));
-}
-
-/** f with a number in the place of q. */
-export function substituteQ(f: Polynomial, q: Rational): Polynomial {
-  const top = f.terms.reduce((highest, term) => Math.max(highest, term.q), 0);
-  if (top === 0) return f;
-  const sum = new TermSum();
-  for (const term of f.terms)
-    sum.add(term.shape, 0, term.coefficient * numerator(q) ** BigInt(term.q) * denominator(q) ** BigInt(top - term.q));
-  return sum.over(f.denominator * denominator(q) ** BigInt(top));
 }
 
 /** The indices of the Jacobi–Trudi matrix: s_(λ/μ) = det h_(λ_i − μ_j − i + j), where h_0 = 1 and h_k = 0 for k < 0. */

@@ -9,10 +9,10 @@ import { conjugated, type SchurSum } from "../schur/schur-sum.ts";
 import { byCheaper } from "../work/choice.ts";
 import type { Budget } from "../work/limits.ts";
 import { alphabetRoute } from "./alphabets.ts";
+import { degreeOf } from "./combination.ts";
 import { converted } from "./convert.ts";
 import { plethysmSteps } from "./costs.ts";
 import { plethysm } from "./operations.ts";
-import { degreeOf } from "./polynomial.ts";
 import { denseRoute, inPowerSums, type Wanted } from "./products.ts";
 import {
   bilinear,
@@ -21,14 +21,14 @@ import {
   isMultiplicative,
   outlineIn,
   packed,
+  type SymmetricFunction,
   timesStrips,
   unpacked,
-  type Written,
 } from "./symmetric-function.ts";
 
 /** Multiplication by p_k of one homogeneous part of g. */
 interface Multiplier {
-  readonly q: number;
+  readonly weight: number;
   times(f: SchurSum, k: number): SchurSum;
 }
 
@@ -53,33 +53,41 @@ function timesStretched(g: SchurSum, within: Partition, budget: Budget): Multipl
       : timesStrips(f, tall ? "e" : "h", terms, k, within, budget);
 }
 
-function innerOf(given: Written, within: Partition, budget: Budget): Inner {
+function innerOf(given: SymmetricFunction, within: Partition, budget: Budget): Inner {
   const g = given.basis === "m" ? converted(given, "s", within, budget) : given;
   const { basis } = g;
   const multipliers: Multiplier[] = isMultiplicative(basis)
-    ? homogeneous(g).map(({ q, terms }) => ({ q, times: (f, k) => timesStrips(f, basis, terms, k, within, budget) }))
-    : packed(g, budget).map(({ q, sum }) => ({ q, times: timesStretched(sum, within, budget) }));
+    ? homogeneous(g).map(({ weight, terms }) => ({
+        weight,
+        times: (f, k) => timesStrips(f, basis, terms, k, within, budget),
+      }))
+    : packed(g, budget).map(({ weight, sum }) => ({ weight, times: timesStretched(sum, within, budget) }));
   return {
     denominator: g.denominator,
     times: (f, k) =>
       bilinear(
         f,
-        multipliers.map((each) => ({ ...each, q: each.q * k })),
+        multipliers.map((each) => ({ ...each, weight: each.weight * k })),
         (a, b) => b.times(a, k),
         budget,
       ),
   };
 }
 
-function schurPlethysm(given: Written, g: Written, within: Partition, budget: Budget): Written {
+function schurPlethysm(
+  given: SymmetricFunction,
+  g: SymmetricFunction,
+  within: Partition,
+  budget: Budget,
+): SymmetricFunction {
   const degree = degreeOf(given);
   const fewPowerSums = given.basis === "p" && given.terms.length <= degree;
   const f = fewPowerSums ? given : converted(given, "s", EVERY_SHAPE, budget);
   const { scale, of } = (fewPowerSums ? powerSumPlethysms : schurPlethysms)(innerOf(g, within, budget), budget);
   const total = new GradedTotal(budget);
   for (const term of f.terms)
-    for (const { q, sum } of of(term.shape))
-      total.add(q + term.q, sum, term.coefficient * (scale(degree) / scale(term.degree)));
+    for (const { weight, sum } of of(term.shape))
+      total.add(weight + term.weight, sum, term.coefficient * (scale(degree) / scale(term.degree)));
   return unpacked(total.parts(), f.denominator * scale(degree), budget);
 }
 
@@ -90,28 +98,33 @@ export function plethysmOutline(a: number, g: Outline, within: Partition): Outli
 }
 
 /** Whether f is one h_k or one e_k. */
-function lineOf({ basis, terms, denominator }: Written): "h" | "e" | undefined {
-  if (terms.length !== 1 || terms[0].q > 0 || terms[0].coefficient !== denominator) return undefined;
+function lineOf({ basis, terms, denominator }: SymmetricFunction): "h" | "e" | undefined {
+  if (terms.length !== 1 || terms[0].weight > 0 || terms[0].coefficient !== denominator) return undefined;
   const { shape } = terms[0];
   if (shape.length === 1 && basis !== "p" && basis !== "m") return basis === "e" ? "e" : "h";
   return basis === "s" && shape[0] === 1 ? "e" : undefined;
 }
 
-/** f[g]. It leaves rational constants as they are, and p_k[q] = q^k. */
-export function plethysmOf(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+/** f[g]. It leaves rational constants as they are, and p_k[x] = x^k for a variable x. */
+export function plethysmOf(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  { basis, within }: Wanted,
+  budget: Budget,
+): SymmetricFunction {
   if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
-  // f[p_k] = p_k[f], where f has no q.
+  // f[p_k] = p_k[f], where f has no variables.
   const [only] = g.terms;
   const isPowerSum =
     g.basis === "p" &&
     g.terms.length === 1 &&
     only.shape.length === 1 &&
-    only.q === 0 &&
+    only.weight === 0 &&
     only.coefficient === g.denominator;
-  if (isPowerSum && f.terms.every(({ q }) => q === 0)) return plethysmOf(g, f, { basis, within }, budget);
+  if (isPowerSum && f.terms.every(({ weight }) => weight === 0)) return plethysmOf(g, f, { basis, within }, budget);
   const [outer, inner] = [f, g].map(lineOf);
   if (outer && inner && degreeOf(g) === 2)
-    return unpacked([{ q: 0, sum: ofSquares(outer, degreeOf(f), inner, within, budget) }], 1n, budget);
+    return unpacked([{ weight: 0, sum: ofSquares(outer, degreeOf(f), inner, within, budget) }], 1n, budget);
   const byLetters = f.basis === "p" ? undefined : alphabetRoute(f, g);
   if (byLetters) return byCheaper({ run: byLetters }, denseRoute(f, g, degreeOf(f), plethysm), budget);
   const result = plethysmOutline(degreeOf(f), outlineIn(g, within), within);

@@ -10,23 +10,23 @@ import { block } from "../sn-table/rows.ts";
 import { byCheaper, type Route } from "../work/choice.ts";
 import type { Budget } from "../work/limits.ts";
 import { type Basis, LARGEST_DENSE } from "./bases.ts";
+import { type Combination, degreeOf, productOf, TermSum } from "./combination.ts";
 import { converted, stepsToPowerSums } from "./convert.ts";
 import { denseSteps } from "./costs.ts";
 import { timesPowerSums } from "./monomials.ts";
 import { paired, skew as skewPowerSums } from "./operations.ts";
-import { degreeOf, type Polynomial, productOf, TermSum } from "./polynomial.ts";
 import {
   bilinear,
   countParts,
   homogeneous,
+  inBasis,
   isMultiplicative,
   type Multiplicative,
   outlineIn,
   packed,
+  type SymmetricFunction,
   timesStrips,
   unpacked,
-  type Written,
-  written,
 } from "./symmetric-function.ts";
 
 /** What is wanted of a result. It may come in another basis, and need only be right on the Schur terms within the hull. */
@@ -35,16 +35,26 @@ export interface Wanted {
   readonly within: Partition;
 }
 
-type InPowerSums = (f: Polynomial, g: Polynomial, budget: Budget) => Polynomial;
+type InPowerSums = (f: Combination, g: Combination, budget: Budget) => Combination;
 
 /** An operation done in power sums. */
-export function inPowerSums(f: Written, g: Written, operation: InPowerSums, budget: Budget): Written {
+export function inPowerSums(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  operation: InPowerSums,
+  budget: Budget,
+): SymmetricFunction {
   const [a, b] = [f, g].map((each) => converted(each, "p", EVERY_SHAPE, budget));
-  return written("p", operation(a, b, budget));
+  return inBasis("p", operation(a, b, budget));
 }
 
 /** The same as a route to a result of degree n, if the degrees allow it. Its steps include the way back. */
-export function denseRoute(f: Written, g: Written, n: number, operation: InPowerSums): Route<Written> | undefined {
+export function denseRoute(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  n: number,
+  operation: InPowerSums,
+): Route<SymmetricFunction> | undefined {
   if (Math.max(n, degreeOf(f), degreeOf(g)) > LARGEST_DENSE) return undefined;
   const [a, b] = [f, g].map((each) =>
     each.basis === "p" ? each.terms.length : countParts(each) * countPartitions(degreeOf(each)),
@@ -57,11 +67,16 @@ export function denseRoute(f: Written, g: Written, n: number, operation: InPower
 }
 
 /** The smallest shape that contains those of all the terms. */
-export function hullOf(f: Polynomial): Partition {
+export function hullOf(f: Combination): Partition {
   return f.terms.reduce<Partition>((hull, term) => join(hull, term.shape), []);
 }
 
-function schurProduct(f: Written, g: Written, within: Partition, budget: Budget): Written {
+function schurProduct(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  within: Partition,
+  budget: Budget,
+): SymmetricFunction {
   const left = converted(f, "s", within, budget);
   const parts = packed(left, budget);
   const { basis } = g;
@@ -75,20 +90,25 @@ function schurProduct(f: Written, g: Written, within: Partition, budget: Budget)
 }
 
 /** f·g. */
-export function multiplied(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+export function multiplied(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  { basis, within }: Wanted,
+  budget: Budget,
+): SymmetricFunction {
   const [m, n] = [degreeOf(f), degreeOf(g)];
-  if (m === 0 || n === 0) return written(m === 0 ? g.basis : f.basis, productOf(f, g, budget));
+  if (m === 0 || n === 0) return inBasis(m === 0 ? g.basis : f.basis, productOf(f, g, budget));
   // Products of long polynomials could not drop the shapes that are not wanted.
   const stays = within === EVERY_SHAPE || Math.min(f.terms.length, g.terms.length) === 1;
-  if (f.basis === g.basis && isMultiplicative(f.basis) && stays) return written(f.basis, productOf(f, g, budget));
+  if (f.basis === g.basis && isMultiplicative(f.basis) && stays) return inBasis(f.basis, productOf(f, g, budget));
   if (isMultiplicative(basis))
-    return written(basis, productOf(converted(f, basis, within, budget), converted(g, basis, within, budget), budget));
+    return inBasis(basis, productOf(converted(f, basis, within, budget), converted(g, basis, within, budget), budget));
   const dense = denseRoute(f, g, m + n, productOf);
   if (basis === "m" && [f, g].every((each) => each.basis === "m" || each.basis === "p")) {
-    const rows = (each: Written): number => (each.basis === "p" ? 0 : hullOf(each).length);
+    const rows = (each: SymmetricFunction): number => (each.basis === "p" ? 0 : hullOf(each).length);
     const [long, short] = rows(f) >= rows(g) ? [f, g] : [g, f];
-    const run = (budget: Budget): Written =>
-      written("m", timesPowerSums(converted(long, "m", within, budget), converted(short, "p", within, budget), budget));
+    const run = (budget: Budget): SymmetricFunction =>
+      inBasis("m", timesPowerSums(converted(long, "m", within, budget), converted(short, "p", within, budget), budget));
     return byCheaper({ run }, dense, budget);
   }
   // A factor in a multiplicative basis goes in strip by strip.
@@ -101,7 +121,7 @@ export function multiplied(f: Written, g: Written, { basis, within }: Wanted, bu
   return byCheaper({ steps, run: (budget) => schurProduct(left, right, within, budget) }, dense, budget);
 }
 
-function schurSkew(f: Written, g: Written, within: Partition, budget: Budget): Written {
+function schurSkew(f: SymmetricFunction, g: SymmetricFunction, within: Partition, budget: Budget): SymmetricFunction {
   const left = converted(f, "s", EVERY_SHAPE, budget);
   const parts = packed(left, budget);
   const { basis } = g;
@@ -125,7 +145,12 @@ function schurSkew(f: Written, g: Written, within: Partition, budget: Budget): W
 }
 
 /** g^⊥ f. */
-export function skewedBy(f: Written, g: Written, { basis, within }: Wanted, budget: Budget): Written {
+export function skewedBy(
+  f: SymmetricFunction,
+  g: SymmetricFunction,
+  { basis, within }: Wanted,
+  budget: Budget,
+): SymmetricFunction {
   if (f.basis === "p" && (g.basis === "p" || basis === "p")) return inPowerSums(f, g, skewPowerSums, budget);
   return byCheaper(
     { run: (budget) => schurSkew(f, g, within, budget) },
@@ -145,14 +170,14 @@ function pairedWithProduct(f: SchurSum, basis: Multiplicative, mu: Partition, bu
 /** Up to this many terms on each side, a scalar product is taken a product at a time. */
 const FEW_TERMS = 20;
 
-/** The Hall scalar product, a polynomial in q. The Schur functions are orthonormal, h is dual to m, and ⟨p_μ, p_μ⟩ = z_μ. */
-export function scalarProduct(f: Written, g: Written, budget: Budget): Polynomial {
-  const pair = (a: Polynomial, b: Polynomial, weight = (_: Partition): bigint => 1n): Polynomial =>
+/** The Hall scalar product. The Schur functions are orthonormal, h is dual to m, and ⟨p_μ, p_μ⟩ = z_μ. */
+export function scalarProduct(f: SymmetricFunction, g: SymmetricFunction, budget: Budget): Combination {
+  const pair = (a: Combination, b: Combination, weight = (_: Partition): bigint => 1n): Combination =>
     paired(a, b, weight, () => [], budget);
   if (f.basis === "p" && g.basis === "p") return pair(f, g, centralizerOrder);
   if ([f.basis + g.basis, g.basis + f.basis].includes("mh")) return pair(f, g);
   // The one that is likely to have the fewer Schur terms is written in those.
-  const length = (each: Written): number => (each.basis === "s" ? 0 : outlineIn(each, EVERY_SHAPE).terms);
+  const length = (each: SymmetricFunction): number => (each.basis === "s" ? 0 : outlineIn(each, EVERY_SHAPE).terms);
   const [short, long] = length(f) <= length(g) ? [f, g] : [g, f];
   const known = converted(short, "s", EVERY_SHAPE, budget);
   const { basis } = long;
@@ -163,9 +188,9 @@ export function scalarProduct(f: Written, g: Written, budget: Budget): Polynomia
   )
     return pair(converted(long, "s", hullOf(known), budget), known);
   const total = new TermSum();
-  for (const { q, sum } of packed(known, budget))
+  for (const { weight, sum } of packed(known, budget))
     for (const term of long.terms)
       if (term.degree === sum.size)
-        total.add([], q + term.q, term.coefficient * pairedWithProduct(sum, basis, term.shape, budget));
+        total.add([], weight + term.weight, term.coefficient * pairedWithProduct(sum, basis, term.shape, budget));
   return total.over(known.denominator * long.denominator);
 }

@@ -7,10 +7,10 @@ import { timesPolynomial, timesRibbons, transposed } from "../schur/strips.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 import type { Basis } from "./bases.ts";
-import { degreeOf, homogeneousParts, inLowestTerms, type Polynomial, type Term } from "./polynomial.ts";
+import { type Combination, degreeOf, homogeneousParts, inLowestTerms, type Term } from "./combination.ts";
 
 /** A symmetric function in whichever basis it was found in. A term's shape λ stands for b_λ. */
-export interface Written extends Polynomial {
+export interface SymmetricFunction extends Combination {
   readonly basis: Basis;
 }
 
@@ -21,42 +21,42 @@ export function isMultiplicative(basis: Basis): basis is Multiplicative {
   return basis !== "s" && basis !== "m";
 }
 
-export function written(basis: Basis, { terms, denominator }: Polynomial): Written {
+export function inBasis(basis: Basis, { terms, denominator }: Combination): SymmetricFunction {
   return { basis, terms, denominator };
 }
 
-/** The terms of one degree and one power of q, without the denominator. */
+/** The terms of one degree and one weight, without the denominator. */
 export interface Homogeneous {
-  readonly q: number;
+  readonly weight: number;
   readonly degree: number;
   readonly terms: readonly SchurTerm[];
 }
 
-export function homogeneous(f: Polynomial): Homogeneous[] {
+export function homogeneous(f: Combination): Homogeneous[] {
   return homogeneousParts(f).map((part) => ({
-    q: part[0].q,
+    weight: part[0].weight,
     degree: part[0].degree,
     terms: part.map((term) => [term.shape, term.coefficient]),
   }));
 }
 
-/** The function with these parts, which differ in degree or in their power of q. */
-export function gathered(basis: Basis, parts: readonly Homogeneous[], denominator: bigint): Written {
+/** The function with these parts, which differ in degree or in weight. */
+export function gathered(basis: Basis, parts: readonly Homogeneous[], denominator: bigint): SymmetricFunction {
   const all: Term[] = [];
-  for (const { q, degree, terms } of parts)
-    for (const [shape, coefficient] of terms) all.push({ shape, degree, q, coefficient });
-  return written(basis, inLowestTerms(all, denominator));
+  for (const { weight, degree, terms } of parts)
+    for (const [shape, coefficient] of terms) all.push({ shape, degree, weight, coefficient });
+  return inBasis(basis, inLowestTerms(all, denominator));
 }
 
 /** A sum of Schur functions, packed, without its denominator. */
-export function packed(f: Polynomial, budget: Budget): readonly Part[] {
+export function packed(f: Combination, budget: Budget): readonly Part[] {
   if (f instanceof PackedSum) return f.parts;
   budget.spend(40 * f.terms.length);
-  return homogeneous(f).map(({ q, degree, terms }) => ({ q, sum: SchurSum.of(degree, terms) }));
+  return homogeneous(f).map(({ weight, degree, terms }) => ({ weight, sum: SchurSum.of(degree, terms) }));
 }
 
 /** A sum of Schur functions with integer coefficients, which stays packed until its terms are asked for. */
-export class PackedSum implements Written {
+export class PackedSum implements SymmetricFunction {
   readonly basis = "s";
   readonly denominator = 1n;
   readonly parts: readonly Part[];
@@ -73,10 +73,10 @@ export class PackedSum implements Written {
 }
 
 function listedParts(parts: readonly Part[]): Homogeneous[] {
-  return parts.map(({ q, sum }) => ({ q, degree: sum.size, terms: sum.terms() }));
+  return parts.map(({ weight, sum }) => ({ weight, degree: sum.size, terms: sum.terms() }));
 }
 
-export function unpacked(parts: readonly Part[], denominator: bigint, budget: Budget): Written {
+export function unpacked(parts: readonly Part[], denominator: bigint, budget: Budget): SymmetricFunction {
   let [count, rows] = [0, 0];
   for (const { sum } of parts) {
     sum.eachTerm((_, length) => {
@@ -89,8 +89,8 @@ export function unpacked(parts: readonly Part[], denominator: bigint, budget: Bu
   return denominator === 1n ? new PackedSum(parts) : gathered("s", listedParts(parts), denominator);
 }
 
-/** Σ combine(a, b) over the parts a of one function and b of another. Powers of q add. */
-export function bilinear<Other extends { readonly q: number }>(
+/** Σ combine(a, b) over the parts a of one function and b of another. Weights add. */
+export function bilinear<Other extends { readonly weight: number }>(
   left: readonly Part[],
   right: readonly Other[],
   combine: (a: SchurSum, b: Other) => SchurSum | undefined,
@@ -101,7 +101,7 @@ export function bilinear<Other extends { readonly q: number }>(
     for (const b of right) {
       budget.spend(100);
       const sum = combine(a.sum, b);
-      if (sum) total.add(a.q + b.q, sum);
+      if (sum) total.add(a.weight + b.weight, sum);
     }
   }
   return total.parts();
@@ -132,7 +132,7 @@ export function timesStrips(
 }
 
 /** The outline of the Schur terms of f. It is for estimates alone, as it takes every term to have the highest degree. */
-export function outlineIn(f: Written, within: Partition): Outline {
+export function outlineIn(f: SymmetricFunction, within: Partition): Outline {
   return basisOutline(
     f.basis,
     f.terms.map((term) => term.shape),
@@ -142,6 +142,6 @@ export function outlineIn(f: Written, within: Partition): Outline {
 }
 
 /** How many homogeneous parts f has. */
-export function countParts(f: Polynomial): number {
-  return new Set(f.terms.map((term) => term.q * 1024 + term.degree)).size;
+export function countParts(f: Combination): number {
+  return new Set(f.terms.map((term) => term.weight * 1024 + term.degree)).size;
 }

@@ -45,6 +45,8 @@ export const LIMITS = {
   sparse: {
     /** The degree of a symmetric function. */
     degree: 1000,
+    /** The longest chain of operations in one, each on the result of the last. */
+    depth: 1000,
     /** Steps of work for one question. A step takes about 10 ns. */
     steps: 3e9,
     /** Bytes in one table of shapes or of partial fillings. */
@@ -56,6 +58,8 @@ export const LIMITS = {
   /** The degree of a symmetric function, and its degree in q. */
   degree: 40,
   degreeInQ: 1000,
+  /** A polynomial: its degree in each variable, and how many variables and terms it has. */
+  polynomial: { degree: 10_000, variables: 100, terms: 5e5 },
   /** An expression's length in characters, and how deep it nests. */
   expressionLength: 2 ** 26,
   nesting: 100,

@@ -5,7 +5,7 @@ import { alternating } from "../../core/groups/alternating/family.ts";
 import { specialize } from "../../core/groups/families.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
-import { isUnivariate } from "../../core/numbers/coefficient.ts";
+import { isCyclotomic, variablesOf } from "../../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../../core/numbers/value.ts";
 import { type Partition, withOnes } from "../../core/partitions/partition.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
@@ -210,15 +210,16 @@ export class Binder implements Binding {
     const number = isPlainNumber(syntax)
       ? plainValue(this, syntax)
       : at(syntax, () => asCoefficient(runSynchronously(this.number(syntax).steps())));
-    if (!isUnivariate(number)) return number;
+    if (isCyclotomic(number)) return number;
+    const [variable] = variablesOf(number);
     const advice =
-      number.variable === "n"
+      variable === "n"
         ? "Give the group."
-        : number.variable
+        : variable !== "q"
           ? ""
           : "Only symmetric functions have coefficients in q; for those use eval or expand.";
     throw new InputError(
-      `This is a polynomial in ${number.variable ?? "q"}, where a plain number was expected. ${advice}`.trim(),
+      `This is a polynomial in ${variable}, where a plain number was expected. ${advice}`.trim(),
       syntax.span,
     );
   }

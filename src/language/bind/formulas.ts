@@ -1,7 +1,4 @@
 import { InputError, LimitError } from "../../core/errors.ts";
-import { isUnivariate } from "../../core/numbers/coefficient.ts";
-import type { Rational } from "../../core/numbers/rational.ts";
-import { isRational } from "../../core/numbers/value.ts";
 import { type Form, type SymmetricExpression, symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { runSynchronously } from "../../core/work/steps.ts";
@@ -17,18 +14,7 @@ function numberForm(binding: Binding, syntax: Syntax): Form {
   const number = isPlainNumber(syntax)
     ? plainValue(binding, syntax)
     : asCoefficient(runSynchronously(binding.number(syntax).steps()));
-  if (!isUnivariate(number) && isRational(number)) return { kind: "constant", value: number };
-  if (!isUnivariate(number) || number.variable)
-    throw new InputError("Coefficients of symmetric functions are rational, or polynomials in q.", syntax.span);
-  const term = ([k, value]: readonly [number, Rational]): SymmetricExpression =>
-    symmetricExpression({
-      kind: "product",
-      parts: [
-        symmetricExpression({ kind: "constant", value }),
-        symmetricExpression({ kind: "power", k, parts: [symmetricExpression({ kind: "q" })] }),
-      ],
-    });
-  return { kind: "sum", parts: number.terms.map(term) };
+  return { kind: "constant", value: number };
 }
 
 /** Between functions of one degree, ⊗ and ∗ may be the Kronecker product. */

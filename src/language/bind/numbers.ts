@@ -1,3 +1,4 @@
+import { isCharacterPolynomial } from "../../core/class-functions/character-polynomial.ts";
 import { InputError } from "../../core/errors.ts";
 import {
   type Coefficient,
@@ -62,7 +63,7 @@ export function plainValue(binding: Binding, syntax: Syntax): Coefficient {
 }
 
 export function asCoefficient(number: Writable): Coefficient {
-  if (typeof number === "bigint" || number.kind !== "cycles") return number;
+  if (!isCharacterPolynomial(number)) return number;
   throw new InputError("A polynomial in the numbers of cycles is a character, and no number.");
 }
 

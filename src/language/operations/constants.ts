@@ -62,7 +62,7 @@ const q: Operation<NameSyntax> = {
   examples: [["(1 + q)^2", "q^2+2*q+1"]],
   gives: "number",
   number: () => quickly(["q", ATOM], () => univariate("q", [0n, 1n])),
-  formula: ({ span }) => symmetricExpression({ kind: "q" }, span),
+  formula: ({ span }) => symmetricExpression({ kind: "constant", value: univariate("q", [0n, 1n]) }, span),
 };
 
 const n: Operation<NameSyntax> = {

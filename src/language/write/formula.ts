@@ -7,10 +7,8 @@ function write(formula: SymmetricExpression): Piece {
   switch (formula.kind) {
     case "constant": {
       const text = writeValue(formula.value).replace("-", "−");
-      return [text, text[0] === "−" ? SUM : text.includes("/") ? PRODUCT : ATOM];
+      return [text, /[−+-]/.test(text) ? SUM : /[/*^]/.test(text) ? PRODUCT : ATOM];
     }
-    case "q":
-      return ["q", ATOM];
     case "basis": {
       const inner = formula.inner.length > 0 ? `/${compactParts(formula.inner).slice(1, -1)}` : "";
       return [`${formula.basis}${compactParts(formula.shape).slice(0, -1)}${inner}]`, ATOM];

@@ -1,15 +1,16 @@
-import type { CharacterPolynomial } from "../../core/class-functions/character-polynomial.ts";
+import { cycleLength } from "../../core/class-functions/character-polynomial.ts";
 import { asQuadratic } from "../../core/numbers/approximate.ts";
-import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import { type Coefficient, polynomialTerms } from "../../core/numbers/coefficient.ts";
 import { abs } from "../../core/numbers/integers.ts";
+import { compareVariables, type Monomial, type PolynomialTerm } from "../../core/numbers/polynomial.ts";
 import { denominator, negateRational, numerator, type Rational } from "../../core/numbers/rational.ts";
-import { type Cyclotomic, commonDenominator, multiply } from "../../core/numbers/value.ts";
+import { type Cyclotomic, commonDenominator, isRational, multiply } from "../../core/numbers/value.ts";
 import { subscript, superscript } from "./labels.ts";
 
 export type { Coefficient };
 
 /** Whatever an answer may give as a number. */
-export type Writable = Coefficient | CharacterPolynomial;
+export type Writable = Coefficient;
 
 /** How one notation writes the pieces of a number. */
 interface Style {
@@ -20,6 +21,8 @@ interface Style {
   power(exponent: number): string;
   fraction(top: string, bottom: bigint, isSum: boolean): string;
   readonly times: string;
+  /** Whether a fraction is set over a bar, so that it needs no brackets. */
+  readonly fractionBar?: boolean;
   /** Whether a sum of roots of unity that is quadratic is shown with a square root. */
   readonly quadratics: boolean;
   /** Whether a lone root of unity has the name that a book gives it. */
@@ -51,6 +54,7 @@ const latex: Style = {
   fraction: (top, bottom, isSum) =>
     !isSum && top[0] === "-" ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`,
   times: "",
+  fractionBar: true,
   quadratics: true,
 };
 
@@ -101,15 +105,49 @@ function writeTerm(monomial: string, c: Rational, style: Style, under: boolean =
   return factor + (style.times || dotAfter(factor)) + monomial;
 }
 
-function writeSum(terms: readonly (readonly [monomial: string, c: Rational])[], style: Style): string {
-  const written = terms.map(([monomial, c]) => writeTerm(monomial, c, style));
+function joinTerms(written: readonly string[]): string {
   return written.map((term, i) => (i === 0 || term[0] === "-" ? term : `+${term}`)).join("");
 }
 
-/** X₁²X₂ for the parts [2,1,1]. */
-function writeMonomial(parts: readonly number[], style: Style): string {
-  const counts = [...new Set(parts)].reverse().map((k) => [k, parts.lastIndexOf(k) - parts.indexOf(k) + 1]);
-  return counts.map(([k, count]) => style.cycles(k) + style.power(count)).join(style.times);
+function writeSum(terms: readonly (readonly [monomial: string, c: Rational])[], style: Style): string {
+  return joinTerms(terms.map(([monomial, c]) => writeTerm(monomial, c, style)));
+}
+
+/** The terms by decreasing degree, where X_k has degree k, and then with the lowest power of the last variable first. */
+export function inPrintedOrder(terms: readonly PolynomialTerm[]): PolynomialTerm[] {
+  const fromLast = (a: Monomial, b: Monomial): number => {
+    for (let i = a.length - 1, j = b.length - 1; i >= 0 && j >= 0; i--, j--) {
+      const order = compareVariables(a[i][0], b[j][0]) || a[i][1] - b[j][1];
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+  return terms
+    .map((term) => ({ term, degree: term[0].reduce((total, [x, e]) => total + e * (cycleLength(x) ?? 1), 0) }))
+    .sort((a, b) => b.degree - a.degree || fromLast(a.term[0], b.term[0]))
+    .map(({ term }) => term);
+}
+
+function writeMonomial(monomial: Monomial, style: Style): string {
+  const name = (x: string, k = cycleLength(x)): string => (k ? style.cycles(k) : x);
+  return monomial.map(([x, e]) => name(x) + style.power(e)).join(style.times);
+}
+
+function writePolynomial(terms: readonly PolynomialTerm[], style: Style): string {
+  return joinTerms(
+    terms.map(([powers, c]) => {
+      const monomial = writeMonomial(powers, style);
+      if (isRational(c)) return writeTerm(monomial, c, style);
+      const factor = write(c, style);
+      if (monomial === "") return factor;
+      return (isSum(factor) ? `(${factor})` : factor) + (style.times || (style.fractionBar ? "\\," : "·")) + monomial;
+    }),
+  );
+}
+
+/** Whether a sign follows the start, outside the innermost brackets. Such a factor is bracketed. */
+function isSum(text: string): boolean {
+  return /.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"));
 }
 
 /**
@@ -126,16 +164,7 @@ function plainRoot(order: number, [k, c]: readonly [number, Rational], style: St
 
 function write(a: Writable, style: Style): string {
   if (typeof a === "bigint" || a.kind === "fraction") return writeRational(a, style);
-  if (a.kind === "cycles")
-    return writeSum(
-      a.terms.map(([parts, c]) => [writeMonomial(parts, style), c]),
-      style,
-    );
-  if (a.kind === "polynomial")
-    return writeSum(
-      a.terms.map(([e, c]) => [e === 0 ? "" : (a.variable ?? "q") + style.power(e), c]),
-      style,
-    );
+  if (a.kind === "rational function") return writePolynomial(inPrintedOrder(polynomialTerms(a)), style);
   if (a.terms.length === 1) {
     if (a.kind === "surds") return writeTerm(style.squareRoot(a.terms[0][0]), a.terms[0][1], style, true);
     const [[k, c]] = a.terms;
@@ -182,8 +211,8 @@ export function signedFactor(a: Coefficient, style: ValueStyle, after: string): 
   if (typeof a === "bigint" && a > 0n) return a === 1n ? "+ " : `+ ${a}${after}`;
   const text = writeValue(a, style);
   const oneFraction =
-    style === "typeset" && typeof a !== "bigint" && a.kind !== "polynomial" && text.startsWith("\\frac");
-  if (!oneFraction && /.[+-]/.test(text.replace(/\([^()]*\)|\{[^{}]*\}/g, "x"))) return `+ (${text})${after}`;
+    style === "typeset" && typeof a !== "bigint" && a.kind !== "rational function" && text.startsWith("\\frac");
+  if (!oneFraction && isSum(text)) return `+ (${text})${after}`;
   const size = text.replace(/^-/, "");
   return (size === text ? "+ " : "- ") + (size === "1" ? "" : size + (after || dotAfter(size)));
 }

@@ -27,11 +27,11 @@ import { SchurSum } from "../../../src/core/schur/schur-sum.ts";
 import { timesRibbons } from "../../../src/core/schur/strips.ts";
 import { alphabetRoute } from "../../../src/core/symmetric-functions/alphabets.ts";
 import { fromBasis, toBasis } from "../../../src/core/symmetric-functions/bases.ts";
+import { combination, oneTerm, productOf } from "../../../src/core/symmetric-functions/combination.ts";
 import { converted } from "../../../src/core/symmetric-functions/convert.ts";
 import { kronecker, plethysm, skew as skewPowerSums } from "../../../src/core/symmetric-functions/operations.ts";
 import { plethysmOf } from "../../../src/core/symmetric-functions/plethysm.ts";
-import { monomial, polynomial, productOf } from "../../../src/core/symmetric-functions/polynomial.ts";
-import { written } from "../../../src/core/symmetric-functions/symmetric-function.ts";
+import { inBasis } from "../../../src/core/symmetric-functions/symmetric-function.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { all } from "../../support/plain.ts";
 import { back, byShape, dense, free, holds, hulls, shapes, sizes, sums } from "../../support/sparse.ts";
@@ -73,7 +73,7 @@ test("the coproduct is dual to the product", () => {
 
 test("p_k[h_b] adds a horizontal strip of ribbons", () => {
   holds(100, fc.tuple(anySum(7), sizes(1, 4), sizes(1, 3), hulls), ([f, k, b, hull]) => {
-    const factor = plethysm(monomial([k], 1n), dense(SchurSum.single([b])), free);
+    const factor = plethysm(oneTerm([k], 1n), dense(SchurSum.single([b])), free);
     expect(byShape(timesRibbons(f, k, b, hull, free).terms(), hull)).toEqual(
       back(productOf(dense(f), factor, free), hull),
     );
@@ -103,20 +103,20 @@ test("Kronecker products and their coefficients, by every route", () => {
     sizes(0, 8).chain((n) => fc.tuple(sums(n), sums(n), sums(n), hulls)),
     ([f, g, h, hull]) => {
       const expected = back(kronecker(dense(f), dense(g), free));
-      const [polynomial, rows] = [polynomialOf(g, free), inCompleteBasis(g, free)];
+      const [combination, rows] = [polynomialOf(g, free), inCompleteBasis(g, free)];
       const depth = depthOf(outlineOfSum(f)) + depthOf(outlineOfSum(g));
       const multiply = (parts) => ({ kind: "product", group: parts[0].group, parts });
-      const whole = kroneckerByStrips(f, polynomial, EVERY_SHAPE, free).terms();
+      const whole = kroneckerByStrips(f, combination, EVERY_SHAPE, free).terms();
       expect(byShape(whole)).toEqual(expected);
       expect(within(kroneckerOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), whole)).toBe(true);
       for (const found of [
-        kroneckerByStrips(f, polynomial, hull, free),
+        kroneckerByStrips(f, combination, hull, free),
         kroneckerByRows(f, rows, hull, free),
         runSynchronously(shallowly(multiply, [f, g], depth, hull, free)),
       ])
         expect(byShape(found.terms(), hull)).toEqual(byShape(whole, hull));
       const coefficient = h.terms().reduce((total, [shape, c]) => total + c * (expected[`${shape}`] ?? 0n), 0n);
-      expect([pairingByStrips(f, h, polynomial, free), pairingByRows(f, h, rows, free)]).toEqual([
+      expect([pairingByStrips(f, h, combination, free), pairingByRows(f, h, rows, free)]).toEqual([
         coefficient,
         coefficient,
       ]);
@@ -169,9 +169,11 @@ test("Littlewood's four plethysms of degree 2", () => {
 test("plethysm by letters and by Newton's identity", () => {
   const term = fc.tuple(fc.constantFrom([], [], [1]), fc.constantFrom(1n, 1n, -1n, 2n), sizes(0, 2));
   const byTerm = ({ terms, denominator }) =>
-    Object.fromEntries(terms.map(({ shape, q, coefficient }) => [`${shape} ${q}`, fraction(coefficient, denominator)]));
+    Object.fromEntries(
+      terms.map(({ shape, weight, coefficient }) => [`${shape} ${weight}`, fraction(coefficient, denominator)]),
+    );
   holds(100, fc.tuple(anySum(7), fc.array(term, { maxLength: 4 })), ([f, terms]) => {
-    const [outer, inner] = [written("s", polynomial(f.terms())), written("s", polynomial(terms))];
+    const [outer, inner] = [inBasis("s", combination(f.terms())), inBasis("s", combination(terms))];
     const found =
       alphabetRoute(outer, inner)?.(free) ?? plethysmOf(outer, inner, { basis: "s", within: EVERY_SHAPE }, free);
     expect(byTerm(converted(found, "s", EVERY_SHAPE, free))).toEqual(
@@ -183,7 +185,7 @@ test("plethysm by letters and by Newton's identity", () => {
 test("p_k of a sum, through quotients", () => {
   holds(40, fc.tuple(anySum(6), sizes(2, 4), hulls), ([g, k, hull]) => {
     expect(byShape(stretched(g, k, hull, free).terms())).toEqual(
-      back(plethysm(monomial([k], 1n), dense(g), free), hull),
+      back(plethysm(oneTerm([k], 1n), dense(g), free), hull),
     );
   });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { multiply, power, sum } from "../../../src/core/numbers/value.ts";
+import { substitute } from "../../../src/core/numbers/coefficient.ts";
+import { multiply, sum } from "../../../src/core/numbers/value.ts";
 import { expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
 import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import { glDimension, glDimensionOf } from "../../../src/core/symmetric-functions/gl-dimension.ts";
@@ -33,18 +34,18 @@ test.each([
   ["a plethysm", of("plethysm", of("sum", s(2, 1), b("m", [2])), of("sum", s(2), of("negative", s(1)), number(2n)))],
   ["a Kronecker product in a plethysm", of("plethysm", of("kron", s(2, 1), s(2, 1)), of("omega", s(2)))],
 ])("the dimension of %s is the sum of those of its Schur terms, as a number and as a polynomial", (_, formula) => {
-  const { terms } = gldim("d", formula);
+  const inD = gldim("d", formula);
   for (const d of [0n, 2n, 5n]) {
     const expected = sum(
       [...runSynchronously(expandExpression(formula, "s"))].map(([shape, c]) => multiply(c, glDimension(shape, d))),
     );
-    expect([gldim(d, formula), sum(terms.map(([e, c]) => multiply(c, power(d, e))))]).toEqual([expected, expected]);
+    expect([gldim(d, formula), substitute(inD, new Map([["d", d]]))]).toEqual([expected, expected]);
   }
 });
 
-test("q stays beside a number for d, and is refused beside the letter", () => {
+test("q stays beside a number for d, and beside the letter", () => {
   expect(writeValue(gldim(3n, b("qp", [2])))).toBe("-3*q+6");
-  expect(() => gldim("d", b("qp", [2]))).toThrow(/both d and q/);
+  expect(writeValue(gldim("d", b("qp", [2])))).toBe("-1/2*d^2*q+1/2*d^2+1/2*d*q+1/2*d");
 });
 
 test.each([

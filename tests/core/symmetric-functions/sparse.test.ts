@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { polynomialTerms, variable } from "../../../src/core/numbers/coefficient.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
 import { centralizerOrder } from "../../../src/core/partitions/cycle-types.ts";
 import { size } from "../../../src/core/partitions/partition.ts";
 import { BASES, coefficientOf, fromBasis, omega, toBasis } from "../../../src/core/symmetric-functions/bases.ts";
+import { constant, oneTerm, productOf, sumOf } from "../../../src/core/symmetric-functions/combination.ts";
 import { expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
 import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import {
@@ -13,7 +15,6 @@ import {
   quantumPowerSum,
   skew,
 } from "../../../src/core/symmetric-functions/operations.ts";
-import { constant, monomial, productOf, sumOf } from "../../../src/core/symmetric-functions/polynomial.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { free, holds, shapes, sizes } from "../../support/sparse.ts";
 
@@ -29,16 +30,15 @@ function plainly(formula) {
     const kept = terms.filter(({ shape }) => shape.length <= formula.d);
     return sumOf(
       kept.map((term) =>
-        times(element("s", term.shape), monomial([], fraction(term.coefficient, denominator), term.q)),
+        times(element("s", term.shape), oneTerm([], fraction(term.coefficient, denominator), term.weight)),
       ),
     );
   };
   return {
-    constant: () => constant(formula.value),
-    q: () => monomial([], 1n, 1),
+    constant: () => (formula.variables.length > 0 ? oneTerm([], 1n, 1) : constant(formula.value)),
     basis: () =>
       formula.basis === "qp"
-        ? quantumPowerSum(formula.degree, free)
+        ? quantumPowerSum(formula.degree, 1, free)
         : skew(element(formula.basis, formula.shape), element("s", formula.inner), free),
     sum: () => sumOf(parts),
     product: () => parts.reduce(times),
@@ -69,7 +69,10 @@ function formulas(n, depth) {
       arbitrary:
         n > 0
           ? made({ kind: is("basis"), basis: is("qp"), shape: is([n]), inner: is([]) })
-          : made({ kind: fc.constantFrom("q", "constant"), value: fc.constantFrom(0n, -2n, fraction(3n, 2n)) }),
+          : made({
+              kind: is("constant"),
+              value: fc.constantFrom(variable("q"), variable("q"), 0n, -2n, fraction(3n, 2n)),
+            }),
     },
   );
   if (depth === 0) return leaf;
@@ -102,11 +105,13 @@ test.each(BASES)("any formula in the basis %s is what the power sums give", (bas
     (formula) => {
       const expansion = runSynchronously(expandExpression(formula, basis));
       const found = [...expansion].flatMap(([shape, c]) =>
-        (c.kind === "polynomial" ? c.terms : [[0, c]]).map(([q, each]) => [`${shape} q^${q}`, each]),
+        polynomialTerms(c).map(([monomial, each]) => [`${shape} q^${monomial[0]?.[1] ?? 0}`, each]),
       );
       const expected = toBasis(basis, plainly(formula), free);
       expect(Object.fromEntries(found)).toEqual(
-        Object.fromEntries(expected.terms.map((term) => [`${term.shape} q^${term.q}`, coefficientOf(term, expected)])),
+        Object.fromEntries(
+          expected.terms.map((term) => [`${term.shape} q^${term.weight}`, coefficientOf(term, expected)]),
+        ),
       );
       expect(expansion.length).toBe([...expansion].length);
     },

@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors.ts";
-import { isUnivariate, univariate } from "../../../core/numbers/coefficient.ts";
+import { univariate } from "../../../core/numbers/coefficient.ts";
 import { type SymmetricExpression, symmetricExpression } from "../../../core/symmetric-functions/expression.ts";
 import { estimateGlDimension, glDimensionOf } from "../../../core/symmetric-functions/gl-dimension.ts";
 import { LIMITS } from "../../../core/work/limits.ts";
@@ -65,10 +65,7 @@ export const gldim: Operation = {
     return {
       reading: [`gldim(${rank}, ${writeFormula(formula)})`, ATOM],
       seconds: estimateGlDimension(formula),
-      *steps() {
-        const dimension = yield* glDimensionOf(formula, rank === "n" ? "d" : rank);
-        return rank === "n" && isUnivariate(dimension) ? { ...dimension, variable: rank } : dimension;
-      },
+      steps: () => glDimensionOf(formula, rank),
     };
   },
 };

@@ -6,19 +6,19 @@ import { countPartitions, rank, rankOfUnion } from "../partitions/ranking.ts";
 import { type Budget, checkNumberBits } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 
-/** coefficient·q^q·x_shape, where x_λ = ∏ x_(λ_i). */
+/** coefficient·b_shape in some basis b, times the monomial in the variables that has this weight. See `Weights`. */
 export interface Term {
   readonly shape: Partition;
   readonly degree: number;
-  readonly q: number;
+  readonly weight: number;
   coefficient: bigint;
 }
 
 /**
- * A polynomial in q and in x_1, x_2, …, which stand for the p, the e or the h: (Σ terms)/denominator.
- * Its terms are distinct and not 0. The same form holds a sum in the bases s and m, where only sums make sense.
+ * (Σ terms)/denominator in a basis b that it does not name. Its terms are distinct and not 0. Products here take
+ * b_λ = ∏ b_(λ_i), which holds for p, e and h.
  */
-export interface Polynomial {
+export interface Combination {
   readonly terms: readonly Term[];
   readonly denominator: bigint;
 }
@@ -35,10 +35,11 @@ const LARGEST_RANKED = 100;
 /** By degree: how many partitions are smaller. It grows to the largest degree met. */
 const firstKeys = [0];
 
-function rankedKey(degree: number, position: number, q: number): number {
+function rankedKey(degree: number, position: number, weight: number): number | string {
   while (firstKeys.length <= degree)
     firstKeys.push(firstKeys[firstKeys.length - 1] + countPartitions(firstKeys.length - 1));
-  return q * 2 ** 31 + firstKeys[degree] + position;
+  const key = firstKeys[degree] + position;
+  return weight < 2 ** 22 ? weight * 2 ** 31 + key : `${weight} ${key}`;
 }
 
 /** A sum of terms with integer coefficients, under construction. */
@@ -46,12 +47,12 @@ export class TermSum {
   private readonly byKey = new Map<number | string, Term>();
   private parts = 0;
 
-  add(shape: Partition, q: number, coefficient: bigint): void {
+  add(shape: Partition, weight: number, coefficient: bigint): void {
     const degree = size(shape);
-    const key = degree <= LARGEST_RANKED ? rankedKey(degree, rank(shape), q) : keyOf([q, ...shape]);
+    const key = degree <= LARGEST_RANKED ? rankedKey(degree, rank(shape), weight) : `${weight}:${keyOf(shape)}`;
     const term = this.byKey.get(key);
     if (term) term.coefficient += coefficient;
-    else this.insert(key, { shape, degree, q, coefficient });
+    else this.insert(key, { shape, degree, weight, coefficient });
   }
 
   addProduct(left: readonly Term[], right: readonly Term[], budget: Budget): void {
@@ -65,13 +66,19 @@ export class TermSum {
         const coefficient = a.coefficient * b.coefficient;
         if (degree > LARGEST_RANKED) {
           budget.spend(100 + 5 * (a.shape.length + b.shape.length));
-          this.add(sorted(a.shape.concat(b.shape)), a.q + b.q, coefficient);
+          this.add(sorted(a.shape.concat(b.shape)), a.weight + b.weight, coefficient);
           continue;
         }
-        const key = rankedKey(degree, rankOfUnion(a.shape, b.shape, degree), a.q + b.q);
+        const key = rankedKey(degree, rankOfUnion(a.shape, b.shape, degree), a.weight + b.weight);
         const term = this.byKey.get(key);
         if (term) term.coefficient += coefficient;
-        else this.insert(key, { shape: sorted(a.shape.concat(b.shape)), degree, q: a.q + b.q, coefficient });
+        else
+          this.insert(key, {
+            shape: sorted(a.shape.concat(b.shape)),
+            degree,
+            weight: a.weight + b.weight,
+            coefficient,
+          });
       }
     }
   }
@@ -87,13 +94,13 @@ export class TermSum {
   }
 
   /** The sum divided by `bottom`, in lowest terms. */
-  over(bottom: bigint): Polynomial {
+  over(bottom: bigint): Combination {
     return inLowestTerms(this.terms(), bottom);
   }
 }
 
 /** Distinct terms that are not 0, divided by `bottom`. It takes the terms for its own. */
-export function inLowestTerms(terms: readonly Term[], bottom: bigint): Polynomial {
+export function inLowestTerms(terms: readonly Term[], bottom: bigint): Combination {
   const common = terms.reduce((divisor, term) => (divisor === 1n ? 1n : gcd(term.coefficient, divisor)), bottom);
   if (common > 1n) for (const term of terms) term.coefficient /= common;
   checkNumberBits(Math.max(largestBits(terms), log2(bottom / common)));
@@ -110,47 +117,49 @@ function largestBits(terms: readonly Term[]): number {
 }
 
 /** The highest degree of a term. */
-export function degreeOf(f: Polynomial): number {
+export function degreeOf(f: Combination): number {
   return f.terms.reduce((highest, term) => Math.max(highest, term.degree), 0);
 }
 
-/** Σ c·q^q·x_shape. */
-export function polynomial(terms: readonly (readonly [shape: Partition, c: Rational, q?: number])[]): Polynomial {
+/** Σ c·b_shape. */
+export function combination(
+  terms: readonly (readonly [shape: Partition, c: Rational, weight?: number])[],
+): Combination {
   const bottom = terms.reduce((common, [, c]) => lcm(common, denominator(c)), 1n);
   const sum = new TermSum();
-  for (const [shape, c, q = 0] of terms) sum.add(shape, q, numerator(c) * (bottom / denominator(c)));
+  for (const [shape, c, weight = 0] of terms) sum.add(shape, weight, numerator(c) * (bottom / denominator(c)));
   return sum.over(bottom);
 }
 
-/** c·q^q·x_shape. */
-export function monomial(shape: Partition, c: Rational, q: number = 0): Polynomial {
-  const terms = c === 0n ? [] : [{ shape, degree: size(shape), q, coefficient: numerator(c) }];
+/** c·b_shape. */
+export function oneTerm(shape: Partition, c: Rational, weight: number = 0): Combination {
+  const terms = c === 0n ? [] : [{ shape, degree: size(shape), weight, coefficient: numerator(c) }];
   return { terms, denominator: denominator(c) };
 }
 
-export function constant(c: Rational): Polynomial {
-  return monomial([], c);
+export function constant(c: Rational): Combination {
+  return oneTerm([], c);
 }
 
-export function sumOf(summands: readonly Polynomial[]): Polynomial {
+export function sumOf(summands: readonly Combination[]): Combination {
   const bottom = summands.reduce((common, f) => lcm(common, f.denominator), 1n);
   checkNumberBits(log2(bottom));
   const sum = new TermSum();
   for (const f of summands)
-    for (const term of f.terms) sum.add(term.shape, term.q, term.coefficient * (bottom / f.denominator));
+    for (const term of f.terms) sum.add(term.shape, term.weight, term.coefficient * (bottom / f.denominator));
   return sum.over(bottom);
 }
 
-export function productOf(f: Polynomial, g: Polynomial, budget: Budget): Polynomial {
+export function productOf(f: Combination, g: Combination, budget: Budget): Combination {
   const sum = new TermSum();
   sum.addProduct(f.terms, g.terms, budget);
   return sum.over(f.denominator * g.denominator);
 }
 
-/** f with each x_k replaced by image(k), by Horner's rule on the largest part. */
-export function substitute(f: Polynomial, image: (k: number) => Polynomial, budget: Budget): Polynomial {
+/** f with each b_k replaced by image(k), by Horner's rule on the largest part. */
+export function withImages(f: Combination, image: (k: number) => Combination, budget: Budget): Combination {
   const images = new Map([...new Set(f.terms.flatMap((term) => term.shape))].map((k) => [k, image(k)]));
-  const imageOf = (k: number): Polynomial => images.get(k) as Polynomial;
+  const imageOf = (k: number): Combination => images.get(k) as Combination;
   // Clear the images' denominators first, so that the recursion is in integers.
   const bottoms = f.terms.map((term) => term.shape.reduce((bottom, k) => bottom * imageOf(k).denominator, 1n));
   const common = bottoms.reduce(lcm, 1n);
@@ -160,7 +169,7 @@ export function substitute(f: Polynomial, image: (k: number) => Polynomial, budg
     const byPart = new Map<number, Term[]>();
     for (const term of terms) {
       const k = term.shape[used];
-      if (k === undefined) sum.add([], term.q, term.coefficient);
+      if (k === undefined) sum.add([], term.weight, term.coefficient);
       else append(byPart, k, term);
     }
     for (const [k, group] of byPart) sum.addProduct(imageOf(k).terms, horner(group, used + 1).terms(), budget);
@@ -170,9 +179,9 @@ export function substitute(f: Polynomial, image: (k: number) => Polynomial, budg
   return horner(cleared, 0).over(f.denominator * common);
 }
 
-/** The terms of f, gathered by degree and power of q. */
-export function homogeneousParts(f: Polynomial): Term[][] {
+/** The terms of f, gathered by degree and weight. */
+export function homogeneousParts(f: Combination): Term[][] {
   const parts = new Map<number, Term[]>();
-  for (const term of f.terms) append(parts, term.q * 1024 + term.degree, term);
+  for (const term of f.terms) append(parts, term.weight * 1024 + term.degree, term);
   return [...parts.values()].sort((a, b) => a[0].degree - b[0].degree);
 }
