@@ -1,6 +1,21 @@
 /* What is asked of a release when its answers are recorded. `npm run record-release` does that. */
 
-const FORMATS = ["text", "json", "csv", "markdown", "latex", "sage", "gap", "gap-display"];
+const FORMATS = "text json csv markdown latex-fragment latex gap gap-display sage mathematica numpy svg".split(" ");
+
+/** A line of each kind of answer. */
+const KINDS = [
+  "(1+Sqrt(5))/2",
+  "dim([n-2,2])",
+  "polynomial([n-2,2])",
+  "[3,1]*[2,2]",
+  "[n-1,1]^2",
+  "res([3,1], S2xS2)",
+  "qp[2]*s[1] in h",
+  "C[2,1,1]^2/2",
+  "block(3, [3,2])",
+  "matrix([2,1], (1,2,3), orthogonal)",
+  "V = [2,1]; dim(V); V^2",
+];
 
 const IN_EVERY_FORMAT = [
   ["table", "S4"],
@@ -23,6 +38,10 @@ const IN_EVERY_FORMAT = [
   ["distinguish", "[3,3]", "[2,2,2]"],
   ["expand", "plethysm(s[2],s[2])"],
   ["expand", "qp[3]/2", "--basis", "m"],
+  ["table", "Dih5"],
+  ["table", "B2"],
+  ["table", "S2xC3"],
+  ...KINDS.map((text) => ["eval", text]),
 ];
 
 /** Characters, each with its group if it needs one. */
@@ -52,6 +71,20 @@ const CLASSES = `
 (1,2)(3,4,5) @ S5 | (1 2)(3 4 5) @ S5 | (12)(345) @ S5 | [2,3] @ S5 | (3,2) @ S5 | 32 @ S5 | [3] @ S5 | (1,2,3) @ S6 | (123) @ S5
 (2,2) @ S5 | () @ S3 | e @ S3 | id @ S3 | (12) @ S12 | [5]- | (1,3,5,2,4) @ A5 | [3,[0,1]] @ GL(2,3) | [1,3] @ C4 | 2,2,1 | [2^2]`;
 
+/** Lines for `eval`: every operation, and the ways to use names. */
+const LINES = `
+S[5,4/2] | M[3,2] | X.2 * X.3 in C5 | triv + sgn + std + perm + reg in S3 | values([1^3]: 2, (1,2): 0, [3]: -1) | [3,1]' | dual(X.2) in C5
+sym(2, [3,1]) | ext(2, [4,1]) | schur([2,1], [2,1]) | adams(2, [2,1]) | <std^2, std> in S5 | coefficient(s[2,1], m[1,1,1]) | std^2
+g([3,2,1], [3,2,1], [3,2,1]) | lr([3,2,1], [2,1], [2,1]) | K([3,2], [2,2,1]) | dim([3,2]) * [2,1] | value([3,1], (1,2)(3,4)) | dim([321])
+classsize([3,2]) | centralizer([2,2,1]) | order(A5) | order([3,2]) | E(8) + E(8)^3 | (1 + i)^4 | (1 + q)^2 | n^2 @ S4 | 5! / binomial(4, 2)
+res(std) in S5 | res(reg, S4, V4) | ind([1,1], C5, A5) | ind(triv, S2xS3, S5) | ind([[1],[1]]) | box([2,1], [2])^2 | cosets((1,2,3,4), (1,3))
+cosets(Dih5) | [2,1]^2 in Dih5 | [[2],[1]]^2 | res([[2],[1]], S3) | [3,1,1]+^2 | [4,1]^2 @ GL(2,3) | [998,2]*[999,1] | s[2,1] in m
+s[2][s[2]] | kron(s[2,1], s[2,1]) | skew(s[3,1], s[1]) | omega(s[3,1]) | rows(2, s[2,1]^2) | ch(M[2,1]) | path[2,1] in p | s[5,4/2]
+matrix([2,1], (2,3)) | matrix([2,2], (1,2,3), natural) | entries(1, 0; -1, -1) | C[5]+ * C[5]- | C[2]^2 in S1000 | C[1,1]^2 in Dih5
+coefficient(C[2,1,1]^3, C[4]) | gldim(3, [2,1]) | gldim(d, [2,2]) | gldim(3, s[2]^2) | cycles(1)^2 | cycles(2) @ S4 | core(3, [7,5,4,2,1])
+quotient(2, [4,2]) | V = [4,1]; V * ext(2, V) | V := std; V^2 in S4; V^2 in S5 | G = A5; order(G); reg in G | w = (1,2,3); value([3,1], w)
+f = s[2] + s[1,1]; f[f] # a comment | g = [2,1]; g^2 | λ = [3,1]; dim(λ); λ' | x = 1/2; x*[2,1] | P = C[2,1]/3; P^3`;
+
 function listed(text) {
   return text
     .trim()
@@ -71,6 +104,12 @@ export const COMMANDS = [
     ["expand", text, "--format", "json"],
     ["expand", text],
   ]),
+  ...listed(LINES).flatMap(([text, group]) => [
+    ["eval", text, ...inGroup(group), "--format", "json"],
+    ["eval", text, ...inGroup(group)],
+  ]),
+  ["eval", "qp[3]; s[2,1] in p", "--q", "2", "--basis", "e"],
+  ["eval", "--order", "gap", "--", "-[3,2]^2"],
   ...listed(CLASSES).map(([text, group]) => ["column", text, ...inGroup(group), "--format=json"]),
   ...[..."smpeh"].map((basis) => ["expand", "s[3,1]*e[1] - m[2]", "--basis", basis]),
   ...["s_6", "Sym(3)", "Alt(4)", "Z3", "GL2(2)", "S0"].map((name) => ["table", name, "--format", "csv"]),
@@ -126,7 +165,21 @@ export const CALLS = [
   "[multiply(squareRoot(-3), complexConjugate(squareRoot(-3))), equals(squareRoot(-1), rootOfUnity(4))]",
   "listingByType([integers(2,3), integers(0,2)]).at(4)",
   '[new LimitError("x") instanceof InputError, new InputError("x", { start: 0, end: 1 }).span]',
-  ...["S5", "A5", "C6", "GL(2,4)"].map(
+  ...KINDS.map((text) => `evaluate(${JSON.stringify(text)})`),
+  'evaluate("std^2; qp[2]", { group: "S4", basis: "p", q: 2n, order: "gap" })',
+  'evaluate("dim([321])")',
+  '[kronecker([10,6,2], [10,8], "[11,7]"), lr([3,2,1], [2,1], [2,1]), kostka([3,2], [1,2,2])]',
+  '[scalar("std^3", "std", { group: "S6" }), scalar([2,1], [2,1]), scalar("p[2]", "p[2]")]',
+  'representationMatrix([2,1], "(1,2,3)", { form: "natural" })',
+  "representationMatrix([2,2], [2,3,1,4])",
+  'classProduct([[3], [3]], { group: "S3" })',
+  'classProduct(["[5]+", "[5]-"])',
+  '[glDimension(3, [2,1]), characterPolynomial("[n-2,2]"), formatValue(evaluate("polynomial([n-2,2])").results[0].value)]',
+  "[core(3, [7,5,4,2,1]), quotient(2, [4,2]), block(3, [3,2])]",
+  'characterTable(directProduct([specialize(dihedral, 3), group("C2")]))',
+  'decompose("[[1],[1]]^2", { group: specialize(hyperoctahedral, 2) })',
+  '(() => { try { evaluate("sgm in S3") } catch ({ name, source, span, mends }) { return { name, source, span, mends } } })()',
+  ...["S5", "A5", "C6", "GL(2,4)", "Dih6", "B3", "S3xC2"].map(
     (name) =>
       `((G, g = G.classes.at(3)) => [G.name, G.parameter, G.order, G.classes.count, g, G.characters.at(2), G.classes.indexOf(g), G.centralizerOrder(g), G.elementOrder(g), G.powerMap(g, 2), G.value(G.characters.at(2), g), G.family.whyInvalid(6), G.family.member(2).name])(group("${name}"))`,
   ),
@@ -146,4 +199,40 @@ export const LINKS = [
   "#view=explain&topic=distinguish&other=[6,5]",
   "#view=functions",
   "#view=functions&fn=plethysm(s[3],%20qp[2])&basis=m&q=1/2",
+  "#group=B3&expr=[[2],[1]]^2&missing=true",
+  "#group=S2xDih5&row=2&column=3",
+  "#group=S12&blocks=3&expr=res([7,5])",
+  "#view=explain&topic=matrix&shape=[3,2]&word=(1,2,3)&form=orthogonal",
+  "#view=explain&topic=card&runners=4",
+  "#view=explain&topic=lr&shape=[3,2,1]&inner=[2,1]&factor=[2,1]",
+  "#view=explain&topic=paths&paths=3,2,1",
 ];
+
+const sheetOf = (...texts) => ({ q: "", lines: texts.map((text) => ({ text })) });
+
+/** Worksheets, for a release that has them to put in a link and in storage. */
+export const SHEETS = [
+  sheetOf("V = S[3,2]", "sym(2, V)", "scalar(V^3, V)", "ind(S[2,1], S4)", "s[2,1] * s[2,1]", "gldim(d, [2,2])", ""),
+  sheetOf("# Names that wait for a group", "V = std", "W := V*V - V", "W in S4", "W in A5", "res(V) in S5"),
+  sheetOf(
+    "H = S2xS2",
+    "G = S4",
+    "w = (1,2)(3,4)",
+    "χ = ind(triv, H, G)",
+    "value(χ, w)",
+    "matrix([3,1], w); classsize(w) in G",
+  ),
+  sheetOf("V = [2,1]", "V = V ⊗ V", "V", "g = 3", "g V", "d = [2,2]", "dim(d)", "i = V", "i + 1 # 50% & more"),
+  sheetOf("values(4, 2,\n0, 1, 0)", "", "[3,1] +\n[2,2]", "λ = [n-2,2]", "polynomial(λ)", "λ in S6"),
+  {
+    q: "1/2",
+    lines: [
+      { text: "plethysm(h[3], h[2])", rows: 2, compared: true },
+      { text: "plethysm(h[2], h[3])", compared: true },
+      { text: "f = qp[3]" },
+      { text: "f in m" },
+    ],
+  },
+];
+
+export const PREFERENCES = { shortcuts: false, split: 35 };

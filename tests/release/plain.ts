@@ -13,7 +13,24 @@ export function call(library, expression) {
 
 /** What a command printed, less the reading and the notes, whose wording may change. */
 export function lasting(output) {
-  if (output[0] !== "{") return output.replace(/^# .*\n/, "");
-  const { reading: _reading, notes: _notes, ...fields } = JSON.parse(output);
-  return fields;
+  if (!/^{\s*"/.test(output)) return output.replace(/^# .*\n/, "");
+  return JSON.parse(output, (key, value) => (key === "reading" || key === "notes" ? undefined : value));
+}
+
+/** The answers to a worksheet's lines. */
+export function answersTo(library, { lines, q }) {
+  return plain(library.evaluate(lines.map(({ text }) => text).join("\n"), { q: q || undefined }).results);
+}
+
+/** A browser's storage, which keeps its items in this object. */
+export function storageOf(items) {
+  return {
+    get length() {
+      return Object.keys(items).length;
+    },
+    key: (i) => Object.keys(items)[i] ?? null,
+    getItem: (key) => items[key] ?? null,
+    setItem: (key, value) => Object.assign(items, { [key]: value }),
+    removeItem: (key) => delete items[key],
+  };
 }

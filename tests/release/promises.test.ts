@@ -1,13 +1,21 @@
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import * as library from "../../src/library/index.ts";
 import { readLink } from "../../src/ui/state/link.ts";
-import release from "../fixtures/release-bf0035b.json";
+import { readSheet, writtenSheet } from "../../src/ui/state/sheet.ts";
+import { Shelf } from "../../src/ui/worksheet/shelf.ts";
+import second from "../fixtures/release-a9ea318.json";
+import first from "../fixtures/release-bf0035b.json";
 import { command } from "../support/command.ts";
-import { call, lasting } from "./plain.ts";
+import { answersTo, call, lasting, storageOf } from "./plain.ts";
 
 /* Programs written against a release keep working, and what users stored with it opens. Fields may be added. */
 
-describe("what worked in the release gives the same", () => {
+const RELEASES = [
+  ["bf0035b", first],
+  ["a9ea318", second],
+];
+
+describe.each(RELEASES)("what worked in %s gives the same", (_, release) => {
   test("every export", () => {
     expect(Object.keys(library)).toEqual(expect.arrayContaining(release.exports));
   });
@@ -15,8 +23,8 @@ describe("what worked in the release gives the same", () => {
   test.each(release.commands)("rimhook %j", async (args, printed) => {
     const { output } = await command(...args);
     // A sum whose labels do not settle its group read back as another character, so it now ends with the group.
-    const released =
-      args[0] === "decompose" && typeof printed === "string" ? output.replace(/ in [A-Z]\S+\n$/, "\n") : output;
+    const corrected = release === first && args[0] === "decompose" && typeof printed === "string";
+    const released = corrected ? output.replace(/ in [A-Z]\S+\n$/, "\n") : output;
     expect({ printed: lasting(released) }).toMatchObject({ printed });
   });
 
@@ -25,21 +33,46 @@ describe("what worked in the release gives the same", () => {
   });
 });
 
-describe("what was stored with the release opens", () => {
+describe.each(RELEASES)("what was stored with %s opens", (_, release) => {
   test.each(release.links)("the link %j", (link, view) => {
     expect(readLink(link)).toMatchObject({ view, problems: [] });
   });
 
-  const sums = release.commands.flatMap(([[name, , ...options], json], i) => {
-    const next = release.commands[i + 1];
-    return json.terms && typeof next[1] === "string" && !next[0].includes("--format")
-      ? [[name, next[1], json, options.includes("--group") ? ["--group", json.group] : []]]
+  const printed = new Map(release.commands.map(([args, output]) => [args.join(), output]));
+  const sums = release.commands.flatMap(([args, sum]) => {
+    const json = printed.get([...args, "--format", "json"].join());
+    const [answer, ...others] = json?.results ?? [json];
+    return answer?.terms && others.length === 0
+      ? [[args[0], sum, answer, args.includes("--group") ? ["--group", answer.group] : []]]
       : [];
   });
 
-  test.each(sums)("%s reads back %j", async (name, sum, json, group) => {
-    const needsGroup = name === "decompose" && json.group !== "Sn" && !sum.includes("S[");
-    const { output } = await command(name, sum, ...(needsGroup ? ["--group", json.group] : group), "--format", "json");
-    expect(JSON.parse(output).terms).toEqual(json.terms);
+  test.each(sums)("%s reads back %j", async (name, sum, answer, group) => {
+    const needsGroup = name === "decompose" && answer.group !== "Sn" && !sum.includes("S[");
+    const options = needsGroup ? ["--group", answer.group] : group;
+    const basis = name === "eval" && answer.basis ? ["--basis", answer.basis] : [];
+    const json = JSON.parse((await command(name, sum, ...options, ...basis, "--format", "json")).output);
+    expect((json.results?.[0] ?? json).terms).toEqual(answer.terms);
+  });
+});
+
+describe("what a9ea318 kept in the browser opens", () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  test.each(second.sheets)("the worksheet $link", ({ link, stored, sheet, answers }) => {
+    const { view, problems } = readLink(link);
+    const kept = new Shelf(() => storageOf({ ...stored })).list();
+    expect([problems, kept.length]).toEqual([[], 1]);
+    for (const opened of [writtenSheet(view), kept[0].sheet].map(readSheet)) {
+      expect(opened.problem).toBeUndefined();
+      expect(opened).toMatchObject(sheet);
+      expect(answersTo(library, opened)).toMatchObject(answers);
+    }
+  });
+
+  test.each(second.preferences)("the preferences %j", async (stored, preferences) => {
+    vi.stubGlobal("localStorage", storageOf({ ...stored }));
+    const { usePreferences } = await import("../../src/ui/state/preferences.ts");
+    expect(usePreferences.getState()).toMatchObject(preferences);
   });
 });
