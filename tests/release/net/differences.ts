@@ -16,12 +16,13 @@ npm run differences -- [RELEASE] [OPTIONS]
   --kind KIND      only one kind: answered, refused, changed, offers or crashed, by what happens now
   --match REGEX    only the differences whose printed text matches
   --most N         print only the N shortest of each kind
+  --width N        cut answers to N characters
   --accept REASON  list the chosen differences as meant, under this reason`;
 
 const text = { type: "string" };
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { input: text, kind: text, match: text, most: text, accept: text, help: { type: "boolean" } },
+  options: { input: text, kind: text, match: text, most: text, width: text, accept: text, help: { type: "boolean" } },
 });
 if (options.help) {
   console.log(USAGE);
@@ -40,7 +41,10 @@ function kindOf(then, now) {
 }
 
 function inFull({ answer, offers, why }) {
-  return [why ? `${answer}: ${why}` : answer, ...offers.map((offer) => `try ${JSON.stringify(offer)}`)].join("  ");
+  return [
+    why ? `${answer}: ${why}` : answer.slice(0, Number(options.width ?? Infinity)),
+    ...offers.map((offer) => `try ${JSON.stringify(offer)}`),
+  ].join("  ");
 }
 
 const byKind = new Map();
