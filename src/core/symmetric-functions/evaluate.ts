@@ -5,17 +5,20 @@ import { Evaluation } from "../class-functions/evaluate.ts";
 import { characterOf } from "../class-functions/sparse/scaled.ts";
 import { append } from "../collections.ts";
 import { InputError } from "../errors.ts";
-import { abs, factorial, range } from "../numbers/integers.ts";
+import { abs, range } from "../numbers/integers.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { type Cyclotomic, isRational } from "../numbers/value.ts";
-import { conjugate, contains, multiplicities, type Partition, repeated, withOnes } from "../partitions/partition.ts";
+import { conjugate, contains, type Partition, repeated, size, withOnes } from "../partitions/partition.ts";
 import { EVERY_SHAPE, hullKey, meet } from "../schur/hulls.ts";
 import { skewSchur } from "../schur/littlewood-richardson.ts";
+import { pathInSchur, pathSymmetries } from "../tableaux/monotonic.ts";
+import { byCheaper } from "../work/choice.ts";
 import type { Budget } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import { type Basis, characteristic, LARGEST_DENSE } from "./bases.ts";
 import { type Combination, combination, constant, degreeOf, oneTerm, productOf, sumOf } from "./combination.ts";
 import { converted, omegaOf } from "./convert.ts";
+import { denseSteps } from "./costs.ts";
 import { guessSeconds } from "./estimate.ts";
 import { type Form, type SymmetricExpression, usesOf } from "./expression.ts";
 import { kronecker, quantumPowerSum } from "./operations.ts";
@@ -27,6 +30,8 @@ import { Weights } from "./weights.ts";
 const EVERY_TERM: Wanted = { basis: "s", within: EVERY_SHAPE };
 /** Past this many pairs of homogeneous parts, a Kronecker product is cheaper with each part changed to power sums once. */
 const FEW_PAIRS = 3;
+/** A path power sum with this many parts has at most 877 power sums. */
+const FEW_PARTS = 7;
 
 const scalar = (f: Combination): SymmetricFunction => inBasis("s", f);
 
@@ -39,10 +44,20 @@ function rational(value: Cyclotomic): Rational {
  * The path power sum of Hamaker and Rhoades: Σ_w p_(totals of the cycles of w), over the permutations w of the parts.
  * With the sign of w inserted, that sum is the augmented monomial m̃_μ, so drop the signs from its coefficients.
  */
-function pathPowerSum(parts: Partition, budget: Budget): SymmetricFunction {
-  const scale = multiplicities(parts).reduce((total, [, count]) => total * factorial(count), 1n);
-  const augmented = converted(inBasis("m", oneTerm(parts, scale)), "p", EVERY_SHAPE, budget);
+function pathInPowerSums(parts: Partition, budget: Budget): SymmetricFunction {
+  const augmented = converted(inBasis("m", oneTerm(parts, pathSymmetries(parts))), "p", EVERY_SHAPE, budget);
   return { ...augmented, terms: augmented.terms.map((term) => ({ ...term, coefficient: abs(term.coefficient) })) };
+}
+
+/** The same, or its Schur terms by tilings. With many parts those may be far fewer than its power sums. */
+function pathPowerSum(parts: Partition, { basis, within }: Wanted, budget: Budget): SymmetricFunction {
+  if (basis === "p" || parts.length <= FEW_PARTS) return pathInPowerSums(parts, budget);
+  const n = size(parts);
+  return byCheaper(
+    { run: (budget) => inBasis("s", combination(pathInSchur(parts, within, budget))) },
+    n > LARGEST_DENSE ? undefined : { steps: 2 * denseSteps("m", n), run: (budget) => pathInPowerSums(parts, budget) },
+    budget,
+  );
 }
 
 function leaf(
@@ -51,7 +66,7 @@ function leaf(
   weights: Weights,
   budget: Budget,
 ): SymmetricFunction {
-  if (basis === "path") return pathPowerSum(shape, budget);
+  if (basis === "path") return pathPowerSum(shape, wanted, budget);
   if (basis !== "qp") {
     if (inner.length === 0) return inBasis(basis, oneTerm(shape, 1n));
     return unpacked([{ weight: 0, sum: skewSchur(shape, inner, wanted.within, budget) }], 1n, budget);

@@ -1,5 +1,7 @@
+import { range } from "../numbers/integers.ts";
 import { fraction } from "../numbers/rational.ts";
-import { keyOf, type Partition, sorted } from "../partitions/partition.ts";
+import { keyOf, multiplicities, type Partition, sorted } from "../partitions/partition.ts";
+import { countPartitions } from "../partitions/ranking.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkHeld } from "../work/sizes.ts";
 import { type Combination, constant, oneTerm, productOf, sumOf, type Term, TermSum } from "./combination.ts";
@@ -34,8 +36,15 @@ export function timesPowerSums(f: Combination, g: Combination, budget: Budget): 
   return total.over(f.denominator * g.denominator);
 }
 
+const bytesPerTerm = (parts: number): number => 100 + 4 * parts;
+
 /** Σ c·m_λ in power sums, by solving the product above for its term with the most parts. */
 export function monomialsInPowerSums(f: Combination, budget: Budget): Combination {
+  // The way to a shape with j equal parts passes through one with i of them, for each i ≤ j, which has p(i) terms or more.
+  const repeats = f.terms
+    .flatMap(({ shape }) => multiplicities(shape))
+    .reduce((most, [, count]) => Math.max(most, count), 0);
+  checkHeld(range(0, repeats + 1).reduce((bytes, i) => bytes + countPartitions(i) * bytesPerTerm(i), 0));
   const known = new Map<string, Combination>([["", constant(1n)]]);
   let held = 0;
   const sum = (summands: readonly Combination[]): Combination => {
@@ -52,7 +61,7 @@ export function monomialsInPowerSums(f: Combination, budget: Budget): Combinatio
       productOf(expand(rest), oneTerm([k], fraction(1n, own)), budget),
       ...others.map(([each, c]) => productOf(expand(each), constant(fraction(-c, own)), budget)),
     ]);
-    held += result.terms.length * (100 + 4 * shape.length);
+    held += result.terms.length * bytesPerTerm(shape.length);
     checkHeld(held);
     known.set(keyOf(shape), result);
     return result;

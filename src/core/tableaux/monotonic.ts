@@ -2,6 +2,7 @@ import { factorial } from "../numbers/integers.ts";
 import { addedBorderStrips } from "../partitions/border-strips.ts";
 import { contains, keyOf, multiplicities, type Partition, size } from "../partitions/partition.ts";
 import { Budget } from "../work/limits.ts";
+import { checkHeld } from "../work/sizes.ts";
 import { Chains, type Stage } from "./chains.ts";
 
 interface Tiled extends Stage {
@@ -12,8 +13,10 @@ interface Tiled extends Stage {
   readonly column: number;
 }
 
+/** The ways to add one ribbon and stay within `outer`. With `filling`, only those that can still fill it. */
 function* nextRibbon(
   outer: Partition,
+  filling: boolean,
   { shape, sizes, row, column }: Tiled,
   budget: Budget,
 ): Generator<[Tiled, number]> {
@@ -25,7 +28,7 @@ function* nextRibbon(
       const tailColumn = shape[tailRow] ?? 0;
       if (tailRow > row || tailColumn < column || !contains(outer, next)) continue;
       // No later ribbon reaches below this tail.
-      if (outer.some((length, i) => i > tailRow && length !== next[i])) continue;
+      if (filling && outer.some((length, i) => i > tailRow && length !== next[i])) continue;
       const key = keyOf([tailRow, tailColumn, ...next, 0, ...left]);
       yield [{ shape: next, sizes: left, row: tailRow, column: tailColumn + 1, key }, height];
     }
@@ -41,7 +44,25 @@ export function monotonicTilings(shape: Partition, sizes: Partition): Chains<Til
   const budget = new Budget("Fewer ribbons of different sizes take less.");
   const first: Tiled = { shape: [], sizes, row: shape.length, column: 0, key: "" };
   if (size(shape) !== size(sizes)) return new Chains(first, 1, () => [], budget);
-  return new Chains(first, sizes.length, (stage) => nextRibbon(shape, stage, budget), budget);
+  return new Chains(first, sizes.length, (stage) => nextRibbon(shape, true, stage, budget), budget);
+}
+
+/** The Schur terms of a path power sum that lie within a hull, from all the monotonic tilings at once. */
+export function pathInSchur(sizes: Partition, within: Partition, budget: Budget): [Partition, bigint][] {
+  const first: Tiled = { shape: [], sizes, row: size(sizes), column: 0, key: "" };
+  let stages = new Map([["", { stage: first, c: pathSymmetries(sizes) }]]);
+  for (let placed = 0; placed < sizes.length; placed++) {
+    const grown: typeof stages = new Map();
+    for (const { stage, c } of stages.values()) {
+      for (const [next, height] of nextRibbon(within, false, stage, budget)) {
+        budget.spend(100 + 8 * next.shape.length);
+        grown.set(next.key, { stage: next, c: (grown.get(next.key)?.c ?? 0n) + (height % 2 === 0 ? c : -c) });
+      }
+      checkHeld(grown.size * (400 + 10 * stage.shape.length));
+    }
+    stages = grown;
+  }
+  return Array.from(stages.values(), ({ stage, c }) => [stage.shape, c]);
 }
 
 /** ∏ m_k!, where m_k ribbons have k boxes. */

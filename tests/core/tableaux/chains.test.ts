@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
-import { expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
+import { contains, size } from "../../../src/core/partitions/partition.ts";
+import { EVERY_SHAPE } from "../../../src/core/schur/hulls.ts";
+import { estimateExpansion, expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
 import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import { littlewoodRichardsonTableaux } from "../../../src/core/tableaux/littlewood-richardson.ts";
-import { monotonicTilings, pathSymmetries } from "../../../src/core/tableaux/monotonic.ts";
+import { monotonicTilings, pathInSchur, pathSymmetries } from "../../../src/core/tableaux/monotonic.ts";
+import { Budget } from "../../../src/core/work/limits.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
-import { all, total, upTo } from "../../support/plain.ts";
+import { all, factorial, total, upTo } from "../../support/plain.ts";
 
 const basis = (name, shape) => symmetricExpression({ kind: "basis", basis: name, shape, inner: [] });
 const listed = (chains) => Array.from({ length: Number(chains.tally().count) }, (_, i) => chains.tableau(BigInt(i)));
@@ -46,6 +49,23 @@ test.each(upTo(8))("the signs of the monotonic tilings of %i boxes give the path
     expect(signs.map((sum) => sum * pathSymmetries(sizes))).toEqual(all(n).map(coefficients(basis("path", sizes))));
     expect(all(n).map((shape) => monotonicTilings(shape, sizes).tally().value)).toEqual(signs);
   }
+});
+
+test("the tilings of all shapes at once give the terms that the power sums do, within any hull", () => {
+  for (const sizes of upTo(8).flatMap(all))
+    for (const hull of [EVERY_SHAPE, [5, 3, 1]]) {
+      const [found, expected] = [pathInSchur(sizes, hull, Budget.unlimited()), coefficients(basis("path", sizes))];
+      const shapes = all(size(sizes));
+      expect(
+        shapes.map((shape) => total(found.filter(([each]) => `${each}` === `${shape}`).map(([, c]) => c))),
+      ).toEqual(shapes.map((shape) => (contains(hull, shape) ? expected(shape) : 0n)));
+    }
+});
+
+test("a path power sum with many equal parts has its few Schur terms, and is refused in power sums", () => {
+  const path = basis("path", new Array(60).fill(1));
+  expect([...runSynchronously(expandExpression(path, "s"))]).toEqual([[[60], factorial(60)]]);
+  expect(() => estimateExpansion(path, "p")).toThrow(/memory/);
 });
 
 test("shapes of the wrong size have no fillings", () => {
