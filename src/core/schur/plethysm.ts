@@ -19,23 +19,18 @@ export interface Inner {
 
 /** The plethysms b_λ[g] of one basis, each multiplied by a number that makes its coefficients integers. */
 export interface Plethysms {
-  /** That number, for |λ| = n. It divides those for larger n. */
-  scale(n: number): bigint;
+  /** That number, for one λ. */
+  scale(shape: Partition): bigint;
   of(shape: Partition): Part[];
 }
 
 const one = (): Part[] => [{ weight: 0, sum: SchurSum.single([]) }];
 
 /** p_λ[g] = ∏ p_(λ_i)[g]. */
-export function powerSumPlethysms(g: Inner, budget: Budget): Plethysms {
+export function powerSumPlethysms(g: Inner): Plethysms {
   return {
-    scale: (n) => g.denominator ** BigInt(n),
-    of(shape) {
-      const total = new GradedTotal(budget);
-      for (const { weight, sum } of shape.reduce((f, k) => g.times(f, k), one()))
-        total.add(weight, sum, g.denominator ** BigInt(size(shape) - shape.length));
-      return total.parts();
-    },
+    scale: (shape) => g.denominator ** BigInt(shape.length),
+    of: (shape) => shape.reduce((f, k) => g.times(f, k), one()),
   };
 }
 
@@ -67,7 +62,7 @@ export function schurPlethysms(g: Inner, budget: Budget): Plethysms {
     known.set(keyOf(shape), parts);
     return parts;
   };
-  return { scale, of };
+  return { scale: (shape) => scale(size(shape)), of };
 }
 
 /**

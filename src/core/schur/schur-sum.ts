@@ -1,5 +1,6 @@
 import { invariant } from "../errors.ts";
 import { addProduct, type Compact, compact } from "../numbers/compact.ts";
+import { log2 } from "../numbers/integers.ts";
 import { conjugate, contains, type Partition, repeated, size } from "../partitions/partition.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
@@ -145,7 +146,9 @@ export class Total {
       this.add(before);
     }
     const [{ sum }, factor] = [this, compact(c)];
-    this.budget.spend(100 + f.count * (f.stepsPerTerm + sum.stepsPerTerm));
+    // A long factor multiplies the cost of each term by about its length in thousands of bits.
+    const length = typeof factor === "number" ? 1 : 1 + log2(c) / 1000;
+    this.budget.spend(100 + f.count * (length * f.stepsPerTerm + sum.stepsPerTerm));
     f.eachTerm((parts, rows, each) => sum.add(parts, addProduct(0, each, factor), rows));
     return this;
   }

@@ -8,7 +8,15 @@ import { girardCoefficient, monomialRule } from "../sn-table/rules.ts";
 import { ShapeGraph, type ShapeTerm } from "../sn-table/shape-graph.ts";
 import { workspace } from "../sn-table/workspace.ts";
 import type { Budget } from "../work/limits.ts";
-import { type Combination, combination, homogeneousParts, type Term, TermSum, withImages } from "./combination.ts";
+import {
+  type Combination,
+  combination,
+  homogeneousParts,
+  largestBits,
+  type Term,
+  TermSum,
+  withImages,
+} from "./combination.ts";
 
 export const BASES = ["s", "m", "p", "e", "h"] as const;
 export type Basis = (typeof BASES)[number];
@@ -22,6 +30,14 @@ export const LARGEST_DENSE = 50;
 /** Steps of the budget for one transform of degree n in BigInt. */
 export function transformSteps(n: number): number {
   return 20 * countPartitions(n) ** 1.42;
+}
+
+/**
+ * What long numbers add to that: a pass for every four primes of 25 bits, and for each coefficient, a recovery that is
+ * quadratic in the number of primes. Fitted at degree 12, with numbers of 120,000 bits.
+ */
+export function longNumberSteps(n: number, bits: number): number {
+  return bits < 1000 ? 0 : (transformSteps(n) * bits) / 2000 + 0.4 * countPartitions(n) * (bits / 25) ** 2;
 }
 
 /** The Frobenius characteristic Σ f(μ)/z_μ·p_μ of the class function of S_n with these values by rank. */
@@ -96,10 +112,11 @@ export function toBasis(basis: Basis, f: PowerSums, budget: Budget): Combination
     );
   const sum = new TermSum();
   for (const part of homogeneousParts(f)) {
-    budget.spend(transformSteps(part[0].degree) / (basis === "s" ? 4 : 1));
+    const n = part[0].degree;
+    budget.spend(transformSteps(n) / (basis === "s" ? 4 : 1) + longNumberSteps(n, largestBits(part)));
     const coefficients = transformed(basis, part);
     let index = 0;
-    for (const shape of partitions(part[0].degree))
+    for (const shape of partitions(n))
       if (coefficients[index++]) sum.add(shape, part[0].weight, coefficients[index - 1]);
   }
   return sum.over(f.denominator);

@@ -1,5 +1,6 @@
 import { append } from "../collections.ts";
-import { gcd, lcm, log2 } from "../numbers/integers.ts";
+import { log2 } from "../numbers/integers.ts";
+import { longGcd, longLcm } from "../numbers/lehmer.ts";
 import { denominator, numerator, type Rational } from "../numbers/rational.ts";
 import { keyOf, type Partition, size, sorted } from "../partitions/partition.ts";
 import { countPartitions, rank, rankOfUnion } from "../partitions/ranking.ts";
@@ -101,13 +102,14 @@ export class TermSum {
 
 /** Distinct terms that are not 0, divided by `bottom`. It takes the terms for its own. */
 export function inLowestTerms(terms: readonly Term[], bottom: bigint): Combination {
-  const common = terms.reduce((divisor, term) => (divisor === 1n ? 1n : gcd(term.coefficient, divisor)), bottom);
+  const common = terms.reduce((divisor, term) => (divisor === 1n ? 1n : longGcd(term.coefficient, divisor)), bottom);
   if (common > 1n) for (const term of terms) term.coefficient /= common;
   checkNumberBits(Math.max(largestBits(terms), log2(bottom / common)));
   return { terms, denominator: bottom / common };
 }
 
-function largestBits(terms: readonly Term[]): number {
+/** The length of the longest coefficient. */
+export function largestBits(terms: readonly Term[]): number {
   let [least, most] = [-1n, 1n];
   for (const { coefficient } of terms) {
     if (coefficient > most) most = coefficient;
@@ -125,7 +127,7 @@ export function degreeOf(f: Combination): number {
 export function combination(
   terms: readonly (readonly [shape: Partition, c: Rational, weight?: number])[],
 ): Combination {
-  const bottom = terms.reduce((common, [, c]) => lcm(common, denominator(c)), 1n);
+  const bottom = terms.reduce((common, [, c]) => longLcm(common, denominator(c)), 1n);
   const sum = new TermSum();
   for (const [shape, c, weight = 0] of terms) sum.add(shape, weight, numerator(c) * (bottom / denominator(c)));
   return sum.over(bottom);
@@ -142,7 +144,7 @@ export function constant(c: Rational): Combination {
 }
 
 export function sumOf(summands: readonly Combination[]): Combination {
-  const bottom = summands.reduce((common, f) => lcm(common, f.denominator), 1n);
+  const bottom = summands.reduce((common, f) => longLcm(common, f.denominator), 1n);
   checkNumberBits(log2(bottom));
   const sum = new TermSum();
   for (const f of summands)
@@ -162,7 +164,7 @@ export function withImages(f: Combination, image: (k: number) => Combination, bu
   const imageOf = (k: number): Combination => images.get(k) as Combination;
   // Clear the images' denominators first, so that the recursion is in integers.
   const bottoms = f.terms.map((term) => term.shape.reduce((bottom, k) => bottom * imageOf(k).denominator, 1n));
-  const common = bottoms.reduce(lcm, 1n);
+  const common = bottoms.reduce(longLcm, 1n);
   checkNumberBits(log2(common));
   const horner = (terms: readonly Term[], used: number): TermSum => {
     const sum = new TermSum();

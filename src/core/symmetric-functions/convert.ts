@@ -10,8 +10,8 @@ import { SchurSum } from "../schur/schur-sum.ts";
 import { byCheaper } from "../work/choice.ts";
 import { type Budget, LIMITS } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
-import { type Basis, fromBasis, LARGEST_DENSE, omega, toBasis } from "./bases.ts";
-import { type Combination, combination, constant, degreeOf, sumOf, withImages } from "./combination.ts";
+import { type Basis, fromBasis, LARGEST_DENSE, longNumberSteps, omega, toBasis } from "./bases.ts";
+import { type Combination, combination, constant, degreeOf, largestBits, sumOf, withImages } from "./combination.ts";
 import { denseSteps } from "./costs.ts";
 import { monomialsInPowerSums, timesPowerSums } from "./monomials.ts";
 import {
@@ -124,7 +124,11 @@ export function converted(f: SymmetricFunction, basis: Basis, within: Partition,
       ? undefined
       : {
           steps:
-            stepsToPowerSums(f) + parts * (denseSteps(basis, n) + (viaProducts ? 10 * countPartitions(n) ** 2 : 0)),
+            stepsToPowerSums(f) +
+            parts *
+              (denseSteps(basis, n) +
+                longNumberSteps(n, largestBits(f.terms)) +
+                (viaProducts ? 10 * countPartitions(n) ** 2 : 0)),
           run: (budget: Budget) => densely(f, basis, budget),
         };
   return byCheaper({ steps, run: (budget) => sparsely(f, basis, within, budget) }, dense, budget);

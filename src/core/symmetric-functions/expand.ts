@@ -5,7 +5,7 @@ import { compare, type Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import type { SchurSum } from "../schur/schur-sum.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
-import { metered, SECONDS_PER_STEP } from "../work/meter.ts";
+import { metered, meteredSteps, SECONDS_PER_STEP } from "../work/meter.ts";
 import { runSynchronously, type Steps } from "../work/steps.ts";
 import { type Basis, coefficientOf } from "./bases.ts";
 import type { Combination } from "./combination.ts";
@@ -61,7 +61,7 @@ function* expanded(formula: SymmetricExpression, basis: Basis, budget: Budget): 
 export function* expandExpression(formula: SymmetricExpression, basis: Basis, q?: Rational): Steps<Expansion> {
   yield { stage: "Expanding" };
   const budget = new Budget("Lower degrees, one coefficient, and rows(d, …) take less.", LIMITS.sparse.steps);
-  const terms = yield* expanded(formula, basis, budget);
+  const terms = yield* meteredSteps(budget, expanded(formula, basis, budget));
   if (q === undefined || !formula.variables.includes("q")) return terms;
   const values = new Map([["q", q]]);
   return metered(budget, () => Array.from(terms, ([shape, c]) => [shape, substitute(c, values)] as const)).filter(

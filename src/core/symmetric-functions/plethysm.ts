@@ -1,3 +1,5 @@
+import { log2 } from "../numbers/integers.ts";
+import { longLcm } from "../numbers/lehmer.ts";
 import { type Partition, repeated } from "../partitions/partition.ts";
 import { GradedTotal } from "../schur/graded.ts";
 import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
@@ -5,11 +7,11 @@ import { product } from "../schur/littlewood-richardson.ts";
 import { type Outline, outlineOf } from "../schur/outline.ts";
 import { type Inner, ofSquares, powerSumPlethysms, schurPlethysms, stretched } from "../schur/plethysm.ts";
 import { inCompleteBasis } from "../schur/rim-hooks.ts";
-import { conjugated, type SchurSum } from "../schur/schur-sum.ts";
+import { conjugated, SchurSum } from "../schur/schur-sum.ts";
 import { byCheaper } from "../work/choice.ts";
-import type { Budget } from "../work/limits.ts";
+import { type Budget, checkNumberBits } from "../work/limits.ts";
 import { alphabetRoute } from "./alphabets.ts";
-import { degreeOf } from "./combination.ts";
+import { degreeOf, largestBits } from "./combination.ts";
 import { converted } from "./convert.ts";
 import { plethysmSteps } from "./costs.ts";
 import { plethysm } from "./operations.ts";
@@ -38,6 +40,8 @@ const FEW_LINES = 4;
 /** Multiplication by p_k[g]. */
 function timesStretched(g: SchurSum, within: Partition, budget: Budget): Multiplier["times"] {
   const hull = g.hull();
+  // Every term of g may lie outside the hull, or have cancelled.
+  if (hull.length === 0 && g.coefficient([]) === 0) return (f, k) => new SchurSum(f.size + k * g.size, []);
   const tall = hull.length > hull[0];
   if (Math.min(hull.length, hull[0]) > FEW_LINES) {
     const images = [undefined, g];
@@ -80,15 +84,16 @@ function schurPlethysm(
   within: Partition,
   budget: Budget,
 ): SymmetricFunction {
-  const degree = degreeOf(given);
-  const fewPowerSums = given.basis === "p" && given.terms.length <= degree;
+  const fewPowerSums = given.basis === "p" && given.terms.length <= degreeOf(given);
   const f = fewPowerSums ? given : converted(given, "s", EVERY_SHAPE, budget);
   const { scale, of } = (fewPowerSums ? powerSumPlethysms : schurPlethysms)(innerOf(g, within, budget), budget);
+  const scales = f.terms.map((term) => scale(term.shape));
+  const common = scales.reduce(longLcm, 1n);
   const total = new GradedTotal(budget);
-  for (const term of f.terms)
+  for (const [i, term] of f.terms.entries())
     for (const { weight, sum } of of(term.shape))
-      total.add(weight + term.weight, sum, term.coefficient * (scale(degree) / scale(term.degree)));
-  return unpacked(total.parts(), f.denominator * scale(degree), budget);
+      total.add(weight + term.weight, sum, term.coefficient * (common / scales[i]));
+  return unpacked(total.parts(), f.denominator * common, budget);
 }
 
 /** The outline of f[g], where f has degree a: it lies in g^a. */
@@ -112,6 +117,9 @@ export function plethysmOf(
   { basis, within }: Wanted,
   budget: Budget,
 ): SymmetricFunction {
+  // A product of k power sums has the kth powers of the numbers in g.
+  const factors = f.terms.reduce((most, term) => Math.max(most, f.basis === "p" ? term.shape.length : term.degree), 0);
+  checkNumberBits(factors * Math.max(largestBits(g.terms), log2(g.denominator)));
   if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
   // f[p_k] = p_k[f], where f has no variables.
   const [only] = g.terms;

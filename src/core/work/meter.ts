@@ -1,4 +1,5 @@
 import { Budget, LIMITS } from "./limits.ts";
+import type { Steps } from "./steps.ts";
 
 /*
  * The cost of arithmetic on irrational numbers and long fractions depends on how far they cancel, which no estimate can
@@ -25,6 +26,17 @@ export function metered<Result>(budget: Budget, work: () => Result): Result {
   }
 }
 
+/** Spends from the budget of the work in hand, if it has one. */
 export function charge(steps: number): void {
   current?.spend(steps);
+}
+
+/** The same for work that goes in steps. Between two steps the thread may do other work, which is not charged. */
+export function* meteredSteps<Result>(budget: Budget, steps: Steps<Result>): Steps<Result> {
+  let next = metered(budget, () => steps.next());
+  while (!next.done) {
+    const reply = yield next.value;
+    next = metered(budget, () => steps.next(reply));
+  }
+  return next.value;
 }

@@ -7,12 +7,9 @@ import { glDimension, glDimensionOf } from "../../../src/core/symmetric-function
 import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { factoredParts } from "../../../src/language/write/factored.ts";
 import { writeValue } from "../../../src/language/write/values.ts";
+import { b, number, of, s } from "../../support/expressions.ts";
 import { all, centralizer, character, factorial, total, upTo } from "../../support/plain.ts";
 
-const b = (basis, shape, inner = []) => symmetricExpression({ kind: "basis", basis, shape, inner });
-const s = (...shape) => b("s", shape);
-const of = (kind, ...parts) => symmetricExpression({ kind, parts });
-const number = (value) => symmetricExpression({ kind: "constant", value });
 const gldim = (d, formula) => runSynchronously(glDimensionOf(formula, d));
 
 test("the hook content formula is the average of χ(g)·d^(cycles of g)", () => {

@@ -1,16 +1,12 @@
 import { expect, test } from "vitest";
 import { variable } from "../../../src/core/numbers/coefficient.ts";
-import { estimateExpansion, expandExpression } from "../../../src/core/symmetric-functions/expand.ts";
-import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
+import { estimateExpansion } from "../../../src/core/symmetric-functions/expand.ts";
 import { estimateGlDimension, glDimensionOf } from "../../../src/core/symmetric-functions/gl-dimension.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { writeValue } from "../../../src/language/write/values.ts";
+import { number, of, s, termsOf } from "../../support/expressions.ts";
 
-const s = (...shape) => symmetricExpression({ kind: "basis", basis: "s", shape, inner: [] });
-const of = (kind, ...parts) => symmetricExpression({ kind, parts });
-const number = (value) => symmetricExpression({ kind: "constant", value });
 const chain = (length, first, next) => new Array(length).fill(0).reduce(next, first);
-const terms = (f) => [...runSynchronously(expandExpression(f, "s"))];
 
 test.each([
   ["sums", 999, (f) => of("sum", f, f)],
@@ -20,7 +16,7 @@ test.each([
 ])("a chain of %s that uses each link twice is estimated, expanded and measured", (_, length, next) => {
   const f = chain(length, s(2, 1), next);
   expect(estimateExpansion(f, "s") + estimateGlDimension(f)).toBeLessThan(10);
-  expect(terms(f)).toEqual([[[2, 1], 2n ** BigInt(length)]]);
+  expect(termsOf(f)).toEqual([[[2, 1], 2n ** BigInt(length)]]);
   expect(runSynchronously(glDimensionOf(f, 3n))).toBe(8n << BigInt(length));
 });
 
@@ -30,6 +26,6 @@ test("a chain past the limit is refused", () => {
 
 test("a kept value is right beside other variables", () => {
   const f = of("plethysm", s(2), of("product", number(variable("t")), s(1)));
-  const written = (g) => terms(g).map(([shape, c]) => `${writeValue(c)} ${shape}`);
+  const written = (g) => termsOf(g).map(([shape, c]) => `${writeValue(c)} ${shape}`);
   expect([f, of("product", f, number(variable("q"))), f].map(written)).toEqual([["t^2 2"], ["q*t^2 2"], ["t^2 2"]]);
 });

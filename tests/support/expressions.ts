@@ -1,0 +1,11 @@
+import { expandExpression } from "../../src/core/symmetric-functions/expand.ts";
+import { symmetricExpression } from "../../src/core/symmetric-functions/expression.ts";
+import { runSynchronously } from "../../src/core/work/steps.ts";
+
+/* Expressions in symmetric functions, in short. */
+
+export const b = (basis, shape, inner = []) => symmetricExpression({ kind: "basis", basis, shape, inner });
+export const s = (...shape) => b("s", shape);
+export const of = (kind, ...parts) => symmetricExpression({ kind, parts });
+export const number = (value) => symmetricExpression({ kind: "constant", value });
+export const termsOf = (f, basis = "s") => [...runSynchronously(expandExpression(f, basis))];
