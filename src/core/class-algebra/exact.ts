@@ -37,7 +37,7 @@ function weightedColumns(group: Group, terms: readonly ClassTerm[]): Cyclotomic[
 export function* coefficientsExactly(group: Group, element: Element): Steps<bigint[]> {
   yield { stage: "Finding the columns" };
   const degrees = columnOf(group, group.classes.at(0)) as bigint[];
-  const scalars = imageOf<Cyclotomic[]>(group, element, {
+  const scalars = imageOf<Cyclotomic[]>(element, {
     terms: (terms) => weightedColumns(group, terms).map((value, i) => divide(value, degrees[i])),
     add: (a, b) => a.map((value, i) => add(value, b[i])),
     multiply: (a, b) => a.map((value, i) => multiply(value, b[i])),

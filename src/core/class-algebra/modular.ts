@@ -72,7 +72,7 @@ function coefficientsMod(
   );
   const degrees = Float64Array.from({ length: size }, (_, i) => images[entries[i * size]]);
   const inverses = degrees.map((degree) => inverseMod(degree, p));
-  const scalars = imageOf<Float64Array>(group, element, {
+  const scalars = imageOf<Float64Array>(element, {
     terms(terms) {
       const total = new Float64Array(size);
       for (const [label, c] of terms) {

@@ -1,14 +1,23 @@
 import { invariant, LimitError } from "../errors.ts";
 import { checkReach, hasReach } from "../groups/families.ts";
 import type { Group } from "../groups/group.ts";
-import { labelKey } from "../groups/listing.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/labels.ts";
 import { log2 } from "../numbers/integers.ts";
 import { fraction, type Rational } from "../numbers/rational.ts";
 import { compare } from "../partitions/partition.ts";
 import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
-import { augmentation, bitsOf, type ClassSum, type ClassTerm, cleared, type Element, imageOf } from "./class-sum.ts";
+import {
+  augmentation,
+  bitsOf,
+  type ClassSum,
+  type ClassTerm,
+  cleared,
+  type Element,
+  gathered,
+  imageOf,
+  withTerms,
+} from "./class-sum.ts";
 import { coefficientsExactly, MOST_COLUMNS } from "./exact.ts";
 import { coefficientsByPrimes, MOST_ENTRIES } from "./modular.ts";
 import { extrapolated, smallerGroups } from "./support.ts";
@@ -22,18 +31,17 @@ function goesByPrimes(group: Group): boolean {
 
 /** Whether it is a product of multiples of single classes. */
 function isMonomial(element: Element): boolean {
-  if (element.kind === "terms") return element.terms.length === 1;
-  return element.kind === "power"
-    ? isMonomial(element.of)
-    : element.kind === "product" && element.parts.every(isMonomial);
+  return imageOf<boolean>(element, {
+    terms: ({ length }) => length === 1,
+    add: () => false,
+    multiply: (a, b) => a && b,
+    power: (a) => a,
+  });
 }
 
 /** A monomial of a direct product is the outer product of one in each factor. The first takes the coefficients. */
 function projected(monomial: Element, f: number): Element {
-  if (monomial.kind === "terms")
-    return { kind: "terms", terms: monomial.terms.map(([label, c]) => [factorLabels(label)[f], f === 0 ? c : 1n]) };
-  if (monomial.kind === "power") return { ...monomial, of: projected(monomial.of, f) };
-  return { kind: "product", parts: monomial.parts.map((part) => projected(part, f)) };
+  return withTerms(monomial, (terms) => terms.map(([label, c]) => [factorLabels(label)[f], f === 0 ? c : 1n]));
 }
 
 function* byCharacters(group: Group, element: Element): Steps<ClassTerm[]> {
@@ -47,13 +55,14 @@ function* bySmallerGroups(n: number, smaller: readonly [Group, Element][]): Step
   return extrapolated(n, byPoints);
 }
 
-/** The terms of an element. A class may come more than once, and a coefficient may be 0. */
+/** The terms of an element. A class comes at most once, but a coefficient may be 0. */
 function* termsOf(group: Group, element: Element): Steps<readonly ClassTerm[]> {
   if (element.kind === "terms") return element.terms;
-  if (group.factors && element.kind === "sum") {
+  const isSimple = (part: Element): boolean => part.kind === "terms" || isMonomial(part);
+  if (group.factors && element.kind === "sum" && element.parts.every(isSimple)) {
     const lists: (readonly ClassTerm[])[] = [];
     for (const part of element.parts) lists.push(yield* termsOf(group, part));
-    return lists.flat();
+    return gathered(lists.flat());
   }
   if (group.factors && isMonomial(element)) {
     const lists: (readonly ClassTerm[])[] = [];
@@ -87,15 +96,17 @@ function estimateByCharacters(group: Group, top: Element): number {
     group.family.rational || !byPrimes ? 5e-9 * classes ** 1.42 : 1e-8 * Math.min(classes ** 2, MOST_ENTRIES);
   const pass = classes * (1e-6 + 2e-9 * bits);
   const wholePrimes = log2(group.order) / 26;
-  return (
-    transform * (bits / 26 + wholePrimes + 8) +
-    imageOf<number>(group, top, {
-      terms: ({ length }) => (length > MOST_COLUMNS ? transform * wholePrimes : length * pass) + pass,
-      add: (a, b) => a + b + pass,
-      multiply: (a, b) => a + b + pass,
-      power: (a) => a + 2 * pass,
-    })
-  );
+  let seconds = transform * (bits / 26 + wholePrimes + 8);
+  const spend = (more: number): void => {
+    seconds += more;
+  };
+  imageOf(top, {
+    terms: ({ length }) => spend((length > MOST_COLUMNS ? transform * wholePrimes : length * pass) + pass),
+    add: () => spend(pass),
+    multiply: () => spend(pass),
+    power: () => spend(2 * pass),
+  });
+  return seconds;
 }
 
 /** About how many seconds `solveClassSum` takes. It refuses an expression that is past a limit. */
@@ -119,13 +130,8 @@ export function* solveClassSum(x: ClassSum): Steps<ClassTerm<Rational>[]> {
   const { group } = x;
   estimateClassSum(x);
   const { top, bottom } = cleared(x);
-  const gathered = new Map<string, ClassTerm>();
-  for (const [label, c] of yield* termsOf(group, top)) {
-    const key = labelKey(label);
-    gathered.set(key, [label, c + (gathered.get(key)?.[1] ?? 0n)]);
-  }
   const indexed = hasReach(group, "row");
-  return [...gathered.values()]
+  return (yield* termsOf(group, top))
     .filter(([, c]) => c !== 0n)
     .map(([label, c]) => ({ label, c, index: indexed ? group.classes.indexOf(label) : 0 }))
     .sort((a, b) => a.index - b.index || compare(a.label.parameter, b.label.parameter) || a.label.type - b.label.type)

@@ -5,7 +5,7 @@ import { binomial, range } from "../numbers/integers.ts";
 import { keyOf, type Partition, size, withOnes } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { LIMITS } from "../work/limits.ts";
-import { type ClassTerm, type Element, imageOf } from "./class-sum.ts";
+import { type ClassTerm, type Element, imageOf, withTerms } from "./class-sum.ts";
 
 /*
  * Classes that move few points, after Farahat and Higman. Let the factors move at most m points between them, and let w
@@ -23,16 +23,17 @@ function longCycles({ parameter }: Label): Partition {
 
 /** The element in S_k, where a class that moves over k points is empty. */
 function onPoints(element: Element, k: number): Element {
-  if (element.kind === "power") return { ...element, of: onPoints(element.of, k) };
-  if (element.kind !== "terms") return { ...element, parts: element.parts.map((part) => onPoints(part, k)) };
-  const terms = element.terms.filter(([label]) => size(longCycles(label)) <= k);
-  return { kind: "terms", terms: terms.map(([label, c]) => [whole(withOnes(longCycles(label), k)), c]) };
+  return withTerms(element, (terms) =>
+    terms
+      .filter(([label]) => size(longCycles(label)) <= k)
+      .map(([label, c]) => [whole(withOnes(longCycles(label), k)), c]),
+  );
 }
 
 /** The same element in each of S_0, …, S_m, if those are the better way to it. */
 export function smallerGroups(group: Group, element: Element): [Group, Element][] | undefined {
   if (!group.family.labelledByPartitions) return undefined;
-  const m = imageOf<number>(group, element, {
+  const m = imageOf<number>(element, {
     terms: (terms) => terms.reduce((most, [label]) => Math.max(most, size(longCycles(label))), 0),
     add: Math.max,
     multiply: (a, b) => a + b,

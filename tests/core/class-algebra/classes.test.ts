@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { solveClassSum } from "../../../src/core/class-algebra/solve.ts";
+import { LimitError } from "../../../src/core/errors.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
@@ -96,4 +97,19 @@ test("in S_1000 two transpositions make the identity, two that are disjoint, or 
 test("coefficients past the limit are refused", () => {
   const { C, power, solve } = algebra("GL(2,5)");
   expect(() => solve(power(power(C("[2,1]"), 100), 100))).toThrow(/coefficients would be too large/);
+});
+
+test.each(["S5", "C6", "S2xS3", "S30"])("in %s a part that is used twice is found once", (name) => {
+  const { group, C, number, plus, times, solve } = algebra(name);
+  const x = C(group.classes.at(1));
+  const doubled = (start) => Array.from({ length: 300 }).reduce((a) => plus(a, times(number(1n), a)), start);
+  for (const start of [x, times(x, x)]) expect(solve(doubled(start))).toEqual(solve(times(number(2n ** 300n), start)));
+});
+
+test("squaring again and again is refused by the size of its numbers, unless they stay small", () => {
+  const squared = ({ times }, start) => Array.from({ length: 5000 }).reduce((a) => times(a, a), start);
+  const [S4, C7] = [algebra("S4"), algebra("C7")];
+  for (const start of [S4.C("[2]"), S4.times(S4.number(fraction(1n, 2n)), S4.C("[1]"))])
+    expect(() => S4.solve(squared(S4, start))).toThrow(LimitError);
+  expect(C7.solve(squared(C7, C7.C("[1,1]")))).toEqual({ [`[1,${2n ** 5000n % 7n}]`]: 1n });
 });
