@@ -40,7 +40,9 @@ async function main(): Promise<void> {
   if (invocation.action === "help") return output((await import("./help.ts")).helpText(invocation.topic));
   if (invocation.action === "version") return output(`${version}\n`);
   const { servePage } = await import("./server.ts");
-  await output(`Rimhook is at ${await servePage(join(__dirname, "..", "page"), invocation.port)}\n`);
+  const served = await servePage(join(__dirname, "..", "page"), invocation.port);
+  if (served.note) note(served.note);
+  await output(`Rimhook is at ${served.url}\n`);
 }
 
 main().catch((error: unknown) => {

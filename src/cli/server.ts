@@ -5,7 +5,7 @@ import { extname, join } from "node:path";
 import { InputError } from "../core/errors.ts";
 
 const HOST = "127.0.0.1";
-const DEFAULT_PORT = 7468;
+const [USUAL_PORT, PORTS_TRIED] = [7468, 8];
 
 const TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
@@ -28,18 +28,35 @@ function readFiles(folder: string, prefix: string = "/"): [string, Buffer][] {
   });
 }
 
-function listen(server: Server, port: number): Promise<void> {
-  return new Promise((resolve, reject) => {
-    server.once("error", (error: NodeJS.ErrnoException) => {
-      const cause = error.code === "EADDRINUSE" ? "is already in use" : `cannot be used (${error.code})`;
-      reject(new InputError(`Port ${port} ${cause}. Choose another with --port, or --port 0 for any that is free.`));
-    });
-    server.listen(port, HOST, resolve);
+/** Gives the code of the error, if the port cannot be had. */
+function listen(server: Server, port: number): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const fail = (error: NodeJS.ErrnoException): void => resolve(error.code);
+    server.once("error", fail).listen(port, HOST, () => resolve(undefined));
   });
 }
 
-/** Serves the built page on the loopback address, and returns its URL. With no port, it takes its own or any free one. */
-export async function servePage(folder: string, port: number | undefined): Promise<string> {
+/** Listens on the port that is asked for. With none, on the first that is free from `usual` up, so that it is the same next time. */
+async function takePort(server: Server, port: number | undefined, usual: number): Promise<void> {
+  const ports = port === undefined ? Array.from({ length: PORTS_TRIED }, (_, i) => usual + i) : [port];
+  let code: string | undefined;
+  for (const each of ports) {
+    code = await listen(server, each);
+    if (code === undefined) return;
+  }
+  const cause = code === "EADDRINUSE" ? "is already in use" : `cannot be used (${code})`;
+  throw new InputError(`Port ${ports[0]} ${cause}. Choose another with --port, or --port 0 for any that is free.`);
+}
+
+export interface Served {
+  readonly url: string;
+  /** Says that the usual port was busy. */
+  readonly note?: string;
+  stop(): void;
+}
+
+/** Serves the built page on the loopback address. */
+export async function servePage(folder: string, port: number | undefined, usual: number = USUAL_PORT): Promise<Served> {
   if (!existsSync(join(folder, "index.html"))) throw new InputError("The page has not been built. Run npm run build.");
   const files = new Map(readFiles(folder));
   const server = createServer((request, response) => {
@@ -56,6 +73,12 @@ export async function servePage(folder: string, port: number | undefined): Promi
         })
         .end(file);
   });
-  await (port === undefined ? listen(server, DEFAULT_PORT).catch(() => listen(server, 0)) : listen(server, port));
-  return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  await takePort(server, port, usual);
+  const taken = (server.address() as AddressInfo).port;
+  const moved = `Port ${usual} is busy, so this is on ${taken}. A browser saves worksheets for each port apart: those of ${usual} are not shown here.`;
+  return {
+    url: `http://${HOST}:${taken}/`,
+    note: port === undefined && taken !== usual ? moved : undefined,
+    stop: () => void server.close(),
+  };
 }
