@@ -32,15 +32,16 @@ export function nextRelease() {
   return next;
 }
 
-/** A static host that a test may change: its `files`, its `redirects`, its `headers`, and whether it is `down` or `slow`. */
+/** A static host that a test may change: its `files`, its `redirects`, its `headers`, a `status` for every answer, and whether it is `down` or `slow`. */
 export const test = base.extend({
   host: async ({ baseURL: _ }, use) => {
-    const host = { files: release(), redirects: {}, headers: {}, down: false, slow: false, url: "" };
+    const host = { files: release(), redirects: {}, headers: {}, status: 0, down: false, slow: false, url: "" };
     const server = createServer((request, response) => {
       const path = request.url.replace("/folder/", "");
       const name = path || "index.html";
       if (host.down) request.socket.destroy();
       else if (host.slow) return;
+      else if (host.status) response.writeHead(host.status).end("Not now");
       else if (path in host.redirects) response.writeHead(302, { location: host.url + host.redirects[path] }).end();
       else if (!host.files[name]) response.writeHead(404).end("Not found");
       else

@@ -43,6 +43,17 @@ test("after one visit, the parts that load on demand work offline, and a silent 
   await expect(table(page)).toContainText("16");
 });
 
+test("a host that is busy, or asks for a login, takes nothing from the stored page", async ({ page, host }) => {
+  await firstVisit(page, host);
+  await expectStored(page, host);
+  for (const status of [408, 429, 403]) {
+    host.status = status;
+    await visit(page, host.url);
+    await expect(page.locator("body")).toContainText(status === 403 ? "Not now" : "Worksheet");
+  }
+  await expectOffline(page, host);
+});
+
 for (const [from, to] of [
   ["", "index.html"],
   ["index.html", ""],

@@ -36,6 +36,12 @@ interface Scope {
   /** Tabs that are still open on the release before this one need its files. */
   const OLDER_RELEASES_KEPT = 1;
 
+  /** The statuses by which a host says to try again later, and that there is no such page. */
+  const [BUSY, GONE] = [
+    [408, 425, 429],
+    [404, 410],
+  ];
+
   const root = scope.registration.scope;
   const pages = [root, `${root}index.html`];
   const prefix = `rimhook ${root} `;
@@ -98,7 +104,9 @@ interface Scope {
   async function hostsPage(event: RequestEvent): Promise<Response | undefined> {
     const response = await fetch(event.request);
     if (response.type === "opaqueredirect") return response;
-    if (response.status >= 500) return undefined;
+    if (response.status >= 500 || BUSY.includes(response.status)) return undefined;
+    // A page that asks for a login, say, tells nothing of what lies behind it.
+    if (!response.ok && !GONE.includes(response.status)) return response;
     const html = await response.clone().text();
     const version = versionOf(html);
     if (version === undefined) await retire();
