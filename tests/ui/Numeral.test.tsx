@@ -27,3 +27,14 @@ test("a wide number is visibly shortened", () => {
   const shown = (text) => render(<Numeral text={text} room={6} />).container.textContent;
   expect([shown("-123456"), shown("1234567890123456789")]).toEqual(["−123456", "1.234…×1018"]);
 });
+
+test.each([
+  [`${"3".repeat(30)}/1${"0".repeat(35)}`, /^3\.3+…×10−6$/],
+  [`-2${"0".repeat(60)}/${"3".repeat(31)}`, /^−6\.0+…×1029$/],
+  [`${"9".repeat(30)}/1${"0".repeat(30)}`, /^9\.9+…×10−1$/],
+  [`4${"0".repeat(29)}1/3${"0".repeat(30)}`, /^1\.3+…$/],
+  [`(1+${"7".repeat(50)}√5)/2`, /^\(1\+…$/],
+])("the wide %s is shortened to what it is", (text, shortened) => {
+  vi.spyOn(HTMLCanvasElement.prototype, "getContext").mockReturnValue(null);
+  expect(render(<Numeral text={text} room={6} />).container.textContent).toMatch(shortened);
+});

@@ -32,6 +32,8 @@ export function Typeset({ text, breaks }: { text: string; breaks?: boolean }): R
 const FRACTION = /(\([^()]{1,40}\)|(?<![^-+\s(·])[^-+\s()·/]{1,40})\/(\d{1,40})(?!\d)(·?)/;
 /** A run of digits that is set in threes. Decimals are not, nor numbers so long that nobody will read them through. */
 const LONG_RUN = /(?<![\d.])(\d{4,600})(?![\d.])/;
+/** A longer run may break across lines, between its threes. */
+const LONGEST_UNBROKEN = 18;
 /** As in the style sheet, in ems: the gap between threes, and a fraction's size and side room. */
 const [GAP, FRACTION_SIZE, FRACTION_SIDES] = [0.17, 0.8, 0.3];
 
@@ -47,8 +49,10 @@ function inThrees(text: string): ReactNode {
     i % 2 === 0 ? (
       piece && <Typeset key={i} text={piece} />
     ) : (
-      <span key={i} className="threes">
-        {threes(piece).map((three, j) => (j === 0 ? three : <span key={j}>{three}</span>))}
+      <span key={i} className={piece.length > LONGEST_UNBROKEN ? "threes long" : "threes"}>
+        {threes(piece).map((three, j) =>
+          j === 0 && piece.length <= LONGEST_UNBROKEN ? three : <span key={j}>{three}</span>,
+        )}
       </span>
     ),
   );
@@ -106,26 +110,44 @@ function startWithin(text: string, room: number): string {
   return start;
 }
 
+/** The first digits of top/bottom, cut short and never rounded, and the power of ten at which they begin. */
+function leadingDigits(top: string, bottom: string | undefined): [digits: string, exponent: number] {
+  if (bottom === undefined) return [top, top.length - 1];
+  const shift = MOST_PLACES + 1 + bottom.length - top.length;
+  const scale = 10n ** BigInt(Math.abs(shift));
+  const digits = String(shift >= 0 ? (BigInt(top) * scale) / BigInt(bottom) : BigInt(top) / (scale * BigInt(bottom)));
+  return [digits, digits.length - 1 - shift];
+}
+
 /** A number in `room` ems. One that is too wide is visibly shortened, as 1.234…×10³⁰ or with a final "…". */
 export const Numeral = memo(function Numeral({ text, room }: { text: string; room: number }): ReactNode {
   if (text.length < 3 || (text.length <= LONGEST_IN_CELL && numeralWidth(text) <= room)) return setNumber(text);
   const title = text.length > 400 ? undefined : text;
-  const [, sign, digits] = /^(-?)(\d+)$/.exec(text) ?? [];
-  if (!digits) {
+  const [, sign, top, bottom] = /^(-?)(\d+)(?:\/(\d+))?$/.exec(text) ?? [];
+  if (!top) {
+    const start = startWithin(text, room - textWidth("…"));
+    // The start of a run of digits would read as a smaller number.
+    const whole = /\d/.test(text[start.length] ?? "") ? start.replace(/\d+$/, "") : start;
     return (
       <span title={title}>
-        <Typeset text={startWithin(text, room - textWidth("…"))} />
+        <Typeset text={whole} />
         <span className="shortened">…</span>
       </span>
     );
   }
-  const exponent = digits.length - 1;
-  const places = Math.floor((room - textWidth(`${sign}0.…×10${superscript(exponent)}`)) / textWidth("0"));
+  const [digits, exponent] = leadingDigits(top, bottom);
+  const power = `×10${exponent < 0 ? "⁻" : ""}${superscript(Math.abs(exponent))}`;
+  const places = Math.floor((room - textWidth(`${sign}0.…${power}`)) / textWidth("0"));
   return (
     <span title={title}>
       {`${sign && "−"}${digits[0]}.${digits.slice(1, 1 + Math.max(1, Math.min(places, MOST_PLACES)))}`}
       <span className="shortened">
-        …×10<sup>{exponent}</sup>
+        …
+        {exponent !== 0 && (
+          <>
+            ×10<sup>{String(exponent).replace("-", "−")}</sup>
+          </>
+        )}
       </span>
     </span>
   );
