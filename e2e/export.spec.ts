@@ -25,7 +25,7 @@ test("LaTeX is a fragment, and what is previewed is what is copied", async ({ pa
   expect(await clipboard(page)).toBe(`${equation}\n`);
 });
 
-test("a worksheet is exported as eval prints it, and an equation that is selected keeps its exponents", async ({
+test("a worksheet is exported with its names and questions, and an equation that is selected keeps its exponents", async ({
   page,
   site,
 }) => {
@@ -34,8 +34,13 @@ test("a worksheet is exported as eval prints it, and an equation that is selecte
   await page.getByTestId("line-2").getByTestId("equation").selectText();
   await page.keyboard.press("ControlOrMeta+c");
   expect(await clipboard(page)).toBe("S[3,1] ⊗ S[2²] = S[3,1] ⊕ S[2,1²]");
-  await openExport(page, "GAP file");
-  expect(String((await downloaded(page)).bytes)).toBe(rimhook("eval", lines.join(";"), "--format", "gap"));
+  await openExport(page, "Text");
+  await expect(preview(page)).toContainText(/^# A = S\[3,1\] in S4\sS\[3,1\]\s+# S\[3,1\] ⊗ S\[2²\] in S4\s/);
+  await page.getByLabel("Format").selectOption("latex-fragment");
+  await expect(preview(page)).toContainText("$A = S^{(3,1)}");
+  await page.getByLabel("Format").selectOption("gap");
+  const printed = rimhook("eval", lines.join(";").replace(";", ";A;"), "--format", "gap");
+  expect(String((await downloaded(page)).bytes)).toBe(printed.replace("# S[3,1] in", "# A = S[3,1] in"));
 });
 
 test("a small table is a picture, as SVG and as PNG, and a large one says why not", async ({ page, site }) => {
@@ -112,6 +117,10 @@ test("a power of the result can be chosen, and so can the table", async ({ page,
   const { name, bytes } = await downloaded(page);
   expect(name).toBe("S4-irreducible.csv");
   expect(String(bytes)).toContain('"[3,1]",3,1,-1,0,-1\n');
+  await button(page, "Export").click();
+  await page.getByLabel("What").selectOption("The whole table");
+  await page.getByLabel("Format").selectOption("CSV with class sizes");
+  await expect(preview(page)).toContainText(/"\[4\]"\sclass size,1,6,3,8,6\s"\[4\]",1/);
 });
 
 test("a large table shows its size, streams with Cancel, and is refused where it cannot stream", async ({
@@ -124,7 +133,11 @@ test("a large table shows its size, streams with Cancel, and is refused where it
       write: async (chunk) => Object.assign(file, { length: file.length + chunk.length }),
       abort: async () => Object.assign(file, { aborted: true }),
     };
-    window.showSaveFilePicker = async () => ({ createWritable: async () => stream });
+    window.showSaveFilePicker = async () => ({
+      name: "big.txt",
+      createWritable: async () => stream,
+      remove: async () => Object.assign(file, { removed: file.aborted }),
+    });
   });
   await site.open("#group=S30");
   await button(page, "Export").click();
@@ -132,7 +145,8 @@ test("a large table shows its size, streams with Cancel, and is refused where it
   await button(page, "Download").click();
   await expect.poll(() => page.evaluate(() => file.length)).toBeGreaterThan(1e6);
   await button(page, "Cancel").click();
-  await expect.poll(() => page.evaluate(() => file.aborted)).toBe(true);
+  await expect(page.getByText("The download was stopped, and big.txt was removed.")).toBeAttached();
+  expect(await page.evaluate(() => file.removed)).toBe(true);
   await button(page, "Close").click();
   await page.evaluate(() => Object.assign(window, { showSaveFilePicker: undefined }));
   await button(page, "Export").click();

@@ -19,6 +19,8 @@ export const csv: Format = {
   title: "CSV",
   extension: "csv",
   hint: "A spreadsheet rounds integers of more than 15 digits, unless their columns are imported as text.",
+  // The "#" keeps a question that begins with a sign from being taken for a formula.
+  heading: (question) => `"# ${question.replaceAll('"', '""')}"\n`,
   *table({ table }) {
     yield line(["character", ...classHeads(table.group).map((head) => head.label)]);
     // No integer is misread.
@@ -40,4 +42,18 @@ export const csv: Format = {
     yield* joined(labels, (label) => line([label]));
   },
   matrix: ({ rows }) => joined(rows, (row) => line(row.map((value) => writeValue(value)))),
+};
+
+/** The same, with the sizes of a table's classes on its second line. */
+export const csvWithSizes: Format = {
+  ...csv,
+  title: "CSV with class sizes",
+  *table(answer) {
+    let first = true;
+    for (const piece of csv.table(answer)) {
+      yield piece;
+      if (first) yield line(["class size", ...classHeads(answer.table.group).map(({ size }) => String(size))]);
+      first = false;
+    }
+  },
 };

@@ -1,4 +1,4 @@
-import { csv } from "./csv.ts";
+import { csv, csvWithSizes } from "./csv.ts";
 import { gap } from "./gap.ts";
 import { gapDisplay } from "./gap-display.ts";
 import { json } from "./json.ts";
@@ -16,6 +16,7 @@ export const FORMATS = {
   text,
   json,
   csv,
+  "csv-sizes": csvWithSizes,
   markdown,
   "latex-fragment": latexFragment,
   latex,

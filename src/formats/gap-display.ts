@@ -147,6 +147,7 @@ export const gapDisplay: Format = {
     }
     return answer.kind === "decomposition" ? numbered(answer) : text.list(answer);
   },
+  heading: text.heading,
   record: text.record,
   partitions: text.partitions,
   matrix: text.matrix,

@@ -3,7 +3,7 @@ import { writeCharacter } from "../language/write/character.ts";
 import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
-import { formOf, joined, type Summed, termLetter } from "./format.ts";
+import { formOf, joined, type Named, type Summed, termLetter } from "./format.ts";
 
 /* Pieces of LaTeX's mathematics mode that need no package. */
 
@@ -98,11 +98,15 @@ function latexQuestion(subject: string, answer: LineAnswer): string | undefined 
   return inner && `\\mathrm{${name}}_{${latexGroupName(below.name)}}^{${latexGroupName(above.name)}}${operand}`;
 }
 
-/** The question and "=", if the question is short. */
-export function leftSide(answer: LineAnswer): string {
-  const { subject } = answer;
+function latexName(name: string): string {
+  return name.length > 1 ? `\\mathit{${name.replace(/[^a-zA-Z\d]/g, "")}}` : name;
+}
+
+/** The answer's name and its question, each before "=". A long question is left out. */
+export function leftSide(answer: Named<LineAnswer>): string {
+  const { subject, name } = answer;
   const left = subject && subject.length <= LONGEST_SUBJECT && latexQuestion(subject, answer);
-  return left ? `${left.trim()} = ` : "";
+  return (name ? `${latexName(name)} = ` : "") + (left ? `${left.trim()} = ` : "");
 }
 
 export function math(latex: string): string {

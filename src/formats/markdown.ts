@@ -16,6 +16,7 @@ function header(cells: readonly string[]): string {
 export const markdown: Format = {
   title: "Markdown",
   extension: "md",
+  heading: (question) => `\`${question}\`\n\n`,
   *table({ table }) {
     const { group } = table;
     const form = labelForm(group);

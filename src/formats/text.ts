@@ -100,6 +100,7 @@ function valueWidths(table: Table, heads: readonly ClassHead[]): number[] {
 export const text: Format = {
   title: "Text",
   extension: "txt",
+  heading: (question) => `# ${question}\n`,
   *table({ table }) {
     const { group } = table;
     const form = labelForm(group);

@@ -1,13 +1,16 @@
 import { InputError } from "../core/errors.ts";
 import { range } from "../core/numbers/integers.ts";
+import type { Steps } from "../core/work/steps.ts";
 import type { Format } from "../formats/format.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
-import { orderFor, render } from "../formats/render.ts";
+import { type Headed, orderFor, render } from "../formats/render.ts";
 import { bytesOf, estimateBytes, someRows } from "../formats/size.ts";
 import { picture } from "../formats/svg.ts";
-import type { Answer } from "../questions/answer.ts";
+import type { Answer, LineAnswer, ResultsAnswer } from "../questions/answer.ts";
 import type { Context } from "../worker/context.ts";
+import { drive } from "../worker/drive.ts";
 import { answerTo, type Printed, printAnswer, type Question } from "./print.ts";
+import { askLine } from "./worksheet.ts";
 
 /* The jobs behind the page's export. */
 
@@ -44,15 +47,28 @@ export function formats(_: null): Record<FormatName, About> {
 /** The last answer, for the next format and for the export itself. The thread ends with the dialog, and this with it. */
 let last: { key: string; answer: Answer } | undefined;
 
+/** The answers that lines of the worksheet show. */
+function* sheetAnswer({ lines = [], headed }: Question): Steps<ResultsAnswer & Headed> {
+  const results: LineAnswer[] = [];
+  for (const line of lines)
+    for (const answer of yield* askLine(line))
+      results.push(answer.name ? { ...answer, reading: `${answer.name} = ${answer.reading}` } : answer);
+  return { kind: "results", results, headed };
+}
+
 async function keptAnswer(question: Question, context: Context): Promise<Answer> {
   const key = JSON.stringify({
     ...question,
     format: "",
     order: orderFor(question.format, question.order ?? "standard"),
   });
-  if (last?.key !== key) last = { key, answer: await answerTo(question, context) };
+  if (last?.key !== key)
+    last = {
+      key,
+      answer: await (question.lines ? drive(sheetAnswer(question), context) : answerTo(question, context)),
+    };
   if (last.answer.kind === "results" && last.answer.results.length === 0)
-    throw new InputError("There is no answer to export. To export what a name stands for, put it on a line by itself.");
+    throw new InputError("There is no answer to export.");
   return last.answer;
 }
 

@@ -45,6 +45,10 @@ export interface Question {
   /** For eval: as in `Asking`. */
   readonly prefer?: "character";
   readonly after?: string;
+  /** On the page: lines of the worksheet, each asked as it is there, in the place of `args`. */
+  readonly lines?: readonly { readonly text: string; readonly after: string; readonly q?: string }[];
+  /** Whether each of their answers must say its question. */
+  readonly headed?: boolean;
 }
 
 /** First how each question was read, then the text of the answer in chunks. */

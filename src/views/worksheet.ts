@@ -1,6 +1,8 @@
 import { InputError, type Warning } from "../core/errors.ts";
 import type { Steps } from "../core/work/steps.ts";
+import type { Named } from "../formats/format.ts";
 import { splitLines } from "../language/parse/lines.ts";
+import type { LineAnswer } from "../questions/answer.ts";
 import { askLines, type PlannedLine, planLines } from "../questions/lines.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
@@ -30,7 +32,7 @@ function bindsList(text: string): boolean {
 }
 
 /** What to ask so that a line that ends by binding a name shows what it stands for, if that can be shown. */
-function pose({ text, ...asking }: LineQuestion): LinePlan & { readonly asked: string } {
+function pose({ text, ...asking }: LineQuestion): LinePlan & { readonly asked: string; readonly name?: string } {
   const total = (lines: readonly PlannedLine[]): number => lines.reduce((sum, { seconds }) => sum + seconds, 0);
   const planned = planLines(text, asking);
   const plain = { asked: text, seconds: total(planned), warnings: planned.flatMap(({ warnings }) => warnings) };
@@ -40,7 +42,7 @@ function pose({ text, ...asking }: LineQuestion): LinePlan & { readonly asked: s
   if (kind === undefined || bindsList(text)) return { ...plain, unshown };
   try {
     const asked = `${text}\n;${name}`;
-    return { ...plain, asked, seconds: total(planLines(asked, asking)) };
+    return { ...plain, asked, name, seconds: total(planLines(asked, asking)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...plain, unshown: `${unshown} It is not worked out here. ${error.message}` };
@@ -53,18 +55,23 @@ export function planLine(question: LineQuestion): LinePlan {
   return { seconds, warnings, unshown };
 }
 
-/** An answer for each statement that binds no name, and for the last unless it is `unshown`. */
-export function* answersOf(question: LineQuestion): Steps<Shown[]> {
-  const [{ text, ...asking }, { asked }] = [question, pose(question)];
+/** An answer for each statement that binds no name, and for the last, with its name, unless it is `unshown`. */
+export function* askLine(question: LineQuestion): Steps<Named<LineAnswer>[]> {
+  const [{ text, ...asking }, { asked, name }] = [question, pose(question)];
   try {
-    const answers: Shown[] = [];
-    for (const answer of (yield* askLines(asked, asking)).results) answers.push(yield* show(answer));
-    return answers;
+    const { results } = yield* askLines(asked, asking);
+    return results.map((answer, i) => (name !== undefined && i === results.length - 1 ? { ...answer, name } : answer));
   } catch (error) {
     if (!(error instanceof InputError) || error.source !== asked) throw error;
     const beyond = (error.span?.start ?? 0) > text.length;
     throw Object.assign(beyond ? new InputError(error.message) : error, { source: text });
   }
+}
+
+export function* answersOf(question: LineQuestion): Steps<Shown[]> {
+  const answers: Shown[] = [];
+  for (const answer of yield* askLine(question)) answers.push(yield* show(answer));
+  return answers;
 }
 
 export function answerLine(question: LineQuestion, context: Context): Promise<Shown[]> {

@@ -6,7 +6,7 @@ import { Dialog } from "../common/Dialog.tsx";
 import { FaultNote } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { useJob } from "../jobs/useJob.ts";
-import { type ExportFormat, useExportAsked } from "../state/exporting.ts";
+import { type ExportFormat, type Subject, useExportAsked } from "../state/exporting.ts";
 import { openDialog } from "../state/store.ts";
 import { PreviewPane } from "./PreviewPane.tsx";
 import { canStream, clipboardSink, fileSink, writeSize } from "./sinks.ts";
@@ -21,6 +21,11 @@ const PNG: About = {
 };
 
 const close = (): void => openDialog(undefined);
+
+/** Whether a format is offered: two are each for one kind of answer. */
+function suits(format: string, { command, args }: Subject["question"]): boolean {
+  return format === "numpy" ? /matrix/i.test(args[0]) : format !== "csv-sizes" || command === "table";
+}
 
 function print(): void {
   flushSync(close);
@@ -75,7 +80,7 @@ export function ExportDialog(): ReactNode {
           <span>Format</span>
           <select value={format} onChange={(event) => setFormat(event.target.value as ExportFormat)}>
             {Object.entries(formats ?? {})
-              .filter(([name]) => name !== "numpy" || name === format || /matrix/i.test(subject.question.args[0]))
+              .filter(([name]) => name === format || suits(name, subject.question))
               .map(([name, about]) => (
                 <option key={name} value={name}>
                   {about.title}

@@ -7,12 +7,13 @@ export interface Sink {
   write(chunk: string | Blob): void | Promise<void>;
   /** Gives what the user must still be told, if the export may not have arrived. */
   close(): Promise<string | undefined>;
-  abort?(): void;
+  /** Gives what the user must be told, if anything is left behind. */
+  abort?(): Promise<string | undefined> | undefined;
 }
 
 /** The part of the File System Access API that streams to disk, which not every browser has. */
 interface FilePicking {
-  showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
+  showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle & { remove(): Promise<void> }>;
 }
 
 /** A frame may drop a download without a word, and one from another site may not open a file picker. */
@@ -77,31 +78,48 @@ export function clipboardSink(type: "text/plain" | "image/png"): Sink {
     else return "The browser would not let Rimhook copy a picture. Download it instead.";
     return undefined;
   });
-  return { ...sink, abort: () => settle.reject() };
+  return { ...sink, abort: () => void settle.reject() };
 }
 
 /** An estimated size may be low by this factor. */
 const ESTIMATE_ROOM = 1.25;
 
+/** Hands a file to the browser. Gives what the user must still be told, if it may not have arrived. */
+export function download(name: string, whole: Blob): string | undefined {
+  const url = URL.createObjectURL(whole);
+  Object.assign(document.createElement("a"), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  if (isFramed())
+    return `Rimhook is inside another page, which may block downloads. If ${name} has not come, use Copy, or open Rimhook in a tab of its own.`;
+  announce(`Downloaded ${name}.`);
+  return undefined;
+}
+
 /** A download. A large one streams to a file that the user picks, and any other is gathered first. */
 export async function fileSink(name: string, bytes: number): Promise<Sink> {
   const picker =
     bytes > LIMITS.downloadBytes ? (window as FilePicking).showSaveFilePicker?.({ suggestedName: name }) : undefined;
-  if (picker) {
-    const stream = await (await picker).createWritable();
-    return {
-      write: (chunk) => stream.write(chunk),
-      close: () => stream.close().then(() => void announce(`Saved ${name}.`)),
-      abort: () => void stream.abort().catch(() => undefined),
-    };
-  }
-  return collector(ESTIMATE_ROOM * LIMITS.downloadBytes, "application/octet-stream", async (whole) => {
-    const url = URL.createObjectURL(whole);
-    Object.assign(document.createElement("a"), { href: url, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(url), 60_000);
-    if (isFramed())
-      return `Rimhook is inside another page, which may block downloads. If ${name} has not come, use Copy, or open Rimhook in a tab of its own.`;
-    announce(`Downloaded ${name}.`);
-    return undefined;
-  });
+  if (!picker)
+    return collector(ESTIMATE_ROOM * LIMITS.downloadBytes, "application/octet-stream", async (whole) =>
+      download(name, whole),
+    );
+  const file = await picker;
+  const stream = await file.createWritable();
+  return {
+    write: (chunk) => stream.write(chunk),
+    close: () => stream.close().then(() => void announce(`Saved ${file.name}.`)),
+    // Picking a file has made it, empty.
+    async abort() {
+      try {
+        await stream.abort().catch(() => undefined);
+        await file.remove();
+        announce(`The download was stopped, and ${file.name} was removed.`);
+        return undefined;
+      } catch {
+        const left = `The download was stopped. ${file.name} is left empty, and can be deleted.`;
+        announce(left);
+        return left;
+      }
+    },
+  };
 }

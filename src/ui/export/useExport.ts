@@ -34,9 +34,9 @@ export function useExport(onDone: () => void): { status: JobStatus; doubt?: stri
       if (doubt) setState({ phase: "done", doubt });
       else onDone();
     } catch (error) {
-      sink?.abort?.();
+      const doubt = await sink?.abort?.();
       const cancelled = error instanceof Cancelled || (error instanceof DOMException && error.name === "AbortError");
-      setState(cancelled ? { phase: "cancelled" } : { phase: "failed", fault: toFault(error) });
+      setState(cancelled ? { phase: "cancelled", doubt } : { phase: "failed", fault: toFault(error), doubt });
     }
   };
   return {

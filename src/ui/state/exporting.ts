@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { create } from "zustand";
 import type { FormatName } from "../../formats/formats.ts";
 import type { Question } from "../../views/print.ts";
@@ -5,6 +6,32 @@ import { openDialog, useStore } from "./store.ts";
 
 /** What the page can export as: any format, or a picture drawn from the SVG. */
 export type ExportFormat = FormatName | "png";
+
+/** Something that can be exported: the command that gives it, and a name for its file. */
+export interface Subject {
+  readonly title: string;
+  readonly file: string;
+  readonly question: Omit<Question, "format">;
+  /** What the export goes without. */
+  readonly lacks?: string;
+}
+
+/** What the parts of the view that are on screen offer to Export. */
+export const useOffered = create<{ readonly offers: Subject[] }>(() => ({ offers: [] }));
+
+/** Offers something to Export, for as long as it is on screen. */
+export function useOffer(subject: Subject | undefined): void {
+  useEffect(() => {
+    if (!subject) return;
+    useOffered.setState(({ offers }) => ({ offers: [...offers, subject] }));
+    return () => useOffered.setState(({ offers }) => ({ offers: offers.filter((each) => each !== subject) }));
+  }, [JSON.stringify(subject)]);
+}
+
+/** The answers to a line of the language, each with its question. */
+export function lineSubject(title: string, file: string, text: string): Subject {
+  return { title, file, question: { command: "eval", args: [text], lines: [{ text, after: "" }], headed: true } };
+}
 
 interface Asked {
   readonly question?: Omit<Question, "format">;

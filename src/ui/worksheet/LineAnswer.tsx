@@ -54,12 +54,7 @@ interface AnswersProps {
 }
 
 const Answers = memo(function Answers({ line, answers, name, question }: AnswersProps): ReactNode {
-  const exported = question && {
-    command: "eval" as const,
-    args: [name ? `${question.text}\n;${name}` : question.text],
-    after: question.after,
-    q: question.q,
-  };
+  const exported = question && { command: "eval" as const, args: [question.text], lines: [question] };
   return answers.map((shown, i) =>
     i + 1 < answers.length ? (
       <AnswerView key={i} shown={shown} />

@@ -5,6 +5,7 @@ import { IDS } from "../shell/focus.ts";
 import { Editor, type Mark } from "./Editor.tsx";
 import { removeLine, retype } from "./edits.ts";
 import { LineAnswer } from "./LineAnswer.tsx";
+import { lineAt } from "./needs.ts";
 import { Signature } from "./Signature.tsx";
 import { type Line, useSheet } from "./store.ts";
 import { type Posed, useLine } from "./useLine.ts";
@@ -20,11 +21,11 @@ interface Props {
 const GRACE_MILLISECONDS = 700;
 
 /** What a fault lies in, if not in the line itself. */
-function blamed({ source }: Fault, { question, needs, line }: Posed): string | undefined {
+function blamed({ source, span }: Fault, { question, needs, line }: Posed): string | undefined {
   if (source === undefined || source === line.text) return undefined;
   if (source === question?.q) return "the value of q";
   if (source !== question?.after) return undefined;
-  return `line ${new Intl.ListFormat("en", { type: "disjunction" }).format(needs.lines.map((i) => String(i + 1)))}`;
+  return `line ${lineAt(needs, span?.start ?? 0) + 1}`;
 }
 
 function useUnhurried(fault: Fault | undefined, typing: boolean): Fault | undefined {

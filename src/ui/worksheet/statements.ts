@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors.ts";
-import { type Line as Statement, splitLines } from "../../language/parse/lines.ts";
+import { isUnfinished, type Line as Statement, splitLines } from "../../language/parse/lines.ts";
 
 /* The form of the sheet's lines, with no mathematics. A line is one statement of the language, or several with ";". */
 
@@ -36,8 +36,10 @@ export function inGroup(text: string, group: string | undefined): string {
     .reduceRight((so, { span }) => `${so.slice(0, span.end)} in ${group}${so.slice(span.end)}`, text);
 }
 
-/** The line with its last statement expanded in this basis. */
+/** The line with its last statement expanded in this basis. One that ends by naming its group goes in brackets. */
 export function inBasis(text: string, basis: string): string {
-  const end = statementsOf(text).at(-1)?.span.end ?? 0;
-  return `${text.slice(0, end).replace(/\s+in\s+[smpeh]$/, "")} in ${basis}${text.slice(end)}`;
+  const { start, end } = statementsOf(text).at(-1)?.body ?? { start: 0, end: 0 };
+  const body = text.slice(start, end).replace(/\s+in\s+[smpeh]$/, "");
+  const namesGroup = [...body.matchAll(/\bin\b/g)].some(({ index }) => !isUnfinished(`${body.slice(0, index)}x`));
+  return `${text.slice(0, start)}${namesGroup ? `(${body})` : body} in ${basis}${text.slice(end)}`;
 }

@@ -39,18 +39,6 @@ const LONG_SECONDS = 1;
 
 const NO_WARNINGS: readonly Warning[] = [];
 
-export function pose(line: Line, number: number, needs: Needs, q: string): Posed {
-  const { text } = line;
-  // A line with no q does not depend on its value.
-  const value = q.trim() !== "" && /q/i.test(text + needs.after) ? q : undefined;
-  return {
-    line,
-    number,
-    needs,
-    question: needs.statements.length > 0 ? { text, after: needs.after, q: value } : undefined,
-  };
-}
-
 /** Reads a line and then answers it. Both are kept by their question, so only a line whose question changed does any work. */
 export function useLine({ line, number, needs, question }: Posed): Worked {
   const planning = useJob("quick", "planLine", question);
@@ -60,9 +48,7 @@ export function useLine({ line, number, needs, question }: Posed): Worked {
   const answering = useJob(lane, "answerLine", planning.output && !held ? question : undefined);
   const job = planning.output ? answering : planning;
   const stopped = held || job.phase === "failed" || job.phase === "cancelled";
-  // A definition that reads well serves the lines below, whether or not it was worked out.
-  const defines = planning.output !== undefined && needs.statements.every(({ name }) => name);
-  useCountUnanswered(number - 1, stopped && !defines);
+  useCountUnanswered(number - 1, stopped);
   return {
     job,
     lane,

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import { needsOf } from "./needs.ts";
+import { needsOf, questionOf } from "./needs.ts";
 import { useSheet } from "./store.ts";
-import { type Posed, pose } from "./useLine.ts";
+import type { Posed } from "./useLine.ts";
 
 /** So many lines are added to the page at a time, which keeps each task short. */
 const LINES_A_TURN = 4;
@@ -14,9 +14,10 @@ export function usePosed(): ReadonlyMap<number, Posed> {
     const needs = needsOf(lines.map(({ text }) => text));
     const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
     const entries = lines.map((line, i): [number, Posed] => {
-      const [old, posed] = [before.current.get(line.id), pose(line, i + 1, needs[i], q)];
+      const posed = { line, number: i + 1, needs: needs[i], question: questionOf(line.text, needs[i], q) };
+      const old = before.current.get(line.id);
       if (!old || !same(old.question, posed.question)) return [line.id, posed];
-      const unmoved = old.line === line && old.number === posed.number && same(old.needs.lines, posed.needs.lines);
+      const unmoved = old.line === line && old.number === posed.number && same(old.needs.places, posed.needs.places);
       return [line.id, unmoved ? old : { ...posed, question: old.question }];
     });
     before.current = new Map(entries);
