@@ -22,13 +22,12 @@ export interface SchurTerm {
 }
 
 export interface SchurTerms extends Fit {
-  /** The first terms, and how many there are. At a high degree they are not found. */
-  readonly terms: readonly SchurTerm[];
-  readonly count?: number;
+  /** At a high degree they are not found. */
+  readonly terms?: readonly SchurTerm[];
 }
 
-/** The highest degree that is expanded, which takes moments, and the most terms that are listed. */
-const [MOST_DEGREE, MOST_TERMS] = [20, 60];
+/** The highest degree that is expanded. That takes moments, and gives at most 627 terms. */
+const MOST_DEGREE = 20;
 
 export function readProduct({ inner, factor }: { inner: string; factor: string }): Expanded {
   return { kind: "lr", inner: readPartition(inner), content: readPartition(factor) };
@@ -70,7 +69,7 @@ export function schurTerms({ of, shape }: { of: Expanded; shape: string }): Schu
   if (degreeOf(of) > MOST_DEGREE) {
     const { kind, inner, content } = of;
     const rows = sorted([...inner, ...content]).map((_, i) => (inner[i] ?? 0) + (content[i] ?? 0));
-    return { fits, example: typedShape(kind === "lr" ? sorted(rows) : content), terms: [] };
+    return { fits, example: typedShape(kind === "lr" ? sorted(rows) : content) };
   }
   const terms = Array.from(runSynchronously(expandExpression(formulaFor(of), "s")), ([parts, c]) => {
     invariant(typeof c === "bigint", "a coefficient that counts tableaux is whole");
@@ -80,8 +79,7 @@ export function schurTerms({ of, shape }: { of: Expanded; shape: string }): Schu
   return {
     fits,
     example: typedShape(best.parts),
-    terms: terms.slice(0, MOST_TERMS).map(({ parts, c }) => ({ shape: parts, coefficient: String(c) })),
-    count: terms.length,
+    terms: terms.map(({ parts, c }) => ({ shape: parts, coefficient: String(c) })),
   };
 }
 

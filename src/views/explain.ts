@@ -10,7 +10,7 @@ import { type FillingKind, Fillings, type Rows, type Tableau, type Tally } from 
 import { littlewoodRichardsonTableaux } from "../core/tableaux/littlewood-richardson.ts";
 import { monotonicTilings } from "../core/tableaux/monotonic.ts";
 import { LIMITS } from "../core/work/limits.ts";
-import { readPartition } from "../language/parse/partition.ts";
+import { readPartition, readRaw } from "../language/parse/partition.ts";
 import { within } from "../language/parse/tokens.ts";
 import { askDistinction, askExplanation, readContent } from "../questions/shapes.ts";
 
@@ -126,8 +126,21 @@ export function readSemistandard({ shape, content }: { shape: Partition; content
   return {
     kind: "semistandard",
     shape,
-    content: content.trim() === "" ? repeated(1, size(shape)) : readContent(content, shape),
+    content: content.trim() === "" ? repeated(1, size(shape)) : readWeight(content, shape),
   };
+}
+
+/** How many 1s, 2s, … a tableau has. A 0 before the last keeps its place, so that no entry changes its number. */
+function readWeight(text: string, shape: Partition): number[] {
+  const [positive, { parts }] = [readContent(text, shape), readRaw(text)];
+  const last = parts.findLastIndex(({ digits }) => Number(digits) > 0);
+  const runs = parts.slice(0, last + 1);
+  if (runs.every(({ digits }) => Number(digits) > 0)) return positive;
+  return within(text, () => {
+    if (size(runs.map(({ count }) => count)) > LIMITS.symmetric.value)
+      throw new LimitError(`This content is too long: the limit is ${LIMITS.symmetric.value} entries.`);
+    return runs.flatMap(({ digits, count }) => new Array<number>(count).fill(Number(digits)));
+  });
 }
 
 export function totals(filling: Filling | Chained): Totals {

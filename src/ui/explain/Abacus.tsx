@@ -10,7 +10,9 @@ import { Shape } from "../common/Label.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
 import { useJob } from "../jobs/useJob.ts";
+import { lineSubject, useOffer } from "../state/exporting.ts";
 import { change, useView } from "../state/store.ts";
+import { Outdated } from "./Outdated.tsx";
 
 /** The distance between two positions, in pixels, and the most runners and levels that are drawn. */
 const [STEP, MOST_DRAWN] = [28, 40];
@@ -102,6 +104,8 @@ export function Abacus({ shape }: { shape: Partition }): ReactNode {
   const runners = useView("runners");
   const job = useJob("quick", "beads", { shape, runners });
   const beads = useLastGood(job.output, shape);
+  const of = job.output && `(${job.output.p}, [${shape}])`;
+  useOffer(of ? lineSubject("The core and the quotient", "core", `core${of}; quotient${of}`) : undefined);
   return (
     <section>
       <h3>Abacus, core and quotient</h3>
@@ -109,7 +113,7 @@ export function Abacus({ shape }: { shape: Partition }): ReactNode {
         <Field label="Runners, p" value={runners} fault={job.fault} onCommit={(text) => change({ runners: text })} />
       </div>
       <JobNote job={job} inFields />
-      {beads && <Blocks shape={shape} beads={beads} />}
+      <Outdated jobs={[job]}>{beads && <Blocks shape={shape} beads={beads} />}</Outdated>
     </section>
   );
 }

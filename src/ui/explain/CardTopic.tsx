@@ -9,11 +9,13 @@ import { Shape } from "../common/Label.tsx";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
 import { useJob } from "../jobs/useJob.ts";
+import { lineSubject, useOffer } from "../state/exporting.ts";
 import { change, useView } from "../state/store.ts";
 import { Abacus } from "./Abacus.tsx";
 import { Diagram } from "./Diagram.tsx";
 import { FittedField, useDependent } from "./FittedField.tsx";
 import { type Figure, figureOf } from "./figure.ts";
+import { Outdated } from "./Outdated.tsx";
 import { HEAVY_BOXES } from "./RuleTopic.tsx";
 import { ShapeField } from "./ShapeField.tsx";
 import { Tableaux } from "./Tableaux.tsx";
@@ -21,9 +23,14 @@ import { Tableaux } from "./Tableaux.tsx";
 function Links({ shapes }: { shapes: Card["above"] }): ReactNode {
   if (shapes.length === 0) return <span className="aside">none</span>;
   return (
-    <span className="controls">
+    <span className="controls printed">
       {shapes.map((shape) => (
-        <button type="button" key={shape.join()} onClick={() => change({ shape: typedLabel(`[${shape}]`) })}>
+        <button
+          type="button"
+          className="printed"
+          key={shape.join()}
+          onClick={() => change({ shape: typedLabel(`[${shape}]`) })}
+        >
           <Shape parts={shape} />
         </button>
       ))}
@@ -61,6 +68,12 @@ function Semistandard({ shape }: { shape: Card["shape"] }): ReactNode {
     content.text === undefined ? undefined : { shape, content: content.text },
   );
   const filling = useLastGood(job.output, shape);
+  const weight = job.output?.content.filter((part) => part > 0);
+  useOffer(
+    weight?.some((part) => part > 1)
+      ? lineSubject("The Kostka number", "kostka", `kostka([${shape}], [${sorted(weight)}])`)
+      : undefined,
+  );
   const standard = filling?.content.every((part) => part === 1);
   return (
     <section>
@@ -73,15 +86,21 @@ function Semistandard({ shape }: { shape: Card["shape"] }): ReactNode {
           fault={job.fault}
         />
       </div>
-      {filling && (
-        <HeavyGate heavy={size(shape) > HEAVY_BOXES} cost={`tableaux of ${size(shape)} boxes`}>
-          <Tableaux
-            key={JSON.stringify(filling)}
-            filling={filling}
-            countAs={standard ? "Their number" : `The Kostka number for content ${compactParts(filling.content)}`}
-          />
-        </HeavyGate>
-      )}
+      <Outdated jobs={[content.job, job]}>
+        {filling && (
+          <HeavyGate heavy={size(shape) > HEAVY_BOXES} cost={`tableaux of ${size(shape)} boxes`}>
+            <Tableaux
+              key={JSON.stringify(filling)}
+              filling={filling}
+              countAs={
+                standard
+                  ? "Their number"
+                  : `The Kostka number for content (${compactParts(filling.content).slice(1, -1)})`
+              }
+            />
+          </HeavyGate>
+        )}
+      </Outdated>
     </section>
   );
 }
@@ -90,6 +109,7 @@ function Semistandard({ shape }: { shape: Card["shape"] }): ReactNode {
 export function CardTopic(): ReactNode {
   const job = useJob("quick", "card", { shape: useView("shape") });
   const card = useLastGood(job.output);
+  useOffer(job.output && lineSubject("The degree", "degree", `dim([${job.output.shape}])`));
   const hooks = multiplicities(sorted(card?.hooks.flat() ?? [])).map(
     ([hook, count]) => hook + (count > 1 ? superscript(count) : ""),
   );
@@ -99,39 +119,41 @@ export function CardTopic(): ReactNode {
         <ShapeField fault={job.fault} />
       </div>
       <JobNote job={job} inFields />
-      {card && (
-        <>
-          <h2 className="reading">
-            <Shape parts={card.shape} /> <span className="aside">a partition of {size(card.shape)}</span>
-          </h2>
-          <Pictures card={card} />
-          <Facts>
-            <Fact term="Hook length formula">
-              {size(card.shape)}! / (<Typeset text={hooks.join(" · ") || "1"} />) ={" "}
-              <FullNumeral text={card.factorial} /> / <FullNumeral text={card.hookProduct} /> ={" "}
-              <b>
-                <FullNumeral text={card.degree} />
-              </b>
-            </Fact>
-            <Fact term="Just above in dominance">
-              <Links shapes={card.above} />
-            </Fact>
-            <Fact term="Just below in dominance">
-              <Links shapes={card.below} />
-            </Fact>
-            <Fact term="Branching down">
-              <Links shapes={card.down} />
-            </Fact>
-            <Fact term="Branching up">
-              <Links shapes={card.up} />
-            </Fact>
-          </Facts>
-          <div className="columns">
-            <Semistandard shape={card.shape} />
-            <Abacus shape={card.shape} />
-          </div>
-        </>
-      )}
+      <Outdated jobs={[job]}>
+        {card && (
+          <>
+            <h2 className="reading">
+              <Shape parts={card.shape} /> <span className="aside">a partition of {size(card.shape)}</span>
+            </h2>
+            <Pictures card={card} />
+            <Facts>
+              <Fact term="Hook length formula">
+                {size(card.shape)}! / (<Typeset text={hooks.join(" · ") || "1"} />) ={" "}
+                <FullNumeral text={card.factorial} /> / <FullNumeral text={card.hookProduct} /> ={" "}
+                <b>
+                  <FullNumeral text={card.degree} />
+                </b>
+              </Fact>
+              <Fact term="Just above in dominance">
+                <Links shapes={card.above} />
+              </Fact>
+              <Fact term="Just below in dominance">
+                <Links shapes={card.below} />
+              </Fact>
+              <Fact term="Branching down">
+                <Links shapes={card.down} />
+              </Fact>
+              <Fact term="Branching up">
+                <Links shapes={card.up} />
+              </Fact>
+            </Facts>
+            <div className="columns">
+              <Semistandard shape={card.shape} />
+              <Abacus shape={card.shape} />
+            </div>
+          </>
+        )}
+      </Outdated>
     </>
   );
 }

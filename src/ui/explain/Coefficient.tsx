@@ -1,16 +1,19 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { size } from "../../core/partitions/partition.ts";
 import { compactParts, typedLabel } from "../../language/write/labels.ts";
 import type { Chained } from "../../views/explain.ts";
-import type { Expanded, SchurTerms } from "../../views/explain-terms.ts";
+import type { Expanded, SchurTerm } from "../../views/explain-terms.ts";
 import { HeavyGate } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral, grouped, Typeset } from "../common/Numeral.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
 import { type Job, useJob } from "../jobs/useJob.ts";
+import { lineSubject, useOffer } from "../state/exporting.ts";
 import { change, useView } from "../state/store.ts";
+import { sendToSheet } from "../state/to-sheet.ts";
 import { FittedField, useFitted } from "./FittedField.tsx";
+import { Outdated } from "./Outdated.tsx";
 import { HEAVY_BOXES } from "./RuleTopic.tsx";
 import { Tableaux } from "./Tableaux.tsx";
 
@@ -18,20 +21,43 @@ function nameOf({ kind, inner, content }: Expanded): string {
   return kind === "lr" ? `s${compactParts(inner)} · s${compactParts(content)}` : `path${compactParts(content)}`;
 }
 
+/** The function as a line of the language. */
+function lineOf({ kind, inner, content }: Expanded): string {
+  return kind === "lr" ? `s[${inner}] * s[${content}]` : `path[${content}]`;
+}
+
+function coefficientLine(of: Chained): string {
+  const { kind, shape, inner, content } = of;
+  return kind === "lr" ? `lr([${shape}], [${inner}], [${content}])` : `coefficient(${lineOf(of)}, s[${shape}])`;
+}
+
+/** A longer expansion opens with this many terms. */
+const FIRST_TERMS = 30;
+
 /** The expansion. A click on a term chooses it. */
-function Terms({ of, found, chosen }: { of: Expanded; found: SchurTerms; chosen?: Chained }): ReactNode {
-  const { terms, count } = found;
-  if (count === undefined) return null;
+function Terms({ of, terms, chosen }: { of: Expanded; terms?: readonly SchurTerm[]; chosen?: Chained }): ReactNode {
+  const [whole, setWhole] = useState(false);
+  if (!terms)
+    return (
+      <p className="aside" data-testid="terms">
+        The terms of <Typeset text={nameOf(of)} /> are not listed here, since its degree is high.{" "}
+        <button type="button" className="quiet" onClick={() => sendToSheet(lineOf(of))}>
+          Expand it in the worksheet
+        </button>
+      </p>
+    );
+  const cut = !whole && terms.length > FIRST_TERMS;
   return (
     <p className="terms" data-testid="terms">
       <span>
         <Typeset text={`${nameOf(of)} =`} />
       </span>
-      {terms.map(({ shape, coefficient }, i) => (
+      {(cut ? terms.slice(0, FIRST_TERMS) : terms).map(({ shape, coefficient }, i) => (
         <span key={shape.join()}>
           {coefficient[0] === "-" ? "− " : i > 0 && "+ "}
           <button
             type="button"
+            className="printed"
             aria-pressed={shape.join() === chosen?.shape.join()}
             onClick={() => change({ shape: typedLabel(`[${shape}]`) })}
           >
@@ -39,7 +65,19 @@ function Terms({ of, found, chosen }: { of: Expanded; found: SchurTerms; chosen?
           </button>
         </span>
       ))}
-      {count > terms.length && <span className="aside">and {count - terms.length} more terms</span>}
+      {cut && (
+        <span>
+          + ⋯{" "}
+          <span className="aside">
+            {FIRST_TERMS} of {terms.length} terms.
+          </span>
+        </span>
+      )}
+      {terms.length > FIRST_TERMS && (
+        <button type="button" className="all-terms" aria-expanded={whole} onClick={() => setWhole(!whole)}>
+          {whole ? "Show fewer" : "Show all"}
+        </button>
+      )}
     </p>
   );
 }
@@ -90,6 +128,8 @@ export function Coefficient({ read, rule, children }: Props): ReactNode {
   const job = useJob("quick", "readChained", of && shape.text !== undefined ? { of, shape: shape.text } : undefined);
   const scope = JSON.stringify(of);
   const [found, filling] = [useLastGood(listing.output, scope), useLastGood(job.output, scope)];
+  useOffer(read.output && lineSubject("The whole expansion", "expansion", lineOf(read.output)));
+  useOffer(job.output && lineSubject("The coefficient", "coefficient", coefficientLine(job.output)));
   return (
     <>
       <div className="fields">
@@ -97,12 +137,17 @@ export function Coefficient({ read, rule, children }: Props): ReactNode {
         <FittedField label="Shape of the term, λ" fitted={shape} fault={job.fault} />
       </div>
       <JobNote job={[read, listing].find(({ output }) => !output) ?? job} inFields />
-      {of && found && <Terms of={of} found={found} chosen={filling} />}
-      {filling && (
-        <HeavyGate heavy={size(filling.shape) > HEAVY_BOXES} cost={`a shape of ${size(filling.shape)} boxes`}>
-          <Counted filling={filling} rule={rule} />
-        </HeavyGate>
-      )}
+      <Outdated jobs={[read, listing]}>
+        {of && found && <Terms of={of} terms={found.terms} chosen={filling} />}
+      </Outdated>
+
+      <Outdated jobs={[read, listing, job]}>
+        {filling && (
+          <HeavyGate heavy={size(filling.shape) > HEAVY_BOXES} cost={`a shape of ${size(filling.shape)} boxes`}>
+            <Counted filling={filling} rule={rule} />
+          </HeavyGate>
+        )}
+      </Outdated>
     </>
   );
 }

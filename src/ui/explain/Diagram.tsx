@@ -1,6 +1,7 @@
 import { type ReactNode, type Ref, useRef, useState } from "react";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
+import { Scrolls } from "../common/Scrolls.tsx";
 import { useView } from "../state/store.ts";
 import { colourOf, type Figure, toYtableau } from "./figure.ts";
 
@@ -11,16 +12,28 @@ interface Props {
   /** The side of a box in pixels, if the whole then fits in `room`. */
   readonly box?: number;
   readonly room?: number;
+  /** Whether the text in its boxes need not be read, so that it may shrink to any size. */
+  readonly sketch?: boolean;
 }
 
 /** The side of a box in the drawing's own units. */
 const UNIT = 20;
+/** In pixels: the least side of a box whose text can be read. A larger diagram scrolls. */
+const LEGIBLE = 19;
 
 /** The drawing carries its own colours and type, so that a copy stands alone. */
-function Drawing({ figure, title, box = 22, room = 300, ref }: Props & { ref?: Ref<SVGSVGElement> }): ReactNode {
+function Drawing({
+  figure,
+  title,
+  box = 22,
+  room = 300,
+  sketch,
+  ref,
+}: Props & { ref?: Ref<SVGSVGElement> }): ReactNode {
   const rows = useView("french") ? figure.toReversed() : figure;
   const [across, down] = [Math.max(1, ...rows.map((row) => row.length)), Math.max(1, rows.length)];
-  const scale = Math.min(box, room / Math.max(across, down)) / UNIT;
+  const read = !sketch && rows.some((row) => row.some(({ text }) => text !== ""));
+  const scale = Math.max(read ? LEGIBLE : 0, Math.min(box, room / Math.max(across, down))) / UNIT;
   const [width, height] = [across * UNIT + 2, down * UNIT + 2];
   const boxes = rows.flatMap((row, i) => row.map((each, j) => ({ ...each, i, j, x: j * UNIT, y: i * UNIT })));
   // A heavy line runs wherever a box's neighbour is missing or in another piece, so colour is not the only cue.
@@ -37,6 +50,7 @@ function Drawing({ figure, title, box = 22, room = 300, ref }: Props & { ref?: R
   return (
     <svg
       ref={ref}
+      className={read ? "read" : undefined}
       role="img"
       aria-label={title}
       width={width * scale}
@@ -86,14 +100,18 @@ export function Diagram(props: Props): ReactNode {
   };
   return (
     <>
-      <button type="button" className="diagram" title="Enlarge or copy" onClick={() => setOpen(true)}>
-        <Drawing {...props} />
-      </button>
+      <div className="diagram-frame">
+        <button type="button" className="diagram" title="Enlarge or copy" onClick={() => setOpen(true)}>
+          <Drawing {...props} />
+        </button>
+      </div>
       {open && (
         <Dialog title={props.title} onClose={() => setOpen(false)}>
-          <div className="enlarged">
-            <Drawing {...props} box={40} room={460} ref={large} />
-          </div>
+          <Scrolls label="The diagram">
+            <div className="enlarged">
+              <Drawing {...props} box={40} room={460} ref={large} />
+            </div>
+          </Scrolls>
           <div className="controls">
             <button
               type="button"

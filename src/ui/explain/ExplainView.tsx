@@ -1,7 +1,10 @@
 import type { ComponentType, ReactNode } from "react";
+import "../answer/answer.css";
+import { Menu } from "../answer/Menu.tsx";
 import { Choice } from "../common/Choice.tsx";
-import { change, useView } from "../state/store.ts";
-import type { Topic } from "../state/view.ts";
+import { GroupTitle } from "../common/Label.tsx";
+import { change, useStore, useView } from "../state/store.ts";
+import { DEFAULT_VIEW, type Topic } from "../state/view.ts";
 import { CardTopic } from "./CardTopic.tsx";
 import { DistinguishTopic } from "./DistinguishTopic.tsx";
 import "./explain.css";
@@ -31,13 +34,45 @@ const TITLES: Record<Topic, string> = {
   distinguish: "Telling apart",
 };
 
+/** The topics that stand under "More", unless one is open. */
+const RARE: readonly Topic[] = ["paths", "distinguish"];
+
+/** Says so where what is shown may seem to be about the table's cell, and is not. */
+function Unrelated(): ReactNode {
+  const [{ symbol, name }, { topic, shape, content }] = [
+    useStore((state) => state.group),
+    useStore((state) => state.view),
+  ];
+  const example = topic === "rule" && shape === DEFAULT_VIEW.shape && content === DEFAULT_VIEW.content;
+  if (symbol === "S" && !example) return null;
+  return (
+    <p className="aside" data-testid="unrelated">
+      {example && "This is an example. Type any shape and content. "}
+      {symbol === "A" &&
+        "A row of an alternating group is explained by the same shape in the symmetric group, unless it splits: then it has no working here."}
+      {symbol !== "S" && symbol !== "A" && (
+        <>
+          Explain works in the symmetric groups, so nothing here is about <GroupTitle name={name} />.
+        </>
+      )}
+    </p>
+  );
+}
+
 export function ExplainView(): ReactNode {
   const [topic, french] = [useView("topic"), useView("french")];
   const Shown = TOPICS[topic];
+  const listed = Object.entries(TITLES).filter(([each]) => each === topic || !RARE.includes(each as Topic));
   return (
     <>
       <div className="toolbar">
-        <Choice label="Topic" value={topic} options={TITLES} onChange={(value) => change({ topic: value })} />
+        <Choice<Topic>
+          label="Topic"
+          value={topic}
+          options={Object.fromEntries(listed)}
+          onChange={(value) => change({ topic: value })}
+        />
+        <Menu title="More" items={RARE.map((each) => ({ title: TITLES[each], run: () => change({ topic: each }) }))} />
         <Choice
           label="Diagrams"
           value={french ? "french" : "english"}
@@ -48,6 +83,7 @@ export function ExplainView(): ReactNode {
       </div>
       <div className="sheet">
         <div className="stack">
+          <Unrelated />
           <Shown />
         </div>
       </div>

@@ -3,6 +3,8 @@ import { compactParts } from "../../language/write/labels.ts";
 import type { MatrixAsked } from "../../views/explain-matrix.ts";
 import type { ShownMatrix } from "../../views/shown.ts";
 import { unpack } from "../../worker/packed.ts";
+import { type Subject, useOffer } from "../state/exporting.ts";
+import { Outdated } from "./Outdated.tsx";
 import "../answer/answer.css";
 import { CopyMenu } from "../answer/CopyMenu.tsx";
 import { MatrixView } from "../answer/MatrixView.tsx";
@@ -74,6 +76,11 @@ function Bordered({ shown: { basis, entries } }: { shown: ShownMatrix }): ReactN
   );
 }
 
+function matrixSubject({ shape, cycles }: MatrixAsked, form: View["form"]): Subject {
+  const question = { command: "eval", args: [`matrix([${shape}], ${cycles}, ${form})`] } as const;
+  return { title: "The matrix of the permutation", file: "matrix", question };
+}
+
 function Built({ asked }: { asked: MatrixAsked }): ReactNode {
   const { shape, images, cycles, reading, cycleType, degree } = asked;
   const form = useView("form");
@@ -89,7 +96,7 @@ function Built({ asked }: { asked: MatrixAsked }): ReactNode {
       <JobNote job={job} />
       {built && (
         <>
-          <div className="controls">
+          <div className="controls printed">
             <p data-testid="trace">
               The trace is{" "}
               <b>
@@ -100,10 +107,7 @@ function Built({ asked }: { asked: MatrixAsked }): ReactNode {
             <button type="button" onClick={() => explainValue("irreducible", `[${shape}]`, `[${cycleType}]`)}>
               Show why
             </button>
-            <CopyMenu
-              shown={built.shown}
-              question={{ command: "eval", args: [`matrix([${shape}], ${cycles}, ${form})`] }}
-            />
+            <CopyMenu shown={built.shown} question={matrixSubject(asked, form).question} />
           </div>
           {degree <= LARGEST_SET && images.length <= MOST_BOXES_DRAWN ? (
             <Bordered shown={built.shown} />
@@ -125,6 +129,7 @@ export function MatrixTopic(): ReactNode {
   const [shape, form, word] = [useView("shape"), useView("form"), useDependent("word")];
   const job = useJob("quick", "readMatrix", word.text === undefined ? undefined : { shape, word: word.text });
   const asked = useLastGood(job.output);
+  useOffer(job.output && matrixSubject(job.output, form));
   return (
     <>
       <div className="fields">
@@ -133,19 +138,21 @@ export function MatrixTopic(): ReactNode {
         <Choice label="Form" value={form} options={FORMS} onChange={(value) => change({ form: value })} />
       </div>
       <JobNote job={word.job.output ? job : word.job} inFields />
-      {asked?.refusal && (
+      {job.output?.refusal && (
         <div className="job">
-          <span role="status">{asked.refusal}</span>
+          <span role="status">{job.output.refusal}</span>
           <button type="button" onClick={() => change({ shape: "[3,2]" })}>
             Try [3,2]
           </button>
         </div>
       )}
-      {asked && !asked.refusal && (
-        <HeavyGate heavy={asked.degree > HEAVY_DEGREE} cost={`a matrix with ${asked.degree} rows`}>
-          <Built asked={asked} />
-        </HeavyGate>
-      )}
+      <Outdated jobs={[word.job, job]}>
+        {asked && !asked.refusal && (
+          <HeavyGate heavy={asked.degree > HEAVY_DEGREE} cost={`a matrix with ${asked.degree} rows`}>
+            <Built asked={asked} />
+          </HeavyGate>
+        )}
+      </Outdated>
     </>
   );
 }

@@ -34,6 +34,7 @@ function Step({ filling, rows, pieces, branch }: Props & { branch: Branch }): Re
           title={`Taking ${k} from ${compactParts(sorted(rows))} leaves ${compactParts(left)}`}
           box={16}
           room={140}
+          sketch
         />
         <div>
           <p>

@@ -9,8 +9,10 @@ import { Shape } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
 import { useJob } from "../jobs/useJob.ts";
+import { useOffer } from "../state/exporting.ts";
 import { change, useView } from "../state/store.ts";
 import { FittedField, useDependent } from "./FittedField.tsx";
+import { Outdated } from "./Outdated.tsx";
 import { Recursion } from "./Recursion.tsx";
 import { ShapeField } from "./ShapeField.tsx";
 import { Tableaux } from "./Tableaux.tsx";
@@ -125,6 +127,8 @@ export function RuleTopic(): ReactNode {
     content.text === undefined ? undefined : { shape, content: content.text, table },
   );
   const filling = useLastGood(job.output);
+  const question = { command: "explain", args: [shape, content.text ?? ""], kind: table } as const;
+  useOffer(job.output && { title: "The working of the rule", file: "working", question });
   return (
     <>
       <div className="fields">
@@ -137,11 +141,13 @@ export function RuleTopic(): ReactNode {
         <Choice label="Character" value={table} options={TABLE_KINDS} onChange={(rule) => change({ rule })} />
       </div>
       <JobNote job={content.job.output ? job : content.job} inFields />
-      {filling && (
-        <HeavyGate heavy={size(filling.shape) > HEAVY_BOXES} cost={`a shape of ${size(filling.shape)} boxes`}>
-          <Working filling={filling} />
-        </HeavyGate>
-      )}
+      <Outdated jobs={[content.job, job]}>
+        {filling && (
+          <HeavyGate heavy={size(filling.shape) > HEAVY_BOXES} cost={`a shape of ${size(filling.shape)} boxes`}>
+            <Working filling={filling} />
+          </HeavyGate>
+        )}
+      </Outdated>
     </>
   );
 }

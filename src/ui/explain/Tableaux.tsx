@@ -52,13 +52,13 @@ export function Tableaux({ filling, countAs }: { filling: Filling | Chained; cou
         ))}
       </ul>
       {page && (page.previous || page.next) && (
-        <div className="controls">
+        <div className="controls printed">
           {turn("First", page.previous && "1")}
           {turn("Previous", page.previous)}
           {turn("Next", page.next)}
           {turn("Last", page.next && page.final)}
           <span className="aside numeral">
-            {grouped(page.first)} to {grouped(page.last)}
+            {grouped(page.first)} to {grouped(page.last)} of {grouped(page.count)}
           </span>
         </div>
       )}
