@@ -1,21 +1,7 @@
 import { expect } from "@playwright/test";
 import axe from "axe-core";
+import { editor, expectAnswer, line, link, texts } from "./sheet.ts";
 import { button, rowsOf, test } from "./site.ts";
-
-const link = (lines, head = "1") => `#view=worksheet&sheet=${encodeURIComponent([head, ...lines].join("\n"))}`;
-const line = (page, number) => page.getByTestId(`line-${number}`);
-const editor = (page, number) => page.getByRole("textbox", { name: `Line ${number}`, exact: true });
-const texts = (page) => page.getByRole("textbox", { name: /^Line / });
-
-/** With the marks that set a formula taken out. Exponents run into their parts, so [2,1²] reads [2,12]. */
-const expectAnswer = (page, number, text) =>
-  expect
-    .poll(() =>
-      line(page, number)
-        .locator(".equation .on-line")
-        .evaluateAll((pieces) => pieces.map((piece) => piece.textContent.replace(/\s/g, "")).join("")),
-    )
-    .toContain(text);
 
 /** Keeps the text of each line that a worker is asked to answer. */
 const watchWork = (page) =>

@@ -14,15 +14,21 @@ function Entry({ kept, onOpen, onRemove }: { kept: Kept; onOpen: () => void; onR
   const when = new Date(kept.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return (
     <li>
-      <button type="button" className="kept-sheet" onClick={onOpen}>
+      <button type="button" className="kept-sheet" onClick={({ detail }) => detail < 2 && onOpen()}>
         <code>{preview.length > PREVIEW_LENGTH ? `${preview.slice(0, PREVIEW_LENGTH)}…` : preview}</code>
         <span className="aside">
           {when} · {texts.length} {texts.length === 1 ? "line" : "lines"}
           {open && " · open now"}
         </span>
       </button>
-      <button type="button" onClick={asking ? onRemove : () => setAsking(true)} onBlur={() => setAsking(false)}>
-        {asking ? "Delete for good?" : "Delete"}
+      {asking && (
+        <button type="button" className="danger" onClick={onRemove}>
+          Delete for good
+        </button>
+      )}
+      {/* Keep takes the place of Delete, so that no double click or held key deletes a sheet. */}
+      <button type="button" onClick={({ detail }) => detail < 2 && setAsking(!asking)}>
+        {asking ? "Keep" : "Delete"}
       </button>
     </li>
   );
@@ -33,7 +39,12 @@ export function SavedSheets({ onClose }: { onClose: () => void }): ReactNode {
   const [list, setList] = useState(() => shelf.list());
   return (
     <Dialog title="Saved sheets" onClose={onClose}>
-      <p className="aside">A sheet is saved in this browser as you type, and stays until you delete it.</p>
+      <p className="aside">
+        A sheet is saved as you type, but only in this browser and for this address
+        {location.protocol === "file:" ? "" : " and port"}. It goes when the browser clears its data for sites, which
+        Safari does after a week without a visit, and a private window when it closes. Use Save as file for work that
+        must last.
+      </p>
       {list.length === 0 && <p>There are none yet.</p>}
       <ul className="kept-sheets">
         {list.map((kept) => (

@@ -2,19 +2,18 @@ import { Fragment, type ReactNode, useEffect, useLayoutEffect, useState } from "
 import { copy } from "../common/copy.ts";
 import { Field } from "../common/Field.tsx";
 import { useJob } from "../jobs/useJob.ts";
-import { writeSheet, writtenSheet } from "../state/sheet.ts";
+import { writtenSheet } from "../state/sheet.ts";
 import { useStore } from "../state/store.ts";
 import { useSent } from "../state/to-sheet.ts";
 import { Comparison } from "./Comparison.tsx";
 import { addLine, takeSent } from "./edits.ts";
+import { FileButtons } from "./FileButtons.tsx";
 import { OperationsDialog } from "./OperationsDialog.tsx";
 import { SavedSheets } from "./SavedSheets.tsx";
 import { SheetLine } from "./SheetLine.tsx";
-import { edit, followView, openSheet, step, useSheet } from "./store.ts";
+import { BLANK_SHEET, edit, followView, openSheet, step, useSheet } from "./store.ts";
 import { useDrawn, usePosed } from "./usePosed.ts";
 import "./worksheet.css";
-
-const BLANK_SHEET = writeSheet({ lines: [], q: "" });
 
 function ValueOfQ({ q }: { q: string }): ReactNode {
   const { fault } = useJob("quick", "planLine", q.trim() === "" ? undefined : { text: "q", after: "", q });
@@ -48,6 +47,7 @@ function Toolbar(): ReactNode {
         <button type="button" onClick={() => setDialog("saved")}>
           Saved…
         </button>
+        <FileButtons />
         <button type="button" onClick={() => setDialog("operations")}>
           Operations…
         </button>
@@ -96,9 +96,10 @@ function Lines(): ReactNode {
 export function Worksheet(): ReactNode {
   const [inView, { sent }] = [useStore((state) => writtenSheet(state.view)), useSent()];
   const [unsaved, problem] = [useSheet((state) => state.unsaved), useSheet((state) => state.problem)];
+  const sheetId = useStore((state) => state.sheetId);
   const full = useSheet((state) => state.sheet.lines.at(-1)?.text !== "");
   // The view changes by Back and by links, as well as by edits.
-  useLayoutEffect(followView, [inView]);
+  useLayoutEffect(followView, [inView, sheetId]);
   useEffect(() => {
     if (sent.length === 0) return;
     useSent.setState({ sent: [] });
@@ -114,8 +115,8 @@ export function Worksheet(): ReactNode {
       )}
       {unsaved && (
         <p className="warning banner" role="alert">
-          This browser’s storage is full or closed to Rimhook, so your changes are not saved. Use Link or Copy lines to
-          keep them.
+          This browser’s storage is full or closed to Rimhook, so your changes are not saved. Use Save as file or Link
+          to keep them.
         </p>
       )}
       <div className="worksheet">

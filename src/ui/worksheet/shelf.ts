@@ -32,6 +32,11 @@ export class Shelf {
     return this.refused.size > 0;
   }
 
+  /** Whether the storage took this sheet. */
+  isStored({ key }: Kept): boolean {
+    return !this.refused.has(key);
+  }
+
   /** The latest first. A record that does not read, as one of a later version, is left alone. */
   list(): Kept[] {
     const keys = new Set([...this.refused.keys(), ...this.storedKeys()]);
@@ -79,6 +84,10 @@ export class Shelf {
   }
 }
 
+export function newId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+}
+
 function newKey(): string {
-  return PREFIX + Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+  return PREFIX + newId();
 }

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import { readSheet, type Sheet, type SheetLine, writeSheet, writtenSheet } from "../state/sheet.ts";
-import { change, useStore } from "../state/store.ts";
-import { DEFAULT_VIEW } from "../state/view.ts";
+import { useStore } from "../state/store.ts";
+import { DEFAULT_VIEW, type View } from "../state/view.ts";
+import { blankDrafts, draftOf, keepDraft, markHistory } from "./drafts.ts";
 import { EXAMPLE_SHEET } from "./examples.ts";
-import { type Kept, Shelf } from "./shelf.ts";
+import { type Kept, newId, Shelf } from "./shelf.ts";
 
 export interface Line extends SheetLine {
   readonly id: number;
@@ -29,6 +30,8 @@ interface State {
   readonly settled: Sheet<Line>;
   /** The sheet as the view holds it. */
   readonly written?: string;
+  /** Names the sheet within this tab, through all its edits. */
+  readonly id?: string;
   /** The saved sheet that this one is, if any. */
   readonly kept?: Kept;
   readonly unsaved: boolean;
@@ -45,6 +48,7 @@ const PAUSE_MILLISECONDS = 350;
 const MOST_STEPS = 200;
 
 const EMPTY: Sheet<Line> = { lines: [], q: "" };
+export const BLANK_SHEET = writeSheet(EMPTY);
 
 export const shelf = new Shelf(() => localStorage);
 export const useSheet = create<State>(() => ({ sheet: EMPTY, settled: EMPTY, unsaved: false, past: [], future: [] }));
@@ -61,39 +65,71 @@ export function settle(): void {
   useSheet.setState(({ sheet }) => ({ settled: sheet }));
 }
 
-function load(written: string): void {
+function load(written: string, id: string): void {
   const { lines, q, problem } = readSheet(written);
   const opened = (lines.length > 0 ? lines : [{ text: "" }]).map((line) => ({ ...line, id: nextId++, opened: true }));
   const sheet = { lines: opened, q };
   const kept = shelf.list().find((each) => each.sheet === written);
   clearTimeout(pause);
-  useSheet.setState({ sheet, settled: sheet, written, kept, problem, caret: undefined, past: [], future: [] });
+  keepDraft(id, written);
+  useSheet.setState({ sheet, settled: sheet, written, id, kept, problem, caret: undefined, past: [], future: [] });
 }
 
-/** Shows the view's sheet. A view with none is given the one in hand, or else the last that was saved, or the examples. */
+/**
+ * Shows the view's sheet, as it was last edited in this tab. A view with none is given the one in hand, or else the last
+ * that was saved, or the examples.
+ */
 export function followView(): void {
-  const [inView, inHand] = [writtenSheet(useStore.getState().view), useSheet.getState().written];
-  const written = inView ?? inHand ?? shelf.list()[0]?.sheet ?? EXAMPLE_SHEET;
-  if (written !== inHand) load(written);
-  if (inView === undefined) change({ sheet: written });
+  const [{ view, sheetId }, inHand] = [useStore.getState(), useSheet.getState()];
+  if (!isOpen(view)) return;
+  const inView = writtenSheet(view);
+  const written = draftOf(sheetId) ?? inView ?? inHand.written ?? shelf.list()[0]?.sheet ?? EXAMPLE_SHEET;
+  const id = sheetId ?? (written === inHand.written ? inHand.id : undefined) ?? newId();
+  if (written !== inHand.written || id !== inHand.id) load(written, id);
+  if (written === inView) markHistory(id);
+  else link();
 }
 
-function link(written: string): void {
-  const { fn, basis, q } = DEFAULT_VIEW;
-  change({ view: "worksheet", sheet: written, fn, basis, q });
+function isOpen({ view }: View): boolean {
+  return view === "worksheet" || view === "functions";
 }
 
-/** Leaves the sheet in hand as it was saved, and takes up another. */
+/** Puts the sheet in hand in the view. */
+function link(): void {
+  const [{ fn, basis, q }, { written, id }] = [DEFAULT_VIEW, useSheet.getState()];
+  useStore.setState(({ view }) => ({
+    view: { ...view, view: "worksheet", sheet: written ?? "", fn, basis, q },
+    sheetId: id,
+  }));
+}
+
+function isBlank({ lines }: Sheet): boolean {
+  return lines.every(({ text }) => text.trim() === "");
+}
+
+/** Saves a sheet that was opened and never edited, before it is left. */
+function shelve(): void {
+  const { sheet, written, kept } = useSheet.getState();
+  if (written === undefined || written === EXAMPLE_SHEET || kept || isBlank(sheet)) return;
+  useSheet.setState({ kept: shelf.save(written, undefined), unsaved: shelf.unsaved });
+}
+
+/** Leaves the sheet in hand among the saved ones, and takes up another. */
 export function openSheet(written: string): void {
-  load(written);
-  link(written);
+  shelve();
+  load(written, newId());
+  link();
 }
 
-/** Deletes a saved sheet. That may make room for the one in hand. */
+/** Deletes a saved sheet, from the screen too. That may make room for the one in hand. */
 export function removeSheet(removed: Kept): void {
   shelf.remove(removed);
-  const { sheet, kept, unsaved } = useSheet.getState();
-  if (unsaved && kept && kept.key !== removed.key) save(sheet, undefined);
+  blankDrafts(removed.sheet, BLANK_SHEET);
+  const { sheet, written, kept, unsaved } = useSheet.getState();
+  if (written === removed.sheet) {
+    load(BLANK_SHEET, newId());
+    link();
+  } else if (unsaved && kept && kept.key !== removed.key) save(sheet, undefined);
   useSheet.setState({ unsaved: shelf.unsaved });
 }
 
@@ -111,11 +147,11 @@ export function moveCaret(caret: Caret): void {
 
 function save(sheet: Sheet<Line>, caret: Caret | undefined): void {
   const written = writeSheet(sheet);
-  const before = useSheet.getState().kept;
-  const blank = sheet.lines.every(({ text }) => text.trim() === "");
-  const kept = blank ? before : shelf.save(written, before);
-  useSheet.setState({ sheet, written, kept, caret, unsaved: shelf.unsaved });
-  link(written);
+  const { kept: before, id = newId() } = useSheet.getState();
+  const kept = isBlank(sheet) ? before : shelf.save(written, before);
+  keepDraft(id, written);
+  useSheet.setState({ sheet, written, id, kept, caret, unsaved: shelf.unsaved });
+  link();
 }
 
 interface Editing {
@@ -150,10 +186,16 @@ export function step(from: "past" | "future"): void {
   settle();
 }
 
-// A link to another view does not carry the sheet, which stays in hand. So Back through those views brings no older one.
-useStore.subscribe(({ view }) => {
-  const left = view.view !== "worksheet" && view.view !== "functions";
-  if (left && view.sheet === useSheet.getState().written) change({ sheet: "" });
+// The address of another view carries the sheet only if nothing else would outlast a reload.
+useStore.subscribe(({ view, sheetId }) => {
+  const { written, id } = useSheet.getState();
+  if (isOpen(view) || written === undefined) return;
+  // A sheet that a link brought to another view waits there until the worksheet opens.
+  if (view.sheet !== "" && view.sheet !== written && sheetId === undefined) return;
+  shelve();
+  const { kept } = useSheet.getState();
+  const [sheet, carried] = kept && !shelf.isStored(kept) ? [written, id] : ["", undefined];
+  if (view.sheet !== sheet || sheetId !== carried) useStore.setState({ view: { ...view, sheet }, sheetId: carried });
 });
 
 window.addEventListener("beforeunload", (event) => shelf.unsaved && event.preventDefault());
