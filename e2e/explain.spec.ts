@@ -54,7 +54,7 @@ test("no topic opens on an error, whatever shape another has left, and Export of
   const opened = {
     "Murnaghan–Nakayama": [/at .* = [−\d]/, "tableau"],
     Partition: [/a partition of/, /dim\(|core\(/],
-    Matrix: [/seminormal form/, "/"],
+    Matrix: [/seminormal form/, "0  0  -1"],
     "Adding strips": [/p3 =/, "s[6,1] "],
     "Littlewood–Richardson": [/is \d/, "2 s[3,2,1]"],
     "Ribbon tilings": [/is −?\d/, "path[3,2,1]"],

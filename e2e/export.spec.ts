@@ -30,12 +30,14 @@ test("a worksheet is exported with its names and questions, and an equation that
   site,
 }) => {
   const lines = ["A = [3,1]", "A*[2,2]", "C[2,1]^2", "matrix([2,1],(1,3),orthogonal)"];
-  await site.open(`#view=worksheet&sheet=${encodeURIComponent(["1", ...lines].join("\n"))}`);
+  const faulty = ["A = [3,,1]", "dim(A)"];
+  await site.open(`#view=worksheet&sheet=${encodeURIComponent(["1", ...lines, ...faulty].join("\n"))}`);
   await page.getByTestId("line-2").getByTestId("equation").selectText();
   await page.keyboard.press("ControlOrMeta+c");
   expect(await clipboard(page)).toBe("S[3,1] ⊗ S[2²] = S[3,1] ⊕ S[2,1²]");
   await openExport(page, "Text");
-  await expect(preview(page)).toContainText(/^# A = S\[3,1\] in S4\sS\[3,1\]\s+# S\[3,1\] ⊗ S\[2²\] in S4\s/);
+  await expect(page.getByRole("dialog")).toContainText("Lines 5 and 6 are left out");
+  await expect(preview(page)).toContainText(/^# A = S\[3,1\] in S4.*\sS\[3,1\]\s+# S\[3,1\] ⊗ S\[2²\] in S4/);
   await page.getByLabel("Format").selectOption("latex-fragment");
   await expect(preview(page)).toContainText("$A = S^{(3,1)}");
   await page.getByLabel("Format").selectOption("gap");

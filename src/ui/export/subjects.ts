@@ -3,12 +3,9 @@ import type { CellDetails } from "../../views/table.ts";
 import { useJob } from "../jobs/useJob.ts";
 import { type Planned, usePlan } from "../result/usePlan.ts";
 import { type Subject, useExportAsked, useOffered } from "../state/exporting.ts";
-import { readSheet, writtenSheet } from "../state/sheet.ts";
 import { rowKey, useStore } from "../state/store.ts";
 import type { ChosenGroup, View } from "../state/view.ts";
 import { useTableName } from "../table/useTableName.ts";
-import { needsOf, questionOf } from "../worksheet/needs.ts";
-import { useUnanswered } from "../worksheet/unanswered.ts";
 
 const NOTHING: Subject = { title: "Nothing yet", file: "answer", question: { command: "eval", args: [""] } };
 
@@ -56,35 +53,16 @@ function tableSubjects(view: View, { labels }: ChosenGroup, cell: CellDetails | 
   ];
 }
 
-function sheetSubject(view: View, unanswered: readonly number[]): Subject {
-  const { lines, q } = readSheet(writtenSheet(view) ?? "");
-  const texts = lines.map(({ text }) => text);
-  const asked = needsOf(texts).flatMap((needs, i) =>
-    unanswered.includes(i) ? [] : (questionOf(texts[i], needs, q) ?? []),
-  );
-  const leftOut = [...new Set(unanswered)].sort((a, b) => a - b).map((i) => String(i + 1));
-  const numbers = new Intl.ListFormat("en-GB").format(leftOut);
-  const which = leftOut.length > 1 ? `Lines ${numbers} are` : `Line ${numbers} is`;
-  return {
-    title: "The questions and their answers",
-    file: "worksheet",
-    question: { command: "eval", args: [texts.join("\n")], lines: asked, headed: true },
-    lacks: leftOut.length > 0 ? `${which} left out, until mended or computed.` : undefined,
-  };
-}
-
 /** What there is to export, the likeliest first. Until it is `ready`, the first may yet change. */
 export function useSubjects(): { subjects: Subject[]; ready: boolean } {
   const [view, group, name] = [useStore((state) => state.view), useStore((state) => state.group), useTableName()];
   const [question, { planned, job }] = [useExportAsked((asked) => asked.question), usePlan()];
-  const unanswered = useUnanswered((state) => state.lines);
   const inTable = view.view === "table";
   const focus = { name, row: view.row - 1, column: view.column - 1 };
   const cell = useJob("quick", "details", inTable && group.browsable ? focus : undefined).output;
   const offered = useOffered((state) => state.offers);
   if (question) return { subjects: [{ title: "This answer", file: "answer", question }], ready: true };
-  if (view.view === "explain") return { subjects: offered.length > 0 ? offered : [NOTHING], ready: true };
-  if (!inTable) return { subjects: [sheetSubject(view, unanswered), ...offered], ready: true };
+  if (!inTable) return { subjects: offered.length > 0 ? offered : [NOTHING], ready: true };
   const results = planned ? resultSubjects(planned, view) : [];
   // With nothing else to export, a table that is too large says so.
   const subjects =

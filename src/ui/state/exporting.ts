@@ -19,11 +19,11 @@ export interface Subject {
 /** What the parts of the view that are on screen offer to Export. */
 export const useOffered = create<{ readonly offers: Subject[] }>(() => ({ offers: [] }));
 
-/** Offers something to Export, for as long as it is on screen. */
-export function useOffer(subject: Subject | undefined): void {
+/** Offers something to Export, for as long as it is on screen. The one that is about the whole view goes `first`. */
+export function useOffer(subject: Subject | undefined, first: boolean = false): void {
   useEffect(() => {
     if (!subject) return;
-    useOffered.setState(({ offers }) => ({ offers: [...offers, subject] }));
+    useOffered.setState(({ offers }) => ({ offers: first ? [subject, ...offers] : [...offers, subject] }));
     return () => useOffered.setState(({ offers }) => ({ offers: offers.filter((each) => each !== subject) }));
   }, [JSON.stringify(subject)]);
 }

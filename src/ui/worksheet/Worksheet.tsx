@@ -12,6 +12,7 @@ import { OperationsDialog } from "./OperationsDialog.tsx";
 import { SavedSheets } from "./SavedSheets.tsx";
 import { SheetLine } from "./SheetLine.tsx";
 import { BLANK_SHEET, edit, followView, openSheet, step, useSheet } from "./store.ts";
+import { useOfferSheet } from "./unanswered.ts";
 import { useDrawn, usePosed } from "./usePosed.ts";
 import "./worksheet.css";
 
@@ -71,6 +72,7 @@ function Toolbar(): ReactNode {
 function Lines(): ReactNode {
   const [{ lines }, posed] = [useSheet((state) => state.sheet), usePosed()];
   const drawn = useDrawn(lines.map(({ id }) => id));
+  useOfferSheet(Array.from(posed.values(), ({ question }) => question));
   const [first, second] = [...posed.values()].filter(({ line }) => line.compared);
   return (
     <ol className="lines" aria-label="Lines">
