@@ -52,6 +52,8 @@ class Prompt {
       completer: (line: string) => completions(line, this.names),
     });
     this.terminal.on("history", saveHistory).on("SIGINT", () => this.interrupt());
+    // After Ctrl+Z and fg, readline leaves its input paused.
+    this.terminal.on("SIGCONT", () => this.terminal.resume());
   }
 
   private show(): void {
