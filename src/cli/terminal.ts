@@ -22,9 +22,10 @@ const streamed = new Set<number>(process.platform === "win32" ? [STDOUT, STDERR]
 function onWriteError(descriptor: number, error: NodeJS.ErrnoException): void {
   // Remarks that nobody can read are no reason to withhold the answer.
   if (descriptor === STDERR) return;
-  // A closed pipe means that the reader has all that it wants.
-  if (error.code !== "EPIPE") note(`rimhook: The output could not be written: ${error.message}`);
-  process.exit(error.code === "EPIPE" ? 0 : 1);
+  // A closed pipe means that the reader has all that it wants. Windows calls that EOF.
+  const isClosed = error.code === "EPIPE" || error.code === "EOF";
+  if (!isClosed) note(`rimhook: The output could not be written: ${error.message}`);
+  process.exit(isClosed ? 0 : 1);
 }
 
 /**

@@ -69,3 +69,18 @@ test("a mended text is offered whole, on one line, while it is short enough to t
   expect(stderr.match(/(?<=^ {2}try: ).*/gm)).toEqual(["s[2,1]", `s[2,1]${tails[1]}`, "s[2,1]; f = s[1]"]);
   expect(stderr).toContain("In the place of 21 you could write 2,1");
 });
+
+test.each([
+  ["EPIPE", 0],
+  ["EOF", 0],
+  ["ENOSPC", 1],
+])("a write that fails with %s ends the command with status %i", async (code, status) => {
+  const { ended } = start(`
+    const [fs, { syncBuiltinESMExports }] = [(await import("node:fs")).default, await import("node:module")];
+    const { writeSync } = fs;
+    fs.writeSync = (to, bytes) => { if (to === 1) throw Object.assign(new Error("No."), { code: "${code}" }); return writeSync(to, bytes); };
+    syncBuiltinESMExports();
+    await terminal.output("148");
+    process.exitCode = 3;`);
+  expect(await ended).toMatchObject({ status, stderr: status === 0 ? "" : expect.stringMatching(/written/) });
+});
