@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { packBytecode, unpackBytecode } from "./bytecode.ts";
 
 /*
- * Compiling is much of a short command, so the build leaves V8's bytecode beside each file of the command line. Under
- * another version of Node there is none, and the file is compiled as usual.
+ * Compiling is a quarter of a short command, so the build leaves V8's bytecode beside each file of the command line.
+ * Under another version of Node there is none, and the file is compiled as usual. So it is if either has been changed.
  */
 
 const PLATFORM = `${process.version}-${process.platform}-${process.arch}`;
@@ -28,10 +29,12 @@ export function load(id: string): unknown {
     unit = { exports: {} };
     loaded.set(id, unit);
     const [filename, bytecode] = [join(__dirname, id), join(__dirname, `${id}.${PLATFORM}.bytecode`)];
-    const text = readFileSync(filename, "utf8").replace(/^#!/, "//");
+    const [bytes, kept] = [readFileSync(filename), readIfThere(bytecode)];
+    const text = bytes.toString().replace(/^#!/, "//");
     const source = `(function(module,exports,require,__dirname){${text}\n})`;
-    const script = new Script(source, { filename, cachedData: readIfThere(bytecode) });
-    if (keepsBytecode) process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));
+    const script = new Script(source, { filename, cachedData: kept && unpackBytecode(bytes, kept) });
+    if (keepsBytecode)
+      process.on("exit", () => writeFileSync(bytecode, packBytecode(bytes, script.createCachedData())));
     script.runInThisContext()(unit, unit.exports, load, __dirname);
   }
   return unit.exports;
