@@ -1,11 +1,10 @@
-import { GapTable, lie, lrcalc, type Peer } from "./peers.ts";
+import { GapTable, gapLoop, lie, lrcalc, type Peer } from "./peers.ts";
 
 /** What a job should reach. G is the time that GAP takes for the table of S_30. */
 export interface Targets {
-  /** How many times faster than G, than the peer, and than the build of commit bf0035b. */
+  /** How many times faster than G, and than the peer. */
   readonly overG?: number;
   readonly overPeer?: number;
-  readonly overOld?: number;
   readonly seconds?: number;
   readonly megabytes?: number;
 }
@@ -14,6 +13,8 @@ export interface Job extends Targets {
   readonly name: string;
   /** The answer is written as JSON, unless these give a format. */
   readonly args: readonly string[];
+  /** In the place of a command: the body of a function of `rimhook`, the library, which returns a number. */
+  readonly program?: string;
   /** What the table says before the command. */
   readonly note?: string;
   readonly peer?: Peer;
@@ -31,6 +32,18 @@ export const S30 = new GapTable('"Symmetric", 30', [ROW_30, ROW_30]);
 const A24 = new GapTable('"Alternating", 24', ["400", "700"]);
 const GL32 = new GapTable('"GL2", 32', ["400", "700"]);
 const B14 = new GapTable('"WeylB", 14');
+
+/** The degrees are by the hook formula, which is quicker in GAP than its character values. */
+const FIRST_ROWS = gapLoop(`
+  order := Factorial(50);;
+  degree := function(shape)
+    local columns, hooks, i, j;
+    columns := AssociatedPartition(shape);
+    hooks := 1;
+    for i in [1..Length(shape)] do for j in [1..shape[i]] do hooks := hooks * (shape[i] - j + columns[j] - i + 1); od; od;
+    return order / hooks;
+  end;;
+  answer := Sum(Partitions(50), shape -> shape[1] * degree(shape)^2);;`);
 
 function square(shape: string, rest: Partial<Job>): Job {
   const n = (JSON.parse(shape) as number[]).reduce((a, b) => a + b);
@@ -60,9 +73,9 @@ export const SECTIONS: readonly Section[] = [
     name: "dense",
     title: "Large products and whole tables",
     jobs: [
-      square(SHAPE_30, { peer: S30.product(`${SHAPE_30}^2`, "S30"), overOld: 1, megabytes: 80 }),
-      square("[10,8,6,5,4,3,2,1,1]", { overG: 70, overOld: 1, megabytes: 150 }),
-      square("[11,9,7,6,5,4,3,2,2,1]", { overG: 20, overOld: 2.2, megabytes: 250 }),
+      square(SHAPE_30, { peer: S30.product(`${SHAPE_30}^2`, "S30"), megabytes: 80 }),
+      square("[10,8,6,5,4,3,2,1,1]", { overG: 70, megabytes: 150 }),
+      square("[11,9,7,6,5,4,3,2,2,1]", { overG: 20, megabytes: 250 }),
       square("[12,10,9,7,6,5,4,3,2,1,1]", { overG: 2, megabytes: 1000 }),
       square("[11,10,9,8,7,6,5,4,3,2,1]", { overG: 0.5, megabytes: 2000 }),
       { name: "stats-30", args: ["stats", "S30"], peer: S30.zeros(), overG: 60, megabytes: 150 },
@@ -106,6 +119,22 @@ export const SECTIONS: readonly Section[] = [
         args: ["eval", `matrix([4,3,2,1], (1,2,3,4,5,6,7,8,9,10), ${form})`],
         overG: 10,
       })),
+    ],
+  },
+  {
+    name: "loops",
+    title: "Many questions at once",
+    jobs: [
+      {
+        name: "library-50",
+        note: "the library: Σ λ₁·dimension(λ)² over the partitions of 50",
+        args: [],
+        program: `let total = 0n;
+          for (const shape of rimhook.partitions(50)) total += BigInt(shape[0]) * rimhook.dimension(shape) ** 2n;
+          return total;`,
+        peer: FIRST_ROWS,
+        overPeer: 1 / 1.4,
+      },
     ],
   },
 ];

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -11,7 +11,7 @@ import { pageRows } from "./page.ts";
 import { lrcalcIsOld } from "./peers.ts";
 import { rounded, Scorecard } from "./report.ts";
 
-const USAGE = `Usage: npm run bench -- [NAME]... [--alone] [--against FILE]
+const USAGE = `Usage: npm run bench -- [NAME]... [--alone] [--against DIR]
 
 With no name it runs everything. A name is that of a part or of a job:
 ${SECTIONS.map(({ name, jobs }) => `  ${name}: ${jobs.map((job) => job.name).join(" ")}`).join("\n")}
@@ -19,7 +19,7 @@ ${SECTIONS.map(({ name, jobs }) => `  ${name}: ${jobs.map((job) => job.name).joi
   estimates
 
   --alone         runs no peer
-  --against FILE  times the first squares in turn with another build's dist/cli/rimhook.cjs`;
+  --against DIR   times each job in turn with another built checkout, such as one of a release`;
 
 async function main(): Promise<boolean> {
   const { positionals: names, values } = parseArgs({
@@ -30,6 +30,10 @@ async function main(): Promise<boolean> {
   if (values.help || names.some((name) => !known.includes(name))) {
     console.log(USAGE);
     return values.help === true;
+  }
+  if (values.against && !existsSync(join(values.against, "dist/cli/rimhook.cjs"))) {
+    console.log(`${values.against} is not a built checkout. Run npm install in it.`);
+    return false;
   }
   const wants = (name: string): boolean => names.length === 0 || names.includes(name);
   const chosen = SECTIONS.map(({ name, title, jobs }) => ({
@@ -48,11 +52,11 @@ async function main(): Promise<boolean> {
   const g = needsG && !values.alone && onPath("gap") ? S30.run.irr : undefined;
   if (g) console.log(`GAP takes G = ${rounded(g)} s for the table of S_30.`);
   if (!values.alone && onPath("lrcalc") && lrcalcIsOld())
-    console.log("This lrcalc is older than version 2, which is faster.");
+    console.log("This lrcalc is older than version 2, which is faster. docs/performance.md says how to get that.");
 
   const scorecard = new Scorecard(g);
   for (const { title, jobs } of chosen)
-    commandRows(title, jobs, { withPeers: !values.alone, old: values.against, scorecard });
+    commandRows(title, jobs, { withPeers: !values.alone, other: values.against, scorecard });
   if (wants("page")) await pageRows(scorecard).catch((error) => scorecard.fail("page", error));
   if (wants("estimates")) await estimateRows().catch((error) => scorecard.fail("estimates", error));
   return scorecard.print();

@@ -17,6 +17,8 @@ export interface Run {
 
 export interface Measured {
   readonly seconds: number;
+  /** The processor's time, over all threads. */
+  readonly cpuSeconds: number;
   readonly megabytes: number;
   readonly path: string;
 }
@@ -57,19 +59,23 @@ export function repeat(program: () => Run): Run {
   return { ...runs[runs.length - 1], seconds: median(runs.map(({ seconds }) => seconds)) };
 }
 
-/** The median time and the peak memory, threads included, of each build of the command line. */
-export function measureBuilds(builds: readonly string[], args: readonly string[]): Measured[] {
+/** The median times and the peak memory, threads included, of Node with each of these lists of arguments. */
+export function measureInTurn(commands: readonly (readonly string[])[]): Measured[] {
   const reporter = join(folder, "peak.cjs");
   writeFileSync(
     reporter,
-    'process.on("exit", () => require("fs").writeSync(2, "\\npeak " + process.resourceUsage().maxRSS));',
+    'process.on("exit", () => require("fs").writeSync(2, "\\n" + JSON.stringify(process.resourceUsage()) + "\\n"));',
   );
-  const programs = builds.map(
-    (build, i) => (): Run => runOnce(`build-${i}`, process.execPath, ["--require", reporter, build, ...args]),
+  const programs = commands.map(
+    (args, i) => (): Run => runOnce(`build-${i}`, process.execPath, ["--require", reporter, ...args]),
   );
-  return inTurn(programs).map((runs) => ({
-    seconds: median(runs.map(({ seconds }) => seconds)),
-    megabytes: (Math.max(...runs.map(({ errors }) => Number(errors.split("peak ").at(-1)))) * 1024) / 1e6,
-    path: runs[0].path,
-  }));
+  return inTurn(programs).map((runs) => {
+    const used = runs.map(({ errors }): NodeJS.ResourceUsage => JSON.parse(errors.trim().split("\n").at(-1) as string));
+    return {
+      seconds: median(runs.map(({ seconds }) => seconds)),
+      cpuSeconds: median(used.map(({ userCPUTime, systemCPUTime }) => (userCPUTime + systemCPUTime) / 1e6)),
+      megabytes: (Math.max(...used.map(({ maxRSS }) => maxRSS)) * 1024) / 1e6,
+      path: runs[0].path,
+    };
+  });
 }

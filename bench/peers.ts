@@ -13,7 +13,7 @@ export interface Peer {
 }
 
 /** The terms of an answer in JSON, as sorted lines of `label=number`. */
-export function termsOf(answer: { readonly path: string }): string[] {
+function termsOf(answer: { readonly path: string }): string[] {
   const { terms } = JSON.parse(outputOf(answer)) as { terms: Record<string, string>[] };
   return terms.map(({ label, multiplicity, coefficient }) => `${label}=${multiplicity ?? coefficient}`).sort();
 }
@@ -71,6 +71,23 @@ export function lie(a: number, b: number): Peer {
         termsOf(ours),
       );
       return run.seconds;
+    },
+  };
+}
+
+/** A script that leaves a number in `answer`, for a job whose last result is that number. It is run once for all its jobs. */
+export function gapLoop(script: string): Peer {
+  let done: { seconds: number; answer: string } | undefined;
+  return {
+    name: "GAP",
+    program: "gap",
+    time(ours) {
+      if (!done) {
+        const run = repeat(() => runOnce("peer", "gap", gapArguments(`${script}\nPrint(answer, "\\n");`, folder)));
+        done = { seconds: run.seconds, answer: outputOf(run).trim() };
+      }
+      agree("GAP", [done.answer], [JSON.parse(outputOf(ours)).results.at(-1).value]);
+      return done.seconds;
     },
   };
 }

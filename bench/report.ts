@@ -31,7 +31,7 @@ export class Scorecard {
 
   atLeast(job: string, measure: string, figure: number, target: number | undefined): void {
     if (target !== undefined)
-      this.rows.push([job, measure, rounded(figure), `at least ${target}`, figure < target ? "missed" : ""]);
+      this.rows.push([job, measure, rounded(figure), `at least ${rounded(target)}`, figure < target ? "missed" : ""]);
   }
 
   atMost(job: string, measure: string, figure: number, target: number | undefined): void {
