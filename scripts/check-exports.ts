@@ -1,6 +1,7 @@
 import { checkGap } from "./exports/gap.ts";
 import { checkLatex } from "./exports/latex.ts";
 import { checkNumpy, checkSage } from "./exports/python.ts";
+import { checkSpreadsheet } from "./exports/spreadsheet.ts";
 import { scratchFolder } from "./programs.ts";
 
 // Reads exported files into the real programs: those that are named, or else all of them.
@@ -10,6 +11,7 @@ const CHECKS: Record<string, (folder: string) => void> = {
   latex: checkLatex,
   numpy: checkNumpy,
   sage: checkSage,
+  libreoffice: checkSpreadsheet,
 };
 
 const named = process.argv.slice(2);
