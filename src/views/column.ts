@@ -1,6 +1,6 @@
 import type { Group } from "../core/groups/group.ts";
 import type { Steps } from "../core/work/steps.ts";
-import { compactLabel, type LabelForm, labelForm } from "../language/write/labels.ts";
+import { compactLabel, type LabelForm, shownForm } from "../language/write/labels.ts";
 import { type Coefficient, writeValue } from "../language/write/values.ts";
 import type { Entry } from "../questions/answer.ts";
 import { type Packed, Packer, unpackAll } from "../worker/packed.ts";
@@ -16,6 +16,7 @@ export interface RowKind {
   readonly of: "characters" | "classes" | "partitions";
   /** Left out for all large n, where the labels are padded. */
   readonly group?: string;
+  /** As people see them. */
   readonly form: LabelForm;
   /** If the rows have degrees or class sizes: the heading for those, and a bound on their digits. */
   readonly weight?: { readonly name: string; readonly digits: number };
@@ -25,7 +26,7 @@ export interface RowKind {
 export function rowsIn(group: Group, of: "characters" | "classes"): RowKind {
   const digits = String(group.order).length;
   const weight = of === "classes" ? { name: "class size", digits } : { name: "degree", digits: Math.ceil(digits / 2) };
-  return { of, group: group.name, form: labelForm(group), weight };
+  return { of, group: group.name, form: shownForm(group, of), weight };
 }
 
 export interface Labels {

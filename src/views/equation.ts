@@ -7,7 +7,15 @@ import { type Cyclotomic, isRational } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
 import { caption, type Summed, termLetter } from "../formats/format.ts";
 import { writeCharacter } from "../language/write/character.ts";
-import { compactLabel, diagramsOf, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
+import {
+  compactLabel,
+  diagramsOf,
+  labelForm,
+  labelText,
+  PARTITIONS,
+  shownForm,
+  termName,
+} from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, LineAnswer, PartitionsAnswer } from "../questions/answer.ts";
 
@@ -78,7 +86,12 @@ function undrawn(piece: Piece): Piece {
 }
 
 function* termsOf(answer: Summed): Generator<Piece> {
-  const [letter, form] = [termLetter(answer), answer.kind === "expansion" ? PARTITIONS : labelForm(answer.group)];
+  const [letter, form] = [
+    termLetter(answer),
+    answer.kind === "expansion"
+      ? PARTITIONS
+      : shownForm(answer.group, answer.kind === "classes" ? "classes" : "characters"),
+  ];
   const plus = answer.kind === "decomposition" && answer.nature === "character" ? "⊕" : "+";
   let first = true;
   for (const { label, value } of answer.entries) {
@@ -87,7 +100,7 @@ function* termsOf(answer: Summed): Generator<Piece> {
     yield {
       joint: signed[0] === "-" ? "−" : first ? "" : plus,
       factor: signed.slice(2) || (constant ? "1" : ""),
-      name: constant ? "" : letter + compactLabel(label, form),
+      name: constant ? "" : termName(letter, label, form),
       diagrams: answer.kind === "decomposition" ? diagramsOf(label, form) : [],
     };
     first = false;

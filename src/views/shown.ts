@@ -9,7 +9,7 @@ import { caption, type Format, type Summed, termLetter, writeWith } from "../for
 import { latexFragment } from "../formats/latex-fragment.ts";
 import { text } from "../formats/text.ts";
 import { factoredParts } from "../language/write/factored.ts";
-import { compactLabel, labelText, PARTITIONS } from "../language/write/labels.ts";
+import { labelText, PARTITIONS, termName } from "../language/write/labels.ts";
 import { type Coefficient, writeDimension, writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer, NumberAnswer } from "../questions/answer.ts";
 import { type Packed, Packer } from "../worker/packed.ts";
@@ -129,7 +129,7 @@ function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
     }
   }
   const column = yield* columnOf(rows, { length: entries.length, [Symbol.iterator]: watched });
-  const nameOf = (label: string): string => termLetter(answer) + compactLabel(label, rows.form);
+  const nameOf = (label: string): string => termName(termLetter(answer), label, rows.form);
   const [equation, listable] = [equationOf(answer), rows.group !== undefined && isListable(group)];
   return {
     kind: "character",

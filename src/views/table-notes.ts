@@ -1,5 +1,4 @@
 import { cyclesOfClass } from "../core/groups/alternating/labels.ts";
-import { REFLECTION } from "../core/groups/dihedral/family.ts";
 import { FAMILIES } from "../core/groups/families.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { bipartitionOf } from "../core/groups/hyperoctahedral/labels.ts";
@@ -10,7 +9,7 @@ import { range } from "../core/numbers/integers.ts";
 import { coreOf } from "../core/partitions/blocks.ts";
 import { size } from "../core/partitions/partition.ts";
 import { CHARACTER_TYPES, CLASS_TYPES } from "../language/write/label-types.ts";
-import { compactParts, superscript } from "../language/write/labels.ts";
+import { compactLabel, compactParts, hasNames, labelText, shownForm } from "../language/write/labels.ts";
 
 /** What a table says beside a label. */
 export interface Notes {
@@ -22,10 +21,6 @@ export interface Notes {
 
 /** The most classes of a table that names its characters and shows an element of each class. */
 const MOST_NAMED = 15;
-
-function power(letter: string, k: number): string {
-  return k === 0 ? "" : k === 1 ? letter : letter + superscript(k);
-}
 
 function fromLeast(cycle: readonly number[]): number[] {
   const start = cycle.indexOf(Math.min(...cycle));
@@ -47,18 +42,18 @@ function signedCycles(label: Label): number[][] {
 }
 
 /** An element of the class, with "" for the identity, if the family has a short way to write one. */
-function element({ family }: Group, label: Label): string | undefined {
-  const [k] = label.parameter;
+function element(group: Group, label: Label): string | undefined {
+  const [{ family }, form] = [group, shownForm(group, "classes")];
   if (family === FAMILIES.S || family === FAMILIES.A) return cyclesText(cyclesOfClass(label).map(fromLeast));
   if (family === FAMILIES.B) return cyclesText(signedCycles(label));
-  if (family === FAMILIES.Dih) return (label.type === REFLECTION ? "s" : "") + power("r", k);
-  return family === FAMILIES.C ? power("x", k) : undefined;
+  return hasNames(form) ? compactLabel(labelText(group, label), form) : undefined;
 }
 
 export function classNote({ group, size: classes }: Table, index: number): string | undefined {
   const label = group.classes.at(index);
   if (group.family === FAMILIES.GL) return CLASS_TYPES[label.type - 1];
-  if (classes > MOST_NAMED) return undefined;
+  // The classes of C_n and Dih_n go by their elements already.
+  if (classes > MOST_NAMED || shownForm(group, "classes").every((kind) => kind === "element")) return undefined;
   const labels = factorLabels(label);
   const elements = factorsOfGroup(group).map((factor, i) => element(factor, labels[i]));
   return elements.includes(undefined) ? undefined : elements.map((each) => each || "e").join(" × ");
@@ -78,9 +73,7 @@ export function characterNote(table: Table, index: number): string | undefined {
   const { family } = table.group;
   const label = table.characters.at(index);
   if (family === FAMILIES.GL) return CHARACTER_TYPES[label.type - 1];
-  const name = table.size <= MOST_NAMED ? usualName(table, label) : undefined;
-  // These labels are pairs of numbers, which are harder to type than a row's place.
-  return name ?? (family === FAMILIES.C || family === FAMILIES.Dih ? `X.${index + 1}` : undefined);
+  return table.size <= MOST_NAMED ? usualName(table, label) : undefined;
 }
 
 /** The p-block of a row of S_n, by its p-core. A shape that is its own core is alone in its block. */

@@ -112,7 +112,7 @@ test("a polynomial in d is also shown factored, unless it has no factors to show
 
 test.each([
   ["reg - triv - 11*std - sgn", "S12", ["S[12]", "S[11,1]", "S[1¹²]"]],
-  ["reg - X.1 - X.30", "C30", ["[1,0]", "[1,29]"]],
+  ["reg - X.1 - X.30", "C30", ["χ₁", "χ₃₀"]],
   ["[6,4,3,1,1]^2", "S15", ["S[2,1¹³]", "S[1¹⁵]"]],
   ["reg", "S12", undefined],
   ["M[4,4,4]^2", "S12", ["S[3,1⁹]", "S[2²,1⁸]", "S[2,1¹⁰]", "S[1¹²]"]],

@@ -1,9 +1,16 @@
 import type { Group, Label, LabelKind } from "../../core/groups/group.ts";
+import type { GroupOutline } from "../../core/groups/outlines.ts";
 import { factorLabels, factorsOfGroup } from "../../core/groups/products/labels.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 
-/** What a group's labels are: one kind for each factor. */
-export type LabelForm = readonly LabelKind[];
+/**
+ * How people see the labels of C_n and Dih_n, where GAP's do not tell a class from a character. A class is named by an
+ * element, and a character is χ with the number of its row. `linear` counts the rows of the first type.
+ */
+export type Naming = "element" | { readonly linear: number };
+
+/** What a group's labels are: one kind for each factor. Only a form from `shownForm` has a `Naming`. */
+export type LabelForm = readonly (LabelKind | Naming)[];
 
 /** The form of the labels of S_n and A_n, and of symmetric functions. */
 export const PARTITIONS: LabelForm = ["partition"];
@@ -15,6 +22,21 @@ export function labelForm(group: Group): LabelForm {
 /** a, b, …, z, aa, ab, … */
 export function letters(index: number): string {
   return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
+}
+
+/** The form in which people see the labels of a group's characters, or of its classes. */
+export function shownForm(
+  group: Group | Pick<GroupOutline, "members" | "labels">,
+  of: "characters" | "classes",
+): LabelForm {
+  const [kinds, factors] =
+    "members" in group
+      ? [group.labels, group.members.map(({ symbol, parameter }) => ({ name: symbol + parameter, parameter }))]
+      : [labelForm(group), factorsOfGroup(group)];
+  return factors.map(({ name, parameter: n }, f) => {
+    if (name !== `C${n}` && name !== `Dih${n}`) return kinds[f];
+    return of === "classes" ? "element" : { linear: n % 2 === 0 ? 4 : 2 };
+  });
 }
 
 /**
@@ -41,24 +63,61 @@ export function factorTexts(label: string): string[] {
   return label.split(/x(?=[[\dX])/);
 }
 
-/** The label with the text of each factor that is made of partitions rewritten. */
+/** Writes a number below the line, or above it. */
+interface Scripts {
+  chi(index: number): string;
+  above(exponent: number): string;
+}
+
+const UNICODE: Scripts = { chi: (index) => `χ${subscript(index)}`, above: superscript };
+const LATEX: Scripts = { chi: (index) => `\\chi_{${index}}`, above: (exponent) => `^{${exponent}}` };
+
+/** The number, from 1, of the row [type,k] of C_n or Dih_n. */
+export function rowNumber(text: string, { linear }: Exclude<Naming, string>): number {
+  const [type, k] = text.slice(1, -1).split(",").map(Number);
+  return type === 1 ? k + 1 : linear + k;
+}
+
+/** χ₃, or e, r², sr, for the label [type,k]. */
+function named(text: string, naming: Naming, { chi, above }: Scripts): string {
+  if (naming !== "element") return chi(rowNumber(text, naming));
+  const [type, k] = text.slice(1, -1).split(",").map(Number);
+  return (type === 2 ? "s" : "") + (k === 0 ? "" : k === 1 ? "r" : `r${above(k)}`) || "e";
+}
+
+function hasPartitions(kind: LabelForm[number]): boolean {
+  return kind === "partition" || kind === "bipartition";
+}
+
+function isNaming(kind: LabelForm[number]): kind is Naming {
+  return kind === "element" || typeof kind === "object";
+}
+
+/** Whether some factor of the labels is shown by a name, such as χ₃ or r². */
+export function hasNames(form: LabelForm): boolean {
+  return form.some(isNaming);
+}
+
+/** The label with the text of each factor that is made of partitions rewritten, and with `scripts`, its names. */
 function rewritten(
   label: string,
   form: LabelForm | boolean,
   write: (text: string) => string,
+  scripts?: Scripts,
   times: string = "x",
 ): string {
   if (typeof form === "boolean") return form ? write(label) : label;
-  if (form.length === 1) return form[0] === "pair" ? label : write(label);
-  return factorTexts(label)
-    .map((text, f) => (form[f] === "pair" ? text : write(text)))
-    .join(times);
+  const factor = (text: string, f: number): string => {
+    const kind = form[f];
+    return hasPartitions(kind) ? write(text) : scripts && isNaming(kind) ? named(text, kind, scripts) : text;
+  };
+  return form.length === 1 ? factor(label, 0) : factorTexts(label).map(factor).join(times);
 }
 
 /** The Young diagrams in a label: one for a partition, two for a pair of them, and none for [type,parameter]. */
 export function diagramsOf(label: string, form: LabelForm): Partition[] {
   return factorTexts(label)
-    .flatMap((text, f) => (form[f] === "pair" ? [] : (text.match(/\[[\d,]*\]/g) ?? [])))
+    .flatMap((text, f) => (hasPartitions(form[f]) ? (text.match(/\[[\d,]*\]/g) ?? []) : []))
     .map((list) => JSON.parse(list) as Partition);
 }
 
@@ -87,9 +146,16 @@ function raise(part: string, count: number): string {
   return part + superscript(count);
 }
 
-/** The label as people see it: [2³,1²]. */
+/** The label as people see it: [2³,1²], or by its names, χ₂×[2,1]. */
 export function compactLabel(label: string, form: LabelForm | boolean): string {
-  return rewritten(label, form, (text) => withRuns(text, raise));
+  const times = typeof form === "object" && form.length > 1 && hasNames(form) ? "×" : "x";
+  return rewritten(label, form, (text) => withRuns(text, raise), UNICODE, times);
+}
+
+/** A term of a sum, with its letter: S[2,1²], C[r²] or χ₃. */
+export function termName(letter: string, label: string, form: LabelForm): string {
+  const text = compactLabel(label, form);
+  return letter !== "" && hasNames(form) ? `${letter}[${text}]` : letter + text;
 }
 
 /** A class or a character of the group, as people see it. */
@@ -118,7 +184,7 @@ export function latexLabel(label: string, form: LabelForm | boolean): string {
       .replace(/[+-]$/, "^{$&}")
       .replace(/^(\d+)([a-z]+)$/, "$1\\mathrm{$2}")
       .replace(/^X\.(\d+)$/, "\\chi_{$1}");
-  return rewritten(label, form, write, "\\times");
+  return rewritten(label, form, write, LATEX, typeof form === "object" && hasNames(form) ? "\\times " : "\\times");
 }
 
 /** A piece of a built-in group's name: a word with a number or a bracket after it, or a sign. */

@@ -3,7 +3,8 @@ import { shownGroupName } from "../../language/write/labels.ts";
 import { FullNumeral, Typeset } from "../common/Numeral.tsx";
 
 /** A variable, the letter before a partition or an index, or a fraction that is no part of a skew shape. */
-const SET_APART = /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[SACB](?=[₀-₉])|[ndq](?![A-Za-z]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
+const SET_APART =
+  /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[SACB](?=[₀-₉])|[ndq](?![A-Za-z])|(?<=[[×])(?:e|s?r|s)(?![A-Za-z[]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
 
 const GROUP_NAME = /(?<= )(?:[SACB]|Dih)\d+(?:x(?:[SACB]|Dih)\d+)*(?=$|[ ,)])/g;
 
@@ -15,7 +16,7 @@ export function Formula({ text }: { text: string }): ReactNode {
     .split(SET_APART)
     .map((piece, i) => {
       if (i % 2 === 0) return <Typeset key={i} text={piece} />;
-      return piece.length > 1 ? <FullNumeral key={i} text={piece} /> : <i key={i}>{piece}</i>;
+      return piece.includes("/") ? <FullNumeral key={i} text={piece} /> : <i key={i}>{piece}</i>;
     });
 }
 

@@ -19,7 +19,9 @@ export function labelShown(label: string, form: LabelForm): string {
 export const Label = memo(function Label({ label, form = PARTITIONS }: { label: string; form?: LabelForm }): ReactNode {
   return (
     <span className="label">
-      <Typeset text={labelShown(label, form)} breaks />
+      {labelShown(label, form)
+        .split(/\b(e|s?r|s)\b/)
+        .map((piece, i) => (i % 2 === 1 ? <i key={i}>{piece}</i> : <Typeset key={i} text={piece} breaks />))}
     </span>
   );
 });
