@@ -23,7 +23,8 @@ const SHOWN = {
   "#group=GL(2,5)&expr=[3,[1,2]]^2&show=values&zeros=true&sort=-2": [
     "[3,[0,1]] | 30 | −2i | −2 | −2 | −4 | [3,[0,3]] | 30 | 2i |",
   ],
-  "#group=C12&row=12&column=2": ["[1,11] at [1,1] = −ζ125"],
+  // That release called these [1,11] and [1,1].
+  "#group=C12&row=12&column=2": ["χ12 at r = −ζ125"],
   "#group=S50&row=204226&column=204226": ["S[150] at [50] = −1"],
   "#expr=[n-2,2]*std&stable=true&find=2": ["| [n−2,2] | 1 | [n−3,2,1] | 1 |"],
   "#view=explain&shape=[4,3]&content=(3,2,2)&rule=permutation": ["M[4,3] at [3,22] = 1"],

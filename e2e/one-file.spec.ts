@@ -50,6 +50,11 @@ for (const source of ["src", "srcdoc"])
     const value = source === "src" ? "rimhook.html" : text;
     const frame = await framed(page, host, `sandbox="allow-scripts" ${source}="${value}"`);
     await expect(table(frame)).toContainText("16");
+    // Such a frame submits no form.
+    await button(frame, "Go to…").click();
+    await frame.getByLabel("Row", { exact: true }).fill("std");
+    await page.keyboard.press("Enter");
+    await expect(frame.getByTestId("cell")).toHaveText("S[5,1] at [16] = 5");
     await frame.getByRole("navigation").getByRole("button").last().click();
     await expect(frame.getByRole("main")).toContainText("[4,2]");
     // Such a frame is denied storage.

@@ -19,11 +19,13 @@ test("S_30 from end to end: the last cell, two permutation rows, a power, and th
   await pickRow(page, 1);
   await pickRow(page, 2);
   await expect(expression(page)).toHaveValue("M[30]*M[29,1]");
+  await page.getByLabel("Powers").selectOption("2");
   // Λ² of the points is [29,1] + [28,1,1].
   await expectResult(page, "[29,1] 29 1 1");
   await page.reload();
   await expectResult(page, "[28,12] 406 0 1");
   await expect(table(page).locator('[aria-selected="true"]')).toHaveCount(2);
+  await page.goBack();
   await page.goBack();
   await expect(expression(page)).toHaveValue("M[30]");
 });
@@ -181,13 +183,14 @@ test("rows multiply in a product, Dih_n and B_n, and their links open", async ({
   // Each row's degree, and its multiplicity in the product and in its exterior and symmetric squares, as in GAP.
   for (const [group, rows, typed, result] of [
     ["S2xS3", [2, 5], "[2]x[2,1]*[1,1]x[2,1]", "[2]×[2,1] 2 0 2 3"],
-    ["Dih5", [3, 4], "[2,1]*[2,2]", "[2,2] 2 1 1 2"],
+    ["Dih5", [3, 4], "X.3*X.4", "χ4 2 1 1 2"],
     ["B2", [2, 3], "[[1,1],[]]*[[1],[1]]", "[[1],[1]] 2 1 0 0"],
   ]) {
     await site.open(`#group=${group}`);
     await expect(table(page)).toHaveAccessibleName(new RegExp(group));
     for (const row of rows) await pickRow(page, row);
     await expect(expression(page)).toHaveValue(typed);
+    await page.getByLabel("Powers").selectOption("2");
     await expectResult(page, result);
   }
   await page.reload();

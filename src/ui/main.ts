@@ -14,7 +14,7 @@ function sayWhy(cause: "files" | "origin" | "browser"): void {
 function start(): void {
   // The workers start first, so that they load while React does.
   lanes.quick.warmUp();
-  if (/[#&]expr=/.test(location.hash)) lanes.result.warmUp();
+  if (/[#&](expr|pick)=/.test(location.hash)) lanes.result.warmUp();
   import("./start.tsx").catch((error: unknown) => {
     sayWhy("files");
     console.error(error);

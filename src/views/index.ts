@@ -1,4 +1,4 @@
-import { Crash } from "../worker/protocol.ts";
+import { fetched } from "./on-demand.ts";
 
 type Job = (input: never, context: never) => unknown;
 
@@ -8,9 +8,7 @@ function onDemand<Name extends string, File extends Record<Name, Job>>(
   ...names: Name[]
 ): Pick<File, Name> {
   const job = (name: Name) => async (input: never, context: never) => {
-    const file = await load().catch((cause: unknown) => {
-      throw new Crash("A part of the calculator could not be loaded. Check the connection.", { cause });
-    });
+    const file = await fetched(load());
     return file[name](input, context);
   };
   return Object.fromEntries(names.map((name) => [name, job(name)])) as Pick<File, Name>;
@@ -26,6 +24,7 @@ export const JOBS = {
   ...onDemand(() => import("./reference.ts"), "reference"),
   ...onDemand(() => import("./survey.ts"), "survey", "notedHeads"),
 
+  ...onDemand(() => import("./asked.ts"), "factors"),
   ...onDemand(() => import("./plan.ts"), "plan"),
   ...onDemand(() => import("./result.ts"), "answer", "column"),
   ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),

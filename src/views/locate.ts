@@ -1,22 +1,23 @@
 import { InputError } from "../core/errors.ts";
+import type { Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
-import { readCharacter } from "../language/lines.ts";
 import { readClass } from "../language/parse/class.ts";
 import { within } from "../language/parse/tokens.ts";
-
+import { findLabel } from "./label-text.ts";
 import { type TableName, tableNamed } from "./table.ts";
+import { readTyped } from "./typed.ts";
+import { rowOf } from "./typed-factors.ts";
 
-function locateRow(table: Table, text: string): number {
-  const { character } = readCharacter(text, { group: table.group });
-  if (character.group.name === table.group.name) {
-    if (character.kind === "irreducible") return table.characters.indexOf(character.label);
-    // A shape that splits leads to its + half.
-    const index =
-      character.kind === "shape" && character.inner.length === 0
-        ? Math.max(...[1, 2].map((type) => table.characters.indexOf({ type, parameter: character.shape })))
-        : -1;
-    if (index >= 0) return index;
-  }
+function locateRow({ group, characters }: Table, text: string): number {
+  const rowLabel = (expression: string): Label | undefined => {
+    const character = readTyped({ expression, group: group.name }).lines[0]?.character;
+    const row = character?.group.name === group.name ? rowOf(character) : undefined;
+    return row && findLabel(row.label, group, "characters");
+  };
+  const shape = group.family.labelledByPartitions && /^[\d\s,^[\]]+$/.test(text);
+  // A shape that splits in A_n leads to its + half.
+  const label = rowLabel(text) ?? (shape ? rowLabel(`[${text.replace(/[[\]]/g, "")}]+`) : undefined);
+  if (label) return characters.indexOf(label);
   throw new InputError("This is not one row of the table. Give a row's label.");
 }
 

@@ -1,31 +1,29 @@
-import { type ClassFunction, type Power, partsOf, raised } from "../core/class-functions/character.ts";
+import { estimateClassSum } from "../core/class-algebra/solve.ts";
+import { type ClassFunction, factorsOf, type Power, raised } from "../core/class-functions/build.ts";
 import { estimateSolve } from "../core/class-functions/decompose.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
 import { outlineOfGroup } from "../core/groups/families.ts";
 import { subgroupsOf, supergroupsOf } from "../core/groups/relatives.ts";
 import { range } from "../core/numbers/integers.ts";
 import { caption } from "../formats/format.ts";
-import { Sheet } from "../language/lines.ts";
-import { splitLines } from "../language/parse/lines.ts";
-import { tried } from "../language/suggest/offers.ts";
-import { writeCharacter } from "../language/write/character.ts";
 import { superscript } from "../language/write/labels.ts";
-import { optionalGroup } from "../questions/group.ts";
-import { type Asking, type PlannedLine, planLines } from "../questions/lines.ts";
+import { language, selected } from "./asked.ts";
 import { type RowKind, rowsIn } from "./column.ts";
+import type { Asked } from "./picks.ts";
+import { type Product, subjectOfProduct } from "./product.ts";
 import { isListable } from "./shown.ts";
+import type { AskedLine } from "./typed.ts";
 
 /* The job that reads the table's field: what it asks, what can be done with the answer, and how long that takes. */
 
-export interface Asked {
-  readonly expression: string;
-  /** Left out for the answer for all large n. */
-  readonly group?: string;
-}
-
-export interface ResultQuestion extends Asked {
+export interface ResultQuestion {
+  readonly asked: Asked;
   /** The highest power. */
   readonly powers: number;
+  /** The one kind of power that is wanted, unless all are. */
+  readonly kind?: Power["kind"];
+  /** Whether a product goes without its powers. */
+  readonly fold?: boolean;
 }
 
 export interface PlannedColumn {
@@ -38,7 +36,9 @@ export interface PlannedColumn {
 export interface CharacterPlan {
   /** The character, and then those of its powers that are within the limits. */
   readonly columns: readonly PlannedColumn[];
-  /** The first power that is not, and why. */
+  /** The highest power that is asked for, which is 1 if they are folded. */
+  readonly highest: number;
+  /** The first power that is not within them, and why. */
   readonly refused?: { readonly name: string; readonly reason: string };
   /** The rows of its values, if the classes are few enough to list. */
   readonly classes?: RowKind;
@@ -46,19 +46,15 @@ export interface CharacterPlan {
   readonly supergroups: readonly string[];
 }
 
-export interface AskedLine {
-  readonly span: Span;
-  /** How it was read. */
-  readonly subject: string;
-  /** What to write for it inside a call or in the worksheet, if its own text would be read otherwise there. */
-  readonly explicit?: string;
-}
-
 export interface Plan extends CharacterPlan {
   /** "character" if the text asks for one character, which alone has columns. */
   readonly kind: "character" | "other";
-  /** The lines that ask something. */
-  readonly asked: readonly AskedLine[];
+  /** The whole question as text, with what was clicked. */
+  readonly text: string;
+  /** The same for the worksheet, where a bare 32 is no partition. */
+  readonly explicit: string;
+  /** The lines of `text` that ask something, each with how it was read. */
+  readonly lines: readonly { readonly span: Span; readonly subject: string }[];
   /** The last name that is bound, if it has a value to ask for. */
   readonly named?: string;
   /** The group of the first answer, which res and ind change. For all large n, the one that stands in. */
@@ -73,11 +69,16 @@ const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
 /** A character stands in its headings as it is read if that is one short name, and the powers are few. It is χ if not. */
 const [LONGEST_HEADING, MOST_HEADED] = [7, 2];
 
-/** A longer line is a printed sum, which reads the same anywhere. */
-const LONGEST_REREAD = 20_000;
+type Line = Pick<AskedLine, "span" | "subject" | "seconds" | "group" | "character" | "stableFrom">;
+type Read = Pick<Plan, "text" | "explicit" | "named" | "warnings"> & { readonly lines: readonly Line[] };
 
-function powersTo(highest: number): Power[] {
-  return range(2, highest + 1).flatMap((k) => (["ext", "sym", "power"] as const).map((kind) => ({ kind, k })));
+function powersTo(highest: number, only: Power["kind"] | undefined): Power[] {
+  const kinds = only ? [only] : (["ext", "sym", "power"] as const);
+  return range(2, highest + 1).flatMap((k) => kinds.map((kind) => ({ kind, k })));
+}
+
+function isProduct(character: ClassFunction): boolean {
+  return factorsOf(character).reduce((count, [, exponent]) => count + exponent, 0) > 1;
 }
 
 function nameOf({ kind, k }: Power, of: string): string {
@@ -87,13 +88,15 @@ function nameOf({ kind, k }: Power, of: string): string {
 /** χ, then Λ^k, Sym^k and ⊗^k for each k. */
 function columnsOf(
   character: ClassFunction,
-  { subject, seconds }: PlannedLine,
-  powers: number,
-): Pick<Plan, "columns" | "refused"> {
-  const base = subject.length <= LONGEST_HEADING && !/\][^x]/.test(subject) && powers <= MOST_HEADED ? subject : "χ";
+  { subject, seconds }: Line,
+  highest: number,
+  only?: Power["kind"],
+): Pick<Plan, "columns" | "highest" | "refused"> {
+  const base =
+    subject.length <= LONGEST_HEADING && !/\][^x]|χ.*[ ²³⁴-⁹]/.test(subject) && highest <= MOST_HEADED ? subject : "χ";
   const columns: PlannedColumn[] = [{ name: base, seconds }];
   let refused: Plan["refused"];
-  for (const power of powersTo(powers)) {
+  for (const power of powersTo(highest, only)) {
     const name = nameOf(power, base);
     try {
       columns.push({ name, power, seconds: estimateSolve(raised(character, power)).seconds });
@@ -102,57 +105,61 @@ function columnsOf(
       refused ??= { name, reason: error.message };
     }
   }
-  return { columns, refused };
+  return { columns, highest, refused };
 }
 
-const NO_COLUMNS: CharacterPlan = { columns: [], subgroups: [], supergroups: [] };
+const NO_COLUMNS: CharacterPlan = { columns: [], highest: 1, subgroups: [], supergroups: [] };
 
-function characterPlan(character: ClassFunction, line: PlannedLine, powers: number): CharacterPlan {
+function characterPlan(character: ClassFunction, line: Line, question: ResultQuestion): CharacterPlan {
   // For all large n each power would have its own labels.
   if (line.stableFrom !== undefined) return { ...NO_COLUMNS, ...columnsOf(character, line, 1) };
   const { group } = character;
+  const { asked, powers, kind, fold } = question;
+  const folded = fold && (isProduct(character) || (asked.moves ?? []).length > 0);
   const outline = outlineOfGroup(group);
   return {
-    ...columnsOf(character, line, powers),
+    ...columnsOf(character, line, folded ? 1 : powers, kind),
     classes: isListable(group) ? rowsIn(group, "classes") : undefined,
     subgroups: outline ? subgroupsOf(outline) : [],
     supergroups: outline ? supergroupsOf(outline) : [],
   };
 }
 
-export function askingIn(group: string | undefined): Asking {
-  return { group, prefer: "character" };
+function lineOf(product: Product, text: string): Line {
+  const { character, classSum } = product;
+  return {
+    span: { start: 0, end: text.length },
+    subject: subjectOfProduct(product),
+    seconds: character ? estimateSolve(character).seconds : estimateClassSum(classSum),
+    group: (character ?? classSum).group,
+    character,
+  };
 }
 
-/** A character as it was read, if it is one only as a whole line of this field: a bare 32, or a bare row of values. */
-function explicitOf({ expression, group }: Asked, { start, end }: Span, line: PlannedLine): string | undefined {
-  if (!line.character || line.stableFrom !== undefined || end - start > LONGEST_REREAD) return undefined;
-  const [sheet, setting] = [new Sheet(), { group: optionalGroup(group) }];
-  sheet.define(expression.slice(0, start), setting);
-  const read = tried(() => sheet.read(`adams(1, ${expression.slice(start, end)})`, setting)[0].term);
-  const inner = read instanceof InputError || read?.kind !== "character" ? [] : partsOf(read.character);
-  if (inner.some((part) => writeCharacter(part) === line.subject)) return undefined;
-  return line.group?.name === group ? line.subject : line.reading;
+async function read(asked: Asked): Promise<Read> {
+  const selection = await selected(asked);
+  if (selection) {
+    const { product, text } = selection;
+    return { text, explicit: text, lines: [lineOf(product, text)], warnings: [] };
+  }
+  const { readTyped, explicitText } = await language();
+  const typed = readTyped(asked);
+  return { ...typed, text: asked.expression, explicit: explicitText(asked, typed.lines) };
 }
 
 /** Reads the question and estimates it, without computing anything. */
-export function plan({ expression, group, powers }: ResultQuestion): Plan {
-  const lines = planLines(expression, askingIn(group));
-  const [asked, spans] = [lines.filter(({ name }) => !name), splitLines(expression).filter(({ name }) => !name)];
-  const first = asked.at(0);
-  const character = asked.length === 1 ? first?.character : undefined;
-  const rest = first && character ? characterPlan(character, first, powers) : NO_COLUMNS;
+export async function plan(question: ResultQuestion): Promise<Plan> {
+  const { lines, ...said } = await read(question.asked);
+  const first = lines.at(0);
+  const character = lines.length === 1 ? first?.character : undefined;
+  const rest = first && character ? characterPlan(character, first, question) : NO_COLUMNS;
   return {
+    ...said,
     ...rest,
     kind: character ? "character" : "other",
-    asked: asked.map((line, i) => {
-      const { span } = spans[i];
-      return { span, subject: caption(line.subject), explicit: explicitOf({ expression, group }, span, line) };
-    }),
-    named: lines.findLast(({ name, kind }) => name && kind)?.name,
+    lines: lines.map(({ span, subject }) => ({ span, subject: caption(subject) })),
     group: (first?.character ?? first)?.group?.name,
     stable: first?.stableFrom !== undefined,
-    warnings: lines.flatMap((line) => line.warnings),
-    seconds: (character ? rest.columns : asked).reduce((total, { seconds }) => total + seconds, 0),
+    seconds: (character ? rest.columns : lines).reduce((total, { seconds }) => total + seconds, 0),
   };
 }

@@ -16,6 +16,7 @@ import { askStats } from "../questions/stats.ts";
 import { askColumn, askRow, askTable, askValue } from "../questions/values.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
+import type { Kept } from "./kept.ts";
 
 export type Command =
   | "eval"
@@ -47,6 +48,8 @@ export interface Question {
   readonly after?: string;
   /** On the page: lines of the worksheet, each asked as it is there, in the place of `args`. */
   readonly lines?: readonly { readonly text: string; readonly after: string; readonly q?: string }[];
+  /** On the page: where the worker that found the answer on screen may have it still. */
+  readonly kept?: Kept;
   /** Whether each of their answers must say its question. */
   readonly headed?: boolean;
 }

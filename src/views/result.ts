@@ -1,27 +1,38 @@
-import { type ClassFunction, type Power, raised } from "../core/class-functions/character.ts";
+import { type ClassFunction, type Power, raised } from "../core/class-functions/build.ts";
 import { solve } from "../core/class-functions/decompose.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
 import { invariant, LimitError } from "../core/errors.ts";
 import { labelText } from "../language/write/labels.ts";
-import type { Entry } from "../questions/answer.ts";
-import { entriesOf } from "../questions/entries.ts";
-import { askLines, planLines } from "../questions/lines.ts";
+import type { Entry, LineAnswer } from "../questions/answer.ts";
+import { answerClassSum, answerDecomposition, answerFrom } from "../questions/sums.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import type { Packed } from "../worker/packed.ts";
+import { language, selected } from "./asked.ts";
 import { type Column, columnOf, rowsIn } from "./column.ts";
-import { type Asked, askingIn } from "./plan.ts";
+import { keep } from "./kept.ts";
+import type { Asked } from "./picks.ts";
 import { type Shown, show } from "./shown.ts";
 
 /* The jobs behind the page's result: the field's answer, and a character's powers a column at a time. */
 
-/** Sends the answer to each line that binds no name. */
-export async function answer({ expression, group }: Asked, context: Context<Shown>): Promise<void> {
-  const { results } = await drive(askLines(expression, askingIn(group)), context);
-  for (const result of results) await context.send(await drive(show(result), context));
+async function answersTo(asked: Asked, context: Context<Shown>): Promise<readonly LineAnswer[]> {
+  const { character, classSum } = (await selected(asked))?.product ?? {};
+  if (character) return [await drive(answerDecomposition({ character }, "standard"), context)];
+  if (classSum) return [await drive(answerClassSum(classSum), context)];
+  return (await drive((await language()).askTyped(asked), context)).results;
 }
 
-export interface ColumnQuestion extends Asked {
+/** Sends the answer to each line that binds no name. */
+export async function answer(asked: Asked, context: Context<Shown>): Promise<void> {
+  for (const [line, result] of (await answersTo(asked, context)).entries()) {
+    keep(asked, line, result);
+    await context.send(await drive(show(result), context));
+  }
+}
+
+export interface ColumnQuestion {
+  readonly asked: Asked;
   readonly name: string;
   readonly power?: Power;
   readonly show: "parts" | "values";
@@ -34,10 +45,10 @@ let last: { key: string; character: ClassFunction; evaluation: Evaluation } | un
 
 /** The multiplicities or the values of a power of the character, or why it turned out to be past a limit. */
 export async function column(question: ColumnQuestion, context: Context): Promise<Column | { refusal: string }> {
-  const { expression, group: chosen, name, power, earlier } = question;
-  const key = JSON.stringify([expression, chosen]);
+  const { asked, name, power, earlier } = question;
+  const key = JSON.stringify(asked);
   if (last?.key !== key) {
-    const character = planLines(expression, askingIn(chosen)).find((line) => !line.name)?.character;
+    const { character } = (await selected(asked))?.product ?? (await language()).readTyped(asked).lines[0];
     invariant(character !== undefined, "only a character has columns");
     last = { key, character, evaluation: new Evaluation(character) };
   }
@@ -46,8 +57,9 @@ export async function column(question: ColumnQuestion, context: Context): Promis
   try {
     if (question.show === "parts") {
       const solved = await drive(solve(character, evaluation, name), context);
-      const entries = entriesOf(group, solved, "standard", false);
-      return await drive(columnOf(rowsIn(group, "characters"), entries, earlier), context);
+      const found = answerFrom({ character }, solved, "standard");
+      keep(asked, power ?? 0, found);
+      return await drive(columnOf(rowsIn(group, "characters"), found.entries, earlier), context);
     }
     context.report({ stage: `Finding the values of ${name}` });
     const values = evaluation.values(character);

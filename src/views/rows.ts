@@ -1,12 +1,9 @@
 import { InputError } from "../core/errors.ts";
-import type { Label } from "../core/groups/group.ts";
-import { bipartitionLabel } from "../core/groups/hyperoctahedral/labels.ts";
-import { productLabel } from "../core/groups/products/labels.ts";
 import { charactersIn, type RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { degree, type Partition } from "../core/partitions/partition.ts";
 import { readRaw, writtenParts } from "../language/parse/partition.ts";
-import { compactLabel, factorTexts, type LabelForm, labelText } from "../language/write/labels.ts";
+import { compactLabel, hasNames, labelText } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import { readGroup } from "../questions/group.ts";
 import type { Context } from "../worker/context.ts";
@@ -14,6 +11,7 @@ import { drive } from "../worker/drive.ts";
 import { countOf, numberAt, type Packed, unpackFrom } from "../worker/packed.ts";
 import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./column.ts";
 import { degreeOf } from "./equation.ts";
+import { labelOfText } from "./label-text.ts";
 
 /*
  * The jobs that choose and order the rows of a long answer. Each is sent only the text that it reads, since the page's
@@ -73,6 +71,16 @@ function matcher({ of, group, form }: RowKind, search: string): (label: string) 
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
+  // χ₁₂ is found by 12 or by X.12, and r² by r^2.
+  const plain = (text: string): string =>
+    text
+      .normalize("NFKC")
+      .replace(/[\s^_]/g, "")
+      .replace(/X\.?|chi/g, "χ")
+      .replaceAll("×", "x")
+      .replaceAll("−", "-");
+  if (hasNames(form) && !search.includes("["))
+    return (label) => plain(compactLabel(label, form)).includes(plain(search));
   const typed = search.replace(/\s/g, "").replaceAll("×", "x").replaceAll("−", "-");
   return (label) => label.includes(typed) || compactLabel(label, form).includes(typed);
 }
@@ -82,24 +90,12 @@ export function findRows(input: Chosen & { kind: RowKind; labels: readonly Packe
   return placesOf(input).filter((row) => matches(unpackFrom(input.labels, row)));
 }
 
-/** The inverse of `labelText`. The text is the program's own, so nothing is checked. */
-function labelOf(text: string, form: LabelForm): Label {
-  const labels = factorTexts(text).map((each, f): Label => {
-    const half = "+-".indexOf(each.slice(-1));
-    const lists = JSON.parse(half < 0 ? each : each.slice(0, -1));
-    if (form[f] === "partition") return { type: half + 2, parameter: lists };
-    if (form[f] === "bipartition") return bipartitionLabel(lists[0], lists[1]);
-    return { type: lists[0], parameter: lists.slice(1).flat() };
-  });
-  return productLabel(labels);
-}
-
 /** The degree of a character or a partition, or the size of a class, by its label in full form. */
 function weigher({ of, group: name, form }: RowKind): (label: string) => Cyclotomic {
   if (name === undefined) return (label) => degree(JSON.parse(label) as Partition);
   const group = readGroup(name);
-  if (of === "classes") return (label) => group.order / group.centralizerOrder(labelOf(label, form));
-  return (label) => degreeOf(group, labelOf(label, form));
+  if (of === "classes") return (label) => group.order / group.centralizerOrder(labelOfText(label, form));
+  return (label) => degreeOf(group, labelOfText(label, form));
 }
 
 export function weights({ kind, labels }: { kind: RowKind; labels: readonly string[] }): string[] {

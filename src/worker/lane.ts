@@ -54,6 +54,7 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
   private thread: Thread | undefined;
   private resting: ReturnType<typeof setTimeout> | undefined;
   private nextId = 0;
+  private holds = 0;
 
   /** After `restMilliseconds` with no job the thread is ended, which is the only way to free WebAssembly's memory. */
   constructor(spawn: Spawn, restMilliseconds?: number) {
@@ -88,6 +89,19 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
     }
   }
 
+  get busy(): boolean {
+    return this.pending.size > 0;
+  }
+
+  /** Keeps an idle thread, with all that it holds, until the function that is returned is called. */
+  hold(): () => void {
+    this.holds++;
+    return () => {
+      this.holds--;
+      this.rest();
+    };
+  }
+
   private start(): Thread {
     if (this.thread) return this.thread;
     const thread: Thread = this.spawn(
@@ -116,7 +130,7 @@ export class Lane<Jobs extends { [Name in keyof Jobs]: AnyJob }> {
   private rest(): void {
     clearTimeout(this.resting);
     if (this.restMilliseconds === undefined || !this.thread) return;
-    this.resting = setTimeout(() => this.pending.size === 0 && this.stop(), this.restMilliseconds);
+    this.resting = setTimeout(() => !this.busy && this.holds === 0 && this.stop(), this.restMilliseconds);
   }
 
   private async post(id: number): Promise<void> {

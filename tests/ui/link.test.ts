@@ -20,6 +20,22 @@ test("a stored link with every field opens whole, and the defaults stay as they 
   );
 });
 
+test("what was clicked is data in the link", () => {
+  const link = "#pick=[4,2]^2*M[3,1^3]&via=res:S3xS3;ind:S7&kind=ext&fold=true";
+  const { view } = readLink(link);
+  expect([view.pick, view.via, writeLink(view)]).toEqual([
+    [
+      { of: "irreducible", label: "[4,2]", times: 2 },
+      { of: "permutation", label: "[3,1,1,1]", times: 1 },
+    ],
+    [
+      { call: "res", group: "S3xS3" },
+      { call: "ind", group: "S7" },
+    ],
+    link,
+  ]);
+});
+
 test("any typed text survives a link", () => {
   fc.assert(
     fc.property(
@@ -37,6 +53,8 @@ test.each([
   ["group=S", /empty/],
   ["expr=%E0%A4", /cut short/],
   ["tab", /not a setting/],
+  ["pick=std", /product of labels/],
+  ["via=up:S7", /res, ind/],
   ["powers=0", /1 to 20/],
   ["group=A5&table=permutation", /no permutation table/],
   ["row=99", /only 11 rows/],

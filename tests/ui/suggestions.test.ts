@@ -6,9 +6,11 @@ import { plan } from "../../src/views/plan.ts";
 import { reference } from "../../src/views/reference.ts";
 
 /** Why the field would not simply answer the text, if it would not. */
-function trouble(expression, group) {
+async function trouble(expression, group) {
   try {
-    return plan({ expression, group, powers: 1 }).warnings.map(({ message }) => `${expression}: ${message}`);
+    return (await plan({ asked: { expression, group }, powers: 1 })).warnings.map(
+      ({ message }) => `${expression}: ${message}`,
+    );
   } catch (error) {
     return [`${expression}: ${error.message}`];
   }
@@ -38,22 +40,22 @@ const SMALL = [
 ];
 const LARGE = ["S12", "S21", "S60", "S1000", "A100", "C5000", "GL(2,101)", "B20", "S2xS3", "C3xB2xDih4", "S100xS100"];
 
-test.each([...SMALL, ...LARGE])("the examples and the placeholder in %s can be asked there", (name) => {
+test.each([...SMALL, ...LARGE])("the examples and the placeholder in %s can be asked there", async (name) => {
   const group = chosenGroup(name);
   const examples = [...examplesFor(group), { text: placeholderFor(group).split(" ").at(-1) }];
-  expect(examples.flatMap(({ text, stable }) => trouble(text, stable ? undefined : name))).toEqual([]);
+  for (const { text, stable } of examples) expect(await trouble(text, stable ? undefined : name)).toEqual([]);
 });
 
 test.each([
   ["S6", ["M[5,1]", "sym(2, S[5,1])", "value(S[5,1], (1,2,3))"]],
   ["S1000", ["dim(S[999,1])"]],
   ["B3", ["ext(2, [[2],[1]])", "M[3,2] in S5"]],
-])("the guide in %s has examples that can be asked there", (group, some) => {
+])("the guide in %s has examples that can be asked there", async (group, some) => {
   const [irreducible] = twoIrreducibles(chosenGroup(group));
   const examples = reference({ group, irreducible }).flatMap(({ entries }) =>
     entries.flatMap((entry) => entry.examples.flat()),
   );
   if (group[0] === "S") expect(examples).toHaveLength(OPERATIONS.length);
   expect(examples).toEqual(expect.arrayContaining(some));
-  expect(examples.flatMap((example) => trouble(example, group))).toEqual([]);
+  for (const example of examples) expect(await trouble(example, group)).toEqual([]);
 });

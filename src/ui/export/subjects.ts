@@ -1,37 +1,18 @@
 import { compactLabel } from "../../language/write/labels.ts";
+import { writePicks } from "../../views/picks.ts";
 import type { CellDetails } from "../../views/table.ts";
 import { useJob } from "../jobs/useJob.ts";
-import { type Planned, usePlan } from "../result/usePlan.ts";
+import { resultSubjects } from "../result/exported.ts";
+import { usePlan } from "../result/usePlan.ts";
 import { type Subject, useExportAsked, useOffered } from "../state/exporting.ts";
-import { rowKey, useStore } from "../state/store.ts";
+import { useStore } from "../state/store.ts";
 import type { ChosenGroup, View } from "../state/view.ts";
 import { useTableName } from "../table/useTableName.ts";
 
 const NOTHING: Subject = { title: "Nothing yet", file: "answer", question: { command: "eval", args: [""] } };
 
-function resultSubjects({ question, plan }: Planned, view: View): Subject[] {
-  const { expression, group } = question;
-  if (plan.kind !== "character") {
-    const asked = { command: "eval", args: [expression], group, order: view.order, prefer: "character" } as const;
-    return [{ title: "The answer", file: "answer", question: asked }];
-  }
-  const values = view.show === "values" && !plan.stable;
-  return plan.columns.map(({ name, power }) => ({
-    title: `${values ? "The values" : "The decomposition"} of ${name}`,
-    file: `${plan.stable ? "Sn" : plan.group}-${values ? "values" : "decomposition"}`,
-    question: {
-      command: values ? "row" : "decompose",
-      args: [expression],
-      power,
-      group,
-      order: view.order,
-    },
-  }));
-}
-
-function tableSubjects(view: View, { labels }: ChosenGroup, cell: CellDetails | undefined): Subject[] {
+function tableSubjects(view: View, { forms }: ChosenGroup, cell: CellDetails | undefined): Subject[] {
   const { group, table: kind, order } = view;
-  const shown = (label: string): string => compactLabel(label, labels);
   const table: Subject = {
     title: "The whole table",
     file: `${group}-${kind}`,
@@ -41,12 +22,12 @@ function tableSubjects(view: View, { labels }: ChosenGroup, cell: CellDetails | 
   return [
     table,
     {
-      title: `The row ${shown(cell.character)}`,
+      title: `The row ${compactLabel(cell.character, forms.characters)}`,
       file: `${group}-row`,
-      question: { command: "row", args: [rowKey(view, cell.character)], group },
+      question: { command: "row", args: [writePicks([{ of: kind, label: cell.character, times: 1 }])], group },
     },
     {
-      title: `The column ${shown(cell.conjugacyClass)}`,
+      title: `The column ${compactLabel(cell.conjugacyClass, forms.classes)}`,
       file: `${group}-column`,
       question: { command: "column", args: [cell.conjugacyClass], group, kind, order },
     },

@@ -59,7 +59,7 @@ export function Columns({ question, plan, shown, agreed, onAgree }: Props): Reac
   const { outputs, job } = useChain("result", "column", allowed, (before) => {
     const { name, power } = wanted[before.length];
     const earlier = [...known, ...before].flatMap((column) => ("labels" in column ? column.labels : []));
-    return { expression: question.expression, group: question.group, name, power, show, earlier } as const;
+    return { asked: question.asked, name, power, show, earlier } as const;
   });
   const found = [...known, ...outputs];
   const names = plan.columns.slice(0, held ? found.length : undefined).map((column) => column.name);
@@ -84,10 +84,10 @@ export function Columns({ question, plan, shown, agreed, onAgree }: Props): Reac
         )}
         {!plan.stable && (
           <Powers
-            value={question.powers}
-            onChange={(powers) => {
+            highest={plan.highest}
+            onChange={(choice) => {
               onAgree();
-              change({ powers });
+              change(choice);
             }}
           />
         )}

@@ -1,28 +1,54 @@
-import { type ReactNode, useMemo } from "react";
-import { factorsOf, timesTaken } from "../../language/parse/factors.ts";
-import { Label } from "../common/Label.tsx";
-import { takeFactor, useStore, useView } from "../state/store.ts";
+import type { ReactNode } from "react";
+import { shownGroupName } from "../../language/write/labels.ts";
+import type { Factor } from "../../views/picks.ts";
+import { Formula } from "../answer/Formula.tsx";
+import { GroupTitle } from "../common/Label.tsx";
+import { takeFactor, useSelection } from "../state/selection.ts";
+import { change, useStore, useView } from "../state/store.ts";
+import { pickName } from "../state/view.ts";
 
 const MOST_CHIPS = 12;
 
-/** The rows or classes in the product, each with buttons to take it once less or once more. */
-export function FactorChips(): ReactNode {
-  const [expression, group] = [useView("expr"), useStore((state) => state.group)];
-  const factors = useMemo(() => factorsOf(expression, group), [expression, group]);
-  const keys = [...new Set(factors.flatMap((factor) => factor.key ?? []))].slice(0, MOST_CHIPS);
-  return keys.map((key) => (
-    <span className="chip" key={key}>
-      <button type="button" aria-label={`Take ${key} once less`} onClick={() => takeFactor(key, (count) => count - 1)}>
+function FactorChip({ pick }: { pick: Factor }): ReactNode {
+  const name = useStore((state) => pickName(pick, state.group));
+  return (
+    <span className="chip">
+      <button type="button" aria-label={`Take ${name} once less`} onClick={() => takeFactor(pick, (k) => k - 1)}>
         −
       </button>
       <span>
-        {key.slice(0, key.indexOf("["))}
-        <Label label={key.slice(key.indexOf("["))} form={group.labels} />
-        {timesTaken(factors, key) > 1 && <sup>{timesTaken(factors, key)}</sup>}
+        <Formula text={name} />
+        {pick.times > 1 && <sup>{pick.times}</sup>}
       </span>
-      <button type="button" aria-label={`Take ${key} once more`} onClick={() => takeFactor(key, (count) => count + 1)}>
+      <button type="button" aria-label={`Take ${name} once more`} onClick={() => takeFactor(pick, (k) => k + 1)}>
         +
       </button>
     </span>
-  ));
+  );
+}
+
+/** The rows or classes in the product, each to be taken once less or once more; then its restrictions and inductions. */
+export function FactorChips(): ReactNode {
+  const [picks, via] = [useSelection(), useView("via")];
+  return (
+    <>
+      {picks.slice(0, MOST_CHIPS).map((pick) => (
+        <FactorChip key={pick.of + pick.label} pick={pick} />
+      ))}
+      {via.map(({ call, group }, i) => (
+        <span className="chip move" key={i}>
+          <span>
+            {call === "res" ? "restricted" : "induced"} to <GroupTitle name={group} />
+          </span>
+          <button
+            type="button"
+            aria-label={`Undo the ${call === "res" ? "restriction" : "induction"} to ${shownGroupName(group)}`}
+            onClick={() => change({ via: via.slice(0, i) })}
+          >
+            ×
+          </button>
+        </span>
+      ))}
+    </>
+  );
 }

@@ -1,14 +1,20 @@
 import { lazy, type ReactNode, useState } from "react";
+import { readPicks } from "../../views/picks.ts";
 import { Boundary } from "../shell/Boundary.tsx";
 import { IDS } from "../shell/focus.ts";
+import { askText } from "../state/selection.ts";
 import { change, useStore } from "../state/store.ts";
 import { examplesFor, twoIrreducibles } from "./suggestions.ts";
 
 const Operations = lazy(async () => ({ default: (await import("../operations/Operations.tsx")).Operations }));
 
 /** Asks an example, and goes back up to where its answer will be. */
-function ask(expr: string, stable: boolean = false): void {
-  change({ expr, stable, find: "", sort: 0, missing: false });
+function ask(expr: string, stable: boolean = false, selects: boolean = false): void {
+  // A product of rows is selected, so that it goes when the group changes.
+  const { symbol, browsable } = useStore.getState().group;
+  const pick = browsable && selects ? readPicks(expr, symbol === "S" ? "S" : "") : undefined;
+  if (pick) change({ expr: "", pick, via: [], stable });
+  else askText(expr, stable);
   document.getElementById(IDS.expression)?.parentElement?.scrollIntoView?.({ block: "nearest" });
 }
 
@@ -19,7 +25,7 @@ function Suggestions(): ReactNode {
     <ul className="examples" aria-label="Examples">
       {examplesFor(group).map(({ title, text, stable }) => (
         <li key={text}>
-          <button type="button" onClick={() => ask(text, stable)}>
+          <button type="button" onClick={() => ask(text, stable, true)}>
             <span>{title}</span> <code>{text}</code>
           </button>
         </li>

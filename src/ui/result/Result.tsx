@@ -1,8 +1,5 @@
-import { type ReactNode, useState } from "react";
-import { applyFix, type Span } from "../../core/errors.ts";
-import type { AskedLine, ResultQuestion } from "../../views/plan.ts";
+import { type ReactNode, useEffect, useState } from "react";
 import { AnswerView } from "../answer/AnswerView.tsx";
-import type { Asked } from "../answer/CopyMenu.tsx";
 import { Equality } from "../answer/Equation.tsx";
 import { Menu } from "../answer/Menu.tsx";
 import { Statement } from "../answer/Statement.tsx";
@@ -10,56 +7,46 @@ import { hasMissing } from "../answer/Summary.tsx";
 import { AskFirst, about, HEAVY_SECONDS } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { GroupTitle } from "../common/Label.tsx";
+import { lanes } from "../jobs/lanes.ts";
 import { isKept, useJob } from "../jobs/useJob.ts";
+import { addMove, askText } from "../state/selection.ts";
 import { change, useStore, useView } from "../state/store.ts";
 import { sendToSheet } from "../state/to-sheet.ts";
+import type { View } from "../state/view.ts";
 import { Columns } from "./Columns.tsx";
+import { lineQuestion } from "./exported.ts";
+import { Glimpse } from "./Glimpse.tsx";
 import { Powers } from "./Powers.tsx";
 import type { Planned } from "./usePlan.ts";
 
+/** While an answer that took longer is on screen its worker stays, for Export to take the answer from. */
+const WORTH_KEEPING_SECONDS = 0.5;
+
 /** Asks before the work of a link begins. Lowering the powers is not yet a wish for that work, so the question stays. */
-function Gate({ question, plan, onAgree }: Planned & { onAgree: () => void }): ReactNode {
-  const setPowers = (powers: number): void => useStore.setState(({ view }) => ({ view: { ...view, powers } }));
+function Gate({ plan, onAgree }: Pick<Planned, "plan"> & { onAgree: () => void }): ReactNode {
+  const setPowers = (choice: Partial<View>): void =>
+    useStore.setState(({ view }) => ({ view: { ...view, ...choice } }));
   return (
     <AskFirst asker="link" cost={about(plan.seconds)} onAgree={onAgree}>
-      {plan.kind === "character" && !plan.stable && <Powers value={question.powers} onChange={setPowers} />}
+      {plan.kind === "character" && !plan.stable && <Powers highest={plan.highest} onChange={setPowers} />}
     </AskFirst>
   );
 }
 
-function madeExplicit(text: string, { span, explicit }: AskedLine): string {
-  return explicit === undefined ? text : applyFix(text, { span, text: explicit });
-}
-
-/** Puts the one line that asks something inside res or ind, for one of some groups. */
-function Carry({ question: { expression }, plan, call }: Planned & { call: "res" | "ind" }): ReactNode {
-  const [{ span, explicit }] = plan.asked;
-  const items = (call === "res" ? plan.subgroups : plan.supergroups).map((name) => ({
-    title: <GroupTitle name={name} />,
-    run: () => {
-      const text = `${call}(${explicit ?? expression.slice(span.start, span.end)}, ${name})`;
-      change({ expr: applyFix(expression, { span, text }), find: "", sort: 0, missing: false });
-    },
-  }));
+/** Restricts or induces the result, to one of some groups. */
+function Carry({ groups, call }: { groups: readonly string[]; call: "res" | "ind" }): ReactNode {
+  const items = groups.map((group) => ({ title: <GroupTitle name={group} />, run: () => addMove({ call, group }) }));
   return items.length > 0 && <Menu title={call === "res" ? "Restrict to…" : "Induce to…"} items={items} />;
 }
 
 /** For a text that only binds names, or only has a comment. */
-function Unasked({
-  question: { expression },
-  plan: { named },
-  children,
-}: Planned & { children: ReactNode }): ReactNode {
+function Unasked({ plan: { named, text }, children }: Pick<Planned, "plan"> & { children: ReactNode }): ReactNode {
   return (
     <div className="answer">
       <p role="status">Nothing is asked yet. A name can be used after a semicolon, or in the worksheet.</p>
       <div className="controls">
         {named && (
-          <button
-            type="button"
-            className="quiet"
-            onClick={() => change({ expr: `${expression.replace(/[\s;]+$/, "")}; ${named}` })}
-          >
+          <button type="button" className="quiet" onClick={() => askText(`${text.replace(/[\s;]+$/, "")}; ${named}`)}>
             Show {named}
           </button>
         )}
@@ -69,19 +56,15 @@ function Unasked({
   );
 }
 
-/** The question that gives one line's answer again, for exporting it. */
-function evalOf({ expression, group }: ResultQuestion, { start, end }: Span): Asked {
-  const after = expression.slice(0, start);
-  return { command: "eval", args: [expression.slice(start, end)], after, group, prefer: "character" };
-}
-
 function Answered({ question, plan, current }: Planned & { current: boolean }): ReactNode {
-  const { expression, group } = question;
+  const { asked } = question;
   const [fromLink, missing] = [useStore((state) => state.fromLink), useView("missing")];
-  const key = JSON.stringify([expression, group]);
+  const key = JSON.stringify(asked);
   const [agreedTo, agree] = useState<string>();
   const held = fromLink && plan.seconds > HEAVY_SECONDS && !isKept("answer", key);
-  const job = useJob("result", "answer", held || plan.asked.length === 0 ? undefined : { expression, group }, key);
+  const job = useJob("result", "answer", held || plan.lines.length === 0 ? undefined : asked, key);
+  const costly = plan.seconds > WORTH_KEEPING_SECONDS;
+  useEffect(() => (costly ? lanes.result.hold() : undefined), [costly]);
   const [first] = job.parts;
   const answers = job.phase === "done" ? job.parts : undefined;
   const onAgree = (): void => {
@@ -89,55 +72,48 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
     useStore.setState({ fromLink: false });
   };
   const toSheet = current && (
-    <button
-      type="button"
-      className="quiet"
-      onClick={() => sendToSheet(plan.asked.reduceRight(madeExplicit, expression), group, answers)}
-    >
+    <button type="button" className="quiet" onClick={() => sendToSheet(plan.explicit, asked.group, answers)}>
       Send to the worksheet
     </button>
   );
-  if (plan.asked.length === 0) {
-    return (
-      <Unasked question={question} plan={plan}>
-        {toSheet}
-      </Unasked>
-    );
+  if (plan.lines.length === 0) {
+    return <Unasked plan={plan}>{toSheet}</Unasked>;
   }
-  if (!first) {
-    return (
-      <div className="answer">
-        <Equality subject={plan.asked[0].subject}>
-          <span className="pending">…</span>
-        </Equality>
-        {held ? <Gate question={question} plan={plan} onAgree={onAgree} /> : <JobNote job={job} />}
-      </div>
-    );
-  }
-  if (plan.kind !== "character" || first.kind !== "character") {
-    return (
-      <>
-        {job.parts.map((shown, i) => (
-          <AnswerView key={`${key} ${i}`} shown={shown} question={evalOf(question, plan.asked[i].span)}>
-            {i === plan.asked.length - 1 && toSheet}
-          </AnswerView>
-        ))}
-        <JobNote job={job} />
-      </>
-    );
-  }
-  return (
+  const glimpse = current && <Glimpse shown={first} subject={plan.lines[0].subject} />;
+  const said = !first ? (
+    <div className="answer">
+      <Equality subject={plan.lines[0].subject}>
+        <span className="pending">…</span>
+      </Equality>
+      {held ? <Gate plan={plan} onAgree={onAgree} /> : <JobNote job={job} />}
+    </div>
+  ) : plan.kind !== "character" || first.kind !== "character" ? (
+    <>
+      {job.parts.map((shown, i) => (
+        <AnswerView key={`${key} ${i}`} shown={shown} question={lineQuestion({ question, plan }, i)}>
+          {i === plan.lines.length - 1 && toSheet}
+        </AnswerView>
+      ))}
+      <JobNote job={job} />
+    </>
+  ) : (
     <>
       <Statement
         shown={first}
-        question={evalOf(question, plan.asked[0].span)}
+        question={lineQuestion({ question, plan }, 0)}
         missing={{ shown: missing && hasMissing(first), show: (shown) => change({ missing: shown, find: "" }) }}
       >
-        {current && <Carry question={question} plan={plan} call="res" />}
-        {current && <Carry question={question} plan={plan} call="ind" />}
+        {current && <Carry groups={plan.subgroups} call="res" />}
+        {current && <Carry groups={plan.supergroups} call="ind" />}
         {toSheet}
       </Statement>
       <Columns question={question} plan={plan} shown={first} agreed={agreedTo === key} onAgree={onAgree} />
+    </>
+  );
+  return (
+    <>
+      {said}
+      {glimpse}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { typedLabel } from "../../language/write/labels.ts";
+import { rowNumber, typedLabel } from "../../language/write/labels.ts";
 import type { ChosenGroup } from "../state/view.ts";
 
 export interface Suggestion {
@@ -28,8 +28,11 @@ function labelsOf({ symbol, parameter: n }: ChosenGroup["members"][number]): [st
 }
 
 /** Likewise, of the whole group. */
-export function twoIrreducibles({ members, symbol }: ChosenGroup): [string, string] {
+export function twoIrreducibles({ members, symbol, forms }: ChosenGroup): [string, string] {
   const labels = members.map(labelsOf);
+  const [naming] = forms.characters;
+  if (members.length === 1 && typeof naming === "object")
+    return [`X.${rowNumber(labels[0][0], naming)}`, `X.${rowNumber(labels[0][1], naming)}`];
   const joined = (i: number): string => (symbol === "S" ? "S" : "") + labels.map((pair) => pair[i]).join("x");
   return [joined(0), joined(1)];
 }
@@ -47,13 +50,16 @@ export function placeholderFor(group: ChosenGroup): string {
 
 /** First questions to try in the group that is chosen. */
 export function examplesFor(group: ChosenGroup): Suggestion[] {
-  const { symbol, parameter: n, browsable } = group;
+  const { symbol, parameter: n, browsable, members } = group;
   const [first, second] = twoIrreducibles(group);
   if (!hasProducts(group)) return [{ title: "A dimension", text: `dim(${first})` }];
   const standard = symbol === "S" && n >= 3;
   const one = standard ? "std" : first;
   const anywhere = [
-    { title: "A tensor product", text: `${first}*${second}` },
+    {
+      title: "A tensor product",
+      text: first === second ? `${members.length > 1 ? `(${first})` : first}^2` : `${first}*${second}`,
+    },
     ...(browsable || standard ? [{ title: "A symmetric power", text: `sym(3, ${one})` }] : []),
     { title: "An inner product", text: `<${one}^2, ${one}>` },
   ];

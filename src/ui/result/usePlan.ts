@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import type { Asked } from "../../views/picks.ts";
 import type { Plan, ResultQuestion } from "../../views/plan.ts";
 import { type Job, useJob } from "../jobs/useJob.ts";
 import { useView } from "../state/store.ts";
@@ -10,11 +11,15 @@ export function mayBeStable(expression: string): boolean {
 
 /** The question that the view asks, if it asks one, and the job that reads it. */
 export function usePlan(): { question: ResultQuestion | undefined; job: Job<"plan">; planned: Planned | undefined } {
-  const [expression, group, stable, powers] = [useView("expr"), useView("group"), useView("stable"), useView("powers")];
+  const [expression, group, stable] = [useView("expr"), useView("group"), useView("stable")];
+  const [picks, moves] = [useView("pick"), useView("via")];
+  const [powers, kind, fold] = [useView("powers"), useView("kind"), useView("fold")];
   const question = useMemo(() => {
-    const free = stable && mayBeStable(expression);
-    return expression.trim() === "" ? undefined : { expression, group: free ? undefined : group, powers };
-  }, [expression, group, stable, powers]);
+    if (expression.trim() === "" && picks.length === 0) return undefined;
+    const free = stable && mayBeStable(expression) && picks.length + moves.length === 0;
+    const asked: Asked = { expression, group: free ? undefined : group, picks, moves };
+    return { asked, powers, kind: kind === "all" ? undefined : kind, fold };
+  }, [expression, group, stable, picks, moves, powers, kind, fold]);
   const job = useJob("quick", "plan", question);
   const plan = job.output;
   return { question, job, planned: useMemo(() => question && plan && { question, plan }, [question, plan]) };

@@ -50,7 +50,6 @@ export function followHistory(): () => void {
     useStore.setState({
       view,
       group: same.name === view.group ? same : chosenGroup(view.group),
-      clicked: false,
       linkProblems: problems,
       overlong: false,
       sheetId: history.state?.sheetId,

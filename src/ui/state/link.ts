@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
+import { type Factor, LONGEST_PICKS, type Move, readPicks, writePicks } from "../../views/picks.ts";
 import { chosenGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
 
 type Reader<T> = (text: string) => T;
@@ -26,6 +27,20 @@ const typed: Reader<string> = (text) => {
   if (text.length > LIMITS.expressionLength)
     throw new InputError(`It is too large: the limit is ${LIMITS.expressionLength / 2 ** 20} MB.`);
   return text;
+};
+
+const picks: Reader<Factor[]> = (text) => {
+  const read = text === "" ? [] : readPicks(text);
+  if (read) return read;
+  throw new InputError("It must be a product of labels, such as [4,2]^2*[3,3].");
+};
+
+const moves: Reader<Move[]> = (text) => {
+  if (text.length > LONGEST_PICKS) throw new InputError("It is too long.");
+  return text.split(";").map((move) => {
+    const [call, ...group] = move.split(":");
+    return { call: oneOf("res", "ind")(call), group: chosenGroup(group.join(":")).name };
+  });
 };
 
 const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
@@ -62,6 +77,10 @@ const READERS: { [Key in keyof View]: Reader<View[Key]> } = {
   inner: typed,
   factor: typed,
   paths: typed,
+  pick: picks,
+  via: moves,
+  kind: oneOf("all", "ext", "sym", "power"),
+  fold: flag,
 };
 
 const MOST_PROBLEMS = 4;
@@ -107,12 +126,17 @@ export function readLink(fragment: string): { view: View; problems: string[] } {
   return { view, problems: problems.slice(0, MOST_PROBLEMS) };
 }
 
+function writeField(view: View, key: keyof View): string {
+  if (key === "pick") return writePicks(view.pick);
+  return key === "via" ? view.via.map(({ call, group }) => `${call}:${group}`).join(";") : String(view[key]);
+}
+
 /** The fragment for a view: its fields that are not at their defaults, escaped only where they must be. */
 export function writeLink(view: View): string {
   const pairs = (Object.keys(DEFAULT_VIEW) as (keyof View)[])
-    .filter((key) => view[key] !== DEFAULT_VIEW[key])
+    .filter((key) => writeField(view, key) !== writeField(DEFAULT_VIEW, key))
     .map((key) => {
-      const wellFormed = String(view[key]).replace(/\p{Cs}/gu, "\ufffd");
+      const wellFormed = writeField(view, key).replace(/\p{Cs}/gu, "\ufffd");
       return `${key}=${encodeURIComponent(wellFormed).replace(/%(5B|5D|2C|2B|2F|5E|3B|3A)/g, decodeURIComponent)}`;
     });
   if (pairs.length === 0) return "";

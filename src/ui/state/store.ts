@@ -1,5 +1,4 @@
 import { create } from "zustand";
-import { factorsOf, timesTaken, withFactor } from "../../language/parse/factors.ts";
 import type { ChosenGroup } from "./view.ts";
 import { chosenGroup, DEFAULT_VIEW, type View } from "./view.ts";
 
@@ -11,13 +10,13 @@ interface State {
   readonly group: ChosenGroup;
   /** Set while the view is as a link gave it, so that a heavy job asks before it starts. */
   readonly fromLink: boolean;
-  /** Set while the expression is made of clicks alone, so that clearing it loses nothing that was typed. */
-  readonly clicked: boolean;
   readonly linkProblems: readonly string[];
   /** Set while the view is too long for an address. */
   readonly overlong?: boolean;
   /** Which of this tab's worksheets `view.sheet` is. History keeps it, so Back and a reload find its latest text. */
   readonly sheetId?: string;
+  /** Counts the jumps to a cell, each of which brings it into view even if it had the focus already. */
+  readonly jumps: number;
   readonly dialog?: DialogName;
   /** A passing word of what was just done. */
   readonly notice?: { readonly text: string };
@@ -32,7 +31,7 @@ export const useStore = create<State>(() => ({
   view: DEFAULT_VIEW,
   group: chosenGroup(DEFAULT_VIEW.group),
   fromLink: false,
-  clicked: false,
+  jumps: 0,
   linkProblems: [],
 }));
 
@@ -44,6 +43,9 @@ export function useView<Key extends keyof View>(key: Key): View[Key] {
 const QUESTIONS: readonly string[] = [
   "group",
   "expr",
+  "pick",
+  "via",
+  "kind",
   "powers",
   "shape",
   "content",
@@ -55,60 +57,44 @@ const QUESTIONS: readonly string[] = [
   "paths",
 ];
 
+/** The fields that say what the table's tab asks. */
+const ASKED = ["group", "expr", "pick", "via", "stable"] as const;
+
+/** A search, and the list of what is missing, end with their question. A new product has powers only if some were chosen. */
+function afresh({ powers, kind, expr, pick }: View): Partial<View> {
+  const chosen = powers !== DEFAULT_VIEW.powers || kind !== DEFAULT_VIEW.kind;
+  return { find: "", missing: false, fold: !chosen && (expr !== "" || pick.length > 0) };
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) ? JSON.stringify(a) === JSON.stringify(b) : a === b;
+}
+
 export function change(patch: Partial<View>): void {
-  useStore.setState(({ view, group, fromLink, clicked }) => ({
-    view: { ...view, ...patch },
-    group: patch.group === undefined || patch.group === view.group ? group : chosenGroup(patch.group),
-    fromLink: fromLink && !Object.keys(patch).some((key) => QUESTIONS.includes(key)),
-    clicked: clicked && (patch.expr === undefined || patch.expr === view.expr),
-  }));
+  useStore.setState(({ view, group, fromLink }) => {
+    // An equal list is no change, and so no step for Back.
+    const changed = Object.entries(patch).filter(([key, value]) => !isSame(value, view[key as keyof View]));
+    const next = { ...view, ...Object.fromEntries(changed) };
+    return {
+      view: ASKED.some((key) => next[key] !== view[key]) ? { ...next, ...afresh(next) } : next,
+      group: next.group === view.group ? group : chosenGroup(next.group),
+      fromLink: fromLink && !Object.keys(patch).some((key) => QUESTIONS.includes(key)),
+    };
+  });
 }
 
 /** Goes to another group. What was clicked in the table has no meaning there, but anything typed is kept. */
 export function changeGroup(next: ChosenGroup): void {
-  const { view, group, clicked } = useStore.getState();
+  const { view, group } = useStore.getState();
   if (next.name === group.name) return;
-  change({
-    group: next.name,
-    row: 1,
-    column: 1,
-    find: "",
-    expr: clicked ? "" : view.expr,
-    table: next.symbol === "S" ? view.table : "irreducible",
-  });
+  const table = next.symbol === "S" ? view.table : "irreducible";
+  change({ group: next.name, row: 1, column: 1, pick: [], via: [], table });
 }
 
-/* The rows or classes that are selected are the factors of the expression. These name them as `factorsOf` does. */
-
-export function rowKey({ table }: Pick<View, "table">, label: string): string {
-  return (table === "permutation" ? "M" : "") + label;
-}
-
-export function classKey(label: string): string {
-  return `C${label}`;
-}
-
-/**
- * Changes how often a row or a class is a factor of the expression, and says whether it did. Characters and classes do
- * not multiply each other, so one kind takes the place of the other, unless that would lose something typed.
- */
-export function takeFactor(key: string, count: (before: number) => number): boolean {
-  const { view, group, clicked } = useStore.getState();
-  const factors = factorsOf(view.expr, group);
-  const times = Math.max(0, count(timesTaken(factors, key)));
-  const ofClass = key[0] === "C";
-  const clash = times > 0 && factors.some((factor) => factor.of === (ofClass ? "characters" : "classes"));
-  if (clash && !clicked) {
-    announce(
-      `Clear the expression first: ${ofClass ? "it has characters, which a class" : "it has classes, which a character"} does not multiply.`,
-    );
-    return false;
-  }
-  const expr = withFactor(clash ? "" : view.expr, group, key, times);
-  if (expr === view.expr) return false;
-  change({ expr, stable: false });
-  useStore.setState({ clicked: clicked || view.expr.trim() === "" });
-  return true;
+/** Moves the focus to a cell, and brings that into view. */
+export function jumpTo(cell: Partial<Pick<View, "row" | "column">>): void {
+  change(cell);
+  useStore.setState(({ jumps }) => ({ jumps: jumps + 1 }));
 }
 
 export function openDialog(dialog: DialogName | undefined): void {

@@ -4,6 +4,8 @@ import type { RowOrder } from "../../core/groups/table.ts";
 import type { TableKind } from "../../core/sn-table/rules.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import { readOutline } from "../../language/parse/outline.ts";
+import { type LabelForm, shownForm, termName } from "../../language/write/labels.ts";
+import type { Factor, Move, Picked } from "../../views/picks.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
 export type ViewName = "table" | "explain" | "functions" | "worksheet";
@@ -64,6 +66,15 @@ export interface View {
   readonly factor: string;
   /** The sizes of the ribbons of a path power sum. */
   readonly paths: string;
+
+  /** The rows or columns that were clicked. They multiply `expr`, unless that is empty. */
+  readonly pick: readonly Factor[];
+  /** The restrictions and inductions of that product. */
+  readonly via: readonly Move[];
+  /** Which powers are shown. */
+  readonly kind: "all" | "ext" | "sym" | "power";
+  /** Whether a product goes without its powers. */
+  readonly fold: boolean;
 }
 
 /** A link leaves these out, so they too are kept for good. */
@@ -101,6 +112,10 @@ export const DEFAULT_VIEW: View = {
   inner: "",
   factor: "",
   paths: "",
+  pick: [],
+  via: [],
+  kind: "all",
+  fold: false,
 };
 
 export const MOST_POWERS = 20;
@@ -113,6 +128,8 @@ export interface ChosenGroup extends Pick<GroupOutline, "name" | "members" | "la
   /** Its family and its n or q; `PRODUCT` and 0 for a direct product. */
   readonly symbol: FamilySymbol;
   readonly parameter: number;
+  /** How people see the labels of its rows, and of its columns. */
+  readonly forms: { readonly characters: LabelForm; readonly classes: LabelForm };
   /** Whether each label is one partition. */
   readonly partitions: boolean;
   /** Whether its table can be shown. If so, `size` is the number of its rows and of its columns, and otherwise 1. */
@@ -141,11 +158,18 @@ export function chosenGroup(text: string): ChosenGroup {
     members,
     labels,
     ...(members.length === 1 ? members[0] : { symbol: PRODUCT, parameter: 0 }),
+    forms: { characters: shownForm(outline, "characters"), classes: shownForm(outline, "classes") },
     partitions: labels.join() === "partition",
     browsable,
     size: browsable ? Number(outline.classCount) : 1,
     orderDigits: browsable ? String(outline.order).length : 0,
   };
+}
+
+/** A row or a column as people see it: S[3,2], M[3,2], χ₃ or C[r²]. */
+export function pickName({ of, label }: Picked, { symbol, forms }: ChosenGroup): string {
+  const letter = { irreducible: symbol === "S" ? "S" : "", permutation: "M", class: "C" }[of];
+  return termName(letter, label, of === "class" ? forms.classes : forms.characters);
 }
 
 /** Whether the rows that are shown fall into p-blocks by their cores. */

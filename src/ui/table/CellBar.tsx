@@ -22,7 +22,8 @@ export const CellBar = memo(function CellBar({ survey }: { survey: Survey }): Re
   const title = cell && (
     <>
       {group.symbol === "S" && <i>{name.kind === "permutation" ? "M" : "S"}</i>}
-      <Label label={cell.character} form={group.labels} /> at <Label label={cell.conjugacyClass} form={group.labels} />
+      <Label label={cell.character} form={group.forms.characters} /> at{" "}
+      <Label label={cell.conjugacyClass} form={group.forms.classes} />
     </>
   );
   return (

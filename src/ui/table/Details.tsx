@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { CHARACTER_TYPES, CLASS_TYPES } from "../../language/write/label-types.ts";
+import { hasNames } from "../../language/write/labels.ts";
 import type { CellDetails } from "../../views/table.ts";
 import { Fact, Facts } from "../common/Facts.tsx";
 import { Label } from "../common/Label.tsx";
@@ -40,6 +41,11 @@ export function Details({ cell }: { cell: CellDetails }): ReactNode {
           </Fact>
         </>
       )}
+      {hasNames(group.forms.classes) && (
+        <Fact term="GAP’s labels">
+          <code>{cell.character}</code> at <code>{cell.conjugacyClass}</code>
+        </Fact>
+      )}
       <Fact term="Class size">
         <FullNumeral text={cell.size} />
       </Fact>
@@ -57,7 +63,7 @@ export function Details({ cell }: { cell: CellDetails }): ReactNode {
             </>
           }
         >
-          <Label label={label} form={group.labels} />
+          <Label label={label} form={group.forms.classes} />
         </Fact>
       ))}
       {blocked && (

@@ -6,7 +6,7 @@ import { FaultNote } from "../common/Field.tsx";
 import { lanes } from "../jobs/lanes.ts";
 import { useJob } from "../jobs/useJob.ts";
 import { focusSoon, IDS } from "../shell/focus.ts";
-import { change, openDialog, useStore } from "../state/store.ts";
+import { jumpTo, openDialog, useStore } from "../state/store.ts";
 import { useTableName } from "./useTableName.ts";
 
 /** Jumps to a typed row, a typed class, or both. */
@@ -21,7 +21,7 @@ export function GoToDialog(): ReactNode {
   async function go(): Promise<void> {
     try {
       const { row, column } = await lanes.quick.run("locate", { name, ...typed });
-      change({ ...(row !== undefined && { row: row + 1 }), ...(column !== undefined && { column: column + 1 }) });
+      jumpTo({ ...(row !== undefined && { row: row + 1 }), ...(column !== undefined && { column: column + 1 }) });
       openDialog(undefined);
       focusSoon(IDS.table);
     } catch (error) {
@@ -32,7 +32,7 @@ export function GoToDialog(): ReactNode {
   const atFault = fault && (fault.source === typed.row ? "row" : "column");
   const hints = partitions
     ? [
-        `a partition of ${parameter}, or X.3`,
+        `a partition of ${parameter}, std or X.3`,
         `a cycle type, or cycles such as ${parameter < 5 ? "(1,2,3)" : "(1,2)(3,4)"}`,
       ]
     : [`${like(last?.character)}, or X.1`, like(last?.conjugacyClass)];
@@ -42,13 +42,8 @@ export function GoToDialog(): ReactNode {
   };
   return (
     <Dialog title="Go to" onClose={() => openDialog(undefined)}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void go();
-        }}
-      >
+      {/* A sandboxed frame submits no form. */}
+      <div className="stack">
         {(["row", "column"] as const).map((key, i) => (
           <div className="field" key={key}>
             <label htmlFor={`go-to-${key}`}>{key === "row" ? "Row" : "Column"}</label>
@@ -61,17 +56,18 @@ export function GoToDialog(): ReactNode {
               spellCheck={false}
               aria-invalid={atFault === key}
               onChange={(event) => edit(key, event.target.value)}
+              onKeyDown={(event) => event.key === "Enter" && !event.nativeEvent.isComposing && go()}
             />
             {fault && atFault === key && <FaultNote fault={fault} onMend={(text) => edit(key, text)} />}
           </div>
         ))}
         <div className="controls">
-          <button type="submit" className="primary">
+          <button type="button" className="primary" onClick={go}>
             Go
           </button>
           <span className="aside">Leave one empty to keep it as it is.</span>
         </div>
-      </form>
+      </div>
     </Dialog>
   );
 }

@@ -10,9 +10,21 @@ export const Legend = memo(function Legend({ group, survey }: { group: ChosenGro
   const roots = survey.whole ? has("ζ") : irrational.some((symbol) => symbol !== "A");
   const unit = roots || (survey.whole ? has("i") : irrational.length > 0);
   const halves = survey.whole ? survey.rows.some(({ label }) => label.includes("+")) : irrational.includes("A");
-  if (!unit && !halves) return null;
+  const polygons = group.members.filter(({ symbol }) => symbol === "C" || symbol === "Dih");
+  if (!unit && !halves && polygons.length === 0) return null;
   return (
     <p className="aside legend">
+      {polygons.some(({ symbol }) => symbol === "Dih") ? (
+        <>
+          <i>r</i> is a rotation and <i>s</i> a reflection.{" "}
+        </>
+      ) : (
+        polygons.length > 0 && (
+          <>
+            <i>r</i> is a generator.{" "}
+          </>
+        )
+      )}
       {roots && (
         <>
           ζ

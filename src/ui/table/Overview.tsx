@@ -3,7 +3,7 @@ import type { OverviewBand, TableName } from "../../views/table.ts";
 import type { GridState } from "../grid/useGrid.ts";
 import { lull } from "../jobs/lull.ts";
 import { useJob } from "../jobs/useJob.ts";
-import { change, openDialog } from "../state/store.ts";
+import { jumpTo, openDialog } from "../state/store.ts";
 import { useTableName } from "./useTableName.ts";
 
 /** Red, green and blue of the three kinds of entry. They are drawn over the page's own background, in either theme. */
@@ -55,7 +55,7 @@ export function Overview({ grid, ready }: { grid: GridState; ready: boolean }): 
     }
     const box = (canvas.current as HTMLCanvasElement).getBoundingClientRect();
     const index = (fraction: number): number => Math.max(1, Math.min(size, Math.ceil(fraction * size)));
-    change({
+    jumpTo({
       row: index((event.clientY - box.top) / box.height),
       column: index((event.clientX - box.left) / box.width),
     });

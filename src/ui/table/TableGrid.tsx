@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useMemo, useState } from "react";
 import { range } from "../../core/numbers/integers.ts";
-import { factorsOf, timesTaken } from "../../language/parse/factors.ts";
+import { timesPicked } from "../../views/picks.ts";
 import type { MarkedTable, NotedHead, Survey } from "../../views/survey.ts";
 import { Failure } from "../common/JobNote.tsx";
 import { GroupTitle, labelShown } from "../common/Label.tsx";
@@ -12,7 +12,8 @@ import { roomIn } from "../grid/sizes.ts";
 import { useGrid } from "../grid/useGrid.ts";
 import { lanes } from "../jobs/lanes.ts";
 import { IDS } from "../shell/focus.ts";
-import { change, classKey, rowKey, useStore } from "../state/store.ts";
+import { useSelection } from "../state/selection.ts";
+import { change, useStore } from "../state/store.ts";
 import type { ChosenGroup } from "../state/view.ts";
 import { CellBar } from "./CellBar.tsx";
 import { CELL_ACTIONS, pick } from "./cell-actions.ts";
@@ -50,21 +51,21 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
     [group, survey, x, y, narrow, seen, fonts],
   );
   const focus = { row: Math.min(view.row, group.size) - 1, column: Math.min(view.column, group.size) - 1 };
-  const grid = useGrid(layout.geometry, focus, group.name);
+  const grid = useGrid(layout.geometry, focus, `${group.name} ${useStore((state) => state.jumps)}`);
   const data = useTableData(marked, survey, grid);
-  const factors = useMemo(() => factorsOf(view.expr, group), [view.expr, group]);
+  const picks = useSelection();
   const blocks = useMemo(() => [...new Set(survey.rows.flatMap((head) => (head.inBlock ? head.note : [])))], [survey]);
 
   // The survey of a long table may have missed its widest label, so the heads grow to hold any that comes into view.
   const inView = survey.whole ? [] : range(...grid.rows).flatMap((row) => data.rowHead(row) ?? []);
-  const label = widest(inView, (head) => textWidth(labelShown(head.label, group.labels)));
+  const label = widest(inView, (head) => textWidth(labelShown(head.label, group.forms.characters)));
   const note = widest(inView, (head) => NOTE_SIZE * textWidth(head.note ?? ""));
   if (label > seen.label || note > seen.note)
     setWidths({ survey, seen: { label: Math.max(label, seen.label), note: Math.max(note, seen.note) } });
 
   const rowTimes = (head?: NotedHead): number =>
-    head ? timesTaken(factors, rowKey({ table: marked.name.kind }, head.label)) : 0;
-  const classTimes = (head?: NotedHead): number => (head ? timesTaken(factors, classKey(head.label)) : 0);
+    head ? timesPicked(picks, { of: marked.name.kind, label: head.label }) : 0;
+  const classTimes = (head?: NotedHead): number => (head ? timesPicked(picks, { of: "class", label: head.label }) : 0);
 
   function blockOf({ inBlock, note: core }: NotedHead): number | undefined {
     if (inBlock && !blocks.includes(core)) blocks.push(core);
@@ -131,11 +132,11 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
             onFocus={({ row, column }) => change({ row: row + 1, column: column + 1 })}
             onRowClick={(row, event) => {
               const head = data.rowHead(row);
-              if (head && !event.altKey) pick(rowKey(view, head.label), event.shiftKey);
+              if (head && !stale && !event.altKey) pick({ of: marked.name.kind, label: head.label }, event.shiftKey);
             }}
             onColumnClick={(column, event) => {
               const head = data.columnHead(column);
-              if (head && !event.altKey) pick(classKey(head.label), event.shiftKey);
+              if (head && !stale && !event.altKey) pick({ of: "class", label: head.label }, event.shiftKey);
             }}
             onKey={onKey}
           />

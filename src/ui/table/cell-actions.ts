@@ -1,6 +1,7 @@
-import { revealAnswer } from "../shell/focus.ts";
+import type { Picked } from "../../views/picks.ts";
 import { type CellLabels, explainCell } from "../state/explaining.ts";
-import { classKey, rowKey, takeFactor, useStore } from "../state/store.ts";
+import { takeFactor } from "../state/selection.ts";
+import { useStore } from "../state/store.ts";
 
 interface CellAction {
   /** The values of `KeyboardEvent.key` that do it, and how the help writes them. */
@@ -10,17 +11,17 @@ interface CellAction {
   run(cell: CellLabels): void;
 }
 
-function take(key: string, count: (before: number) => number): void {
-  if (takeFactor(key, count)) revealAnswer();
-}
-
 /** Puts a row or a class in the product, or takes it out; or, with `again`, takes it once more. */
-export function pick(key: string, again: boolean): void {
-  take(key, (before) => (again || before === 0 ? before + 1 : 0));
+export function pick(picked: Picked, again: boolean): void {
+  void takeFactor(picked, (before) => (again || before === 0 ? before + 1 : 0));
 }
 
-function rowOf({ character }: CellLabels): string {
-  return rowKey(useStore.getState().view, character);
+function rowOf({ character }: CellLabels): Picked {
+  return { of: useStore.getState().view.table, label: character };
+}
+
+function columnOf({ conjugacyClass }: CellLabels): Picked {
+  return { of: "class", label: conjugacyClass };
 }
 
 /** What can be done to the focused cell of the table. */
@@ -41,19 +42,19 @@ export const CELL_ACTIONS: readonly CellAction[] = [
     keys: ["-"],
     written: "−",
     does: "Take the row once less",
-    run: (cell) => take(rowOf(cell), (before) => before - 1),
+    run: (cell) => takeFactor(rowOf(cell), (before) => before - 1),
   },
   {
     keys: ["c"],
     written: "c",
     does: "Put the column’s class in the product, or take it out",
-    run: (cell) => pick(classKey(cell.conjugacyClass), false),
+    run: (cell) => pick(columnOf(cell), false),
   },
   {
     keys: ["C"],
     written: "C",
     does: "Take the class once more",
-    run: (cell) => pick(classKey(cell.conjugacyClass), true),
+    run: (cell) => pick(columnOf(cell), true),
   },
   { keys: ["Enter"], written: "Enter", does: "Explain the cell; in the result, sort by its column", run: explainCell },
 ];

@@ -26,7 +26,7 @@ export function RowHead({ head, group, layout, times, block }: Props & { block: 
       <span className="tick">{times > 1 && <span>{times}</span>}</span>
       {layout.diagrams && <Thumbnail label={head.label} form={group.labels} snug />}
       <span className={layout.notesBelow ? "row-name below" : "row-name"}>
-        <Label label={head.label} form={group.labels} />
+        <Label label={head.label} form={group.forms.characters} />
         {head.note && (
           <span className="aside">
             <Typeset text={head.note} />
@@ -49,13 +49,13 @@ export function ColumnHead({ head, group, layout, times, room }: Props & { room:
           {noteLines(head.note, layout.stacked).map((line, i) => (
             <span key={i}>
               {line
-                .split(/\b([ersx]+)\b/)
+                .split(/\b([ers]+)\b/)
                 .map((piece, j) => (j % 2 === 1 ? <i key={j}>{piece}</i> : <Typeset key={j} text={piece} />))}
             </span>
           ))}
         </span>
       )}
-      <Label label={head.label} form={group.labels} />
+      <Label label={head.label} form={group.forms.classes} />
       {times > 1 && <span className="times">{times}</span>}
     </>
   );

@@ -95,7 +95,7 @@ interface Measured {
 
 function measure(setting: Setting, numbers: readonly number[], style: Style): Measured {
   const { group, survey, seen, narrow } = setting;
-  const labelWidth = ({ label }: NotedHead): number => textWidth(labelShown(label, group.labels));
+  const labelWidth = ({ label }: NotedHead): number => textWidth(labelShown(label, group.forms.classes));
   const noteWidth = ({ note }: NotedHead): number => NOTE_SIZE * widest(noteLines(note, style.stacked), textWidth);
 
   // In a long table a label that is wider than the numbers takes two lines, which seldom break in the very middle.
@@ -106,7 +106,10 @@ function measure(setting: Setting, numbers: readonly number[], style: Style): Me
     : [Math.max(numbers[0], wraps ? sampled / 2 + 1.5 : sampled, widest(survey.columns, noteWidth))];
   const notes = widest(survey.columns, ({ note }) => noteLines(note, style.stacked).length);
 
-  const label = Math.max(seen.label, widest(survey.rows, labelWidth));
+  const label = Math.max(
+    seen.label,
+    widest(survey.rows, (head) => textWidth(labelShown(head.label, group.forms.characters))),
+  );
   const note = Math.max(seen.note, NOTE_SIZE * widest(survey.rows, (head) => textWidth(head.note ?? "")));
   const diagrams = style.diagrams ? thumbnailWidth(survey.rows[0].label, group.labels) : 0;
   const drawn = diagrams && diagrams + GAP;
