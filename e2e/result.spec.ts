@@ -101,3 +101,29 @@ test("a small device refuses what would not fit in its memory", async ({ page, s
   await site.open("#group=S60&expr=ext(2,[12,10,9,7,6,5,4,3,2,1,1])");
   await expect(page.getByRole("alert")).toContainText("the limit here is 200 MB");
 });
+
+test("Export takes a long answer from the worker that found it, however long that has been idle", async ({
+  page,
+  site,
+}) => {
+  await page.clock.install();
+  await site.open("#group=S30&pick=[8,6,5,4,3,2,1,1]&powers=1&kind=sym");
+  await page.getByLabel("Powers").selectOption("12");
+  await expect(grid(page)).toHaveAttribute("aria-colcount", "14");
+  await expect(page.locator(".answer-grid[aria-busy=false]")).toBeVisible();
+  await page.clock.fastForward("10:00");
+  await expect.poll(() => page.workers().length).toBe(1);
+  await page.workers()[0].evaluate(() => {
+    self.stages = [];
+    const post = self.postMessage;
+    self.postMessage = (reply, options) => {
+      if (reply.type === "progress") stages.push(reply.progress.stage);
+      post(reply, options);
+    };
+  });
+  const [worker] = page.workers();
+  await button(page, "Export").click();
+  await page.getByLabel("What").selectOption("The decomposition of Sym⁸χ");
+  await expect(page.getByRole("dialog")).toContainText(/\d{80} S\[30\]/);
+  expect(new Set(await worker.evaluate(() => stages))).toEqual(new Set(["Measuring"]));
+});

@@ -1,4 +1,5 @@
 import { InputError } from "../core/errors.ts";
+import type { RowOrder } from "../core/groups/table.ts";
 import { range } from "../core/numbers/integers.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Format } from "../formats/format.ts";
@@ -9,6 +10,7 @@ import { picture } from "../formats/svg.ts";
 import type { Answer, LineAnswer, ResultsAnswer } from "../questions/answer.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
+import { keptAnswers } from "./kept.ts";
 import { answerTo, type Printed, printAnswer, type Question } from "./print.ts";
 import { askLine } from "./worksheet.ts";
 
@@ -44,7 +46,7 @@ export function formats(_: null): Record<FormatName, About> {
   return Object.fromEntries(entries) as Record<FormatName, About>;
 }
 
-/** The last answer, for the next format and for the export itself. The thread ends with the dialog, and this with it. */
+/** The last answer, for the next format and for the export itself. It goes when the worker does. */
 let last: { key: string; answer: Answer } | undefined;
 
 /** The answers that lines of the worksheet show. */
@@ -56,17 +58,20 @@ function* sheetAnswer({ lines = [], headed }: Question): Steps<ResultsAnswer & H
   return { kind: "results", results, headed };
 }
 
+/** The answer that is on screen, if this worker found it and has it still. */
+function onScreen({ command, kept }: Question, order: RowOrder): Answer | undefined {
+  const results = kept && keptAnswers(kept, order);
+  return command === "decompose" && results?.[0].kind === "decomposition"
+    ? results[0]
+    : results && { kind: "results", results };
+}
+
 async function keptAnswer(question: Question, context: Context): Promise<Answer> {
-  const key = JSON.stringify({
-    ...question,
-    format: "",
-    order: orderFor(question.format, question.order ?? "standard"),
-  });
-  if (last?.key !== key)
-    last = {
-      key,
-      answer: await (question.lines ? drive(sheetAnswer(question), context) : answerTo(question, context)),
-    };
+  const order = orderFor(question.format, question.order ?? "standard");
+  const key = JSON.stringify({ ...question, format: "", order });
+  const found = (): Promise<Answer> =>
+    question.lines ? drive(sheetAnswer(question), context) : answerTo(question, context);
+  if (last?.key !== key) last = { key, answer: onScreen(question, order) ?? (await found()) };
   if (last.answer.kind === "results" && last.answer.results.length === 0)
     throw new InputError("There is no answer to export.");
   return last.answer;

@@ -5,6 +5,7 @@ import type { About, Size } from "../../views/export.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { FaultNote } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
+import { lanes } from "../jobs/lanes.ts";
 import { useJob } from "../jobs/useJob.ts";
 import { type ExportFormat, type Subject, useExportAsked } from "../state/exporting.ts";
 import { openDialog } from "../state/store.ts";
@@ -54,12 +55,15 @@ export function ExportDialog(): ReactNode {
   const [title, setTitle] = useState<string>();
   const subject = subjects.find((each) => each.title === title) ?? subjects[0];
   const [format, setFormat] = useState<ExportFormat>(useExportAsked((asked) => asked.format) ?? "text");
-  const known = useJob("errand", "formats", null).output;
+  // The result's own worker has the answer on screen. If it is at work on a power, another is quicker.
+  const [resultIsFree] = useState(() => !lanes.result.busy);
+  const lane = subject.question.kept && resultIsFree ? "result" : "errand";
+  const known = useJob(lane, "formats", null).output;
   const formats = known && { ...known, png: PNG };
   const question = { ...subject.question, format: format === "png" ? "svg" : format } as const;
-  const previewing = useJob("errand", "preview", ready ? question : undefined);
+  const previewing = useJob(lane, "preview", ready ? question : undefined);
   const [[preview], size] = [previewing.parts, previewing.output];
-  const { status, doubt, start } = useExport(close);
+  const { status, doubt, start } = useExport(lane, close);
 
   const bytes = size?.bytes ?? 0;
   const blocked = !formats || !size || status.phase === "running";

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Question } from "../../views/print.ts";
 import { Cancelled, toFault } from "../../worker/protocol.ts";
-import { lanes } from "../jobs/lanes.ts";
+import { type LaneName, lanes } from "../jobs/lanes.ts";
 import type { JobStatus } from "../jobs/useJob.ts";
 import type { Sink } from "./sinks.ts";
 
@@ -9,10 +9,16 @@ import type { Sink } from "./sinks.ts";
 type Start = (job: "exported" | "png", question: Question, open: () => Sink | Promise<Sink>) => Promise<void>;
 
 /** Runs one export at a time into a sink. When one has arrived it calls `onDone`, and if it may not have, `doubt` says so. */
-export function useExport(onDone: () => void): { status: JobStatus; doubt?: string; start: Start } {
+export function useExport(lane: LaneName, onDone: () => void): { status: JobStatus; doubt?: string; start: Start } {
   const [state, setState] = useState<Omit<JobStatus, "cancel" | "retry"> & { doubt?: string }>({ phase: "idle" });
   const last = useRef<{ controller: AbortController; again: () => void }>(undefined);
-  useEffect(() => () => lanes.errand.stop(), []);
+  useEffect(
+    () => () => {
+      last.current?.controller.abort();
+      lanes.errand.stop();
+    },
+    [],
+  );
 
   const start: Start = async (job, question, open) => {
     const controller = new AbortController();
@@ -23,9 +29,9 @@ export function useExport(onDone: () => void): { status: JobStatus; doubt?: stri
       const opened = await open();
       sink = opened;
       setState({ phase: "running" });
-      if (job === "png") await opened.write(await lanes.errand.run(job, question, { signal }));
+      if (job === "png") await opened.write(await lanes[lane].run(job, question, { signal }));
       else
-        await lanes.errand.run(job, question, {
+        await lanes[lane].run(job, question, {
           signal,
           onProgress: (progress) => setState({ phase: "running", progress }),
           onPart: (part) => (typeof part === "string" ? opened.write(part) : undefined),
