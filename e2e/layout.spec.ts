@@ -95,15 +95,51 @@ test("a small table is set large and whole, a long one shows that it goes on, an
   await expect(table(page).locator(".grid-edge.right, .grid-edge.below")).toHaveCount(2);
 });
 
-test("on a phone, and at 200% zoom, the answer to a tapped row is on screen", async ({ page, site }) => {
-  for (const [width, height, group] of [
-    [360, 640, "S5"],
-    [680, 340, "S7"],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await site.open(`#group=${group}`);
-    await expect(table(page)).toHaveAccessibleName(new RegExp(group));
-    await pickRow(page, 2);
-    await expect(page.getByTestId("equation")).toBeInViewport({ ratio: 1 });
-  }
+test("at 200% zoom the answer to a clicked row is on screen", async ({ page, site }) => {
+  await page.setViewportSize({ width: 680, height: 340 });
+  await site.open("#group=S7");
+  await pickRow(page, 2);
+  await expect(page.getByTestId("equation")).toBeInViewport({ ratio: 1 });
+});
+
+test("on a phone the table stays still under taps, with the answer in view", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await site.open("#group=S5");
+  const head = table(page).getByRole("rowheader").nth(1);
+  await expect(head).toContainText("standard");
+  await page.evaluate(() => document.fonts.ready);
+  const place = await head.boundingBox();
+  const tap = (rows) => page.mouse.click(place.x + 20, place.y + (rows + 0.5) * place.height);
+  const glimpse = page.getByTitle("Go to the answer");
+  await tap(0);
+  await expect(glimpse).toHaveText("S[4,1]");
+  await tap(1);
+  await expect(glimpse).toHaveText(/^S\[4,1\] ⊗ S\[3,2\] = S\[4,1\] ⊕/);
+  await expect(glimpse).toBeInViewport({ ratio: 1 });
+  expect(await head.boundingBox()).toEqual(place);
+  await glimpse.click();
+  await expect(page.getByTestId("equation")).toBeInViewport({ ratio: 1 });
+  await expect(glimpse).toHaveCount(0);
+});
+
+test("on a phone a link opens at its answer, and Esc in Find leaves the focus on screen", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await site.open("#group=S9&expr=S[4,3,2]^2");
+  await expect(page.getByTestId("equation")).toBeInViewport({ ratio: 1 });
+  await page.getByLabel("Find").click();
+  await page.keyboard.press("Escape");
+  await expect(page.locator(":focus")).toHaveAccessibleName("Multiplicities");
+  await expect(page.locator(":focus")).toBeInViewport();
+});
+
+test("column heads pass under the corner", async ({ page, site }) => {
+  await site.open("#group=S12");
+  await expect(table(page).getByRole("columnheader").nth(1)).toContainText("[112]");
+  await table(page).evaluate((grid) => grid.scrollTo(40, 0));
+  await expect(table(page).locator(".grid-edge.left")).toHaveCount(1);
+  const onTop = (corner) => {
+    const { right, bottom } = corner.getBoundingClientRect();
+    return corner.contains(document.elementFromPoint(right - 10, bottom - 10));
+  };
+  expect(await table(page).locator(".grid-corner").evaluate(onTop)).toBe(true);
 });

@@ -3,7 +3,7 @@ import { copySelection } from "./common/selection.ts";
 import { ActionButton } from "./shell/ActionButton.tsx";
 import { onShortcut } from "./shell/actions.ts";
 import { Boundary } from "./shell/Boundary.tsx";
-import { focusSoon, IDS } from "./shell/focus.ts";
+import { focusSoon, IDS, keepFocus } from "./shell/focus.ts";
 import { Banners, Notices } from "./shell/Notices.tsx";
 import { type DialogName, useStore, useView } from "./state/store.ts";
 import type { ViewName } from "./state/view.ts";
@@ -38,10 +38,11 @@ export function App(): ReactNode {
       document.removeEventListener("copy", copySelection);
     };
   }, []);
+  useEffect(keepFocus, []);
   // A change of view may take the focused element away. The focus then goes to the new view, not back to the top.
   const shown = useRef(view);
   useEffect(() => {
-    if (shown.current !== view && document.activeElement === document.body)
+    if (shown.current !== view && document.activeElement?.matches("body, main"))
       focusSoon(view === "table" ? IDS.table : IDS.main);
     shown.current = view;
   }, [view]);

@@ -49,16 +49,30 @@ const rowsOf = (name) =>
     .map((row) => [...row.children].map((cell) => cell.textContent).join(" "));
 const expectRow = (name, text) => waitFor(() => expect(rowsOf(name)).toContain(text), PATIENT);
 
+/** Makes one job run until it is cancelled. */
+function stall(name) {
+  const run = lanes.quick.run.bind(lanes.quick);
+  const stalled = ({ signal }) =>
+    new Promise((_, reject) => signal.addEventListener("abort", () => reject(new Cancelled())));
+  return vi
+    .spyOn(lanes.quick, "run")
+    .mockImplementation((job, input, options) => (job === name ? stalled(options) : run(job, input, options)));
+}
+
 test("clicking rows writes the expression and the address, and decomposes the product", async () => {
   open("#group=S3");
   await expectRow(/characters of S3/, "[2,1]standard 2 0 −1");
   await user.click(screen.getByRole("rowheader", { name: /2,\s*1/ }));
-  await user.click(screen.getByRole("button", { name: "Take [2,1] once more" }));
+  await user.click(screen.getByRole("button", { name: "Take S[2,1] once more" }));
   expect([screen.getByLabelText("Expression").value, location.hash]).toEqual([
     "S[2,1]^2",
-    "#group=S3&row=2&expr=S[2,1]^2",
+    "#group=S3&row=2&pick=[2,1]^2&fold=true",
   ]);
+  await expectRow("Multiplicities", "[2,1] 2 1");
+  await user.selectOptions(screen.getByLabelText("Powers"), "2");
   await expectRow("Multiplicities", "[2,1] 2 1 2 3 5");
+  await user.selectOptions(screen.getByLabelText("Kind"), "sym");
+  await expectRow("Multiplicities", "[2,1] 2 1 3");
 });
 
 test("only the cells in view exist, and they look pending until they are known", async () => {
@@ -94,6 +108,7 @@ test("a broken expression keeps its text and the last result", async () => {
   expect((await screen.findByRole("alert", {}, PATIENT)).querySelector("mark").textContent).toBe("img");
   expect(screen.getByLabelText("Expression").value).toBe("sgn*<img>");
   expect(rowsOf("Multiplicities")).toContain("[13] 1 1");
+  expect(screen.getByText("The last result:").nextSibling.className).toContain("outdated");
 });
 
 test("the card works out the hook length formula and a Kostka number", async () => {
@@ -130,16 +145,32 @@ test("a row typed by its name is selected, and follows n", async () => {
 });
 
 test("a slow table can be cancelled, and started again", async () => {
-  const run = lanes.quick.run.bind(lanes.quick);
-  const stalled = ({ signal }) =>
-    new Promise((_, reject) => signal.addEventListener("abort", () => reject(new Cancelled())));
-  const spy = vi
-    .spyOn(lanes.quick, "run")
-    .mockImplementation((job, input, options) => (job === "survey" ? stalled(options) : run(job, input, options)));
+  const spy = stall("survey");
   open("#group=C7");
   const pane = within(screen.getByRole("region", { name: "Table" }));
   await user.click(await pane.findByText("Cancel", {}, PATIENT));
   spy.mockRestore();
   await user.click(await pane.findByText("Start again"));
   expect(await pane.findByRole("grid", {}, PATIENT)).toHaveProperty("ariaLabel", "Irreducible characters of C7");
+});
+
+test("while the missing are listed, and once that is cancelled, those that occur do not stand in for them", async () => {
+  open("#group=S4&expr=std^2&powers=1");
+  await expectRow("Multiplicities", "[4] 1 1");
+  const spy = stall("chooseRows");
+  await user.click(screen.getByText("Show the missing"));
+  await user.click(await screen.findByText("Cancel", {}, PATIENT));
+  const again = await screen.findByText("Start again");
+  expect([rowsOf("Multiplicities").length, document.activeElement]).toEqual([1, again]);
+  spy.mockRestore();
+  await user.click(again);
+  await expectRow("Multiplicities", "[14] 1 0");
+});
+
+test("a search, and the list of the missing, end with their question", async () => {
+  open("#group=S4&expr=std^2&powers=1&missing=true&find=1");
+  await expectRow("Multiplicities", "[14] 1 0");
+  await user.click(await screen.findByRole("rowheader", { name: /sign/ }, PATIENT));
+  await expectRow("Multiplicities", "[14] 1 1");
+  expect(location.hash).not.toMatch(/find|missing/);
 });

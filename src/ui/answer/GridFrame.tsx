@@ -10,10 +10,13 @@ const BAR = 17;
 export function GridFrame({
   grid: { geometry, across },
   busy,
+  outdated,
   children,
 }: {
   grid: GridState;
   busy?: boolean;
+  /** Whether its rows are still those of an earlier search or order. */
+  outdated?: boolean;
   children: ReactNode;
 }): ReactNode {
   const needs = {
@@ -21,7 +24,7 @@ export function GridFrame({
     "--needed-height": `${geometry.headHeight + Math.min(geometry.rows, 100) * geometry.rowHeight + BAR}px`,
   } as CSSProperties;
   return (
-    <div className="answer-grid" aria-busy={busy} style={needs}>
+    <div className={outdated ? "answer-grid outdated" : "answer-grid"} aria-busy={busy} style={needs}>
       {children}
     </div>
   );

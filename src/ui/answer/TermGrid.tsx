@@ -162,8 +162,13 @@ export function TermGrid(props: Props): ReactNode {
   return (
     <>
       {waiting && <JobNote job={waiting} />}
+      {waiting && waiting.phase !== "running" && rows.count > 0 && <p className="aside">The rows as they were:</p>}
       {weights.fault && <Failure fault={weights.fault} retry={weights.retry} />}
-      <GridFrame grid={grid} busy={waiting !== undefined || columns.some((_, i) => coming?.(i))}>
+      <GridFrame
+        grid={grid}
+        outdated={waiting !== undefined}
+        busy={waiting !== undefined || columns.some((_, i) => coming?.(i))}
+      >
         <Grid
           grid={grid}
           label={label}

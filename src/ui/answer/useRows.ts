@@ -32,7 +32,7 @@ const FEW_ROWS = 6000;
 
 /**
  * Chooses, searches and sorts the rows of some columns, each by a job if it is asked for. Until that is done the rows
- * stay as they were. `waiting` is the job that they wait for.
+ * stay as they were, but those that occur never stand in for the missing. `waiting` is the job that they wait for.
  */
 export function useRows(
   kind: RowKind,
@@ -73,5 +73,5 @@ export function useRows(
     () => (waiting ? undefined : { columns, segments, count: places?.length ?? count, places }),
     [identify(...columns), every.output, places, !waiting],
   );
-  return { rows: useLastGood(rows, present[0]), waiting };
+  return { rows: useLastGood(rows, `${identify(present[0])} ${which === "missing"}`), waiting };
 }

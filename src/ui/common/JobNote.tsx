@@ -6,22 +6,22 @@ import { Typeset } from "./Numeral.tsx";
 /** Work that ends sooner than this shows no progress. */
 const QUIET_MILLISECONDS = 200;
 
+/** Progress with Cancel, which becomes Start again. It is one button, so it keeps the focus. */
 function Running({ job }: { job: JobStatus }): ReactNode {
-  const [shown, setShown] = useState(false);
+  const cancelled = job.phase === "cancelled";
+  const [shown, setShown] = useState(cancelled);
   useEffect(() => {
     const timer = setTimeout(() => setShown(true), QUIET_MILLISECONDS);
     return () => clearTimeout(timer);
   }, []);
-  if (!shown) return null;
+  if (!shown && !cancelled) return null;
   const { stage = "Working", fraction } = job.progress ?? {};
   return (
     <div className="job">
-      <span>
-        <Typeset text={`${stage}…`} />
-      </span>
-      <progress value={fraction} aria-label={stage} />
-      <button type="button" onClick={job.cancel}>
-        Cancel
+      <span role={cancelled ? "status" : undefined}>{cancelled ? "Cancelled." : <Typeset text={`${stage}…`} />}</span>
+      {!cancelled && <progress value={fraction} aria-label={stage} />}
+      <button type="button" onClick={cancelled ? job.retry : job.cancel}>
+        {cancelled ? "Start again" : "Cancel"}
       </button>
     </div>
   );
@@ -43,16 +43,7 @@ export function Failure({ fault, retry }: { fault: Fault; retry: () => void }): 
 
 /** A job's progress with Cancel, or why it stopped. With `inFields`, faults in typed text are left for their fields. */
 export function JobNote({ job, inFields }: { job: JobStatus; inFields?: boolean }): ReactNode {
-  if (job.phase === "running") return <Running job={job} />;
-  if (job.fault && !(inFields && job.fault.source !== undefined))
-    return <Failure fault={job.fault} retry={job.retry} />;
-  if (job.phase !== "cancelled") return null;
-  return (
-    <div className="job">
-      <span role="status">Cancelled.</span>
-      <button type="button" onClick={job.retry}>
-        Start again
-      </button>
-    </div>
-  );
+  if (job.phase === "running" || job.phase === "cancelled") return <Running job={job} />;
+  const inField = inFields && job.fault?.source !== undefined;
+  return job.fault && !inField && <Failure fault={job.fault} retry={job.retry} />;
 }

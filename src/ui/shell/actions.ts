@@ -6,7 +6,7 @@ import { addressOf, LONGEST_ADDRESS } from "../state/link.ts";
 import { usePreferences } from "../state/preferences.ts";
 import { announce, change, openDialog, useStore } from "../state/store.ts";
 import { type ChosenGroup, hasBlocks, type View } from "../state/view.ts";
-import { focusSoon, IDS } from "./focus.ts";
+import { focusSoon, IDS, leaveField } from "./focus.ts";
 
 export interface Action {
   /** On its button, if it has one. */
@@ -82,8 +82,7 @@ function isField(target: EventTarget | null): boolean {
 export function onShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || document.querySelector("dialog[open]")) return;
   if (isField(event.target)) {
-    if (event.key === "Escape")
-      (document.getElementById(IDS.table) ?? document.getElementById(IDS.main))?.focus({ preventScroll: true });
+    if (event.key === "Escape") leaveField(event.target as Element);
     return;
   }
   const modified = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
