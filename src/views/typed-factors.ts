@@ -9,6 +9,8 @@ import {
   tensorPower,
   youngShapeOf,
 } from "../core/class-functions/build.ts";
+import type { Label } from "../core/groups/group.ts";
+import { productLabel } from "../core/groups/products/labels.ts";
 import { symmetric, whole } from "../core/groups/symmetric/family.ts";
 import { repeated } from "../core/partitions/partition.ts";
 import { writeCharacter } from "../language/write/character.ts";
@@ -27,9 +29,16 @@ function byShape(f: ClassFunction): ClassFunction {
   return shape ? skewCharacter(group, shape, []) : f;
 }
 
+/** The label of one irreducible, or of an outer product of such. */
+function labelIn(f: ClassFunction): Label | undefined {
+  if (f.kind !== "box") return labelOf(byShape(f));
+  const labels = f.parts.flatMap((part) => labelIn(part) ?? []);
+  return labels.length === f.parts.length ? productLabel(labels) : undefined;
+}
+
 /** The row that a class function was made as, under any of its names. */
 export function rowOf(f: ClassFunction): Picked | undefined {
-  const [{ group }, label, shape] = [f, labelOf(byShape(f)), youngShapeOf(f)];
+  const [{ group }, label, shape] = [f, labelIn(f), youngShapeOf(f)];
   if (label) return { of: "irreducible", label: labelText(group, label) };
   return shape && group.family === symmetric ? { of: "permutation", label: labelText(group, whole(shape)) } : undefined;
 }
