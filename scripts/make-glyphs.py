@@ -1,6 +1,7 @@
 """Writes src/formats/picture/glyphs.json, the outlines from which pictures are drawn.
 
-Usage: python3 scripts/make-glyphs.py FONT, where FONT is a file of STIX Two Math. It needs fontTools.
+Usage: python3 scripts/make-glyphs.py FONT, where FONT is a file of STIX Two Math, as in the
+package @fontsource/stix-two-math. It needs fontTools.
 The font's licence is public/font-license.txt.
 """
 
@@ -13,8 +14,8 @@ from fontTools.pens.boundsPen import BoundsPen
 from fontTools.pens.svgPathPen import SVGPathPen
 from fontTools.ttLib import TTFont
 
-UPRIGHT = string.digits + string.ascii_letters + "()[]+−=,./:≥∗⋅∘×⊗⊕⟨⟩∅Λ"
-ITALIC = string.ascii_letters + "ζχψω"
+UPRIGHT = string.digits + string.ascii_letters + "()[]+−=,./:≥∗⋅∘×⊗⊕⟨⟩∅Λ!<>|;′≤≠≀"
+ITALIC = string.ascii_letters + "αβγδεζηθκλμνξπρστφχψω"
 
 
 def italic(letter):
