@@ -5,6 +5,7 @@ import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import { numberAt, pack, unpack } from "../worker/packed.ts";
 import { type Column, eachOf, LabelList, type RowKind, rowsByLabel } from "./column.ts";
+import { quotientOf } from "./numerals.ts";
 
 /* Two sums, term by term. It works on their columns as they are shown, so neither is computed again. */
 
@@ -27,8 +28,8 @@ interface Pair {
 const STAGE = "Comparing the terms";
 
 function rationalOf(text: string): Rational | undefined {
-  const [, top, bottom = "1"] = /^(-?\d+)(?:\/(\d+))?$/.exec(text) ?? [];
-  return top === undefined ? undefined : fraction(BigInt(top), BigInt(bottom));
+  const quotient = quotientOf(text);
+  return typeof quotient === "object" ? fraction(...quotient) : quotient;
 }
 
 /** a − b. Where they are not both rational, it is left as a difference. */

@@ -12,6 +12,7 @@ import { countOf, numberAt, type Packed, unpackFrom } from "../worker/packed.ts"
 import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./column.ts";
 import { degreeOf } from "./equation.ts";
 import { labelOfText } from "./label-text.ts";
+import { compareQuotients, type Quotient, quotientOf } from "./numerals.ts";
 
 /*
  * The jobs that choose and order the rows of a long answer. Each is sent only the text that it reads, since the page's
@@ -103,21 +104,6 @@ export function weights({ kind, labels }: { kind: RowKind; labels: readonly stri
   return labels.map((label) => writeValue(weigh(label)));
 }
 
-/** A number as written, as a fraction. Irrationals and polynomials have no order, and come below them all. */
-type Key = bigint | readonly [top: bigint, bottom: bigint] | undefined;
-
-function keyOf(text: string): Key {
-  const [, top, bottom] = /^(-?\d+)(?:\/(\d+))?$/.exec(text) ?? [];
-  return top === undefined ? undefined : bottom === undefined ? BigInt(top) : [BigInt(top), BigInt(bottom)];
-}
-
-function compare(a: Key, b: Key): number {
-  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
-  if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
-  const [x, y] = [a, b].map((key) => (typeof key === "bigint" ? [key, 1n] : key));
-  return compare(x[0] * y[1], y[0] * x[1]);
-}
-
 /** A column of numbers, or the labels whose weights are meant. */
 export type SortedBy = { readonly numbers: Packed } | { readonly kind: RowKind; readonly labels: readonly Packed[] };
 
@@ -134,11 +120,11 @@ export async function sortRows(
 ): Promise<Int32Array> {
   const { by, ascending } = input;
   const [rows, textAt] = [placesOf(input), readerOf(by)];
-  const keys: Key[] = [];
+  const keys: (Quotient | undefined)[] = [];
   await drive(
-    eachOf("Sorting", rows, rows.length, (row) => keys.push(keyOf(textAt(row)))),
+    eachOf("Sorting", rows, rows.length, (row) => keys.push(quotientOf(textAt(row)))),
     context,
   );
-  const places = Array.from(keys.keys()).sort((i, j) => (ascending ? 1 : -1) * compare(keys[i], keys[j]));
+  const places = Array.from(keys.keys()).sort((i, j) => (ascending ? 1 : -1) * compareQuotients(keys[i], keys[j]));
   return Int32Array.from(places, (place) => rows[place]);
 }
