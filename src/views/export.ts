@@ -4,6 +4,7 @@ import { range } from "../core/numbers/integers.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Format } from "../formats/format.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
+import { pngOf } from "../formats/picture/files.ts";
 import { type Headed, orderFor, render } from "../formats/render.ts";
 import { bytesOf, estimateBytes, someRows } from "../formats/size.ts";
 import { picture } from "../formats/svg.ts";
@@ -35,8 +36,6 @@ const [PREVIEW_LINES, PREVIEW_WIDTH] = [40, 400];
 const [MOST_MEASURED_ROWS, LINES_OF_LARGE] = [240, 14];
 /** Measuring lets messages in after this many bytes. */
 const BYTES_A_TURN = 2 ** 20;
-/** A PNG has this many pixels to an em, or fewer if it would pass what every browser's canvas can hold. */
-const [PIXELS_AN_EM, MOST_PIXELS, LONGEST_SIDE] = [96, 2 ** 23, 8192];
 
 export function formats(_: null): Record<FormatName, About> {
   const entries = Object.entries(FORMATS).map(([name, { title, extension, hint }]) => [
@@ -122,20 +121,5 @@ export async function exported(question: Question, context: Context<Printed>): P
 /** The picture that the format svg gives, on white. */
 export async function png(question: Question, context: Context): Promise<Blob> {
   const answer = await keptAnswer(question, context);
-  const { width, depth, marks } = picture(answer.kind === "results" ? answer.results : [answer]);
-  const zoom = Math.min(
-    PIXELS_AN_EM / 1000,
-    Math.sqrt(MOST_PIXELS / (width * depth)),
-    LONGEST_SIDE / Math.max(width, depth),
-  );
-  const canvas = new OffscreenCanvas(Math.ceil(zoom * width), Math.ceil(zoom * depth));
-  const pen = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
-  pen.fillStyle = "white";
-  pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.fillStyle = "black";
-  for (const { path, x, y, scale } of marks) {
-    pen.setTransform(zoom * scale, 0, 0, -zoom * scale, zoom * x, -zoom * y);
-    pen.fill(new Path2D(path));
-  }
-  return canvas.convertToBlob();
+  return pngOf(picture(answer.kind === "results" ? answer.results : [answer]));
 }

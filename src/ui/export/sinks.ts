@@ -1,5 +1,6 @@
 import { LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
+import { download, isFramed } from "../common/download.ts";
 import { announce, useStore } from "../state/store.ts";
 
 /** Where the chunks of an export go. */
@@ -14,11 +15,6 @@ export interface Sink {
 /** The part of the File System Access API that streams to disk, which not every browser has. */
 interface FilePicking {
   showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle & { remove(): Promise<void> }>;
-}
-
-/** A frame may drop a download without a word, and one from another site may not open a file picker. */
-function isFramed(): boolean {
-  return window.self !== window.top;
 }
 
 export function canStream(): boolean {
@@ -83,17 +79,6 @@ export function clipboardSink(type: "text/plain" | "image/png"): Sink {
 
 /** An estimated size may be low by this factor. */
 const ESTIMATE_ROOM = 1.25;
-
-/** Hands a file to the browser. Gives what the user must still be told, if it may not have arrived. */
-export function download(name: string, whole: Blob): string | undefined {
-  const url = URL.createObjectURL(whole);
-  Object.assign(document.createElement("a"), { href: url, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  if (isFramed())
-    return `Rimhook is inside another page, which may block downloads. If ${name} has not come, use Copy, or open Rimhook in a tab of its own.`;
-  announce(`Downloaded ${name}.`);
-  return undefined;
-}
 
 /** A download. A large one streams to a file that the user picks, and any other is gathered first. */
 export async function fileSink(name: string, bytes: number): Promise<Sink> {

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from "react";
 import { InputError } from "../../core/errors.ts";
-import { download } from "../export/sinks.ts";
+import { download } from "../common/download.ts";
 import { writeSheet } from "../state/sheet.ts";
 import { announce } from "../state/store.ts";
 import { readFile, textOf, writeFile } from "./file.ts";
