@@ -14,6 +14,7 @@ const SIGNS: Readonly<Partial<Record<string, string>>> = {
   "\\otimes": "⊗",
   "\\oplus": "⊕",
   "\\times": "×",
+  "\\wr": "≀",
   "\\cdot": "⋅",
   "\\circ": "∘",
   "\\langle": "⟨",
@@ -78,7 +79,7 @@ function scripted(base: Box, up: Box | undefined, down: Box | undefined): Box {
 function roomAbout(atoms: readonly Atom[], i: number): number {
   const { sign = "x" } = atoms[i];
   if (sign === "=" || sign === "≥") return THICK;
-  return "+−∗⋅∘×⊗⊕".includes(sign) && i > 0 && !"=,:([⟨".includes(atoms[i - 1].sign ?? "x") ? MEDIUM : 0;
+  return "+−∗⋅∘×⊗⊕≀".includes(sign) && i > 0 && !"=,:([⟨".includes(atoms[i - 1].sign ?? "x") ? MEDIUM : 0;
 }
 
 function spaced(atoms: readonly Atom[], tight: boolean): Box[] {

@@ -109,7 +109,8 @@ function rewritten(
   if (typeof form === "boolean") return form ? write(label) : label;
   const factor = (text: string, f: number): string => {
     const kind = form[f];
-    return hasPartitions(kind) ? write(text) : scripts && isNaming(kind) ? named(text, kind, scripts) : text;
+    if (isNaming(kind)) return scripts ? named(text, kind, scripts) : text;
+    return kind === "pair" ? text : write(text);
   };
   return form.length === 1 ? factor(label, 0) : factorTexts(label).map(factor).join(times);
 }
@@ -212,7 +213,7 @@ export function latexGroupName(name: string): string {
   const write = (word: string, number: string): string =>
     (word.length > 1 ? `\\mathrm{${word}}` : word) + (number && `_{${number}}`);
   return (
-    withPieces(name, { x: " \\times ", " wr ": " \\wr ", ":": "{:}" }, write) ??
+    withPieces(name, { x: " \\times ", " wr ": " \\wr " }, write) ??
     `\\mathrm{${name.replace(/[^A-Za-z\d(),.+-]/g, "\\ ")}}`
   );
 }
