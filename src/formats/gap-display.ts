@@ -1,11 +1,22 @@
+import { alternating } from "../core/groups/alternating/family.ts";
 import type { Group } from "../core/groups/group.ts";
+import { factorsOfGroup } from "../core/groups/products/labels.ts";
 import { charactersIn } from "../core/groups/table.ts";
 import { asQuadratic } from "../core/numbers/approximate.ts";
 import { type Cyclotomic, complexConjugate, isRational, multiply, negate, subtract } from "../core/numbers/value.ts";
 import { letters } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry } from "../questions/answer.ts";
-import { type ClassHead, classHeads, type Format, fitting, isStable, longest, primesOf } from "./format.ts";
+import {
+  type ClassHead,
+  classHeads,
+  type Format,
+  fitting,
+  isStable,
+  longest,
+  primesOf,
+  type Single,
+} from "./format.ts";
 import { text, writeSum } from "./text.ts";
 
 /** GAP fills an 80-column screen up to this column. */
@@ -121,14 +132,28 @@ function numbered(answer: DecompositionAnswer): Iterable<string> {
   return writeSum({ length: answer.solved.count, [Symbol.iterator]: entries }, (label) => label);
 }
 
+/** The characters of A_n are numbered by listing them all. So many, at n = 71, take about 2 GB. */
+const MOST_LISTED = 2_500_000;
+
+function canNumber(group: Group): boolean {
+  const isListable = ({ family, characters }: Group): boolean =>
+    family !== alternating || characters.count <= MOST_LISTED;
+  return group.characters.count <= Number.MAX_SAFE_INTEGER && factorsOfGroup(group).every(isListable);
+}
+
+function refusal(answer: Single): string | undefined {
+  if (answer.kind === "expansion" || (answer.kind === "decomposition" && isStable(answer)))
+    return "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text.";
+  if (answer.kind === "decomposition" && !canNumber(answer.group))
+    return `${answer.group.name} has too many characters for the format gap-display to number. Use the format gap or text.`;
+  return undefined;
+}
+
 /** Tables and columns must be in GAP's order, which `orderFor` sees to. */
 export const gapDisplay: Format = {
   title: "GAP Display",
   extension: "txt",
-  refusal: (answer) =>
-    answer.kind === "expansion" || (answer.kind === "decomposition" && isStable(answer))
-      ? "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text."
-      : undefined,
+  refusal,
   table: ({ table }) =>
     display(table.group, rowNames(table.size, table.kind === "irreducible"), (j) =>
       table.column(table.group.classes.at(j)),

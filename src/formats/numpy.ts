@@ -1,7 +1,7 @@
-import { invariant } from "../core/errors.ts";
+import { InputError, invariant } from "../core/errors.ts";
 import { approximate } from "../core/numbers/approximate.ts";
 import { abs } from "../core/numbers/integers.ts";
-import type { Cyclotomic } from "../core/numbers/value.ts";
+import { type Cyclotomic, complexConjugate, isRational, subtract } from "../core/numbers/value.ts";
 import { caption, type Format, forEveryShape, joined, type Single } from "./format.ts";
 
 const IMPORT = "import numpy as np\n";
@@ -13,18 +13,31 @@ function fitsInt64(value: Cyclotomic): boolean {
 function decimal(value: Cyclotomic): string {
   if (value === 0n) return "0";
   const [real, imaginary] = approximate(value);
-  invariant(imaginary === 0 && Number.isFinite(real), "a matrix is real");
-  return String(real);
+  if (!Number.isFinite(real) || !Number.isFinite(imaginary))
+    throw new InputError("An entry is too large for NumPy's float64. Use the format sage or json, which are exact.");
+  return isReal(value) ? String(real) : `complex(${real}, ${imaginary})`;
+}
+
+function isReal(value: Cyclotomic): boolean {
+  if (isRational(value)) return true;
+  return value.kind === "surds" ? value.terms.every(([d]) => d > 0n) : subtract(value, complexConjugate(value)) === 0n;
+}
+
+/** Binds `result` to the rows, in the narrowest of three types that holds them all. */
+function* arrayOf(rows: readonly (readonly Cyclotomic[])[]): Generator<string> {
+  const exact = rows.every((row) => row.every(fitsInt64));
+  const type = exact ? "int64" : rows.every((row) => row.every(isReal)) ? "float64" : "complex128";
+  yield `${exact ? "" : "# Not exact: the entries are rounded to decimals.\n"}result = np.array([\n`;
+  yield* joined(rows, (row) => `    [${row.map(exact ? String : decimal).join(", ")}],\n`);
+  yield `], dtype=np.${type})\n`;
 }
 
 function* array(answer: Single): Generator<string> {
   invariant(answer.kind === "matrix", "only a matrix is written for NumPy");
-  const exact = answer.rows.every((row) => row.every(fitsInt64));
   yield `# ${caption(answer.reading)}\n# It acts on columns, in the basis of these tableaux.\ntableaux = [\n`;
   yield* joined(answer.basis, (tableau) => `    ${JSON.stringify(tableau)},\n`);
-  yield `]\n${exact ? "" : "# Not exact: the entries are rounded to decimals.\n"}result = np.array([\n`;
-  yield* joined(answer.rows, (row) => `    [${row.map(exact ? String : decimal).join(", ")}],\n`);
-  yield `], dtype=np.${exact ? "int64" : "float64"})\n`;
+  yield "]\n";
+  yield* arrayOf(answer.rows);
 }
 
 /** The one format that may round. */
