@@ -1,10 +1,11 @@
-import { cycleLength, cycleMonomial, isCharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
+import { cycleMonomial, isCharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { InputError } from "../core/errors.ts";
 import * as core from "../core/numbers/coefficient.ts";
+import { cycleLength } from "../core/numbers/polynomial.ts";
 import type { Rational } from "../core/numbers/rational.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
-import { inPrintedOrder } from "../language/write/values.ts";
+import { inPrintedOrder } from "../language/write/polynomials.ts";
 
 /* Polynomials as the library gives and takes them. */
 

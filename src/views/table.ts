@@ -7,7 +7,7 @@ import { isRational } from "../core/numbers/value.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
 import { type ClassHead, classHead } from "../formats/format.ts";
 import { labelText } from "../language/write/labels.ts";
-import { writeValue } from "../language/write/values.ts";
+import { writeNumber } from "../language/write/numbers.ts";
 import { readGroup } from "../questions/group.ts";
 import type { Context } from "../worker/context.ts";
 
@@ -85,7 +85,7 @@ export function heads({
     of === "classes"
       ? labels.map((label) => classHead(group, label).size)
       : table.block(labels, [group.classes.at(0)]).flat();
-  return labels.map((label, i) => ({ label: labelText(group, label), number: writeValue(numbers[i]) }));
+  return labels.map((label, i) => ({ label: labelText(group, label), number: writeNumber(numbers[i]) }));
 }
 
 export function cells({
@@ -100,7 +100,7 @@ export function cells({
   const table = tableNamed(name);
   return table
     .block(labelsAt(table, "characters", rows), labelsAt(table, "classes", columns))
-    .map((row) => row.map((value) => writeValue(value, "pretty")));
+    .map((row) => row.map((value) => writeNumber(value, "pretty")));
 }
 
 function decimals([real, imaginary]: readonly [number, number]): string {
@@ -117,8 +117,8 @@ export function details({ name, row, column }: { name: TableName; row: number; c
   return {
     character: labelText(group, character),
     conjugacyClass: head.label,
-    pretty: writeValue(value, "pretty"),
-    exact: writeValue(value),
+    pretty: writeNumber(value, "pretty"),
+    exact: writeNumber(value),
     decimal: isRational(value) ? undefined : decimals(approximate(value)),
     size: String(head.size),
     centralizer: String(head.centralizer),

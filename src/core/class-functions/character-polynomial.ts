@@ -8,7 +8,7 @@ import {
   variablesOf,
 } from "../numbers/coefficient.ts";
 import { factorial, lcm, range } from "../numbers/integers.ts";
-import { compareVariables, fromTerms, type Monomial } from "../numbers/polynomial.ts";
+import { compareVariables, cycleLength, fromTerms, type Monomial } from "../numbers/polynomial.ts";
 import { denominator, numerator, type Rational } from "../numbers/rational.ts";
 import { isRational } from "../numbers/value.ts";
 import { horizontalStrips } from "../partitions/border-strips.ts";
@@ -19,11 +19,6 @@ import { LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import type { ClassFunction } from "./character.ts";
 import { estimateSolve, solve } from "./decompose.ts";
-
-/** The k of the variable `cycles(k)`, which is the number X_k of k-cycles of a permutation. Other variables have none. */
-export function cycleLength(variable: string): number | undefined {
-  return variable.startsWith("cycles(") ? Number(variable.slice(7, -1)) : undefined;
-}
 
 /** ∏ X_(α_i). */
 export function cycleMonomial(alpha: Partition): Monomial {

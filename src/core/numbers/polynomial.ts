@@ -33,6 +33,11 @@ export function compareVariables(a: string, b: string): number {
   return a === b ? 0 : a.length - b.length || (a < b ? -1 : 1);
 }
 
+/** The k of the variable `cycles(k)`, which is the number X_k of k-cycles of a permutation. Other variables have none. */
+export function cycleLength(variable: string): number | undefined {
+  return variable.startsWith("cycles(") ? Number(variable.slice(7, -1)) : undefined;
+}
+
 /** The first variable that f or g has, of which one is not constant. */
 export function firstVariable(f: Polynomial, g: Polynomial): string {
   if (isConstant(f)) return (g as Nonconstant).variable;
