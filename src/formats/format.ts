@@ -1,4 +1,4 @@
-import type { Group, Label } from "../core/groups/group.ts";
+import type { Group } from "../core/groups/group.ts";
 import { listAll } from "../core/groups/listing.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
@@ -18,6 +18,7 @@ import type {
   RecordAnswer,
   TableAnswer,
 } from "../questions/answer.ts";
+import { type ClassHead, classHead } from "./class-head.ts";
 
 /** An answer that is a list of labelled numbers. */
 export type Listed = ListAnswer | ClassesAnswer;
@@ -96,25 +97,7 @@ export function* joined<Item>(
   if (index > 0) yield piece;
 }
 
-export interface ClassHead {
-  readonly conjugacyClass: Label;
-  readonly label: string;
-  readonly size: bigint;
-  readonly centralizer: bigint;
-  readonly order: bigint;
-}
-
-export function classHead(group: Group, conjugacyClass: Label): ClassHead {
-  const centralizer = group.centralizerOrder(conjugacyClass);
-  const label = labelText(group, conjugacyClass);
-  return {
-    conjugacyClass,
-    label,
-    size: group.order / centralizer,
-    centralizer,
-    order: group.elementOrder(conjugacyClass),
-  };
-}
+export type { ClassHead };
 
 export function classHeads(group: Group): ClassHead[] {
   return listAll(group.classes).map((label) => classHead(group, label));

@@ -5,7 +5,7 @@ import { approximate } from "../core/numbers/approximate.ts";
 import { log2, range } from "../core/numbers/integers.ts";
 import { isRational } from "../core/numbers/value.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
-import { type ClassHead, classHead } from "../formats/format.ts";
+import { type ClassHead, classHead } from "../formats/class-head.ts";
 import { labelText } from "../language/write/labels.ts";
 import { writeNumber } from "../language/write/numbers.ts";
 import { readGroup } from "../questions/group.ts";
