@@ -57,7 +57,7 @@ async function main(): Promise<boolean> {
   const scorecard = new Scorecard(g);
   for (const { title, jobs } of chosen)
     commandRows(title, jobs, { withPeers: !values.alone, other: values.against, scorecard });
-  if (wants("page")) await pageRows(scorecard).catch((error) => scorecard.fail("page", error));
+  if (wants("page")) await pageRows(scorecard, values.against).catch((error) => scorecard.fail("page", error));
   if (wants("estimates")) await estimateRows().catch((error) => scorecard.fail("estimates", error));
   return scorecard.print();
 }

@@ -6,7 +6,8 @@ import { median } from "./measure.ts";
 import { printHeader, printLine, rounded, type Scorecard } from "./report.ts";
 
 const TABLE = "#table";
-const RESULT = ".answer-grid:not([aria-busy=true])";
+const RESULT = "[aria-label=Multiplicities]:not([aria-busy=true] *)";
+const PRODUCT = "#group=S30&expr=S[29,1]*S[15,15]&powers=4";
 const HEAVY = "#group=S50&expr=S[11,9,7,6,5,4,3,2,2,1]^2&powers=4";
 
 /** The page's clock when the grid has cells and none is pending. It is checked at every frame, for a minute. */
@@ -19,6 +20,10 @@ function filled(grid: string): string {
   })`;
 }
 
+/** Notes the length of each main-thread task of over 50 ms. */
+const WATCH_TASKS =
+  "window.tasks = [0]; new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' })";
+
 /** Opens the page with nothing cached, in a context of its own. */
 async function cold<T>(
   browser: Browser,
@@ -30,7 +35,7 @@ async function cold<T>(
   const page = await context.newPage();
   // A new context opens a window, and the browser takes a second or two to finish drawing its own parts of it.
   await page.waitForTimeout(2500);
-  await page.addInitScript(`window.firstFilled = ${filled(watch)}`);
+  await page.addInitScript(`${WATCH_TASKS}; window.firstFilled = ${filled(watch)}`);
   await page.goto(url, { waitUntil: "commit" });
   await page.evaluate("window.firstFilled");
   const result = await measure(page);
@@ -43,6 +48,19 @@ async function firstFill(browser: Browser, url: string, watch?: string): Promise
   for (let run = 0; run < 5; run++)
     times.push(await cold(browser, url, (page) => page.evaluate<number>("window.firstFilled"), watch));
   return median(times) / 1000;
+}
+
+/** The median seconds from a cold load to the last power of a product, for each of some pages in turn; and their longest tasks. */
+async function productLink(browser: Browser, urls: readonly string[]): Promise<{ seconds: number; task: number }[]> {
+  const runs = urls.map((): [time: number, task: number][] => []);
+  const measure = (page: Page): Promise<[number, number]> =>
+    page.evaluate("window.firstFilled.then((time) => [time, Math.max(...tasks)])");
+  for (let run = 0; run < 9; run++)
+    for (const [i, url] of urls.entries()) runs[i].push(await cold(browser, url + PRODUCT, measure, RESULT));
+  return runs.map((each) => ({
+    seconds: median(each.map(([time]) => time)) / 1000,
+    task: median(each.map(([, task]) => task)),
+  }));
 }
 
 /** Drags both scroll bars to these fractions, and returns the seconds until every cell is filled. */
@@ -74,9 +92,7 @@ async function jumps(page: Page): Promise<number[]> {
 async function whileComputing(page: Page): Promise<{ longestTask: number; cancel: number }> {
   await page.getByRole("button", { name: "Compute" }).first().click();
   await page.locator("progress").first().waitFor();
-  await page.evaluate(
-    "window.tasks = [0]; new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: 'longtask' })",
-  );
+  await page.evaluate("tasks.length = 1");
   await page.mouse.move(400, 400);
   for (let turn = 0; turn < 50; turn++) {
     await page.mouse.wheel(turn % 10 === 0 ? 200 : 0, 120);
@@ -130,7 +146,9 @@ async function memoryRows(browser: Browser, page: Page): Promise<void> {
   }
 }
 
-export async function pageRows(scorecard: Scorecard): Promise<void> {
+/** `against` is another built checkout, whose page opens the link to a product in turn with this one. */
+export async function pageRows(scorecard: Scorecard, against?: string): Promise<void> {
+  const other = against === undefined ? undefined : await servePage(against);
   const [{ url, stop }, browser] = [await servePage(), await chromium.launch({ executablePath: getBrowser() })];
   function printRow(job: string, seconds: number, overG?: number): void {
     printLine(job, rounded(seconds));
@@ -147,6 +165,13 @@ export async function pageRows(scorecard: Scorecard): Promise<void> {
     }
     const powers = await firstFill(browser, `${url}#group=S30&expr=S[8,6,5,4,3,2,1,1]&powers=4`, RESULT);
     printRow("χ with Λ, Sym and ⊗ to r = 4 at n = 30, from a cold load", powers, 20);
+    const [product, before] = await productLink(browser, other ? [url, other.url] : [url]);
+    printRow("a link to a product and its powers to r = 4 at n = 30, from a cold load", product.seconds);
+    if (before) {
+      printLine("the same in the other checkout", rounded(before.seconds));
+      scorecard.atMost("a cold link to a product", "times the other checkout's", product.seconds / before.seconds, 1);
+    }
+    scorecard.atMost("a cold link to a product", "ms of the longest task, if over 50", product.task, 50);
     const { longestTask, cancel } = await cold(browser, url + HEAVY, whileComputing);
     const tasks =
       longestTask === 0 ? "no main-thread task passed 50 ms" : `the longest main-thread task took ${longestTask} ms`;
@@ -155,5 +180,6 @@ export async function pageRows(scorecard: Scorecard): Promise<void> {
   } finally {
     await browser.close();
     stop();
+    other?.stop();
   }
 }

@@ -28,7 +28,7 @@ const SHOWN = {
   "#group=S50&row=204226&column=204226": ["S[150] at [50] = −1"],
   "#expr=[n-2,2]*std&stable=true&find=2": ["| [n−2,2] | 1 | [n−3,2,1] | 1 |"],
   "#view=explain&shape=[4,3]&content=(3,2,2)&rule=permutation": ["M[4,3] at [3,22] = 1"],
-  "#view=explain&topic=card&weight=3,3,3,2&french=true": ["= 990", "The Kostka number for content [33,2]: 9"],
+  "#view=explain&topic=card&weight=3,3,3,2&french=true": ["= 990", "The Kostka number for content (33,2): 9"],
   "#view=explain&topic=strips&strip=4": ["s[9,4,2] − s[7,6,2] − s[53] − s[5,4,32] + s[5,4,22,12] − s[5,4,2,14]"],
   "#view=explain&topic=distinguish&other=[6,5]": ["They differ on the class [111]"],
   "#view=functions": ["s[4,2] + s[4,12] + s[32] + 2 s[3,2,1] + s[3,13] + s[23] + s[22,12]"],

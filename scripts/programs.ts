@@ -30,9 +30,11 @@ export function gap(script: string, folder: string): string {
   return execFileSync("gap", gapArguments(script, folder), OUTPUT);
 }
 
-/** Serves the built page on a free port. */
-export async function servePage(): Promise<{ url: string; stop: () => void }> {
-  const server = spawn(process.execPath, [RIMHOOK, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+/** Serves the page of a built checkout on a free port. */
+export async function servePage(checkout: string = "."): Promise<{ url: string; stop: () => void }> {
+  const server = spawn(process.execPath, [resolve(checkout, "dist/cli/rimhook.cjs"), "serve", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const [line] = await once(server.stdout, "data");
   return { url: String(line).replace(/.* /, "").trim(), stop: () => server.kill() };
 }

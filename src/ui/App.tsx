@@ -1,10 +1,11 @@
-import { type ComponentType, lazy, type ReactNode, useEffect, useRef } from "react";
+import { type ComponentType, type ReactNode, useEffect, useRef } from "react";
 import { copySelection } from "./common/selection.ts";
 import { ActionButton } from "./shell/ActionButton.tsx";
 import { onShortcut } from "./shell/actions.ts";
 import { Boundary } from "./shell/Boundary.tsx";
 import { focusSoon, IDS, keepFocus } from "./shell/focus.ts";
 import { Banners, Notices } from "./shell/Notices.tsx";
+import { onDemand } from "./shell/onDemand.tsx";
 import { type DialogName, useStore, useView } from "./state/store.ts";
 import type { ViewName } from "./state/view.ts";
 import { TableView } from "./TableView.tsx";
@@ -14,16 +15,16 @@ type Tab = Exclude<ViewName, "functions">;
 
 const VIEWS: Record<Tab, ComponentType> = {
   table: TableView,
-  explain: lazy(async () => ({ default: (await import("./explain/ExplainView.tsx")).ExplainView })),
-  worksheet: lazy(async () => ({ default: (await import("./worksheet/Worksheet.tsx")).Worksheet })),
+  explain: onDemand(async () => (await import("./explain/ExplainView.tsx")).ExplainView),
+  worksheet: onDemand(async () => (await import("./worksheet/Worksheet.tsx")).Worksheet),
 };
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   goTo: GoToDialog,
-  stats: lazy(async () => ({ default: (await import("./table/StatsDialog.tsx")).StatsDialog })),
-  formulas: lazy(async () => ({ default: (await import("./table/FormulasDialog.tsx")).FormulasDialog })),
-  export: lazy(async () => ({ default: (await import("./export/ExportDialog.tsx")).ExportDialog })),
-  help: lazy(async () => ({ default: (await import("./help/HelpDialog.tsx")).HelpDialog })),
+  stats: onDemand(async () => (await import("./table/StatsDialog.tsx")).StatsDialog),
+  formulas: onDemand(async () => (await import("./table/FormulasDialog.tsx")).FormulasDialog),
+  export: onDemand(async () => (await import("./export/ExportDialog.tsx")).ExportDialog),
+  help: onDemand(async () => (await import("./help/HelpDialog.tsx")).HelpDialog),
 };
 
 export function App(): ReactNode {

@@ -27,7 +27,8 @@ export const JOBS = {
   ...onDemand(() => import("./asked.ts"), "factors"),
   ...onDemand(() => import("./plan.ts"), "plan"),
   ...onDemand(() => import("./result.ts"), "answer", "column"),
-  ...onDemand(() => import("./rows.ts"), "chooseRows", "findRows", "sortRows", "weights"),
+  ...onDemand(() => import("./rows.ts"), "chooseRows", "sortRows", "weights"),
+  ...onDemand(() => import("./find.ts"), "findRows"),
 
   ...onDemand(() => import("./explain.ts"), "readFilling", "readSemistandard", "totals", "branches", "tableaux"),
   ...onDemand(() => import("./explain.ts"), "card", "beads", "addedStrips", "distinction"),

@@ -1,9 +1,7 @@
-import { InputError } from "../core/errors.ts";
 import { charactersIn, type RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { degree, type Partition } from "../core/partitions/partition.ts";
-import { readRaw, writtenParts } from "../language/parse/partition.ts";
-import { compactLabel, hasNames, labelText } from "../language/write/labels.ts";
+import { labelText } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import { readGroup } from "../questions/group.ts";
 import type { Context } from "../worker/context.ts";
@@ -25,7 +23,7 @@ export interface Chosen {
   readonly count: number;
 }
 
-function placesOf({ rows, count }: Chosen): Int32Array {
+export function placesOf({ rows, count }: Chosen): Int32Array {
   return rows ?? new Int32Array(count).map((_, i) => i);
 }
 
@@ -55,40 +53,6 @@ export async function chooseRows(
     own,
   );
   return { ...added.finish(), rows };
-}
-
-/** Finds labels that begin with the typed parts, or if it is no list of parts, those that hold the typed text. */
-function matcher({ of, group, form }: RowKind, search: string): (label: string) => boolean {
-  try {
-    if (form.join() === "partition") {
-      const start = `[${writtenParts(readRaw(search.replace(/^\s*\[([^\]]*)$/, "[$1]")))}`;
-      // For all large n the first part stands for the rest of n, so a search is for the others.
-      const padded = of === "characters" && group === undefined;
-      return (label) => {
-        const rest = padded ? label.replace(/n(-\d+,)?/, "") : label;
-        return start === "[" || (rest.startsWith(start) && /[,\]]/.test(rest[start.length]));
-      };
-    }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  // χ₁₂ is found by 12 or by X.12, and r² by r^2.
-  const plain = (text: string): string =>
-    text
-      .normalize("NFKC")
-      .replace(/[\s^_]/g, "")
-      .replace(/X\.?|chi/g, "χ")
-      .replaceAll("×", "x")
-      .replaceAll("−", "-");
-  if (hasNames(form) && !search.includes("["))
-    return (label) => plain(compactLabel(label, form)).includes(plain(search));
-  const typed = search.replace(/\s/g, "").replaceAll("×", "x").replaceAll("−", "-");
-  return (label) => label.includes(typed) || compactLabel(label, form).includes(typed);
-}
-
-export function findRows(input: Chosen & { kind: RowKind; labels: readonly Packed[]; search: string }): Int32Array {
-  const matches = matcher(input.kind, input.search);
-  return placesOf(input).filter((row) => matches(unpackFrom(input.labels, row)));
 }
 
 /** The degree of a character or a partition, or the size of a class, by its label in full form. */

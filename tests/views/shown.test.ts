@@ -5,7 +5,8 @@ import { classHeads } from "../../src/formats/format.ts";
 import { askDecomposition } from "../../src/questions/decomposition.ts";
 import { optionalGroup } from "../../src/questions/group.ts";
 import { columnOf, rowsIn } from "../../src/views/column.ts";
-import { chooseRows, findRows, sortRows, weights } from "../../src/views/rows.ts";
+import { findRows } from "../../src/views/find.ts";
+import { chooseRows, sortRows, weights } from "../../src/views/rows.ts";
 import { show } from "../../src/views/shown.ts";
 import { pack, unpack, unpackFrom } from "../../src/worker/packed.ts";
 

@@ -1,12 +1,13 @@
-import { lazy, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { readPicks } from "../../views/picks.ts";
 import { Boundary } from "../shell/Boundary.tsx";
 import { IDS } from "../shell/focus.ts";
+import { onDemand } from "../shell/onDemand.tsx";
 import { askText } from "../state/selection.ts";
 import { change, useStore } from "../state/store.ts";
 import { examplesFor, twoIrreducibles } from "./suggestions.ts";
 
-const Operations = lazy(async () => ({ default: (await import("../operations/Operations.tsx")).Operations }));
+const Operations = onDemand(async () => (await import("../operations/Operations.tsx")).Operations);
 
 /** Asks an example, and goes back up to where its answer will be. */
 function ask(expr: string, stable: boolean = false, selects: boolean = false): void {

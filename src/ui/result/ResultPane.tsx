@@ -1,4 +1,4 @@
-import { lazy, memo, type ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { withMoves, writePicks } from "../../views/picks.ts";
 import { Switch } from "../common/Choice.tsx";
 import { Field } from "../common/Field.tsx";
@@ -8,6 +8,7 @@ import { useLastGood } from "../common/useLastGood.ts";
 import { useJob } from "../jobs/useJob.ts";
 import { Boundary } from "../shell/Boundary.tsx";
 import { IDS } from "../shell/focus.ts";
+import { onDemand } from "../shell/onDemand.tsx";
 import { askText } from "../state/selection.ts";
 import { change, changeGroup, useStore, useView } from "../state/store.ts";
 import { chosenGroup } from "../state/view.ts";
@@ -17,7 +18,7 @@ import "./result.css";
 import { placeholderFor } from "./suggestions.ts";
 import { mayBeStable, usePlan } from "./usePlan.ts";
 
-const Result = lazy(async () => ({ default: (await import("./Result.tsx")).Result }));
+const Result = onDemand(async () => (await import("./Result.tsx")).Result);
 
 /** For an expression that fails here but names a group of its own: a button that goes there. */
 function Elsewhere({ expression }: { expression: string }): ReactNode {

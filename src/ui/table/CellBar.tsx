@@ -1,4 +1,4 @@
-import { lazy, memo, type ReactNode, useState } from "react";
+import { memo, type ReactNode, useState } from "react";
 import type { Survey } from "../../views/survey.ts";
 import { copy } from "../common/copy.ts";
 import { Dialog } from "../common/Dialog.tsx";
@@ -6,12 +6,13 @@ import { Label } from "../common/Label.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { Boundary } from "../shell/Boundary.tsx";
+import { onDemand } from "../shell/onDemand.tsx";
 import { canExplain, explainCell } from "../state/explaining.ts";
 import { useStore, useView } from "../state/store.ts";
 import { Legend } from "./Legend.tsx";
 import { useTableName } from "./useTableName.ts";
 
-const Details = lazy(async () => ({ default: (await import("./Details.tsx")).Details }));
+const Details = onDemand(async () => (await import("./Details.tsx")).Details);
 
 /** The focused cell: its full value, and what can be done with it. */
 export const CellBar = memo(function CellBar({ survey }: { survey: Survey }): ReactNode {
