@@ -4,6 +4,18 @@ import { BROWSERS, hosting } from "./scripts/hosting-plugin.ts";
 import { oneFile } from "./scripts/one-file-plugin.ts";
 import { wat } from "./scripts/wat-plugin.ts";
 
+/**
+ * A worker asks for a file's imports only once it has the file, so what one task needs is one file. Each has these
+ * modules and all that they import, less what an earlier one has.
+ */
+const WORKER_CHUNKS = [
+  // No chunk may import the worker's entry, which Safari would run a second time.
+  { name: "engine", tags: ["$initial" as const], test: /^(?!.*web-worker)/ },
+  { name: "table", test: /views[\\/]survey\.ts/ },
+  { name: "result", test: /views[\\/](?:plan|result|rows)\.ts/ },
+  { name: "language", test: /views[\\/]typed\.ts/ },
+];
+
 /** One build makes four things: the page, the page as one file, the command line and the library. */
 export default defineConfig({
   base: "./",
@@ -11,10 +23,7 @@ export default defineConfig({
   worker: {
     format: "es",
     plugins: () => [wat()],
-    // No chunk may import the worker's entry, which Safari would run a second time.
-    rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: "engine", tags: ["$initial"], test: /^(?!.*web-worker)/ }] } },
-    },
+    rolldownOptions: { output: { codeSplitting: { groups: WORKER_CHUNKS } } },
   },
   builder: {},
   environments: {

@@ -1,6 +1,14 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { table, test } from "./site.ts";
+import { pickRow, table, test, type } from "./site.ts";
+
+/** The names of the scripts that the page and its workers have loaded, and their size when compressed. */
+async function loaded(page, site) {
+  await page.waitForLoadState("networkidle");
+  const scripts = new Map(site.served.filter(([name]) => name.endsWith(".js")));
+  const bytes = [...scripts.values()].reduce((total, each) => total + gzipSync(each).length, 0);
+  return { names: [...scripts.keys()].join(), text: [...scripts.values()].join(), bytes };
+}
 
 test("the first view loads at most 150 kB of compressed script, its worker included, and no other view", async ({
   page,
@@ -8,12 +16,26 @@ test("the first view loads at most 150 kB of compressed script, its worker inclu
 }) => {
   await site.open();
   await expect(table(page)).toContainText("16");
-  await page.waitForLoadState("networkidle");
-  const scripts = new Map(site.served.filter(([name]) => name.endsWith(".js")));
-  expect([...scripts.values()].reduce((total, bytes) => total + gzipSync(bytes).length, 0)).toBeLessThanOrEqual(
-    150_000,
-  );
-  expect([...scripts.keys()].join()).not.toMatch(/Explain|Worksheet|Export/);
+  const { names, bytes } = await loaded(page, site);
+  expect(bytes).toBeLessThanOrEqual(150_000);
+  expect(names).not.toMatch(/Explain|Worksheet|Export/);
+});
+
+test("a link to a product of rows loads at most 210 kB, and no reader until something else is typed", async ({
+  page,
+  site,
+}) => {
+  // Only the reader of GAP's notation has this word.
+  const foreign = /VirtualCharacter/;
+  await site.open("#group=S30&expr=S[29,1]*S[15,15]&powers=4");
+  await expect(page.locator(".answer-grid[aria-busy=false]")).toBeVisible();
+  await pickRow(page, 3);
+  await expect(page.getByTestId("equation")).toContainText("S[28,2]");
+  const clicked = await loaded(page, site);
+  expect([clicked.bytes <= 210_000 || clicked.bytes, foreign.test(clicked.text)]).toEqual([true, false]);
+  await type(page, "Expression", "sym(2, std)");
+  await expect(page.getByTestId("equation")).toContainText("Sym");
+  expect(foreign.test((await loaded(page, site)).text)).toBe(true);
 });
 
 test("it gives the same answers under a policy that forbids even WebAssembly", async ({ page, site }) => {

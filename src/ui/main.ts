@@ -1,4 +1,5 @@
-import { lanes } from "./jobs/lanes.ts";
+import type { Jobs } from "../views/index.ts";
+import { type LaneName, lanes } from "./jobs/lanes.ts";
 import "./styles/index.css";
 import "./offline/unstarted.css";
 
@@ -11,10 +12,18 @@ function sayWhy(cause: "files" | "origin" | "browser"): void {
   for (const item of text?.querySelectorAll(`li:not([data-cause=${cause}])`) ?? []) item.remove();
 }
 
+/** Starts a worker on fetching some jobs. If it cannot start, the first real job says so. */
+function prepare(lane: LaneName, jobs: readonly (keyof Jobs)[]): void {
+  lanes[lane].run("prepare", jobs).catch(() => undefined);
+}
+
 function start(): void {
   // The workers start first, so that they load while React does.
-  lanes.quick.warmUp();
-  if (/[#&](expr|pick)=/.test(location.hash)) lanes.result.warmUp();
+  const asks = /[#&](expr|pick)=/.test(location.hash);
+  prepare("quick", asks ? ["survey", "factors", "plan", "weights"] : ["survey"]);
+  if (asks) prepare("result", ["answer"]);
+  // Every grid is measured again when a font arrives, so they all come before the first is drawn.
+  for (const face of document.fonts) face.load().catch(() => undefined);
   import("./start.tsx").catch((error: unknown) => {
     sayWhy("files");
     console.error(error);

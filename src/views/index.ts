@@ -2,11 +2,15 @@ import { fetched } from "./on-demand.ts";
 
 type Job = (input: never, context: never) => unknown;
 
+/** How to fetch the file of each job. */
+const FILES = new Map<string, () => Promise<unknown>>();
+
 /** The named jobs of a file that is fetched when one of them first runs. Every job is awaited, so their types stand. */
 function onDemand<Name extends string, File extends Record<Name, Job>>(
   load: () => Promise<File>,
   ...names: Name[]
 ): Pick<File, Name> {
+  for (const name of names) FILES.set(name, load);
   const job = (name: Name) => async (input: never, context: never) => {
     const file = await fetched(load());
     return file[name](input, context);
@@ -16,6 +20,11 @@ function onDemand<Name extends string, File extends Record<Name, Job>>(
 
 /** Every job that the page can give a worker, by name. */
 export const JOBS = {
+  /** Begins to fetch some jobs, and waits for none. The job that needs a file reports its failure. */
+  prepare(names: readonly string[]): void {
+    for (const name of names) FILES.get(name)?.().catch(() => undefined);
+  },
+
   ...onDemand(async () => (await import("../core/sn-table/tasks.ts")).PIECES, "pass", "count"),
 
   ...onDemand(() => import("./table.ts"), "cells", "details", "overview"),

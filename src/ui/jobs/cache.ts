@@ -80,12 +80,6 @@ export class JobCache {
     this.keep(key, entry);
   }
 
-  /** Keeps what is there from being dropped, until the function that is returned is called. */
-  hold(key: string): () => void {
-    const entry = this.entries.get(key);
-    return entry ? this.join(key, entry, () => undefined) : () => undefined;
-  }
-
   private join(key: string, entry: Entry, onChange: () => void): () => void {
     entry.askers.add(onChange);
     return () => {

@@ -1,8 +1,8 @@
-import { useCallback, useEffect, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useReducer, useSyncExternalStore } from "react";
 import type { Jobs } from "../../views/index.ts";
 import type { InputOf, OutputOf, PartOf } from "../../worker/lane.ts";
 import { deviceGigabytes } from "../../worker/web-thread.ts";
-import { JobCache, type Outcome, RUNNING } from "./cache.ts";
+import { JobCache, type Outcome, RUNNING, type Start } from "./cache.ts";
 import { type LaneName, lanes } from "./lanes.ts";
 
 export interface JobStatus extends Omit<Outcome, "parts" | "output"> {
@@ -21,6 +21,18 @@ const KEPT_BYTES = 32 * 2 ** 20 * Math.min(8, deviceGigabytes() ?? 8);
 const IDLE: Outcome = { phase: "idle", parts: [] };
 
 const cache = new JobCache(KEPT_BYTES);
+
+function outcomeOf(id: string | undefined): Outcome {
+  return id === undefined ? IDLE : (cache.outcome(id) ?? RUNNING);
+}
+
+function statusOf(id: string | undefined): Outcome & JobStatus {
+  return {
+    ...outcomeOf(id),
+    cancel: () => id !== undefined && cache.cancel(id),
+    retry: () => id !== undefined && cache.retry(id),
+  };
+}
 
 /**
  * The outcome of a job, which runs unless it is running or has been kept. It is looked up by its input, so an older
@@ -41,17 +53,17 @@ export function useJob<Name extends keyof Jobs>(
         : cache.ask(id, (options) => lanes[lane].run(name, input as InputOf<Jobs[Name]>, options), onChange),
     [id],
   );
-  const outcome = useSyncExternalStore(subscribe, () => (id === undefined ? IDLE : (cache.outcome(id) ?? RUNNING)));
-  return {
-    ...(outcome as Outcome<PartOf<Jobs[Name]>, OutputOf<Jobs[Name]>>),
-    cancel: () => id !== undefined && cache.cancel(id),
-    retry: () => id !== undefined && cache.retry(id),
-  };
+  useSyncExternalStore(subscribe, () => outcomeOf(id));
+  return statusOf(id) as Job<Name>;
 }
+
+/** A chain that is running is drawn at most this often, so that drawing takes little from the work. */
+const DRAW_MILLISECONDS = 150;
 
 /**
  * Jobs that run one after another, each with an input made from the outputs before it. Each is kept under its own key,
- * so a longer chain begins where a shorter one ended. `job` is the one that is not done yet.
+ * which names the whole chain up to it, so a longer chain begins where a shorter one ended. `job` is the one that is not
+ * done yet.
  */
 export function useChain<Name extends keyof Jobs>(
   lane: LaneName,
@@ -59,17 +71,43 @@ export function useChain<Name extends keyof Jobs>(
   keys: readonly string[],
   inputAfter: (outputs: readonly OutputOf<Jobs[Name]>[]) => InputOf<Jobs[Name]>,
 ): { outputs: readonly OutputOf<Jobs[Name]>[]; job: JobStatus } {
-  const next = keys.findIndex((key) => !isKept(name, key));
-  const done = (next < 0 ? keys : keys.slice(0, next)).map((key) => `${name} ${key}`);
-  const outputs = done.map((id) => cache.outcome(id)?.output as OutputOf<Jobs[Name]>);
-  // Each key names the whole chain up to it.
+  const ids = keys.map((key) => `${name} ${key}`);
+  const [, draw] = useReducer((drawn: number) => drawn + 1, 0);
+  function found(): OutputOf<Jobs[Name]>[] {
+    const next = keys.findIndex((key) => !isKept(name, key));
+    return (next < 0 ? ids : ids.slice(0, next)).map((id) => cache.outcome(id)?.output as OutputOf<Jobs[Name]>);
+  }
   useEffect(() => {
-    const leaves = done.map((id) => cache.hold(id));
+    const leaves: (() => void)[] = [];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    /** Joins each job that is done, and starts the first that is not. */
+    function advance(): void {
+      for (let i = leaves.length; i < ids.length && (i === 0 || isKept(name, keys[i - 1])); i++) {
+        const start: Start = (options) => lanes[lane].run(name, inputAfter(found().slice(0, i)), options);
+        leaves.push(cache.ask(ids[i], start, () => queueMicrotask(onChange)));
+      }
+    }
+    function drawNow(): void {
+      clearTimeout(timer);
+      timer = undefined;
+      draw();
+    }
+    function onChange(): void {
+      if (leaves.length === 0) return;
+      advance();
+      if (cache.outcome(ids[leaves.length - 1])?.phase === "running") timer ??= setTimeout(drawNow, DRAW_MILLISECONDS);
+      else drawNow();
+    }
+    advance();
+    // A job may have ended since the drawing.
+    if (found().length !== outputs.length) draw();
     return () => {
-      for (const leave of leaves) leave();
+      clearTimeout(timer);
+      for (const leave of leaves.splice(0)) leave();
     };
-  }, [done.at(-1)]);
-  return { outputs, job: useJob(lane, name, next < 0 ? undefined : inputAfter(outputs), keys[next]) };
+  }, [ids.at(-1)]);
+  const outputs = found();
+  return { outputs, job: statusOf(ids.at(outputs.length)) };
 }
 
 /** Whether `useJob` has this job's answer without computing it. */

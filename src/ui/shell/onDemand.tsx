@@ -1,12 +1,12 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from "react";
 
 /**
- * A component whose file is fetched when it is first drawn, or earlier by `load`. A failure goes to the `Boundary` around
+ * A component whose file is fetched when it is first drawn. A failure goes to the `Boundary` around
  * it. React's own `lazy` holds back what has arrived until 300 ms after it was asked for.
  */
 export function onDemand<Props extends object>(
   fetchComponent: () => Promise<ComponentType<Props>>,
-): ComponentType<Props> & { load(): void } {
+): ComponentType<Props> {
   let loading: Promise<void> | undefined;
   let outcome: { Component?: ComponentType<Props>; error?: unknown } | undefined;
   function load(): Promise<void> {
@@ -27,5 +27,5 @@ export function onDemand<Props extends object>(
     if (!known.Component) throw known.error;
     return <known.Component {...props} />;
   }
-  return Object.assign(Loaded, { load });
+  return Loaded;
 }
