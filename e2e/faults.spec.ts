@@ -107,5 +107,5 @@ test("with storage and the clipboard denied, it works and offers the text to cop
   await expectResult(page, "[3,1] 3 1");
   await page.waitForTimeout(1200);
   await button(page, "Link").click();
-  await expect(page.getByLabel("Text to copy")).toHaveValue(/#group=S4&row=2&expr=S\[3,1\]$/);
+  await expect(page.getByLabel("Text to copy")).toHaveValue(/#group=S4&row=2&pick=\[3,1\]&fold=true$/);
 });
