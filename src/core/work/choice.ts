@@ -16,27 +16,6 @@ const HOPELESS = 100;
 /** Terms may cancel, so a route to a function is still given these few steps, up to this many times that estimate. */
 const LAST_CHANCE = { steps: 2e7, excess: 1e6 };
 
-/** A part of a budget. */
-class Trial extends Budget {
-  private readonly whole: Budget;
-
-  constructor(whole: Budget, steps: number) {
-    super("", steps);
-    this.whole = whole;
-  }
-
-  override spend(steps: number): void {
-    super.spend(steps);
-    this.whole.spend(steps);
-  }
-}
-
-/** The budget on which to try a sparse route, or `undefined` if the dense one looks cheaper. */
-function trialFor(sparseSteps: number | undefined, denseSteps: number, budget: Budget): Budget | undefined {
-  if (sparseSteps !== undefined && !(sparseSteps <= USUAL_EXCESS * denseSteps)) return undefined;
-  return new Trial(budget, Math.min(LIMITS.sparse.steps / 2, sparseSteps === undefined ? denseSteps / 3 : denseSteps));
-}
-
 /** Whether a sparse route with this estimate might end within the limit. */
 export function isFeasible(steps: number): boolean {
   return steps <= HOPELESS * LIMITS.sparse.steps;
@@ -61,39 +40,55 @@ export function cheapest<Each extends { readonly steps: number }>(routes: readon
   return routes.reduce((best, route) => (route.steps < best.steps ? route : best));
 }
 
+/** The result of the work, or `undefined` if it meets a limit. */
+export function unlessTooLarge<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** A sparse route, which may have no estimate. */
+type Sparse<Result> = Pick<Route<Result>, "run"> & { readonly steps?: number };
+
+/** The routes to try in turn, each with its budget, until one ends within its limits. */
+function attempts<Result>(sparse: Sparse<Result>, dense: Route<Result> | undefined, budget: Budget): (() => Result)[] {
+  const { steps = 0 } = sparse;
+  const [bySparse, trial] = [() => sparse.run(budget), (most: number) => () => sparse.run(budget.part(most))];
+  if (!dense) {
+    if (isFeasible(steps)) return [bySparse];
+    const refusal = (): never => {
+      throw new LimitError(`This is too large: it is far past the limit on work. ${ADVICE}`);
+    };
+    return isFeasible(steps / LAST_CHANCE.excess) ? [trial(LAST_CHANCE.steps), refusal] : [refusal];
+  }
+  const byDense = (): Result => dense.run(budget);
+  if (!(steps <= USUAL_EXCESS * dense.steps)) return isFeasible(steps) ? [byDense, bySparse] : [byDense];
+  return [trial(Math.min(LIMITS.sparse.steps / 2, dense.steps / (sparse.steps === undefined ? 3 : 1))), byDense];
+}
+
 /** The plan that takes the sparse route if it proves cheaper than the dense one, or if that one meets a limit. */
 export function either<Result>(sparse: Plan<Result>, dense: Plan<Result>): Plan<Result> {
   return {
     steps: cheapest([dense, sparse]).steps,
     *run(budget) {
-      const trial = trialFor(sparse.steps, dense.steps, budget);
+      const [first, second] = attempts(sparse, dense, budget);
       try {
-        return yield* trial ? sparse.run(trial) : dense.run(budget);
+        return yield* first();
       } catch (error) {
-        if (!(error instanceof LimitError) || !(trial || isFeasible(sparse.steps))) throw error;
+        if (!second || !(error instanceof LimitError)) throw error;
       }
-      return yield* (trial ? dense : sparse).run(budget);
+      return yield* second();
     },
   };
 }
 
-/** The same for routes that run at one go. The sparse one may have no estimate, and the dense one may be out of reach. */
-export function byCheaper<Result>(
-  sparse: Pick<Route<Result>, "run"> & { readonly steps?: number },
-  dense: Route<Result> | undefined,
-  budget: Budget,
-): Result {
-  const { steps = 0 } = sparse;
-  if (!dense && isFeasible(steps)) return sparse.run(budget);
-  const lastChance = isFeasible(steps / LAST_CHANCE.excess) ? new Trial(budget, LAST_CHANCE.steps) : undefined;
-  const trial = dense ? trialFor(sparse.steps, dense.steps, budget) : lastChance;
-  try {
-    if (trial) return sparse.run(trial);
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
-  if (dense) return dense.run(budget);
-  throw new LimitError(`This is too large: it is far past the limit on work. ${ADVICE}`);
+/** The same for routes that run at one go. The dense one may be out of reach. */
+export function byCheaper<Result>(sparse: Sparse<Result>, dense: Route<Result> | undefined, budget: Budget): Result {
+  const [first, second] = attempts(sparse, dense, budget);
+  return second ? (unlessTooLarge(first) ?? second()) : first();
 }
 
 /** Work that is done at one go, as a stage. */

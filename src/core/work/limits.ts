@@ -54,6 +54,10 @@ export const LIMITS = {
     /** Terms in one answer, and the parts of all their shapes. */
     terms: 3e6,
     parts: 6e7,
+    /** The depth of a product or a plethysm that is found from its polynomial, which then has up to a million terms. */
+    shapeDepth: 48,
+    /** Steps for multiplying out a function that has no route as it stands, before it is refused. */
+    expansionSteps: 1e8,
   },
   /** The degree of a symmetric function, and its degree in q. */
   degree: 40,
@@ -63,6 +67,10 @@ export const LIMITS = {
   /** An expression's length in characters, and how deep it nests. */
   expressionLength: 2 ** 26,
   nesting: 100,
+  /** The longest chain of operations in a class function, each on the result of the last. */
+  graphHeight: 1000,
+  /** Bytes of rows that a thread keeps between questions. */
+  keptBytes: 6e7,
   /** Bits in one number, and in all the numbers of one result. */
   numberBits: 2 ** 17,
   resultBits: 2 ** 29,
@@ -80,7 +88,8 @@ export const LIMITS = {
 
 /** Counts work whose length cannot be foreseen, and stops it at a limit. */
 export class Budget {
-  private left: number;
+  left: number;
+  private whole: Budget | undefined;
   private readonly advice: string;
 
   /** `advice` says what would work instead. */
@@ -94,7 +103,15 @@ export class Budget {
     return new Budget("", Number.POSITIVE_INFINITY);
   }
 
+  /** A budget of at most these steps, whose spending counts against this one too. */
+  part(steps: number): Budget {
+    const part = new Budget(this.advice, steps);
+    part.whole = this;
+    return part;
+  }
+
   spend(steps: number): void {
+    this.whole?.spend(steps);
     this.left -= steps;
     if (this.left < 0) throw new LimitError(`This is too large: it is past the limit on work. ${this.advice}`);
   }
