@@ -1,4 +1,4 @@
-import type { ClassFunction } from "../core/class-functions/character.ts";
+import { type ClassFunction, nameOf } from "../core/class-functions/build.ts";
 import { dimensionOf } from "../core/class-functions/decompose.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
@@ -116,9 +116,10 @@ function diagramsOfFactor(character: ClassFunction): Partition[] {
     const each = character.parts.map(diagramsOfFactor);
     return each.every((diagrams) => diagrams.length > 0) ? each.flat() : [];
   }
-  if (character.kind !== "named" || group.family !== symmetric || n < 2) return [];
+  const name = nameOf(character);
+  if (!name || group.family !== symmetric || n < 2) return [];
   const shapes: Record<string, Partition[]> = { triv: [[n]], sgn: [repeated(1, n)], std: [[n - 1, 1]] };
-  return shapes[character.name] ?? [];
+  return shapes[name] ?? [];
 }
 
 /** The factors of a tensor product, with a small power of a small diagram written out. */

@@ -1,8 +1,7 @@
 import { LimitError } from "../errors.ts";
-import { labelKey } from "../groups/listing.ts";
-import { symmetric } from "../groups/symmetric/family.ts";
+import { symmetric, whole } from "../groups/symmetric/family.ts";
 import { fraction } from "../numbers/rational.ts";
-import { add, type Cyclotomic, complexConjugate, multiply } from "../numbers/value.ts";
+import { type Cyclotomic, complexConjugate } from "../numbers/value.ts";
 import { contains, type Partition, size } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { kostka } from "../schur/kostka.ts";
@@ -10,43 +9,40 @@ import { skewSchur } from "../schur/littlewood-richardson.ts";
 import { outlineOfSum } from "../schur/outline.ts";
 import { atOnce, cheapest, either, isFeasible, type Plan, sparseBudget } from "../work/choice.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
-import { SECONDS_PER_STEP } from "../work/meter.ts";
+import { JOB_STEPS, SECONDS_PER_STEP } from "../work/meter.ts";
 import type { Steps } from "../work/steps.ts";
-import type { ClassFunction } from "./character.ts";
-import { estimateSolve } from "./decompose.ts";
+import { factorsOf, irreducible, nameOf, productOf, restrictedAlong, tensorPower } from "./build.ts";
+import { estimateSolve, whyTooLarge } from "./decompose.ts";
+import { definingSum } from "./defining-sum.ts";
 import { estimate } from "./estimate.ts";
-import { dimensionOf } from "./sparse/dimension.ts";
-import { ELSEWHERE, planBest } from "./sparse/planner.ts";
-import { characterOf, type Scaled } from "./sparse/scaled.ts";
-import { allOf, hasRationalNumbers, planSchur } from "./sparse/symmetric.ts";
+import type { ClassFunction } from "./graph.ts";
+import { allOf, linearTerms, pairing } from "./linear.ts";
+import { expanded } from "./sparse/expand.ts";
+import { planner } from "./sparse/planner.ts";
+import type { Scaled } from "./sparse/scaled.ts";
 import { tripleRoute } from "./sparse/tensor.ts";
+import { dimensionOf } from "./value.ts";
 
 const FEWER_ROWS = "Shapes with fewer rows take less.";
 
+type Way = Plan<Cyclotomic> | undefined;
+
 /** ⟨a, b⟩ from both decompositions. In S_n, that of a is found only where b may have terms. */
-function byTerms(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefined {
-  const shapes =
-    b.group.family === symmetric && hasRationalNumbers(b) ? planSchur(b, EVERY_SHAPE, ELSEWHERE) : undefined;
-  const [left, right] = [
-    planBest(a, shapes && isFeasible(shapes.steps) ? shapes.outline.outer : EVERY_SHAPE),
-    planBest(b),
-  ];
+function byTerms(a: ClassFunction, b: ClassFunction): Way {
+  const shapes = b.group.family === symmetric ? planner().schur(b, EVERY_SHAPE) : undefined;
+  const plans = planner();
+  const left = plans.best(a, shapes && isFeasible(shapes.steps) ? shapes.support.outer : EVERY_SHAPE);
+  const right = left && plans.best(b);
   if (!left || !right) return undefined;
   return {
     steps: left.steps + right.steps,
     *run(budget) {
-      const known = new Map(Array.from((yield* right.run(budget)).terms(), ([label, c]) => [labelKey(label), c]));
-      let total: Cyclotomic = 0n;
-      for (const [label, c] of (yield* left.run(budget)).terms()) {
-        const other = known.get(labelKey(label));
-        if (other !== undefined) total = add(total, multiply(c, complexConjugate(other)));
-      }
-      return total;
+      return pairing((yield* left.run(budget)).terms(), (yield* right.run(budget)).terms());
     },
   };
 }
 
-function conjugatePlan(plan: Plan<Cyclotomic> | undefined): Plan<Cyclotomic> | undefined {
+function conjugatePlan(plan: Way): Way {
   return (
     plan && {
       steps: plan.steps,
@@ -57,29 +53,27 @@ function conjugatePlan(plan: Plan<Cyclotomic> | undefined): Plan<Cyclotomic> | u
   );
 }
 
-function factorsOf(character: ClassFunction): ClassFunction[] {
-  if (character.kind === "product") return character.parts.flatMap(factorsOf);
-  if (character.kind !== "power" || character.k < 2) return [character];
-  const half = character.k >> 1;
-  return [character.k - half, half].map((k) => (k === 1 ? character.of : { ...character, k }));
+/** The factors of a product, with a power as two halves. */
+function halvedFactors(f: ClassFunction): ClassFunction[] {
+  return factorsOf(f).flatMap(([factor, k]) =>
+    (k < 2 ? [k] : [Math.ceil(k / 2), Math.floor(k / 2)]).map((each) =>
+      each === 1 ? factor : tensorPower(factor, each),
+    ),
+  );
 }
 
 /** ⟨a, b⟩ in S_n as the mean of a product of three rational characters, none of whose products is decomposed. */
-function byTriple(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefined {
-  const { group } = a;
-  if (group.family !== symmetric || ![a, b].every(hasRationalNumbers)) return undefined;
-  const factors = [a, b].flatMap(factorsOf);
+function byTriple(a: ClassFunction, b: ClassFunction): Way {
+  if (a.group.family !== symmetric) return undefined;
+  const factors = [a, b].flatMap(halvedFactors);
   const [f, g, ...others] = factors.filter((factor) => factor.kind !== "constant");
   if (others.length === 0) return undefined;
-  const h: ClassFunction = {
-    kind: "product",
-    group,
-    parts: [...others, ...factors.filter((factor) => factor.kind === "constant")],
-  };
-  const plans = allOf([f, g, h].map((each) => planSchur(each, EVERY_SHAPE, ELSEWHERE)));
+  const h = productOf([...others, ...factors.filter((factor) => factor.kind === "constant")]);
+  const { schur } = planner();
+  const plans = allOf([f, g, h], (each) => schur(each, EVERY_SHAPE));
   if (!plans?.every((plan) => isFeasible(plan.steps))) return undefined;
   return {
-    steps: size(plans.map((plan) => plan.steps)) + tripleRoute(plans.map((plan) => plan.outline)).steps,
+    steps: size(plans.map((plan) => plan.steps)) + tripleRoute(plans.map((plan) => plan.support)).steps,
     *run(budget) {
       const found: Scaled[] = [];
       for (const plan of plans) found.push(yield* plan.run(budget));
@@ -95,47 +89,56 @@ function byTriple(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefi
 }
 
 /** ⟨a, b⟩ by Frobenius reciprocity, where b is induced. The regular character is induced from the identity. */
-function byReciprocity(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> | undefined {
-  if (b.kind === "named" && b.name === "reg")
-    return { steps: 0, run: () => atOnce("Finding the dimension", () => dimensionOf(a)) };
-  if (b.kind !== "ind") return undefined;
-  return byTerms({ kind: "res", group: b.of.group, embedding: b.embedding, of: a }, b.of);
+function byReciprocity(a: ClassFunction, b: ClassFunction): Way {
+  if (nameOf(b) === "reg") return { steps: 0, run: () => atOnce("Finding the dimension", () => dimensionOf(a)) };
+  return b.kind === "ind" ? byTerms(restrictedAlong(a, b.embedding), b.of) : undefined;
 }
 
-function planInnerProduct(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> {
-  for (const character of [a, b]) estimate(character, "value");
-  const hopeful = (plan: Plan<Cyclotomic> | undefined): plan is Plan<Cyclotomic> =>
-    plan !== undefined && isFeasible(plan.steps);
+function bestWay(a: ClassFunction, b: ClassFunction): Way {
+  const feasible = (plan: Way): plan is Plan<Cyclotomic> => plan !== undefined && isFeasible(plan.steps);
   const decomposing = [byTerms, byReciprocity]
     .flatMap((route) => [route(a, b), conjugatePlan(route(b, a))])
-    .filter(hopeful);
+    .filter(feasible);
   const triple = byTriple(a, b);
   const other = decomposing.length > 0 ? cheapest(decomposing) : undefined;
-  if (hopeful(triple))
-    return other && other.steps < LIMITS.sparse.steps ? either(triple, other) : cheapest([triple, ...decomposing]);
-  if (other) return other;
-  if (a.group.family !== symmetric || a.group.parameter <= LIMITS.symmetric.row)
-    for (const character of [a, b]) estimateSolve(character);
-  throw new LimitError(
-    `This is too large: in ${a.group.name} it has no route within the limit on work. Past S${LIMITS.symmetric.decomposition}, one of the characters needs few rows, or few boxes outside its first row or column.`,
-  );
+  if (!feasible(triple)) return other;
+  return other && other.steps < LIMITS.sparse.steps ? either(triple, other) : cheapest([triple, ...decomposing]);
 }
 
-/** About how many seconds `innerProduct` takes. It refuses characters that are past a limit. */
+/** The cheapest way to ⟨a, b⟩ by decomposing. It refuses functions that have none. */
+export function planInnerProduct(a: ClassFunction, b: ClassFunction): Plan<Cyclotomic> {
+  for (const f of [a, b]) estimate(f, "value");
+  const plan = bestWay(a, b) ?? bestWay(expanded(a).equal ?? a, expanded(b).equal ?? b);
+  if (plan) return plan;
+  if (a.group.family !== symmetric || a.group.parameter <= LIMITS.symmetric.row)
+    for (const f of [a, b]) estimateSolve(f);
+  throw new LimitError(`This inner product is too large: ${whyTooLarge(expanded(a).equal ? b : a)}.`);
+}
+
+/** ⟨a, b⟩ where it needs no planning: for sums of irreducibles, and in a small group. */
+function atSight(a: ClassFunction, b: ClassFunction): Cyclotomic | undefined {
+  const right = linearTerms(b);
+  const left = right && linearTerms(a);
+  return left ? pairing(left, right) : definingSum(a, b);
+}
+
+/** About how many seconds `innerProduct` takes. It refuses functions that are past a limit. */
 export function estimateInnerProduct(a: ClassFunction, b: ClassFunction): number {
-  return SECONDS_PER_STEP * Math.min(planInnerProduct(a, b).steps, LIMITS.seconds / SECONDS_PER_STEP);
+  return atSight(a, b) === undefined ? SECONDS_PER_STEP * Math.min(planInnerProduct(a, b).steps, JOB_STEPS) : 0;
 }
 
 /** ⟨a, b⟩ for class functions of one group. It is conjugate-linear in b. */
 export function* innerProduct(a: ClassFunction, b: ClassFunction): Steps<Cyclotomic> {
-  return yield* planInnerProduct(a, b).run(sparseBudget());
+  return atSight(a, b) ?? (yield* planInnerProduct(a, b).run(sparseBudget()));
 }
 
 /** χ^μ·χ^ν and χ^λ, if the three have one size. */
-function kroneckerPair(...shapes: Partition[]): [ClassFunction, ClassFunction] | undefined {
-  if (new Set(shapes.map(size)).size > 1) return undefined;
-  const [first, ...parts] = shapes.map((shape) => characterOf(size(shape), [[shape, 1n]]));
-  return [{ kind: "product", group: first.group, parts }, first];
+function kroneckerPair(lambda: Partition, mu: Partition, nu: Partition): [ClassFunction, ClassFunction] | undefined {
+  const n = size(lambda);
+  if (size(mu) !== n || size(nu) !== n) return undefined;
+  const group = symmetric.member(n);
+  const [first, ...parts] = [lambda, mu, nu].map((shape) => irreducible(group, whole(shape)));
+  return [productOf(parts), first];
 }
 
 /** About how many seconds `kroneckerCoefficient` takes. It refuses shapes that are past a limit. */

@@ -1,9 +1,12 @@
+import { alternating } from "../groups/alternating/family.ts";
 import type { Group, Label } from "../groups/group.ts";
-import { positionsIn, type RowOrder } from "../groups/table.ts";
+import { factorLabels, factorsOfGroup } from "../groups/products/labels.ts";
+import { charactersIn, positionsIn, type RowOrder } from "../groups/table.ts";
 import type { MixedRadix } from "../numbers/modular.ts";
 import type { Cyclotomic } from "../numbers/value.ts";
-import { repeated, sorted } from "../partitions/partition.ts";
+import { compare, conjugate, repeated, sorted } from "../partitions/partition.ts";
 import { advance, retreat } from "../partitions/ranking.ts";
+import type { LabelledSum, LabelledTerm } from "./linear.ts";
 
 /** Multiplicities that are all whole and not negative; all whole; or not all whole. */
 export type Nature = "character" | "virtual character" | "class function";
@@ -17,7 +20,7 @@ export interface Decomposition {
   /** Every multiplicity in S_n by rank, where that is how they are held. */
   readonly byRank?: MixedRadix;
   /** The multiplicities that are not 0, made as they are taken. */
-  terms(order?: RowOrder): Iterable<readonly [character: Label, multiplicity: Cyclotomic]>;
+  terms(order?: RowOrder): Iterable<LabelledTerm>;
 }
 
 /** A decomposition without its dimension. */
@@ -65,6 +68,31 @@ export function decompositionByRank(n: number, multiplicities: MixedRadix, dimen
         const rank = up ? i : multiplicities.length - 1 - i;
         if (multiplicities.sign(rank) !== 0) yield [{ type: 1, parameter: shape.slice() }, multiplicities.at(rank)];
       }
+    },
+  };
+}
+
+/** Numbers whose lexicographic order is that of the group's characters. No partition is ranked, so n may be large. */
+function placeOf(group: Group, label: Label, order: RowOrder): number[] {
+  if (group.factors) return factorLabels(label).flatMap((each, f) => placeOf(factorsOfGroup(group)[f], each, order));
+  if (!group.family.labelledByPartitions) return [charactersIn(group, order).indexOf(label)];
+  const { type, parameter } = label;
+  if (order === "standard") return [...parameter.map((part) => -part), type];
+  return [...(group.family === alternating ? conjugate(parameter) : parameter), type];
+}
+
+/** From the multiplicities that are not 0, in any order. */
+export function termsOfSum(group: Group, terms: LabelledSum): Terms {
+  const ordered: Partial<Record<RowOrder, LabelledSum>> = {};
+  return {
+    count: terms.length,
+    nature: natureOf(terms.map(([, c]) => c)),
+    terms(order = "standard") {
+      ordered[order] ??= terms
+        .map((term) => ({ term, place: placeOf(group, term[0], order) }))
+        .sort((a, b) => compare(a.place, b.place))
+        .map(({ term }) => term);
+      return ordered[order];
     },
   };
 }

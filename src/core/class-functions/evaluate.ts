@@ -3,193 +3,137 @@ import type { Group, Label } from "../groups/group.ts";
 import { labelKey, listAll } from "../groups/listing.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/labels.ts";
 import { outerProduct, withoutRepeats } from "../groups/products/values.ts";
-import { symmetric } from "../groups/symmetric/family.ts";
-import { factorial, factorize, range } from "../numbers/integers.ts";
-import { add, type Cyclotomic, multiply, power } from "../numbers/value.ts";
-import { isOdd } from "../partitions/cycle-types.ts";
-import { size } from "../partitions/partition.ts";
-import { rank } from "../partitions/ranking.ts";
-import { block, row, skewValues, valueBudget } from "../sn-table/rows.ts";
-import { arithmeticBudget, metered } from "../work/meter.ts";
-import { type ClassFunction, type Named, partsOf } from "./character.ts";
-import { denominatorOf, isVirtualCharacter } from "./denominator.ts";
-import { inducedAt, inducedOnAll } from "./induction.ts";
-import { rationalTerms } from "./linear.ts";
-import { exteriorPower, schurFunctor, symmetricPower } from "./powers.ts";
-import { restrictsFromRow, stagesOf } from "./subgroups.ts";
-import { induce } from "./young.ts";
+import { factorial, factorize } from "../numbers/integers.ts";
+import { add, type Cyclotomic, complexConjugate, multiply, power } from "../numbers/value.ts";
+import { valueBudget } from "../sn-table/rows.ts";
+import { arithmeticBudget, metered, paced } from "../work/meter.ts";
+import { denominatorOf, isCharacter, isVirtualCharacter } from "./form.ts";
+import { type Classes, type ClassFunction, type Node, Sharing } from "./graph.ts";
+import { induce, inducedAt, inducedOnAll, restrictsFromRow, stagesOf } from "./induction.ts";
+import { rowOf } from "./kept.ts";
+import { scaledBy, splitSum } from "./linear.ts";
+import { formulaOf, orderOf } from "./plethysm.ts";
 
-/** Some classes, or `undefined` for all of them in order. */
-type Classes = readonly Label[] | undefined;
-type Of<Kind extends ClassFunction["kind"]> = ClassFunction & { kind: Kind };
+type Values = readonly Cyclotomic[];
 
-/** How many rows of irreducibles an evaluation keeps, for factors that recur. */
-const KEPT_ROWS = 4;
-
-function countCycles({ parameter }: Label, k: number): bigint {
-  return BigInt(parameter.filter((part) => part === k).length);
-}
-
-/** The cosets that g fixes number |C(g)|/|H| times the elements of H in its class. */
-function cosetsValue({ group, subgroup }: Of<"cosets">, label: Label): bigint {
-  const count = subgroup.countOfType(label.parameter);
-  return count === 0 ? 0n : (group.centralizerOrder(label) * BigInt(count)) / BigInt(subgroup.order);
-}
-
-function namedValue(name: Named, group: Group, label: Label): Cyclotomic {
-  if (name === "reg") return group.elementOrder(label) === 1n ? group.order : 0n;
-  if (name === "sgn") return isOdd(label.parameter) ? -1n : 1n;
-  return name === "triv" ? 1n : countCycles(label, 1) - (name === "std" ? 1n : 0n);
-}
-
-/** Finds the values of characters: on every class through the fast paths, or on a few classes with no table at all. */
+/** Finds the values of class functions: on every class through the fast paths, or on a few classes with no table at all. */
 export class Evaluation {
   private readonly recurring: ClassFunction | undefined;
-  private recurringValues: readonly Cyclotomic[] | undefined;
-  private readonly rows = new Map<string, readonly Cyclotomic[]>();
+  private recurringValues: Values | undefined;
   /** By group and k: the index of the class of g^k, for each class. */
   private readonly powerMaps = new Map<string, Int32Array>();
   private readonly budget = valueBudget();
+  /** For the shared nodes of the function in hand: their values on every class, and those on single classes by label. */
+  private sharing!: Sharing<Values>;
+  private readonly byClass = new Map<ClassFunction, Map<string, Cyclotomic>>();
 
-  /** The values of `recurring` on every class are found once, for all the expressions that have it within them. */
+  /** The values of `recurring` on every class are found once, for all the functions that have it within them. */
   constructor(recurring?: ClassFunction) {
     this.recurring = recurring;
   }
 
-  values(character: ClassFunction, classes?: Classes): readonly Cyclotomic[] {
-    return unscaled(this.scaled(character, classes));
+  values(f: ClassFunction, classes?: Classes): Values {
+    return unscaled(this.scaled(f, classes));
   }
 
-  /** The values times the character's denominator. */
-  scaled(character: ClassFunction, classes?: Classes): Scaled {
-    const scale = denominatorOf(character);
-    return { values: metered(arithmeticBudget(), () => this.numerators(character, classes)), scale };
+  /** The values times the function's denominator. */
+  scaled(f: ClassFunction, classes?: Classes): Scaled {
+    const scale = denominatorOf(f);
+    this.sharing = new Sharing(f);
+    this.byClass.clear();
+    return { values: metered(arithmeticBudget(), () => this.numerators(f, classes)), scale };
   }
 
-  private numerators(character: ClassFunction, classes?: Classes): readonly Cyclotomic[] {
-    if (classes || character !== this.recurring) return classes?.length === 0 ? [] : this.compute(character, classes);
-    this.recurringValues ??= this.compute(character, undefined);
+  private numerators(f: ClassFunction, classes?: Classes): Values {
+    if (classes?.length === 0) return [];
+    if (classes) return this.sharing.isShared(f) ? this.sharedAt(f, classes) : this.compute(f, classes);
+    if (f !== this.recurring) return this.sharing.take(f) ?? this.sharing.keep(f, this.compute(f, undefined));
+    this.recurringValues ??= this.compute(f, undefined);
     return this.recurringValues;
   }
 
-  private compute(character: ClassFunction, classes: Classes): readonly Cyclotomic[] {
-    const { group } = character;
-    switch (character.kind) {
+  private sharedAt(f: ClassFunction, classes: readonly Label[]): Values {
+    const known = this.byClass.get(f) ?? new Map<string, Cyclotomic>();
+    this.byClass.set(f, known);
+    const keys = classes.map(labelKey);
+    const missing = classes.filter((_, j) => !known.has(keys[j]));
+    const found = missing.length > 0 ? this.compute(f, missing) : [];
+    for (const [j, label] of missing.entries()) known.set(labelKey(label), found[j]);
+    return keys.map((key) => known.get(key) as Cyclotomic);
+  }
+
+  private compute(f: ClassFunction, classes: Classes): Values {
+    switch (f.kind) {
       case "constant":
-        return new Array<Cyclotomic>(classes?.length ?? Number(group.classes.count)).fill(
-          multiply(character.value, denominatorOf(character)),
-        );
+        return filled(f.group, classes, multiply(f.value, denominatorOf(f)));
       case "irreducible":
-        return classes ? combinationOf(group, [[character.label, 1n]], classes) : this.row(group, character.label);
-      case "shape":
-        return this.shapeValues(character, classes);
-      case "named":
-        return (classes ?? listAll(group.classes)).map((label) => namedValue(character.name, group, label));
-      case "values": {
-        const values = classes?.map((label) => character.values[group.classes.indexOf(label)]) ?? character.values;
-        return values.map((value) => multiply(value, denominatorOf(character)));
-      }
+        return classes ? combinationOf(f.group, [[f.label, 1n]], classes) : rowOf(f.group, f.label);
+      case "leaf":
+        return f.numerators(classes);
       case "sum":
-        return this.sum(character, classes);
+        return this.sum(f, classes);
       case "product":
-        return this.product(character.parts, classes);
-      case "power":
-        return this.numerators(character.of, classes).map((value) => power(value, character.k));
-      case "adams":
-        return this.onPowers(character.of, [character.k], classes, ([value]) => value);
-      case "sym":
-        return this.powerOf(character.of, character.k, classes, symmetricPower);
-      case "ext":
-        return this.powerOf(character.of, character.k, classes, exteriorPower);
-      case "schur":
-        return this.powerOf(character.of, size(character.shape), classes, schurFunctor(character.shape));
-      case "cycles":
-        return (classes ?? listAll(group.classes)).map(
-          (label) => BigInt(character.k) * countCycles(label, character.k),
-        );
-      case "cosets":
-        return (classes ?? listAll(group.classes)).map((label) => cosetsValue(character, label));
+        return this.product(f.parts, classes);
+      case "power": {
+        const values = this.numerators(f.of, classes);
+        return paced(values.length, (j) => power(values[j], f.k));
+      }
+      case "plethysm":
+        return this.plethysm(f, classes);
+      case "dual":
+        return this.numerators(f.of, classes).map(complexConjugate);
       case "box":
-        return this.boxed(character.parts, classes);
+        return this.boxed(f.parts, classes);
       case "res":
-        return this.restricted(character, classes);
+        return this.restricted(f, classes);
       case "ind":
-        return this.induced(character, classes);
+        return this.induced(f, classes);
     }
   }
 
-  private row(group: Group, label: Label): readonly Cyclotomic[] {
-    const key = group.name + labelKey(label);
-    const values = this.rows.get(key) ?? combinationOf(group, [[label, 1n]]);
-    if (this.rows.size < KEPT_ROWS) this.rows.set(key, values);
-    return values;
-  }
-
-  private shapeValues({ group, table, shape, inner }: Of<"shape">, classes: Classes): readonly Cyclotomic[] {
-    const n = group.parameter;
-    const cycleTypes = classes?.map((label) => label.parameter);
-    if (cycleTypes)
-      return inner.length > 0 ? skewValues(shape, inner, cycleTypes) : block(n, table, [[[shape, 1n]]], cycleTypes)[0];
-    const values = inner.length > 0 ? skewValues(shape, inner) : row(n, table, [[shape, 1n]]);
-    return group.family === symmetric ? values : listAll(group.classes).map((label) => values[rank(label.parameter)]);
-  }
-
-  private product([first, ...others]: readonly ClassFunction[], classes: Classes): readonly Cyclotomic[] {
-    return others.reduce(
-      (total, part) => this.numerators(part, classes).map((value, j) => multiply(total[j], value)),
-      this.numerators(first, classes),
-    );
+  private product([first, ...others]: readonly ClassFunction[], classes: Classes): Values {
+    let total = this.numerators(first, classes);
+    for (const part of others) total = this.numerators(part, classes).map((value, j) => multiply(total[j], value));
+    return total;
   }
 
   /** Rational multiples of irreducibles are summed first, as a row of any such sum costs about as much as a row of one. */
-  private sum(character: ClassFunction, classes: Classes): readonly Cyclotomic[] {
-    const scale = denominatorOf(character);
-    const [terms, others] = rationalTerms(partsOf(character), scale);
-    let total: readonly Cyclotomic[] | undefined =
-      terms.length > 0 ? combinationOf(character.group, terms, classes) : undefined;
+  private sum(f: Node<"sum" | "product">, classes: Classes): Values {
+    const scale = denominatorOf(f);
+    const [rational, others] = splitSum(f);
+    const terms = scaledBy(rational, scale) as readonly (readonly [Label, bigint])[];
+    let total: Values | undefined = terms.length > 0 ? combinationOf(f.group, terms, classes) : undefined;
     for (const part of others) {
       const factor = scale / denominatorOf(part);
       total = this.numerators(part, classes).map((value, j) => add(total?.[j] ?? 0n, multiply(value, factor)));
     }
-    return total as readonly Cyclotomic[];
+    return total ?? filled(f.group, classes, 0n);
   }
 
-  /** A power of degree k of f = F/d. Multiplying each eigenvalue by d multiplies it by d^k, and f(g^j) by d^j. */
-  private powerOf(
-    of: ClassFunction,
-    k: number,
-    classes: Classes,
-    combine: (traces: readonly Cyclotomic[], scale: bigint) => Cyclotomic,
-  ): Cyclotomic[] {
-    const exponents = range(1, k + 1);
-    if (isVirtualCharacter(of)) return this.onPowers(of, exponents, classes, (traces) => combine(traces, 1n));
-    const factors = exponents.map((j) => denominatorOf(of) ** BigInt(j - 1));
-    return this.onPowers(of, exponents, classes, (traces) =>
-      combine(
-        traces.map((trace, j) => multiply(trace, factors[j])),
-        factorial(k),
-      ),
-    );
+  /** Of f = F/d, in degree k. Multiplying each eigenvalue by d multiplies the result by d^k, and f(g^j) by d^j. */
+  private plethysm({ group, functor, of }: Node<"plethysm">, classes: Classes): Values {
+    const all = classes ? undefined : this.numerators(of);
+    const { exponents, at } = formulaOf(functor, all && isCharacter(of) ? Number(all[0]) : undefined);
+    const tracesAt = all ? this.tracesOnAll(group, all, exponents) : this.tracesOn(of, classes ?? [], exponents);
+    const count = (all ?? classes ?? []).length;
+    if (isVirtualCharacter(of)) return paced(count, (j) => at(tracesAt(j), 1n));
+    const [factors, scale] = [exponents.map((_, i) => denominatorOf(of) ** BigInt(i)), factorial(orderOf(functor))];
+    const scaledAt = (j: number): Values => tracesAt(j).map((trace, i) => multiply(trace, factors[i]));
+    return paced(count, (j) => at(scaledAt(j), scale));
   }
 
-  /** At each class g, `combine` of the values f(g^k) for the given k. */
-  private onPowers(
-    of: ClassFunction,
-    exponents: readonly number[],
-    classes: Classes,
-    combine: (traces: readonly Cyclotomic[]) => Cyclotomic,
-  ): Cyclotomic[] {
-    const { group } = of;
-    if (!classes) {
-      const [values, maps] = [this.numerators(of), exponents.map((k) => this.powerMap(group, k))];
-      return values.map((_, j) => combine(maps.map((map) => values[map[j]])));
-    }
-    this.budget.spend(classes.length * exponents.length * (10 * exponents.length + 200));
-    const powers = classes.map((label) => exponents.map((k) => group.powerMap(label, k)));
-    const distinct = new Map(powers.flat().map((label) => [labelKey(label), label]));
-    const values = this.numerators(of, [...distinct.values()]);
-    const positions = new Map([...distinct.keys()].map((key, i) => [key, i]));
-    return powers.map((labels) => combine(labels.map((label) => values[positions.get(labelKey(label)) as number])));
+  /** For the jth class g, the values at g^k for the given k. */
+  private tracesOnAll(group: Group, values: Values, exponents: readonly number[]): (j: number) => Values {
+    const maps = exponents.map((k) => this.powerMap(group, k));
+    return (j) => maps.map((map) => values[map[j]]);
+  }
+
+  private tracesOn(f: ClassFunction, classes: readonly Label[], exponents: readonly number[]): (j: number) => Values {
+    const count = exponents.length;
+    this.budget.spend(classes.length * count * (10 * count + 200));
+    const powers = classes.flatMap((label) => exponents.map((k) => f.group.powerMap(label, k)));
+    const values = this.valuesAt(f, powers);
+    return (j) => values.slice(j * count, (j + 1) * count);
   }
 
   /** Maps for a composite k are composed from those for its factors. */
@@ -212,13 +156,13 @@ export class Evaluation {
   }
 
   /** The values at classes that may repeat. */
-  private valuesAt(character: ClassFunction, classes: readonly Label[]): Cyclotomic[] {
+  private valuesAt(f: ClassFunction, classes: readonly Label[]): Values {
     const [distinct, places] = withoutRepeats(classes);
-    const values = this.numerators(character, distinct);
+    const values = this.numerators(f, distinct);
     return places.map((place) => values[place]);
   }
 
-  private boxed(parts: readonly ClassFunction[], classes: Classes): Cyclotomic[] {
+  private boxed(parts: readonly ClassFunction[], classes: Classes): Values {
     if (!classes) return outerProduct(parts.map((part) => this.numerators(part)));
     const rests = classes.map(factorLabels);
     const lists = parts.map((part) =>
@@ -230,14 +174,14 @@ export class Evaluation {
     return classes.map((_, j) => lists.reduce<Cyclotomic>((total, values) => multiply(total, values[j]), 1n));
   }
 
-  private restricted({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): Cyclotomic[] {
+  private restricted({ group, embedding, of }: Node<"res" | "ind">, classes: Classes): Values {
     const above = (classes ?? listAll(group.classes)).map(embedding.fuse);
     if (classes || !restrictsFromRow(embedding)) return this.valuesAt(of, above);
     const values = this.numerators(of);
     return above.map((label) => values[of.group.classes.indexOf(label)]);
   }
 
-  private induced({ group, embedding, of }: Of<"res" | "ind">, classes: Classes): readonly Cyclotomic[] {
+  private induced({ group, embedding, of }: Node<"res" | "ind">, classes: Classes): Values {
     if (classes) return inducedAt(embedding, classes, (below) => this.numerators(of, below), this.budget);
     const stages = stagesOf(group, of);
     if (!stages) return inducedOnAll(embedding, this.numerators(of));
@@ -248,4 +192,8 @@ export class Evaluation {
     }
     return total;
   }
+}
+
+function filled(group: Group, classes: Classes, value: Cyclotomic): Values {
+  return new Array<Cyclotomic>(classes?.length ?? Number(group.classes.count)).fill(value);
 }

@@ -1,10 +1,19 @@
 import { append } from "../collections.ts";
 import type { Embedding } from "../groups/embeddings/embedding.ts";
-import type { Label } from "../groups/group.ts";
+import { hasReach } from "../groups/families.ts";
+import type { Group, Label } from "../groups/group.ts";
 import { labelKey, listAll } from "../groups/listing.ts";
+import { pointsOf } from "../groups/products/labels.ts";
 import { withoutRepeats } from "../groups/products/values.ts";
-import { type Cyclotomic, dotProduct } from "../numbers/value.ts";
+import { symmetric } from "../groups/symmetric/family.ts";
+import { binomial } from "../numbers/integers.ts";
+import { add, type Cyclotomic, divide, dotProduct, multiply } from "../numbers/value.ts";
+import { classSize } from "../partitions/cycle-types.ts";
+import { type Partition, size } from "../partitions/partition.ts";
+import { countPartitions, partitions, rankOfUnion } from "../partitions/ranking.ts";
 import type { Budget } from "../work/limits.ts";
+import { induced, namedCharacter } from "./build.ts";
+import type { ClassFunction } from "./graph.ts";
 
 /* Ind f(g) = Σ |C_G(g)|/|C_H(h)|·f(h), over the classes h of the subgroup H that lie in the class of g. */
 
@@ -85,4 +94,51 @@ export function inducedAt(
       below.map(() => values[places[next++]]),
     ),
   );
+}
+
+/** The classes of S_n where the function is not 0, each with value × class size. */
+function weightedSupport(n: number, values: readonly Cyclotomic[]): [Partition, Cyclotomic][] {
+  return [...partitions(n)].flatMap((cycleType, rank): [Partition, Cyclotomic][] =>
+    values[rank] === 0n ? [] : [[cycleType, multiply(values[rank], classSize(cycleType))]],
+  );
+}
+
+/**
+ * The function induced from S_a × S_b to S_(a+b): Ind(f × g)(ρ) = Σ z_ρ/(z_μ·z_ν)·f(μ)·g(ν), over the ways to split the
+ * cycles of ρ into μ ⊢ a and ν ⊢ b. All three are given on every class, by rank.
+ */
+export function induce(a: number, f: readonly Cyclotomic[], b: number, g: readonly Cyclotomic[]): Cyclotomic[] {
+  const totals = new Array<Cyclotomic>(countPartitions(a + b)).fill(0n);
+  const right = weightedSupport(b, g);
+  for (const [mu, x] of weightedSupport(a, f)) {
+    for (const [nu, y] of right) {
+      const rank = rankOfUnion(mu, nu, a + b);
+      totals[rank] = add(totals[rank], multiply(x, y));
+    }
+  }
+  const index = binomial(a + b, a);
+  return [...partitions(a + b)].map((rho, rank) =>
+    totals[rank] === 0n ? 0n : divide(multiply(totals[rank], index), classSize(rho)),
+  );
+}
+
+/**
+ * For a character that is induced to S_n, characters of smaller symmetric groups whose sizes sum to n, and whose outer
+ * product induces to the same. Inducing by these stages never lists the classes of the product.
+ */
+export function stagesOf(group: Group, of: ClassFunction): ClassFunction[] | undefined {
+  if (group.family !== symmetric || group.name === of.group.name) return undefined;
+  const parts = of.kind === "box" ? of.parts : [of];
+  const sizes = parts.map((part) => pointsOf(part.group) ?? 0);
+  const rest = group.parameter - size(sizes);
+  if (parts.length === 1 && rest === 0) return undefined;
+  const stages = parts.map((part, i) =>
+    part.group.family === symmetric ? part : induced(part, symmetric.member(sizes[i])),
+  );
+  return rest === 0 ? stages : [...stages, namedCharacter(symmetric.member(rest), "reg")];
+}
+
+/** Whether the subgroup has so many classes that the values on all the group's are quicker than those that it meets. */
+export function restrictsFromRow({ subgroup, group }: Embedding): boolean {
+  return 4n * subgroup.classes.count >= group.classes.count && hasReach(group, "row");
 }

@@ -2,33 +2,29 @@ import type { Group } from "../groups/group.ts";
 import { factorsOfGroup } from "../groups/products/labels.ts";
 import { abs, factorial, log2, smallGcd } from "../numbers/integers.ts";
 import { type Cyclotomic, isRational, magnitudeInBits, sizeInBits } from "../numbers/value.ts";
-import { degree, multinomial, size } from "../partitions/partition.ts";
+import { degree } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
-import { checkNumberBits, LIMITS } from "../work/limits.ts";
-import { type ClassFunction, everyPart, partsOf } from "./character.ts";
-import { classCount, labelSeconds, productSeconds, rowSeconds, type Size, SMALL } from "./costs.ts";
-import { denominatorOf, hasVirtualNumerator, isVirtualCharacter } from "./denominator.ts";
-import { linearTerms } from "./linear.ts";
-import { restrictsFromRow, stagesOf } from "./subgroups.ts";
+import { checkNumberBits } from "../work/limits.ts";
+import { bytesOf, classCount, combinationSteps, listingSteps, productSteps, type Size, SMALL } from "./costs.ts";
+import { denominatorOf, hasVirtualNumerator, isCharacter, isVirtualCharacter } from "./form.ts";
+import { type ClassFunction, everyPart, type Node, Sharing } from "./graph.ts";
+import { restrictsFromRow, stagesOf } from "./induction.ts";
+import { nameOf } from "./leaves/named.ts";
+import { splitSum } from "./linear.ts";
+import { formulaOf, orderOf } from "./plethysm.ts";
 
-/* What `Evaluation` will do, followed through an expression with bounds in place of numbers. */
+/* What `Evaluation` will do, followed through the graph with bounds in place of numbers. */
 
-/** Bounds on the values of a character's numerator, and what it takes to find them. */
-export interface Measure extends Size {
-  readonly seconds: number;
-  /** The most that the values of the character, or of one within it, hold. */
-  readonly bytes: number;
+/** Bounds on the values of a function's numerator, and the steps to find them. */
+interface Measure extends Size {
+  readonly steps: number;
 }
 
 /** How many classes are asked for, or `undefined` for all of them by the fast paths. */
 type Asked = number | undefined;
 
-export function bytesOf({ bits, terms }: Size): number {
-  return 60 + Math.max(1, terms) * (bits / 8 + 20) + 80 * terms;
-}
-
-function numbersIn(character: ClassFunction): readonly Cyclotomic[] {
-  return character.kind === "values" ? character.values : character.kind === "constant" ? [character.value] : [];
+function numbersIn(f: ClassFunction): readonly Cyclotomic[] {
+  return f.kind === "constant" ? [f.value] : (f.kind === "leaf" && f.numbers) || [];
 }
 
 /** The factors whose tables hold roots of unity. */
@@ -43,12 +39,19 @@ function rootOrder(factor: Group): number {
 
 /** Past this, a least common multiple is only bounded by the product. */
 const LARGEST_EXACT = 1e7;
+/** How many lists of values are alive at once beside those that are kept, garbage included. */
+const LISTS_HELD = 4;
 
 class Measuring {
   /** Whether there are roots of unity, beside which a square root √d turns into about |d| of them. */
   private readonly cyclotomic: boolean;
   /** No value has more terms than this. */
   private readonly span: number;
+  /** For the shared nodes: the bytes of their lists, and their measures by what was asked. */
+  private readonly sharing: Sharing<number>;
+  private readonly known = new Map<ClassFunction, Map<Asked, Measure>>();
+  /** The most memory that values have held so far. */
+  bytes = 0;
 
   constructor(whole: ClassFunction) {
     const [orders, radicands] = [new Set<number>(), new Set<number>()];
@@ -63,14 +66,57 @@ class Measuring {
     this.cyclotomic = orders.size > 0;
     const lcm = (a: number, b: number): number => (Math.max(a, b) > LARGEST_EXACT ? a : a / smallGcd(a, b)) * b;
     this.span = this.cyclotomic ? [...orders, ...radicands].reduce(lcm) : 2 ** radicands.size;
+    this.sharing = new Sharing(whole, (bytes) => bytes);
   }
 
-  of(character: ClassFunction, asked: Asked): Measure {
-    const { bits, terms, seconds, bytes } = this.unchecked(character, asked);
+  /** The steps of a shared node count for the first parent that asks. */
+  of(f: ClassFunction, asked: Asked): Measure {
+    const known = this.known.get(f)?.get(asked);
+    if (known && asked === undefined) this.sharing.take(f);
+    if (known) return { ...known, steps: 0 };
+    const { bits, terms, steps } = this.unchecked(f, asked);
     checkNumberBits(bits);
-    const whole = hasVirtualNumerator(character) && cyclotomicFactors(character.group).length === 0;
-    const own = { bits, terms: whole ? 0 : Math.min(terms, this.span) };
-    return { ...own, seconds, bytes: Math.max(bytes, (asked ?? classCount(character.group)) * bytesOf(own)) };
+    const whole = hasVirtualNumerator(f) && cyclotomicFactors(f.group).length === 0;
+    const own = { bits, terms: whole ? 0 : Math.min(terms, this.span), steps };
+    const bytes = (asked ?? classCount(f.group)) * bytesOf(own);
+    this.bytes = Math.max(this.bytes, this.sharing.held + LISTS_HELD * bytes);
+    if (asked === undefined) this.sharing.keep(f, bytes);
+    if (this.sharing.isShared(f)) this.known.set(f, (this.known.get(f) ?? new Map()).set(asked, own));
+    return own;
+  }
+
+  private unchecked(f: ClassFunction, asked: Asked): Measure {
+    const count = asked ?? classCount(f.group);
+    switch (f.kind) {
+      case "constant":
+        return this.leaf(f, log2(denominatorOf(f)) + magnitudeInBits(f.value), count);
+      case "leaf": {
+        const { bits, steps } = f.cost(asked);
+        return this.leaf(f, bits, steps);
+      }
+      case "irreducible":
+        return this.irreducible(f, asked);
+      case "sum":
+        return this.sum(f, asked);
+      case "product":
+      case "box":
+        return this.product(f.parts, asked, count);
+      case "power":
+        return this.power(this.of(f.of, asked), f.k, count);
+      case "plethysm":
+        return this.plethysm(f, asked);
+      case "dual": {
+        const of = this.of(f.of, asked);
+        return { ...of, steps: of.steps + count * productSteps(of, SMALL) };
+      }
+      case "res": {
+        const fromRow = asked === undefined && restrictsFromRow(f.embedding);
+        const of = this.of(f.of, fromRow ? undefined : Math.min(count, classCount(f.of.group)));
+        return { ...of, steps: of.steps + 2 * (listingSteps(f.group, count) + listingSteps(f.of.group, count)) };
+      }
+      case "ind":
+        return this.induced(f, asked);
+    }
   }
 
   private termsOf(value: Cyclotomic): number {
@@ -79,160 +125,87 @@ class Measuring {
     return value.terms.reduce((count, [d]) => count + Number(abs(d)), 0);
   }
 
-  /** The size of an irreducible's values. A character of A_n is irrational on two classes at most. */
-  private irreducible(character: ClassFunction & { kind: "irreducible" }): Size {
-    const { group, label } = character;
-    if (group.family.labelledByPartitions) return { bits: log2(degree(label.parameter)), terms: 0 };
-    const dimension = group.value(label, group.classes.at(0));
+  private leaf(f: ClassFunction, bits: number, steps: number): Measure {
+    const numbers = numbersIn(f);
+    const terms = numbers.reduce<number>((most, value) => Math.max(most, this.termsOf(value)), 0);
+    return { bits, terms, steps: steps + 5 * numbers.length * productSteps({ bits, terms }, SMALL) };
+  }
+
+  /** A character of A_n is irrational on two classes at most. */
+  private irreducible({ group, label }: Node<"irreducible">, asked: Asked): Measure {
+    const dimension = group.family.labelledByPartitions
+      ? degree(label.parameter)
+      : group.value(label, group.classes.at(0));
     const factors = cyclotomicFactors(group).length;
-    return { bits: sizeInBits(dimension), terms: factors && (dimension === 1n ? 1 : 2 ** factors) };
+    const own = { bits: sizeInBits(dimension), terms: factors && (dimension === 1n ? 1 : 2 ** factors) };
+    return { ...own, steps: combinationSteps(group, 1, own, asked) };
   }
 
-  /** The time for a sum of so many irreducibles. Past the reach of rows, each value is found apart. */
-  private linearSeconds(group: Group, summands: number, own: Size, asked: Asked): number {
-    if (asked === undefined) return rowSeconds(group, summands, own);
-    const n = group.family.labelledByPartitions ? group.parameter : 0;
-    // The summands share the shapes that are left as strips are removed.
-    return asked * 2e-5 * (summands * Math.max(1, n / LIMITS.symmetric.row) ** 2 + Math.min(n / 15, 6) ** 2);
-  }
-
-  private unchecked(character: ClassFunction, asked: Asked): Measure {
-    const { group } = character;
-    const count = asked ?? classCount(group);
-    const leaf = (bits: number, seconds: number): Measure => ({ bits, terms: 0, seconds, bytes: 0 });
-    const listing = count * labelSeconds(group);
-    switch (character.kind) {
-      case "irreducible": {
-        const own = this.irreducible(character);
-        return { ...own, seconds: this.linearSeconds(group, 1, own, asked), bytes: 0 };
-      }
-      case "shape": {
-        const { shape, inner, table } = character;
-        const straight = table === "irreducible" && inner.length === 0;
-        const bits = log2(straight ? degree(shape) : multinomial(shape.map((part, i) => part - (inner[i] ?? 0))));
-        return leaf(bits, this.linearSeconds(group, 1, { bits, terms: 0 }, asked) + 5 * listing);
-      }
-      case "named": {
-        const { name } = character;
-        const points = name === "triv" || name === "sgn" ? 0 : Math.log2(group.parameter + 1);
-        return name === "reg" ? leaf(log2(group.order), 2 * listing) : leaf(points, listing);
-      }
-      case "cycles":
-        return leaf(Math.log2(group.parameter + 1), listing);
-      case "cosets": {
-        const { order, moved } = character.subgroup;
-        return leaf(log2(group.order / BigInt(order)), 2 * listing + order * (1e-7 + 1e-8 * moved));
-      }
-      case "constant":
-      case "values": {
-        const numbers = numbersIn(character);
-        const most = (of: (value: Cyclotomic) => number): number =>
-          numbers.reduce<number>((a, b) => Math.max(a, of(b)), 0);
-        const own = {
-          bits: log2(denominatorOf(character)) + most(magnitudeInBits),
-          terms: most((value) => this.termsOf(value)),
-        };
-        return { ...own, seconds: count * 1e-8 + 5 * numbers.length * productSeconds(own, SMALL), bytes: 0 };
-      }
-      case "sum":
-        return this.sum(character, asked);
-      case "product":
-        return this.product(character.parts, count, () => asked);
-      case "box":
-        return this.product(character.parts, count, (part) => asked && Math.min(asked, classCount(part.group)));
-      case "res": {
-        const fromRow = asked === undefined && restrictsFromRow(character.embedding);
-        const above = character.of.group;
-        const of = this.of(character.of, fromRow ? undefined : Math.min(count, classCount(above)));
-        return { ...of, seconds: of.seconds + 2 * (listing + count * labelSeconds(above)) };
-      }
-      case "ind":
-        return this.induced(character, asked);
-      default:
-        return character.kind === "power"
-          ? this.power(this.of(character.of, asked), character.k, count)
-          : this.onPowers(character, asked);
-    }
-  }
-
-  private sum(character: ClassFunction, asked: Asked): Measure {
-    const { group } = character;
-    const scale = log2(denominatorOf(character));
-    let [largest, terms, rational, seconds, bytes, summands, others] = [0, 0, 0, 0, 0, 0, 0];
-    for (const part of partsOf(character)) {
-      const linear = linearTerms(part);
-      const gathered = linear?.every(([, c]) => isRational(c));
-      const measure = this.of(part, gathered ? 1 : asked);
+  private sum(f: Node<"sum" | "product">, asked: Asked): Measure {
+    const { group, parts } = f;
+    const scale = log2(denominatorOf(f));
+    const [{ length: summands }, others] = splitSum(f);
+    const apart = new Set(others);
+    let [largest, terms, rational, steps] = [0, 0, 0, 0];
+    for (const part of parts) {
+      const measure = this.of(part, apart.has(part) ? asked : 1);
       largest = Math.max(largest, measure.bits + scale - log2(denominatorOf(part)));
       terms += measure.terms;
       if (measure.terms === 0) rational = 1;
-      bytes = Math.max(bytes, measure.bytes);
-      if (linear && gathered) summands += linear.length;
-      else [seconds, others] = [seconds + measure.seconds, others + 1];
+      if (apart.has(part)) steps += measure.steps;
     }
-    const own = {
-      bits: largest + Math.log2(partsOf(character).length),
-      terms: terms && Math.min(terms + rational, this.span),
-    };
-    const each = productSeconds(own, { bits: Math.min(scale, own.bits / 4), terms: 0 });
-    if (summands > 0)
-      seconds += 5 * summands * each + this.linearSeconds(group, Math.min(summands, classCount(group)), own, asked);
-    return { ...own, seconds: seconds + (asked ?? classCount(group)) * others * each, bytes };
+    const own = { bits: largest + Math.log2(parts.length), terms: terms && Math.min(terms + rational, this.span) };
+    const each = productSteps(own, { bits: Math.min(scale, own.bits / 4), terms: 0 });
+    if (summands > 0) steps += 5 * summands * each + combinationSteps(group, summands, own, asked);
+    return { ...own, steps: steps + (asked ?? classCount(group)) * others.length * each };
   }
 
-  private product(parts: readonly ClassFunction[], count: number, askedOf: (part: ClassFunction) => Asked): Measure {
-    return parts
-      .map((part) => this.of(part, askedOf(part)))
-      .reduce((a, b) => ({
-        bits: a.bits + b.bits,
-        terms: Math.min(this.span, Math.max(a.terms, b.terms, a.terms * b.terms)),
-        seconds: a.seconds + b.seconds + count * productSeconds(a, b),
-        bytes: Math.max(a.bytes, b.bytes),
-      }));
+  private product(parts: readonly ClassFunction[], asked: Asked, count: number): Measure {
+    const measures: Measure[] = [];
+    for (const part of parts) measures.push(this.of(part, asked && Math.min(asked, classCount(part.group))));
+    return measures.reduce((a, b) => ({
+      bits: a.bits + b.bits,
+      terms: Math.min(this.span, Math.max(a.terms, b.terms, a.terms * b.terms)),
+      steps: a.steps + b.steps + count * productSteps(a, b),
+    }));
   }
 
   /** There are at most C(k + t − 1, k) products of k roots from among t. */
-  private termsOfDegree({ terms }: Size, k: number): number {
+  private termsOfDegree(terms: number, k: number): number {
     let count = Math.min(1, terms);
     for (let i = 1; i < terms && count < this.span; i++) count *= (k + i) / i;
     return Math.min(count, this.span);
   }
 
   private power(of: Measure, k: number, count: number): Measure {
-    const half = { bits: (k * of.bits) / 2, terms: this.termsOfDegree(of, k / 2) };
-    const seconds = of.seconds + count * (Math.log2(k + 1) * productSeconds(of, of) + 2 * productSeconds(half, half));
-    return { ...of, bits: k * of.bits, terms: this.termsOfDegree(of, k), seconds };
+    const half = { bits: (k * of.bits) / 2, terms: this.termsOfDegree(of.terms, k / 2) };
+    const steps = of.steps + count * (Math.log2(k + 1) * productSteps(of, of) + 2 * productSteps(half, half));
+    return { bits: k * of.bits, terms: this.termsOfDegree(of.terms, k), steps };
   }
 
-  /** Adams operations, and the powers that are polynomials in them. */
-  private onPowers(
-    character: ClassFunction & { kind: "adams" | "sym" | "ext" | "schur" | "power" },
-    asked: Asked,
-  ): Measure {
-    const { group } = character;
-    const k = character.kind === "schur" ? size(character.shape) : character.kind === "adams" ? 1 : character.k;
+  private plethysm({ group, functor, of: operand }: Node<"plethysm">, asked: Asked): Measure {
+    const k = orderOf(functor);
     // An element has about as many powers that are not conjugate as its order has divisors.
-    const needed = asked && Math.min(classCount(group), asked * Math.sqrt(k));
-    const of = this.of(character.of, needed);
-    const count = asked ?? classCount(group);
-    const maps = (asked === undefined ? k / Math.log(k + 2) : k) * 3 * labelSeconds(group);
-    if (character.kind === "adams") return { ...of, seconds: of.seconds + count * maps };
-    // If |f| ≤ B, then Sym^k f and Λ^k f are at most (B + k)^k/k!, and no Schur functor passes (B + k)^k.
-    const scale = log2(denominatorOf(character.of));
-    const perFactor =
-      Math.max(of.bits, scale) + Math.log2(2 ** Math.min(0, of.bits - scale) + k * 2 ** Math.min(0, scale - of.bits));
-    const divided = character.kind !== "schur" && isVirtualCharacter(character.of);
-    const bits = Math.max(0, k * perFactor - (divided ? log2(factorial(k)) : 0));
+    const of = this.of(operand, asked && Math.min(classCount(group), Math.ceil(asked * Math.sqrt(k))));
+    const dimension = asked === undefined && isCharacter(operand) ? 2 ** of.bits : undefined;
+    const { exponents, products } = formulaOf(functor, dimension);
+    const maps = 3 * (asked === undefined ? exponents.length / Math.log(k + 2) : k);
+    // If |f| ≤ B, then Sym^k f and Λ^k f are at most (B + k − 1)^k/k!, and no Schur functor passes k! times that.
+    const scale = log2(denominatorOf(operand));
+    const larger = Math.max(of.bits, scale);
+    const perFactor = larger + Math.log2(2 ** (of.bits - larger) + Math.max(0, k - 1) * 2 ** (scale - larger));
+    const divided = functor.name !== "schur" && isVirtualCharacter(operand);
+    const bits = k === 0 ? 0 : Math.max(0, k * perFactor - (divided ? log2(factorial(k)) : 0));
     // The traces of a class function that is no character's need have no roots in common.
-    const roots = hasVirtualNumerator(character.of) ? of : { ...of, terms: of.terms * Math.sqrt(k) };
+    const roots = hasVirtualNumerator(operand) ? of.terms : of.terms * Math.sqrt(k);
     const middle = { bits: bits / 2, terms: this.termsOfDegree(roots, k / 2) };
     const trace = { ...of, bits: of.bits + (k * scale) / 3 };
-    const products = character.kind === "schur" ? 2 * countPartitions(k) + 2 * k : (k * k) / 2 + 4 * k;
-    const seconds = of.seconds + count * (maps + products * productSeconds(trace, middle));
-    return { ...of, bits, terms: this.termsOfDegree(roots, k), seconds };
+    const count = asked ?? classCount(group);
+    const steps = of.steps + maps * listingSteps(group, count) + count * products * productSteps(trace, middle);
+    return { bits, terms: this.termsOfDegree(roots, k), steps };
   }
 
-  private induced({ group, of }: ClassFunction & { kind: "res" | "ind" }, asked: Asked): Measure {
+  private induced({ group, of }: Node<"res" | "ind">, asked: Asked): Measure {
     const index = log2(group.order / of.group.order);
     // A class of C_n or Dih_n holds at most two of a subgroup's.
     const polygons = cyclotomicFactors(group).length === factorsOfGroup(group).length;
@@ -241,34 +214,28 @@ class Measuring {
     if (asked !== undefined) {
       // The classes of the subgroup that meet these are found under a budget.
       const below = this.of(of, Math.min(classCount(of.group), 4 * asked));
-      return {
-        ...below,
-        bits: below.bits + index,
-        terms: fused(below.terms),
-        seconds: below.seconds + asked * 5e-5,
-      };
+      return { bits: below.bits + index, terms: fused(below.terms), steps: below.steps + 5000 * asked };
     }
     const stages = stagesOf(group, of);
     const parts = (stages ?? [of]).map((part) => this.of(part, undefined));
     const joined = stages?.reduce((rest, stage) => rest / stage.group.order, group.order);
     const bits = parts.reduce((total, part) => total + part.bits, joined ? log2(joined) : index);
-    const own = { bits, terms: fused(Math.max(...parts.map(({ terms }) => terms))) };
-    const term = { ...own, terms: Math.max(...parts.map(({ terms }) => terms)) };
-    let seconds = parts.reduce((total, part) => total + part.seconds, 0);
+    const terms = Math.max(...parts.map((part) => part.terms));
+    const each = productSteps({ bits, terms }, SMALL);
+    let steps = parts.reduce((total, part) => total + part.steps, 0);
     let n = stages?.[0].group.parameter ?? 0;
     for (const stage of stages?.slice(1) ?? []) {
-      const support = stage.kind === "named" && stage.name === "reg" ? 1 : classCount(stage.group);
-      seconds += countPartitions(n) * support * (3e-7 + productSeconds(term, SMALL));
+      steps += countPartitions(n) * (nameOf(stage) === "reg" ? 1 : classCount(stage.group)) * (30 + each);
       n += stage.group.parameter;
-      seconds += 2e-5 * countPartitions(n);
+      steps += 2000 * countPartitions(n);
     }
-    const fusing = 4 * (labelSeconds(of.group) + labelSeconds(group)) + productSeconds(term, SMALL);
-    if (!stages) seconds += classCount(of.group) * fusing;
-    return { ...own, seconds, bytes: Math.max(...parts.map(({ bytes }) => bytes)) };
+    if (!stages) steps += classCount(of.group) * (4 * (listingSteps(of.group, 1) + listingSteps(group, 1)) + each);
+    return { bits, terms: fused(terms), steps };
   }
 }
 
-/** The measure of a character on so many classes, or on all. It refuses numbers that would be too long. */
-export function measure(character: ClassFunction, asked?: number): Measure {
-  return new Measuring(character).of(character, asked);
+/** The measure of a function on so many classes, or on all, with its memory. It refuses numbers that would be too long. */
+export function measure(f: ClassFunction, asked?: number): Measure & { readonly bytes: number } {
+  const measuring = new Measuring(f);
+  return { ...measuring.of(f, asked), bytes: measuring.bytes };
 }

@@ -1,4 +1,4 @@
-import type { ClassFunction } from "../class-functions/character.ts";
+import { type ClassFunction, productOf as tensorProduct } from "../class-functions/build.ts";
 import { solveWithin } from "../class-functions/decompose.ts";
 import { estimate } from "../class-functions/estimate.ts";
 import { Evaluation } from "../class-functions/evaluate.ts";
@@ -120,7 +120,7 @@ function* kroneckerOf(
   for (const [a, b] of pairs) {
     budget.spend(1e6);
     const parts = [a, b].map(({ degree, terms }) => characterOf(degree, terms));
-    const product = yield* schurTermsOf({ kind: "product", group: parts[0].group, parts }, within);
+    const product = yield* schurTermsOf(tensorProduct(parts), within);
     const factor = { ...oneTerm([], 1n, a.weight + b.weight), denominator: left.denominator * right.denominator };
     summands.push(productOf(product, factor, budget));
   }

@@ -1,5 +1,5 @@
+import { multipleOf, productOf, restricted, sumOf, tensorPower } from "../../core/class-functions/build.ts";
 import { type ClassFunction, partsOf } from "../../core/class-functions/character.ts";
-import { restricted } from "../../core/class-functions/subgroups.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import type { Group } from "../../core/groups/group.ts";
@@ -114,7 +114,7 @@ function combined(binding: Binding, syntax: Of<"sum" | "product">, expected: Gro
   const first = characterOf(binding, leader, expected);
   const operands = syntax.kind === "sum" ? written : withCoefficients(binding, syntax, first.group);
   const parts = operands.map((operand) => (operand === leader ? first : characterOf(binding, operand, first.group)));
-  return folded(binding, syntax, { kind: syntax.kind, group: first.group, parts });
+  return folded(binding, syntax, (syntax.kind === "sum" ? sumOf : productOf)(parts));
 }
 
 function labelled(syntax: Of<"pair" | "bipartition">, group: Group): ClassFunction {
@@ -151,8 +151,7 @@ export function characterOf(binding: Binding, syntax: Syntax, expected: Group | 
       return combined(binding, syntax, expected);
     case "negative": {
       const of = characterOf(binding, syntax.of, expected);
-      const { group } = of;
-      return folded(binding, syntax, { kind: "product", group, parts: [{ kind: "constant", group, value: -1n }, of] });
+      return folded(binding, syntax, multipleOf(of, -1n));
     }
     case "power": {
       const of = characterOf(binding, syntax.of, expected);
@@ -160,7 +159,7 @@ export function characterOf(binding: Binding, syntax: Syntax, expected: Group | 
         throw new InputError("A power of a character cannot be negative.", syntax.span);
       if (of.kind !== "constant" && syntax.exponent > LIMITS.power)
         throw new LimitError(`This power is too large: the limit is ${LIMITS.power}.`, syntax.span);
-      if (of.kind !== "constant") return { kind: "power", group: of.group, k: syntax.exponent, of };
+      if (of.kind !== "constant") return tensorPower(of, syntax.exponent);
       return { ...of, value: at(syntax, () => coefficientPower(of.value, syntax.exponent)) as Cyclotomic };
     }
     case "reciprocal":

@@ -1,14 +1,8 @@
-import { everyPart } from "../../core/class-functions/character.ts";
-import { InputError, LimitError } from "../../core/errors.ts";
-import { checkReach } from "../../core/groups/families.ts";
-import type { Group } from "../../core/groups/group.ts";
-import { listAll } from "../../core/groups/listing.ts";
+import { dual as dualOf, namedCharacter, productOf } from "../../core/class-functions/build.ts";
+import { InputError } from "../../core/errors.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
-import { lcm } from "../../core/numbers/integers.ts";
-import { isRational } from "../../core/numbers/value.ts";
 import { conjugate as transposed } from "../../core/partitions/partition.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
-import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation } from "../terms/operation.ts";
 
 export const conjugate: Operation = {
@@ -32,20 +26,11 @@ export const conjugate: Operation = {
       );
     }
     if (of.kind === "irreducible") return { ...of, label: whole(transposed(of.label.parameter)) };
-    return { kind: "product", group, parts: [of, { kind: "named", group, name: "sgn" }] };
+    return productOf([of, namedCharacter(group, "sgn")]);
   },
   formula: ({ args, span }, scope) => symmetricExpression({ kind: "omega", parts: [scope.formula(args[0])] }, span),
   shape: ({ args }, scope, n) => transposed(scope.shape(args[0], n)),
 };
-
-/** A k with g^k = g⁻¹ for every g. */
-function invertingPower(group: Group): number {
-  if (group.order <= LIMITS.smallInteger) return Number(group.order) - 1;
-  checkReach(group, "row");
-  const exponent = listAll(group.classes).reduce((common, label) => lcm(common, group.elementOrder(label)), 1n);
-  if (exponent <= Number.MAX_SAFE_INTEGER) return Number(exponent) - 1;
-  throw new LimitError(`${group.name} is too large for dual: the limit on its exponent is 2^53.`);
-}
 
 export const dual: Operation = {
   name: "dual",
@@ -57,12 +42,5 @@ export const dual: Operation = {
   gives: "character",
   claim: ({ args }, scope) => scope.claim(args[0]),
   degree: ({ args }, degreeOf) => degreeOf(args[0]),
-  character({ args }, scope, expected) {
-    const of = scope.character(args[0], expected);
-    const { group } = of;
-    if ([...everyPart(of)].some((part) => part.kind === "constant" && !isRational(part.value)))
-      throw new InputError("dual takes a character whose coefficients are rational.", args[0].span);
-    // Where the table is rational, each element is conjugate to its inverse.
-    return group.family.rational ? of : { kind: "adams", group, k: invertingPower(group), of };
-  },
+  character: ({ args }, scope, expected) => dualOf(scope.character(args[0], expected)),
 };

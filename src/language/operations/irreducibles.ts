@@ -1,3 +1,4 @@
+import { cycleCount, youngCharacter } from "../../core/class-functions/build.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { checkReach } from "../../core/groups/families.ts";
@@ -60,9 +61,7 @@ function shaped(
       if (use.kind === "shape") return shapeLeaf(use, groupFor(scope, expected, use.span));
       const shape = scope.shape(use.args[0], expected?.parameter);
       const group = scope.member(symmetric, size(shape));
-      return entry.name === "S"
-        ? { kind: "irreducible", group, label: whole(shape) }
-        : { kind: "shape", group, table: "permutation", shape, inner: [] };
+      return entry.name === "S" ? { kind: "irreducible", group, label: whole(shape) } : youngCharacter(group, shape);
     },
   };
 }
@@ -81,7 +80,7 @@ const indexed: Operation<Syntax & { kind: "indexed" }> = {
   degree: ({ scripted, index }) => (scripted && index > 0 ? index : undefined),
   character({ index: k, span, scripted }, scope, expected) {
     const group = groupFor(scope, expected, span);
-    if (scope.stable) return { kind: "cycles", group, k };
+    if (scope.stable) return cycleCount(group, k);
     if (scripted && group.family === symmetric) {
       const mends = [{ span, text: `cycles(${k})` }];
       scope.warn(`This was read as X.${k}, an irreducible. It may be the number of ${k}-cycles.`, span, mends);

@@ -1,3 +1,4 @@
+import { namedCharacter } from "../../core/class-functions/build.ts";
 import type { Named } from "../../core/class-functions/character.ts";
 import { InputError } from "../../core/errors.ts";
 import type { NameSyntax, Operation } from "../terms/operation.ts";
@@ -20,7 +21,7 @@ function named(name: Named, spellings: string[], help: string, inS3: string, deg
         return namedOnPoints(name, group, scope, span);
       if (name === "std" && group.parameter === 0)
         throw new InputError("The group S0 has no standard character.", span);
-      return { kind: "named", group, name };
+      return namedCharacter(group, name);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { adams, exteriorPower, schurFunctor, symmetricPower } from "../../core/class-functions/build.ts";
 import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
@@ -48,7 +49,7 @@ function power(
     character(call, scope, expected) {
       const k = kOf(call, scope);
       const of = operand(call, scope, expected);
-      return { kind, group: of.group, k, of };
+      return { sym: symmetricPower, ext: exteriorPower, adams }[kind](of, k);
     },
     formula(call, scope) {
       const k = kOf(call, scope, kind === "adams" ? 1 : 0);
@@ -78,7 +79,7 @@ const schur: Operation = {
         call.args[0].span,
       );
     const of = operand(call, scope, expected);
-    return { kind: "schur", group: of.group, shape, of };
+    return schurFunctor(of, shape);
   },
   formula: (call, scope) => plethysm("s", functorShape(call, scope), call, scope),
 };

@@ -1,9 +1,9 @@
+import { skewCharacter, youngCharacter } from "../../core/class-functions/build.ts";
 import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
-import { characterSplits, MINUS, PLUS, representative } from "../../core/groups/alternating/labels.ts";
+import { characterSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
 import { pairLabel } from "../parse/pair-label.ts";
 import { toPartition, toSkew, writtenParts } from "../parse/partition.ts";
@@ -57,9 +57,7 @@ function partitionLeaf(syntax: ShapeSyntax, group: Group): ClassFunction {
       end: span.end,
     });
   }
-  if (!irreducible || splits)
-    return { kind: "shape", group, table: prefix === "M" ? "permutation" : "irreducible", shape, inner };
-  return { kind: "irreducible", group, label: whole(group.family === symmetric ? shape : representative(shape)) };
+  return prefix === "M" ? youngCharacter(group, shape) : skewCharacter(group, shape, inner);
 }
 
 /** A shape, with or without S or M before it. Outside S_n and A_n it is a label [type,parameter]. */

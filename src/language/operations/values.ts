@@ -1,3 +1,4 @@
+import { fromValues } from "../../core/class-functions/build.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { checkReach } from "../../core/groups/families.ts";
@@ -89,9 +90,9 @@ export const values: Operation = {
         span,
       );
     checkReach(group, "row");
-    if (labelled.length > 0) return { kind: "values", group, values: byLabel(labelled, call, group, scope) };
+    if (labelled.length > 0) return fromValues(group, byLabel(labelled, call, group, scope));
     const listed = args.map((each) => scope.value(each));
     offerOtherReadings(listed, group, span, scope);
-    return { kind: "values", group, values: listed };
+    return fromValues(group, listed);
   },
 };

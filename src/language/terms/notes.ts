@@ -9,12 +9,12 @@ export function notesOn(character: ClassFunction): string[] {
   const notes = new Set<string>();
   for (const part of everyPart(character)) {
     if (part.kind === "res" || part.kind === "ind") notes.add(`The result is in ${character.group.name}.`);
-    if (part.kind !== "values") continue;
-    const classes = part.values
+    if (part.kind !== "leaf" || !part.numbers) continue;
+    const classes = part.numbers
       .slice(0, ECHOED_CLASSES)
       .map((_, j) => shownLabel(part.group, part.group.classes.at(j)));
     notes.add(
-      `The values are taken on the classes ${classes.join(", ")}${part.values.length > ECHOED_CLASSES ? ", …" : ""}, in that order.`,
+      `The values are taken on the classes ${classes.join(", ")}${part.numbers.length > ECHOED_CLASSES ? ", …" : ""}, in that order.`,
     );
   }
   return [...notes];

@@ -1,4 +1,8 @@
-import { type ClassFunction, partsOf } from "../../core/class-functions/character.ts";
+import { type ClassFunction, type Leaf, partsOf } from "../../core/class-functions/graph.ts";
+import { Cosets } from "../../core/class-functions/leaves/cosets.ts";
+import { CycleCount } from "../../core/class-functions/leaves/cycles.ts";
+import { nameOf } from "../../core/class-functions/leaves/named.ts";
+import { ShapeCharacter } from "../../core/class-functions/leaves/shapes.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { type Partition, size } from "../../core/partitions/partition.ts";
@@ -29,7 +33,7 @@ function irreducibleName(group: Group, label: Label): string {
 function namesGroup(character: ClassFunction): boolean {
   const { kind, group } = character;
   if (kind === "res" || kind === "ind") return true;
-  if (kind === "irreducible" || kind === "shape") return group.family === symmetric;
+  if (kind === "irreducible" || character instanceof ShapeCharacter) return group.family === symmetric;
   return kind !== "box" && partsOf(character).some(namesGroup);
 }
 
@@ -37,6 +41,17 @@ function namesGroup(character: ClassFunction): boolean {
 export function writeCharacter(character: ClassFunction, stable: boolean = false): string {
   const shapeText = (shape: Partition): string =>
     stable ? compactLabel(paddedText(shape), true) : compactParts(shape);
+
+  function leafText(leaf: Leaf): string {
+    if (leaf instanceof ShapeCharacter) {
+      const inner = leaf.inner.length > 0 ? `/${compactParts(leaf.inner).slice(1, -1)}` : "";
+      return `${leaf.table === "permutation" ? "M" : "S"}${shapeText(leaf.shape).slice(0, -1)}${inner}]`;
+    }
+    if (leaf instanceof CycleCount) return `cycles(${leaf.k})`;
+    if (leaf instanceof Cosets)
+      return `cosets(${leaf.subgroup.generators.map((cycles) => `(${cycles.join(")(")})`).join(", ")})`;
+    return nameOf(leaf) ?? `values(${leaf.numbers?.map((value) => writeValue(value)).join(", ")})`;
+  }
 
   function product(parts: readonly ClassFunction[]): Piece {
     const [first, ...rest] = parts;
@@ -74,26 +89,22 @@ export function writeCharacter(character: ClassFunction, stable: boolean = false
       }
       case "irreducible":
         return [stable ? `S${shapeText(part.label.parameter)}` : irreducibleName(part.group, part.label), ATOM];
-      case "shape": {
-        const inner = part.inner.length > 0 ? `/${compactParts(part.inner).slice(1, -1)}` : "";
-        return [`${part.table === "permutation" ? "M" : "S"}${shapeText(part.shape).slice(0, -1)}${inner}]`, ATOM];
-      }
-      case "named":
-        return [part.name, ATOM];
-      case "values":
-        return [`values(${part.values.map((value) => writeValue(value)).join(", ")})`, ATOM];
+      case "leaf":
+        return [leafText(part), ATOM];
       case "sum":
         return joinSum(part.parts.map(write));
       case "product":
         return product(part.parts);
       case "power":
         return [operand(write(part.of), ATOM) + superscript(part.k), PRODUCT];
-      case "sym":
-      case "ext":
-      case "adams":
-        return call({ sym: "Sym", ext: "Λ", adams: "ψ" }[part.kind] + superscript(part.k), part.of);
-      case "schur":
-        return call("schur", compactParts(part.shape), part.of);
+      case "plethysm": {
+        const { functor, of } = part;
+        return functor.name === "schur"
+          ? call("schur", compactParts(functor.shape), of)
+          : call({ sym: "Sym", ext: "Λ", adams: "ψ" }[functor.name] + superscript(functor.degree), of);
+      }
+      case "dual":
+        return call("dual", part.of);
       case "res":
         return call("res", apart(part.of), part.group.name);
       case "ind":
@@ -107,10 +118,6 @@ export function writeCharacter(character: ClassFunction, stable: boolean = false
               ATOM,
             ]
           : [part.parts.map((each) => operand(write(each), ATOM)).join(" ⊠ "), PRODUCT];
-      case "cycles":
-        return call("cycles", String(part.k));
-      case "cosets":
-        return call("cosets", ...part.subgroup.generators.map((cycles) => `(${cycles.join(")(")})`));
     }
   }
 

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
+import * as build from "../../../src/core/class-functions/build.ts";
 import { solve } from "../../../src/core/class-functions/decompose.ts";
-import { denominatorOf, hasVirtualNumerator } from "../../../src/core/class-functions/denominator.ts";
 import { estimate } from "../../../src/core/class-functions/estimate.ts";
 import { Evaluation } from "../../../src/core/class-functions/evaluate.ts";
+import { denominatorOf, hasVirtualNumerator } from "../../../src/core/class-functions/form.ts";
 import { measure } from "../../../src/core/class-functions/measure.ts";
 import { innerProducts } from "../../../src/core/groups/class-functions.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
@@ -11,7 +12,16 @@ import { BITS_OF_ALL_PRIMES } from "../../../src/core/groups/root-table.ts";
 import { approximate } from "../../../src/core/numbers/approximate.ts";
 import { primesFor } from "../../../src/core/numbers/modular.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
-import { add, divide, equals, multiply, negate, power, sum } from "../../../src/core/numbers/value.ts";
+import {
+  add,
+  complexConjugate,
+  divide,
+  equals,
+  multiply,
+  negate,
+  power,
+  sum,
+} from "../../../src/core/numbers/value.ts";
 import { fitToDevice, fitToHeap } from "../../../src/core/work/memory.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { decompose, group, rootOfUnity } from "../../../src/library/index.ts";
@@ -34,16 +44,16 @@ function plain(f, g) {
   return {
     constant: () => f.value,
     irreducible: () => f.group.value(f.label, g),
-    values: () => f.values[f.group.classes.indexOf(g)],
-    cycles: () => BigInt(g.parameter.filter((part) => part === f.k).length),
+    leaf: () => f.numbers?.[f.group.classes.indexOf(g)] ?? BigInt(g.parameter.filter((part) => part === f.k).length),
+    dual: () => complexConjugate(at(1)),
     sum: () => f.parts.map((part) => plain(part, g)).reduce(add),
     product: () => f.parts.map((part) => plain(part, g)).reduce(multiply),
     power: () => power(at(1), f.k),
-    adams: () => at(f.k),
-    sym: () => newton(f.k, 1n),
-    ext: () => newton(f.k, -1n),
+    adams: () => at(f.functor.degree),
+    sym: () => newton(f.functor.degree, 1n),
+    ext: () => newton(f.functor.degree, -1n),
     schur: () => divide(add(power(at(1), 3), negate(at(3))), 3n),
-  }[f.kind]();
+  }[f.functor?.name ?? f.kind]();
 }
 
 function characters(G) {
@@ -53,22 +63,24 @@ function characters(G) {
     rational.map((c) => multiply(c, rootOfUnity(3))),
   );
   const count = Number(G.classes.count);
-  const node = (fields) => fc.record({ ...fields, group: fc.constant(G) });
-  const kind = fc.constantFrom;
-  const irreducible = node({ kind: kind("irreducible"), label: fc.constantFrom(...listAll(G.characters)) });
-  const constant = node({ kind: kind("constant"), value: number });
+  const irreducible = fc.constantFrom(...listAll(G.characters)).map((label) => build.irreducible(G, label));
+  const constant = number.map((value) => build.constant(G, value));
   const leaf = fc.oneof(
     irreducible,
     constant,
-    node({ kind: kind("product"), parts: fc.tuple(constant, irreducible) }),
-    node({ kind: kind("values"), values: fc.array(number, { minLength: count, maxLength: count }) }),
-    G.family.labelledByPartitions ? node({ kind: kind("cycles"), k: fc.integer({ min: 1, max: 3 }) }) : irreducible,
+    fc.tuple(constant, irreducible).map(build.productOf),
+    fc.array(number, { minLength: count, maxLength: count }).map((values) => build.fromValues(G, values)),
+    G.family.labelledByPartitions ? fc.integer({ min: 1, max: 3 }).map((k) => build.cycleCount(G, k)) : irreducible,
   );
+  const powers = fc.constantFrom(build.tensorPower, build.adams, build.symmetricPower, build.exteriorPower);
   const over = (of) =>
     fc.oneof(
-      node({ kind: kind("sum", "product"), parts: fc.array(of, { minLength: 2, maxLength: 3 }) }),
-      node({ kind: kind("power", "adams", "sym", "ext"), k: fc.nat(3), of }),
-      node({ kind: kind("schur"), shape: fc.constant([2, 1]), of }),
+      fc
+        .tuple(fc.constantFrom(build.sumOf, build.productOf), fc.array(of, { minLength: 2, maxLength: 3 }))
+        .map(([join, parts]) => join(parts)),
+      fc.tuple(powers, of, fc.nat(3)).map(([raise, f, k]) => raise(f, k)),
+      of.map((f) => build.schurFunctor(f, [2, 1])),
+      of.map(build.dual),
     );
   return over(fc.oneof(leaf, over(leaf)));
 }
@@ -121,10 +133,10 @@ test.each([997, 4093, 4095])("there are as many primes for roots of order %i as 
 });
 
 const S30 = group("S30");
-const sym = (k, of) => ({ kind: "sym", group: S30, k, of });
+const sym = (k, of) => build.symmetricPower(of, k);
 
 test("a denominator that would be too long is refused before it is made", () => {
-  const third = { kind: "constant", group: S30, value: fraction(1n, 3n) };
+  const third = build.constant(S30, fraction(1n, 3n));
   const tower = sym(100, sym(100, sym(100, sym(100, sym(100, third)))));
   expect(refusal(() => estimate(tower, "value")).message).toMatch(/numbers would be too large/);
 });
@@ -132,7 +144,7 @@ test("a denominator that would be too long is refused before it is made", () => 
 afterEach(() => fitToDevice(undefined));
 
 test("a job that would not fit in this device's memory is refused first", () => {
-  const large = { kind: "power", k: 20, group: group("S50"), of: { kind: "named", name: "std", group: group("S50") } };
+  const large = build.tensorPower(build.namedCharacter(group("S50"), "std"), 20);
   const { megabytes } = estimate(large, "row");
   fitToHeap(() => 1e6 * megabytes);
   expect(refusal(() => estimate(large, "row")).message).toMatch(/the limit here is/);

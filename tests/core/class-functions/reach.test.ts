@@ -48,6 +48,18 @@ test.each([
   ["kron(q*p[97,1,1,1],s[99,1]) in p", "2*q*p[97,1,1,1] in p"],
   ["s[50,50] in h", "h[50,50]-h[51,49] in h"],
   ["res([30,20]x[3,1],S50)", "3*[30,20]"],
+  ["res([97,1]x[2], S98xS1)", "[97,1]x[1]"],
+  ["res([99,1], S98xS2)^2", "res([99,1]^2, S98xS2)"],
+  ["res(res([99,1], S98xS2), S97xS2)", "res([99,1], S97xS2)"],
+  ["sym(20, triv+sgn) in S100", "11*[100] + 10*[1^100]"],
+  ["ind(E(3)*[100], [1])", "E(3)*[101] + E(3)*[100,1]"],
+  ["adams(2, [98,2]/2)", "(sym(2, [98,2]) - ext(2, [98,2]))/2"],
+  ["dual(E(3)*[39,1]^2) in A40", "E(3)^2*[39,1]^2 in A40"],
+  ["dual([22,1^21]+) in A43", "[22,1^21]- in A43"],
+  ["dual([21,1^20]+) in A41", "[21,1^20]+ in A41"],
+  ["dual(values(i,i,i)) in S3", "-i*[3]"],
+  ["sym(20, X.3) + ext(2, X.3)*sym(18, X.3) in Dih7", "X.3*sym(19, X.3) in Dih7"],
+  ["sym(40, X.5+X.6) in GL(2,3)", "sym(40, X.5+X.6+X.2-X.2) in GL(2,3)"],
   ["[99,1]^2 in A100", "triv+[99,1]+[98,2]+[98,1,1] in A100"],
 ])("%s is %s", (left, right) => {
   expect(entries(left)).toEqual(entries(right));
@@ -68,11 +80,14 @@ test.each([
 
 test.each([
   ["[20,18,15,12,10,8,6,5,3,2,1]^2", /too large to decompose in S100/],
+  ["cosets(S4) in S70", /more terms than the limit/],
+  ["sym(30, [98,2])", /at most 48/],
+  ["cosets((1,2,3)) in S100", /only from its values/],
   ["reg in S100", /more terms than the limit/],
   ["plethysm(s[30],s[30])", /far past the limit/],
   ["s[1]^100", /3,000,000 terms/],
-  ["scalar([13,12,11,10,9,8,7,6,5,4,3,2,1]^2, [13,12,11,10,9,8,7,6,5,4,3,2,1])", /no route/],
-  ["res([10,8,6,5,4,3,2,1,1]^2, S14xS13xS13)", /no route/],
+  ["scalar([13,12,11,10,9,8,7,6,5,4,3,2,1]^2, [13,12,11,10,9,8,7,6,5,4,3,2,1])", /a product needs a factor/],
+  ["res([10,8,6,5,4,3,2,1,1]^2, S14xS13xS13)", /too many rows and columns/],
 ])("%s is refused before it is computed", (text, cause) => {
   expect(refusal(() => planLines(text, { basis: "s" })).message).toMatch(cause);
 });

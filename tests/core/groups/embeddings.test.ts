@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { boxed, cosets, induced, namedCharacter, restricted } from "../../../src/core/class-functions/build.ts";
 import { Evaluation } from "../../../src/core/class-functions/evaluate.ts";
-import { boxed, cosets, induced, restricted } from "../../../src/core/class-functions/subgroups.ts";
 import { classOfCycles } from "../../../src/core/groups/alternating/labels.ts";
 import { innerProducts } from "../../../src/core/groups/class-functions.ts";
 import { embed } from "../../../src/core/groups/embeddings/find.ts";
@@ -18,7 +18,7 @@ import { refusal } from "../../support/answers.ts";
 const SEED = 13;
 const values = (character, classes) => new Evaluation().values(character, classes);
 const irreducible = (G, i) => ({ kind: "irreducible", group: G, label: G.characters.at(i % Number(G.classes.count)) });
-const trivial = (name) => ({ kind: "named", name: "triv", group: group(name) });
+const trivial = (name) => namedCharacter(group(name), "triv");
 
 function inner(a, b) {
   const [x, y] = [values(a), values(b)];

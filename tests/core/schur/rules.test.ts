@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { productOf as pointwise } from "../../../src/core/class-functions/build.ts";
 import { polynomialOf, shallowly } from "../../../src/core/class-functions/sparse/shallow.ts";
 import { fraction } from "../../../src/core/numbers/rational.ts";
 import { contains, size, withOnes } from "../../../src/core/partitions/partition.ts";
@@ -105,14 +106,13 @@ test("Kronecker products and their coefficients, by every route", () => {
       const expected = back(kronecker(dense(f), dense(g), free));
       const [combination, rows] = [polynomialOf(g, free), inCompleteBasis(g, free)];
       const depth = depthOf(outlineOfSum(f)) + depthOf(outlineOfSum(g));
-      const multiply = (parts) => ({ kind: "product", group: parts[0].group, parts });
       const whole = kroneckerByStrips(f, combination, EVERY_SHAPE, free).terms();
       expect(byShape(whole)).toEqual(expected);
       expect(within(kroneckerOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), whole)).toBe(true);
       for (const found of [
         kroneckerByStrips(f, combination, hull, free),
         kroneckerByRows(f, rows, hull, free),
-        runSynchronously(shallowly(multiply, [f, g], depth, hull, free)),
+        runSynchronously(shallowly(pointwise, [f, g], depth, hull, free)),
       ])
         expect(byShape(found.terms(), hull)).toEqual(byShape(whole, hull));
       const coefficient = h.terms().reduce((total, [shape, c]) => total + c * (expected[`${shape}`] ?? 0n), 0n);

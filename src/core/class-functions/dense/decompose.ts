@@ -10,18 +10,19 @@ import { type Pass, PIECES } from "../../sn-table/tasks.ts";
 import type { Longest } from "../../sn-table/transform.ts";
 import { LIMITS } from "../../work/limits.ts";
 import { hasMemory, memoryLimit } from "../../work/memory.ts";
+import { JOB_STEPS } from "../../work/meter.ts";
 import { type Steps, share } from "../../work/steps.ts";
-import type { ClassFunction } from "../character.ts";
-import { passSeconds } from "../costs.ts";
+import { passSteps } from "../costs.ts";
 import { type Decomposition, decompositionByRank, decompositionFrom } from "../decomposition.ts";
-import { hasVirtualNumerator } from "../denominator.ts";
-import { type Estimate, estimate } from "../estimate.ts";
+import { type Estimate, estimate, estimateOf } from "../estimate.ts";
 import type { Evaluation } from "../evaluate.ts";
+import { hasVirtualNumerator } from "../form.ts";
+import type { ClassFunction } from "../graph.ts";
 import { expressionOf } from "./expression-of.ts";
 
 /** The memory of a thread that makes passes: 210 MB at n = 60. */
-function threadMegabytes(n: number): number {
-  return 20 + 2e-4 * countPartitions(n);
+function threadBytes(n: number): number {
+  return 2e7 + 200 * countPartitions(n);
 }
 
 /**
@@ -37,21 +38,22 @@ export function estimateDensely(character: ClassFunction): Estimate {
     const { bits, rows, adams } = boundsOf(expression);
     const primes = Math.max(bits, 0) / PRIME_BITS + 1;
     const classes = countPartitions(n);
-    const batch = (1 + (adams > 0 ? rows : rows / 2)) * passSeconds(n) + 2e-7 * adams * classes;
-    const seconds = Math.ceil(primes / LANES) * batch + classes * (1e-6 + primes * (5e-8 + 4e-9 * primes));
-    const megabytes = 60 + threadMegabytes(n) + (classes * (100 + 12 * primes + 32 * adams)) / 1e6;
-    if (seconds <= LIMITS.seconds && hasMemory(megabytes) && classes * bits <= LIMITS.resultBits)
-      return { seconds, megabytes };
+    const batch = (1 + (adams > 0 ? rows : rows / 2)) * passSteps(n) + 20 * adams * classes;
+    const cost = estimateOf(
+      Math.ceil(primes / LANES) * batch + classes * (100 + primes * (5 + 0.4 * primes)),
+      threadBytes(n) + classes * (100 + 12 * primes + 32 * adams),
+    );
+    if (cost.steps <= JOB_STEPS && hasMemory(cost.megabytes) && classes * bits <= LIMITS.resultBits) return cost;
   }
   return estimate(character, "decomposition");
 }
 
 /** Below this, starting a helper takes longer than the work that it would save. */
-const SHARED_FROM_SECONDS = 0.1;
+const SHARED_FROM_STEPS = 1e7;
 /** The share of a job's memory that the vectors of its threads may take together. */
 const THREADS_SHARE = 0.6;
-/** From this time, work is cut into at least four pieces and not two, for more cores and for the progress. */
-const FOUR_PIECES_FROM_SECONDS = 2;
+/** From this many steps, work is cut into at least four pieces and not two, for more cores and for the progress. */
+const FOUR_PIECES_FROM_STEPS = 2e8;
 
 /** The lengths of the longest cycle, dealt out two at a time: the odd lengths alone may be all the work. */
 function dealLengths(n: number, hands: number): Longest[] {
@@ -67,9 +69,9 @@ function* transform(
   stage: string,
 ): Steps<MixedRadix> {
   const batches = inBatches(primes);
-  const seconds = batches.length * passSeconds(n);
-  const worthwhile = seconds >= SHARED_FROM_SECONDS;
-  const pieces = worthwhile ? (seconds < FOUR_PIECES_FROM_SECONDS ? 2 : 4) : 1;
+  const steps = batches.length * passSteps(n);
+  const worthwhile = steps >= SHARED_FROM_STEPS;
+  const pieces = worthwhile ? (steps < FOUR_PIECES_FROM_STEPS ? 2 : 4) : 1;
   const hands = dealLengths(n, Math.ceil(pieces / batches.length));
   const outputs = yield* share({
     stage,
@@ -79,7 +81,7 @@ function* transform(
       const batch = batches[i % batches.length];
       return { n, source: sourceFor(batch), primes: batch, longest: hands[Math.floor(i / batches.length)] };
     },
-    helpers: worthwhile ? Math.max(0, Math.floor((THREADS_SHARE * memoryLimit()) / threadMegabytes(n)) - 1) : 0,
+    helpers: worthwhile ? Math.max(0, Math.floor((1e6 * THREADS_SHARE * memoryLimit()) / threadBytes(n)) - 1) : 0,
   });
   for (let i = batches.length; i < outputs.length; i++)
     addBatch(outputs[i % batches.length], outputs[i], batches[i % batches.length]);

@@ -1,47 +1,41 @@
 import { symmetric } from "../../groups/symmetric/family.ts";
-import { type Partition, repeated } from "../../partitions/partition.ts";
 import type { Expression } from "../../sn-table/expression.ts";
-import type { ShapeTerm } from "../../sn-table/shape-graph.ts";
-import type { ClassFunction, Named } from "../character.ts";
-import { linearTerms } from "../linear.ts";
+import { denominatorOf } from "../form.ts";
+import { type ClassFunction, everyPart } from "../graph.ts";
+import { allOf, linearTerms } from "../linear.ts";
 
 /** Each batch of primes finds the power maps afresh, so higher powers are quicker on integers. */
 const MOST_NEWTON = 8;
+/** An expression is a tree, so it is given up if it would be this many times the size of the graph. */
+const MOST_UNFOLDING = 3;
 
-/** The irreducibles whose sum is a named character of S_n, for n ≥ 2. */
-function namedShapes(name: Named, n: number): Partition[] | undefined {
-  const [triv, std] = [[n], [n - 1, 1]];
-  return { triv: [triv], sgn: [repeated(1, n)], std: [std], perm: [triv, std], reg: undefined }[name];
-}
+/** The function as sums, products and powers of irreducibles of S_n and integers, if it is defined so. */
+export function expressionOf(whole: ClassFunction): Expression | undefined {
+  if (whole.group.family !== symmetric) return undefined;
+  let room = MOST_UNFOLDING * everyPart(whole).size;
 
-function wholeTerms(character: ClassFunction): ShapeTerm[] | undefined {
-  const n = character.group.parameter;
-  if (character.kind === "named")
-    return n < 2 ? undefined : namedShapes(character.name, n)?.map((shape) => [shape, 1n]);
-  const terms = linearTerms(character);
-  if (!terms?.every(([, c]) => typeof c === "bigint")) return undefined;
-  return terms.map(([label, c]) => [label.parameter, c as bigint]);
-}
-
-/** The character as sums, products and powers of irreducibles of S_n and integers, if it is written so. */
-export function expressionOf(character: ClassFunction): Expression | undefined {
-  if (character.group.family !== symmetric) return undefined;
-  const terms = wholeTerms(character);
-  if (terms) return { kind: "terms", terms };
-  if (character.kind === "constant")
-    return typeof character.value === "bigint" ? { kind: "constant", value: character.value } : undefined;
-  if ("k" in character && "of" in character) {
-    const { kind, k } = character;
-    const of = (kind === "sym" || kind === "ext") && k > MOST_NEWTON ? undefined : expressionOf(character.of);
-    // A permutation is conjugate to its inverse.
-    return of && { kind, k: Math.abs(k), of };
+  function unfold(f: ClassFunction): Expression | undefined {
+    if (f.kind === "constant") return typeof f.value === "bigint" ? { kind: "constant", value: f.value } : undefined;
+    const shapes = f.kind === "leaf" && denominatorOf(f) === 1n && f.shapes?.();
+    if (shapes) return { kind: "terms", terms: shapes };
+    const terms = linearTerms(f);
+    if (terms?.every(([, c]) => typeof c === "bigint"))
+      return { kind: "terms", terms: terms.map(([label, c]) => [label.parameter, c as bigint]) };
+    if (--room < 0) return undefined;
+    if (f.kind === "power" || f.kind === "plethysm") {
+      const { name: kind, degree: k } = f.kind === "power" ? { name: f.kind, degree: f.k } : f.functor;
+      if (kind === "schur" || ((kind === "sym" || kind === "ext") && k > MOST_NEWTON)) return undefined;
+      const of = unfold(f.of);
+      return of && { kind, k, of };
+    }
+    const parts = (f.kind === "sum" || f.kind === "product") && allOf(f.parts, unfold);
+    if (!parts) return undefined;
+    if (f.kind === "product") return { kind: "product", parts };
+    // The irreducibles of a sum share one row.
+    const row = parts.flatMap((part) => (part.kind === "terms" ? part.terms : []));
+    const others = parts.filter((part) => part.kind !== "terms");
+    return { kind: "sum", parts: others.length < parts.length ? [{ kind: "terms", terms: row }, ...others] : others };
   }
-  if (character.kind !== "sum" && character.kind !== "product") return undefined;
-  const parts = character.parts.map(expressionOf);
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  if (character.kind === "product") return { kind: "product", parts };
-  // The irreducibles of a sum share one row.
-  const gathered = parts.flatMap((part) => (part.kind === "terms" ? part.terms : []));
-  const others = parts.filter((part) => part.kind !== "terms");
-  return { kind: "sum", parts: gathered.length > 0 ? [{ kind: "terms", terms: gathered }, ...others] : others };
+
+  return unfold(whole);
 }

@@ -30,9 +30,9 @@ function byDeterminants(f: SchurSum, m: number, within: Partition, budget: Budge
 
 /** The restriction from S_n to S_m. */
 export function planRestriction(of: SchurPlan, m: number, within: Partition): SchurPlan {
-  const f = of.outline;
+  const f = of.support;
   const k = f.size - m;
-  const outline = skewOutline(f, k, within);
+  const support = skewOutline(f, k, within);
   const rows = Math.min(f.outer.length, f.outer[0] ?? 0);
   // The sums on the way may be longer than the first and the last.
   const longest = Math.max(
@@ -41,12 +41,12 @@ export function planRestriction(of: SchurPlan, m: number, within: Partition): Sc
   const route = cheapest<{ steps: number; run(f: SchurSum, budget: Budget): SchurSum }>([
     { steps: k * (300 + longest * (10 + Math.min(k, 30)) * rows), run: (sum, budget) => boxByBox(sum, m, budget) },
     {
-      steps: f.terms * outline.terms * (300 + rows ** 2 * (10 * rows + f.size)),
+      steps: f.terms * support.terms * (300 + rows ** 2 * (10 * rows + f.size)),
       run: (sum, budget) => byDeterminants(sum, m, within, budget),
     },
   ]);
   return {
-    outline,
+    support,
     steps: of.steps + route.steps,
     *run(budget) {
       const { sum, bottom } = yield* of.run(budget);
@@ -59,12 +59,12 @@ export function planRestriction(of: SchurPlan, m: number, within: Partition): Sc
 /** The character induced from the outer product of these, whose characteristic is the product of theirs. */
 export function planInduction(stages: readonly SchurPlan[], within: Partition): SchurPlan {
   return stages
-    .toSorted((a, b) => b.outline.size - a.outline.size)
+    .toSorted((a, b) => b.support.size - a.support.size)
     .reduce((left, right) => {
-      const outline = productOutline(left.outline, right.outline, within);
+      const support = productOutline(left.support, right.support, within);
       return {
-        outline,
-        steps: left.steps + right.steps + productSteps(left.outline, right.outline, outline),
+        support,
+        steps: left.steps + right.steps + productSteps(left.support, right.support, support),
         *run(budget) {
           const [f, g] = [yield* left.run(budget), yield* right.run(budget)];
           yield { stage: "Inducing" };

@@ -3,78 +3,74 @@ import { youngSizes } from "../../groups/families.ts";
 import { directProduct } from "../../groups/products/group.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../../groups/products/labels.ts";
 import { whole } from "../../groups/symmetric/family.ts";
+import { multiply } from "../../numbers/value.ts";
 import { withOnes } from "../../partitions/partition.ts";
-import type { ClassFunction } from "../character.ts";
-import { boxed, induced, restricted } from "../subgroups.ts";
-import { dimensionOf, identityOf } from "./dimension.ts";
+import { boxed, constant, induced, irreducible, multipleOf, namedCharacter, restricted, withParts } from "../build.ts";
+import { type ClassFunction, partsOf, remembered } from "../graph.ts";
+import { nameOf } from "../leaves/named.ts";
+import { allOf } from "../linear.ts";
+import { orderOf } from "../plethysm.ts";
+import { dimensionOf, identityOf } from "../value.ts";
 
-/* Characters of direct products, taken a factor at a time. */
+/* Functions of direct products, taken a factor at a time. */
 
-/** A character of each factor of a direct product, whose outer product this one plainly is. */
-export function boxedFactors(character: ClassFunction): readonly ClassFunction[] | undefined {
-  const { factors } = character.group;
+/** A function of each factor of a direct product, whose outer product this one plainly is. */
+export const boxedFactors = remembered((f): readonly ClassFunction[] | undefined => {
+  const { factors } = f.group;
   if (!factors) return undefined;
-  switch (character.kind) {
-    case "irreducible":
-      return factorLabels(character.label).map((label, f) => ({ kind: "irreducible", group: factors[f], label }));
-    case "box":
-      return character.parts.length === factors.length ? character.parts : undefined;
-    case "power":
-    case "adams":
-      return boxedFactors(character.of)?.map((of) => ({ ...character, group: of.group, of }));
-    case "product": {
-      const boxes = character.parts.map(boxedFactors);
-      if (!boxes.every((box) => box !== undefined)) return undefined;
-      return factors.map((group, f) => ({ kind: "product", group, parts: boxes.map((box) => box[f]) }));
-    }
-    default:
-      return undefined;
-  }
-}
+  const name = nameOf(f);
+  if (name) return factors.map((factor) => namedCharacter(factor, name));
+  if (f.kind === "constant") return factors.map((factor, i) => constant(factor, i === 0 ? f.value : 1n));
+  if (f.kind === "irreducible") return factorLabels(f.label).map((label, i) => irreducible(factors[i], label));
+  if (f.kind === "box") return f.parts.length === factors.length ? f.parts : undefined;
+  const multiplicative =
+    f.kind === "plethysm" ? orderOf(f.functor) === 1 : f.kind === "product" || f.kind === "power" || f.kind === "dual";
+  const boxes = multiplicative ? allOf(partsOf(f), boxedFactors) : undefined;
+  const inFactor = (i: number): ClassFunction[] => (boxes ?? []).map((box) => box[i]);
+  return boxes && factors.map((_, i) => withParts(f, inFactor(i)));
+});
 
-/** For each factor of a Young subgroup, the factor of the group that holds it. One transposition shows which. */
-function targetsOf({ subgroup, fuse }: Embedding): number[] | undefined {
+/**
+ * For each factor of a Young subgroup, the factor of the group that holds it. One transposition shows which. S_1 has
+ * none, so it goes in the first factor that has room for it, from that of its left neighbour on.
+ */
+function targetsOf({ subgroup, group, fuse }: Embedding): number[] {
   const identity = factorLabels(identityOf(subgroup));
-  const targets = factorsOfGroup(subgroup).map(({ parameter }, f) => {
-    if (parameter < 2) return undefined;
-    const image = fuse(productLabel(identity.with(f, whole(withOnes([2], parameter)))));
-    return factorLabels(image).findIndex((label) => label.parameter[0] === 2);
+  const sizes = factorsOfGroup(subgroup).map(({ parameter }) => parameter);
+  const room = factorsOfGroup(group).map(({ parameter }) => parameter);
+  const shown = sizes.map((n, i) => {
+    if (n < 2) return undefined;
+    const image = fuse(productLabel(identity.with(i, whole(withOnes([2], n)))));
+    const target = factorLabels(image).findIndex((label) => label.parameter[0] === 2);
+    room[target] -= n;
+    return target;
   });
-  return targets.every((target) => target !== undefined) ? targets : undefined;
+  let last = 0;
+  return shown.map((target, i) => {
+    last = target ?? room.findIndex((free, t) => t >= last && free >= sizes[i]);
+    if (target === undefined) room[last] -= sizes[i];
+    return last;
+  });
 }
 
 /** A restriction from a product of symmetric groups, or an induction to one, as an outer product of simpler ones. */
-export function factorByFactor(character: ClassFunction): ClassFunction | undefined {
-  if (character.kind !== "res" && character.kind !== "ind") return undefined;
-  const { group, embedding, of } = character;
+export function factorByFactor(f: ClassFunction): ClassFunction | undefined {
+  if (f.kind !== "res" && f.kind !== "ind") return undefined;
+  const { group, embedding, of } = f;
   if (!embedding.group.factors || !youngSizes(embedding.group) || !youngSizes(embedding.subgroup)) return undefined;
-  if (of.kind === "sum") return { kind: "sum", group, parts: of.parts.map((part) => ({ ...character, of: part })) };
-  if (of.kind === "product" && of.parts.length === 2 && of.parts[0].kind === "constant")
-    return {
-      kind: "product",
-      group,
-      parts: [
-        { ...of.parts[0], group },
-        { ...character, of: of.parts[1] },
-      ],
-    };
   const [parts, targets] = [of.group.factors ? boxedFactors(of) : [of], targetsOf(embedding)];
-  if (!parts || !targets) return undefined;
-  const held = <Each>(list: readonly Each[], target: number): Each[] => list.filter((_, f) => targets[f] === target);
-  if (character.kind === "ind") {
+  if (!parts || targets.some((target, i) => target < (targets[i - 1] ?? 0))) return undefined;
+  const held = <Each>(list: readonly Each[], target: number): Each[] => list.filter((_, i) => targets[i] === target);
+  if (f.kind === "ind") {
     return boxed(
       embedding.group.factors.map((factor, target) =>
-        targets.includes(target)
-          ? induced(boxed(held(parts, target)), factor)
-          : { kind: "named", name: "reg", group: factor },
+        targets.includes(target) ? induced(boxed(held(parts, target)), factor) : namedCharacter(factor, "reg"),
       ),
     );
   }
   const kept = parts.flatMap((part, target) =>
     targets.includes(target) ? [restricted(part, directProduct(held(factorsOfGroup(group), target)))] : [],
   );
-  const lost = parts.flatMap((part, target): ClassFunction[] =>
-    targets.includes(target) ? [] : [{ kind: "constant", group, value: dimensionOf(part) }],
-  );
-  return lost.length === 0 ? boxed(kept) : { kind: "product", group, parts: [...lost, boxed(kept)] };
+  const lost = parts.filter((_, target) => !targets.includes(target));
+  return multipleOf(boxed(kept), lost.map(dimensionOf).reduce(multiply, 1n));
 }

@@ -5,13 +5,14 @@ import { lcm, log2 } from "../../numbers/integers.ts";
 import { denominator, fraction, numerator, type Rational } from "../../numbers/rational.ts";
 import { type Cyclotomic, isRational } from "../../numbers/value.ts";
 import type { Partition } from "../../partitions/partition.ts";
-import type { Outline } from "../../schur/outline.ts";
+import { type Outline, outlineOfSum } from "../../schur/outline.ts";
 import { SchurSum, type SchurTerm, Total } from "../../schur/schur-sum.ts";
-import type { Plan } from "../../work/choice.ts";
+import { atOnce, type Plan } from "../../work/choice.ts";
 import { type Budget, checkNumberBits } from "../../work/limits.ts";
 import { checkTerms } from "../../work/sizes.ts";
-import type { ClassFunction } from "../character.ts";
+import { fromTerms } from "../build.ts";
 import type { Terms } from "../decomposition.ts";
+import type { ClassFunction } from "../graph.ts";
 
 /** A class function of S_n with rational multiplicities, as its characteristic sum/bottom. */
 export interface Scaled {
@@ -20,14 +21,19 @@ export interface Scaled {
 }
 
 export interface SchurPlan extends Plan<Scaled> {
-  readonly outline: Outline;
+  readonly support: Outline;
 }
 
 /** Steps for reading, listing or printing one term. */
 export const STEPS_PER_TERM = 200;
 
-export function integral(sum: SchurSum): Scaled {
-  return { sum, bottom: 1n };
+/** The plan for a sum that is in hand. */
+export function inHand(f: Scaled): SchurPlan {
+  return { steps: 20 * f.sum.count, support: outlineOfSum(f.sum), run: () => atOnce("Adding terms", () => f) };
+}
+
+export function listed(n: number, terms: readonly SchurTerm[], bottom: bigint = 1n): SchurPlan {
+  return inHand({ sum: SchurSum.of(n, terms), bottom });
 }
 
 /** The characteristic of Σ c·χ in S_n, for rational c. */
@@ -77,15 +83,10 @@ export function termsOfScaled({ sum, bottom }: Scaled): Terms {
   };
 }
 
-/** Σ c·χ^λ in S_n, as an expression. */
+/** Σ c·χ^λ in S_n, as a class function. */
 export function characterOf(n: number, terms: readonly SchurTerm[]): ClassFunction {
-  const group = symmetric.member(n);
-  if (terms.length === 0) return { kind: "constant", group, value: 0n };
-  const parts = terms.map(([shape, value]): ClassFunction => {
-    const irreducible: ClassFunction = { kind: "irreducible", group, label: whole(shape) };
-    return value === 1n
-      ? irreducible
-      : { kind: "product", group, parts: [{ kind: "constant", group, value }, irreducible] };
-  });
-  return parts.length === 1 ? parts[0] : { kind: "sum", group, parts };
+  return fromTerms(
+    symmetric.member(n),
+    terms.map(([shape, c]) => [whole(shape), c]),
+  );
 }

@@ -5,20 +5,19 @@ import { countPartitions } from "../../partitions/ranking.ts";
 import { depthOf, outlineOfSum } from "../../schur/outline.ts";
 import { fromSmallValues, inBinomials, resized, type SmallValues } from "../../schur/padded.ts";
 import { SchurSum, type SchurTerm } from "../../schur/schur-sum.ts";
-import type { Budget } from "../../work/limits.ts";
+import { type Budget, LIMITS } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
-import type { ClassFunction } from "../character.ts";
 import { Evaluation } from "../evaluate.ts";
+import type { ClassFunction } from "../graph.ts";
 import { characterOf } from "./scaled.ts";
 
 /* Characters of small depth, through their polynomials in the numbers of cycles. The work does not depend on n. */
 
-/** The greatest depth of a result that is found this way. Its polynomial has up to a million terms. */
-const DEEPEST = 48;
-
 /** The number of partitions of at most d, which is endless past the greatest depth. */
 export function countUpTo(d: number): number {
-  return d > DEEPEST ? Number.POSITIVE_INFINITY : range(0, d + 1).reduce((total, m) => total + countPartitions(m), 0);
+  return d > LIMITS.sparse.shapeDepth
+    ? Number.POSITIVE_INFINITY
+    : range(0, d + 1).reduce((total, m) => total + countPartitions(m), 0);
 }
 
 /** Steps for a result of this depth, each of whose values takes this many multiplications. */

@@ -3,57 +3,59 @@ import { characterSplits } from "../../groups/alternating/labels.ts";
 import { youngSizes } from "../../groups/families.ts";
 import { factorLabels } from "../../groups/products/labels.ts";
 import { symmetric, whole } from "../../groups/symmetric/family.ts";
-import { isRational } from "../../numbers/value.ts";
-import { conjugate, type Partition, size } from "../../partitions/partition.ts";
-import { countPartitions } from "../../partitions/ranking.ts";
+import { conjugate, type Partition, size, sorted } from "../../partitions/partition.ts";
 import { EVERY_SHAPE } from "../../schur/hulls.ts";
 import { product } from "../../schur/littlewood-richardson.ts";
 import { outlineOf, sumOutline } from "../../schur/outline.ts";
 import { SchurSum } from "../../schur/schur-sum.ts";
-import { either, isFeasible, type Plan } from "../../work/choice.ts";
-import { type ClassFunction, everyPart } from "../character.ts";
+import { atOnce, type Plan } from "../../work/choice.ts";
+import { LIMITS } from "../../work/limits.ts";
 import type { Terms } from "../decomposition.ts";
-import { linearTerms } from "../linear.ts";
-import { stagesOf } from "../subgroups.ts";
+import { denominatorOf } from "../form.ts";
+import type { ClassFunction, Leaf, Node } from "../graph.ts";
+import { stagesOf } from "../induction.ts";
+import { nameOf } from "../leaves/named.ts";
+import { allOf, linearTerms } from "../linear.ts";
 import { planInduction, planRestriction } from "./branching.ts";
 import { factorByFactor } from "./factors.ts";
-import { inHand, planLeaf } from "./leaves.ts";
-import { planFunctor, planTensors } from "./powers.ts";
-import { type Scaled, type SchurPlan, STEPS_PER_TERM, scaledOf, sumOfScaled } from "./scaled.ts";
+import { planPower, planTensors } from "./plethysm.ts";
+import { inHand, listed, type Scaled, type SchurPlan, STEPS_PER_TERM, scaledOf, sumOfScaled } from "./scaled.ts";
 
-/* Plans for the characters of S_n that have rational values. */
+/* Sparse plans for the functions of S_n that have rational multiplicities. */
 
-/** The plans for characters of the other groups in an expression. Each is `undefined` if that is out of reach. */
-export interface Elsewhere {
-  dense(character: ClassFunction): Plan<Terms> | undefined;
-  best(character: ClassFunction): (Plan<Terms> & { readonly terms: number }) | undefined;
+export interface TermsPlan extends Plan<Terms> {
+  /** A guess at their number. */
+  readonly terms: number;
 }
 
-/** A product is multiplied out over a sum of at most this many parts, where it has no route as it stands. */
-const FEW_SUMMANDS = 8;
+/** The plans for the parts of a function. Each is `undefined` if there is none. Only the shapes within a hull need be right. */
+export interface Planning {
+  /** In S_n, by a sparse route. */
+  schur(f: ClassFunction, within: Partition): SchurPlan | undefined;
+  /** The same by whichever route is cheaper, sparse or dense. */
+  bestSchur(f: ClassFunction, within: Partition): SchurPlan | undefined;
+  /** In any group, by a sparse route. */
+  sparse(f: ClassFunction, within?: Partition): TermsPlan | undefined;
+  best(f: ClassFunction, within?: Partition): TermsPlan | undefined;
+}
+
 /** How many products are held before they are added to the total. */
 const TERMS_AT_ONCE = 32;
 
-/** The plans, if none is missing. */
-export function allOf<Each>(plans: readonly (Each | undefined)[]): Each[] | undefined {
-  return plans.every((plan) => plan !== undefined) ? (plans as Each[]) : undefined;
-}
-
-/** Whether every number that is written in the expression is rational. */
-export function hasRationalNumbers(character: ClassFunction): boolean {
-  for (const part of everyPart(character))
-    if (part.kind === "constant" ? !isRational(part.value) : part.kind === "values" && !part.values.every(isRational))
-      return false;
-  return true;
+function planLeaf(f: Leaf, within: Partition): SchurPlan | undefined {
+  const [shapes, bottom] = [f.shapes?.(), denominatorOf(f)];
+  if (shapes) return listed(f.group.parameter, shapes, bottom);
+  const route = f.route?.(within);
+  return route && { ...route, run: (budget) => atOnce(route.stage, () => ({ sum: route.run(budget), bottom })) };
 }
 
 function planSum(n: number, parts: readonly SchurPlan[]): SchurPlan {
   return {
-    outline: sumOutline(
-      parts.map((part) => part.outline),
+    support: sumOutline(
+      parts.map((part) => part.support),
       n,
     ),
-    steps: size(parts.map((part) => part.steps + 30 * part.outline.terms)),
+    steps: size(parts.map((part) => part.steps + 30 * part.support.terms)),
     *run(budget) {
       const summands: Scaled[] = [];
       for (const part of parts) summands.push(yield* part.run(budget));
@@ -62,34 +64,13 @@ function planSum(n: number, parts: readonly SchurPlan[]): SchurPlan {
   };
 }
 
-function planProduct(parts: readonly ClassFunction[], within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
-  const { group } = parts[0];
-  const alone = parts.filter((part) => part.kind !== "constant").length < 2;
-  const factors = allOf(parts.map((part) => planSchur(part, alone ? within : EVERY_SHAPE, elsewhere)));
-  const plan = factors && planTensors(factors, within);
-  // A sum of wide shapes and tall ones, such as triv + sgn, is neither.
-  const sums = parts.filter((part) => part.kind === "sum");
-  if (!plan || isFeasible(plan.steps) || sums.length !== 1) return plan;
-  const [sum] = sums;
-  if (sum.kind !== "sum" || sum.parts.length > FEW_SUMMANDS) return plan;
-  const products = sum.parts.map(
-    (each): ClassFunction => ({ kind: "product", group, parts: parts.with(parts.indexOf(sum), each) }),
-  );
-  return planSchur({ kind: "sum", group, parts: products }, within, elsewhere);
-}
-
 /** The induction to S_n from a Young subgroup or from A_n, of a character that is first decomposed there. */
-function planInducedTerms(
-  n: number,
-  of: ClassFunction,
-  within: Partition,
-  elsewhere: Elsewhere,
-): SchurPlan | undefined {
+function planInducedTerms(n: number, of: ClassFunction, within: Partition, plans: Planning): SchurPlan | undefined {
   const halves = of.group.family === alternating && n > 1;
-  const plan = (halves || youngSizes(of.group)) && elsewhere.best(of);
+  const plan = (halves || youngSizes(of.group)) && plans.best(of);
   if (!plan) return undefined;
   return {
-    outline: outlineOf(n, [], within, plan.terms * (halves ? 2 : 100)),
+    support: outlineOf(n, [], within, plan.terms * (halves ? 2 : 100)),
     steps: plan.steps + plan.terms * (halves ? STEPS_PER_TERM : 1e5),
     *run(budget) {
       const terms = [...(yield* plan.run(budget)).terms()];
@@ -119,58 +100,47 @@ function planInducedTerms(
   };
 }
 
-/** The sparse plan for a character of S_n, if it has one. Only the multiplicities within the hull need come out right. */
-export function planSchur(character: ClassFunction, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
-  const { group } = character;
-  const n = group.parameter;
-  const terms = linearTerms(character);
-  if (terms) return inHand(scaledOf(n, terms));
-  switch (character.kind) {
-    case "sum": {
-      const parts = allOf(character.parts.map((part) => planSchur(part, within, elsewhere)));
-      return parts && planSum(n, parts);
-    }
-    case "product":
-      return planProduct(character.parts, within, elsewhere);
-    case "power":
-    case "sym":
-    case "ext":
-    case "adams":
-    case "schur": {
-      const of = planSchur(character.of, EVERY_SHAPE, elsewhere);
-      return of && planFunctor(character, of, within);
-    }
-    case "res": {
-      const apart = factorByFactor(character);
-      if (apart) return planSchur(apart, within, elsewhere);
-      const of = character.of.group.family === symmetric && bestSchur(character.of, EVERY_SHAPE, elsewhere);
-      return of ? planRestriction(of, n, within) : undefined;
-    }
-    case "ind": {
-      const { of } = character;
-      if (of.group.name === group.name) return planSchur(of, within, elsewhere);
-      const stages = stagesOf(group, of);
-      if (!stages) return planInducedTerms(n, of, within, elsewhere);
-      const plans = allOf(stages.map((stage) => bestSchur(stage, within, elsewhere)));
-      return plans && planInduction(plans, within);
-    }
-    default:
-      return planLeaf(character, within);
-  }
+function planInduced({ group, of }: Node<"res" | "ind">, within: Partition, plans: Planning): SchurPlan | undefined {
+  if (of.group.name === group.name) return plans.schur(of, within);
+  const stages = stagesOf(group, of);
+  if (!stages) return planInducedTerms(group.parameter, of, within, plans);
+  const parts = allOf(stages, (stage) => plans.bestSchur(stage, within));
+  const plan = parts && planInduction(parts, within);
+  // With a regular character on most of the points, nearly every shape that could occur does.
+  const full = stages.some((stage) => nameOf(stage) === "reg" && 2 * stage.group.parameter > group.parameter);
+  return plan && full && plan.support.terms > LIMITS.sparse.terms ? { ...plan, steps: Number.POSITIVE_INFINITY } : plan;
 }
 
-/** The same by whichever route is cheaper, sparse or dense. */
-export function bestSchur(character: ClassFunction, within: Partition, elsewhere: Elsewhere): SchurPlan | undefined {
-  const n = character.group.parameter;
-  const [sparse, all] = [planSchur(character, within, elsewhere), elsewhere.dense(character)];
-  if (!all) return sparse;
-  const dense: Plan<Scaled> = {
-    steps: all.steps + STEPS_PER_TERM * countPartitions(n),
-    *run(budget) {
-      return scaledOf(n, (yield* all.run(budget)).terms());
-    },
-  };
-  // A plan that was given up on has no outline.
-  const outline = sparse && isFeasible(sparse.steps) ? sparse.outline : outlineOf(n, [], EVERY_SHAPE);
-  return { ...(sparse ? either(sparse, dense) : dense), outline };
+/** The sparse plan for one node, if it has one. */
+export function planSchur(f: ClassFunction, within: Partition, plans: Planning): SchurPlan | undefined {
+  const n = f.group.parameter;
+  const terms = f.kind === "constant" ? [[whole(sorted([n])), f.value] as const] : linearTerms(f);
+  if (terms) return inHand(scaledOf(n, terms));
+  switch (f.kind) {
+    case "leaf":
+      return planLeaf(f, within);
+    case "sum": {
+      const parts = allOf(f.parts, (part) => plans.schur(part, within));
+      return parts && planSum(n, parts);
+    }
+    case "product": {
+      const alone = f.parts.filter((part) => part.kind !== "constant").length < 2;
+      const factors = allOf(f.parts, (part) => plans.schur(part, alone ? within : EVERY_SHAPE));
+      return factors && planTensors(factors, within);
+    }
+    case "power":
+    case "plethysm": {
+      const of = plans.schur(f.of, EVERY_SHAPE);
+      return of && planPower(f, of, within);
+    }
+    case "res": {
+      const apart = factorByFactor(f);
+      if (apart) return plans.schur(apart, within);
+      const of = f.of.group.family === symmetric && plans.bestSchur(f.of, EVERY_SHAPE);
+      return of ? planRestriction(of, n, within) : undefined;
+    }
+    case "ind":
+      return planInduced(f, within, plans);
+  }
+  return undefined;
 }

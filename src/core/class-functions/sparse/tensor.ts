@@ -22,11 +22,12 @@ import { conjugated, SchurSum } from "../../schur/schur-sum.ts";
 import { atOnce, cheapest } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
+import { productOf } from "../build.ts";
 import { countUpTo, polynomialOf, shallowly, shallowSteps } from "./shallow.ts";
 
 /*
  * Kronecker products, and their single coefficients. Every route wants shapes that are wider than tall, and ⊗ sgn moves
- * freely between the factors, so each factor is first turned that way.
+ * freely between the factors, so each factor is first conjugated if it is not.
  */
 
 /** Whether the conjugate sum is the easier: it has fewer boxes below its first row. */
@@ -34,19 +35,19 @@ export function isTall(f: Outline): boolean {
   return depthOf(conjugateOutline(f)) < depthOf(f);
 }
 
-export function turnedOutline(f: Outline, turn: boolean): Outline {
-  return turn ? conjugateOutline(f) : f;
+export function supportConjugatedIf(f: Outline, wanted: boolean): Outline {
+  return wanted ? conjugateOutline(f) : f;
 }
 
-export function turnedHull(within: Partition, turn: boolean): Partition {
-  return turn && within !== EVERY_SHAPE ? conjugate(within) : within;
+export function hullConjugatedIf(within: Partition, wanted: boolean): Partition {
+  return wanted && within !== EVERY_SHAPE ? conjugate(within) : within;
 }
 
-export function turned(f: SchurSum, turn: boolean, budget: Budget): SchurSum {
-  return turn ? conjugated(f, budget) : f;
+export function conjugatedIf(f: SchurSum, wanted: boolean, budget: Budget): SchurSum {
+  return wanted ? conjugated(f, budget) : f;
 }
 
-/** Steps for one term of a sum with this outline. */
+/** Steps for one term of a sum with this support. */
 function stepsEach({ outer }: Outline): number {
   return 10 + 3 * outer.length;
 }
@@ -96,11 +97,15 @@ function actions(f: Outline, g: Outline, result: Outline, within: Partition): Te
   ];
 }
 
-/** The cheapest route to f ∗ g, and the outline of that. */
-export function tensorRoute(given: Outline, other: Outline, hull: Partition): TensorRoute & { outline: Outline } {
-  const turns = [given, other].map(isTall);
-  const odd = turns[0] !== turns[1];
-  const [f, g, within] = [turnedOutline(given, turns[0]), turnedOutline(other, turns[1]), turnedHull(hull, odd)];
+/** The cheapest route to f ∗ g, and the support of that. */
+export function tensorRoute(given: Outline, other: Outline, hull: Partition): TensorRoute & { support: Outline } {
+  const tall = [given, other].map(isTall);
+  const odd = tall[0] !== tall[1];
+  const [f, g, within] = [
+    supportConjugatedIf(given, tall[0]),
+    supportConjugatedIf(other, tall[1]),
+    hullConjugatedIf(hull, odd),
+  ];
   const result = kroneckerOutline(f, g, within);
   const depth = depthOf(f) + depthOf(g);
   const { steps, run } = cheapest<TensorRoute>([
@@ -110,15 +115,18 @@ export function tensorRoute(given: Outline, other: Outline, hull: Partition): Te
     ),
     {
       steps: shallowSteps(depth, 1),
-      run: (a, b, budget) =>
-        shallowly((parts) => ({ kind: "product", group: parts[0].group, parts }), [a, b], depth, within, budget),
+      run: (a, b, budget) => shallowly(productOf, [a, b], depth, within, budget),
     },
   ]);
   return {
     steps,
-    outline: turnedOutline(result, odd),
+    support: supportConjugatedIf(result, odd),
     *run(a, b, budget) {
-      return turned(yield* run(turned(a, turns[0], budget), turned(b, turns[1], budget), budget), odd, budget);
+      return conjugatedIf(
+        yield* run(conjugatedIf(a, tall[0], budget), conjugatedIf(b, tall[1], budget), budget),
+        odd,
+        budget,
+      );
     },
   };
 }
@@ -157,21 +165,21 @@ function pairings([f, g, h]: readonly Outline[]): TripleRoute[] {
   ];
 }
 
-/** The cheapest route to ⟨f ∗ g, h⟩ for the three outlines. It is symmetric in them. */
-export function tripleRoute(outlines: readonly Outline[]): TripleRoute {
+/** The cheapest route to ⟨f ∗ g, h⟩ for the three supports. It is symmetric in them. */
+export function tripleRoute(supports: readonly Outline[]): TripleRoute {
   return cheapest(
     [0, 1, 2].flatMap((first) => {
       const rotated = <Each>(list: readonly Each[]): Each[] => list.map((_, i) => list[(first + i) % 3]);
-      const [f, g, h] = rotated(outlines);
-      const turns = [isTall(f), isTall(g), isTall(f) !== isTall(g)];
-      const [a, b, c] = [f, g, h].map((each, i) => turnedOutline(each, turns[i]));
+      const [f, g, h] = rotated(supports);
+      const tall = [isTall(f), isTall(g), isTall(f) !== isTall(g)];
+      const [a, b, c] = [f, g, h].map((each, i) => supportConjugatedIf(each, tall[i]));
       if (kroneckerOutline(a, b, c.outer).terms === 0) return [{ steps: 0, run: () => 0n }];
       return pairings([a, b, c]).map(
         ({ steps, run }): TripleRoute => ({
           steps,
           run: (sums, budget) =>
             run(
-              rotated(sums).map((sum, i) => turned(sum, turns[i], budget)),
+              rotated(sums).map((sum, i) => conjugatedIf(sum, tall[i], budget)),
               budget,
             ),
         }),

@@ -1,3 +1,4 @@
+import { cycleCount } from "../../../core/class-functions/build.ts";
 import { estimatePolynomial, polynomialOf } from "../../../core/class-functions/character-polynomial.ts";
 import { InputError } from "../../../core/errors.ts";
 import { size } from "../../../core/partitions/partition.ts";
@@ -24,7 +25,7 @@ export const cycles: Operation = {
     const group = groupFor(scope, expected, call.span);
     if (!group.family.labelledByPartitions)
       throw new InputError(`cycles belongs to S_n and A_n, which permute n points, but the group is ${group.name}.`);
-    return { kind: "cycles", group, k: lengthOf(call, scope) };
+    return cycleCount(group, lengthOf(call, scope));
   },
 };
 

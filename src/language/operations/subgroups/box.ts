@@ -1,4 +1,4 @@
-import { boxed } from "../../../core/class-functions/subgroups.ts";
+import { boxed } from "../../../core/class-functions/build.ts";
 import { InputError } from "../../../core/errors.ts";
 import type { Group } from "../../../core/groups/group.ts";
 import { directProduct } from "../../../core/groups/products/group.ts";

@@ -1,4 +1,4 @@
-import { cosets as cosetsIn, induced } from "../../../core/class-functions/subgroups.ts";
+import { cosets as cosetsIn, induced, namedCharacter } from "../../../core/class-functions/build.ts";
 import { InputError, LimitError } from "../../../core/errors.ts";
 import type { Cycles } from "../../../core/groups/embeddings/generated.ts";
 import type { Group } from "../../../core/groups/group.ts";
@@ -101,7 +101,7 @@ export const cosets: Operation = {
   character(call, scope, expected) {
     const { generators, subgroup, group: named } = rolesOf(call, scope);
     const group = named ?? expected ?? scope.chosen ?? scope.member(symmetric, pointsNamed(generators, subgroup, call));
-    if (subgroup) return induced({ kind: "named", name: "triv", group: subgroup }, group);
+    if (subgroup) return induced(namedCharacter(subgroup, "triv"), group);
     return cosetsIn(
       group.family === symmetric ? generators.map((each) => readGenerator(each, group, scope)) : [],
       group,

@@ -1,5 +1,5 @@
+import { boxed, induced } from "../../../core/class-functions/build.ts";
 import type { ClassFunction } from "../../../core/class-functions/character.ts";
-import { boxed, induced } from "../../../core/class-functions/subgroups.ts";
 import { type Fix, InputError } from "../../../core/errors.ts";
 import type { Group } from "../../../core/groups/group.ts";
 import { hyperoctahedral } from "../../../core/groups/hyperoctahedral/family.ts";

@@ -1,5 +1,5 @@
+import { boxed, namedCharacter, restricted } from "../../../core/class-functions/build.ts";
 import type { ClassFunction, Named } from "../../../core/class-functions/character.ts";
-import { boxed, restricted } from "../../../core/class-functions/subgroups.ts";
 import { InputError, type Span } from "../../../core/errors.ts";
 import { dihedral } from "../../../core/groups/dihedral/family.ts";
 import type { Group } from "../../../core/groups/group.ts";
@@ -23,7 +23,7 @@ export function namedOnPoints(name: Named, group: Group, scope: Scope, span: Spa
   const { factors } = group;
   if (name === "sgn" && factors?.every(({ family }) => family.labelledByPartitions))
     return boxed(
-      factors.map((factor) => ({ kind: "named", name, group: factor })),
+      factors.map((factor) => namedCharacter(factor, name)),
       group,
     );
   if (n === undefined)
@@ -33,7 +33,7 @@ export function namedOnPoints(name: Named, group: Group, scope: Scope, span: Spa
     );
   const [other] = factorsOfGroup(group).flatMap((factor) => [asReflectionGroup(name, factor)].filter((each) => !!each));
   const doubtful = other || (factors && name === "std");
-  if (!doubtful) return restricted({ kind: "named", name, group: scope.member(symmetric, n) }, group);
+  if (!doubtful) return restricted(namedCharacter(scope.member(symmetric, n), name), group);
   const onPoints = `res(${name} in S${n}, ${group.name})`;
   const second = factors ? `box(${factors.map(() => name).join(", ")})` : other[0];
   throw new InputError(

@@ -1,4 +1,4 @@
-import { restricted } from "../../../core/class-functions/subgroups.ts";
+import { restricted } from "../../../core/class-functions/build.ts";
 import { type Fix, InputError } from "../../../core/errors.ts";
 import { alternating } from "../../../core/groups/alternating/family.ts";
 import type { Group } from "../../../core/groups/group.ts";
