@@ -1,8 +1,9 @@
 import { estimateSolve, solve } from "../src/core/class-functions/decompose.ts";
 import { LimitError } from "../src/core/errors.ts";
 import { runSynchronously } from "../src/core/work/steps.ts";
-import { readCharacter } from "../src/language/lines.ts";
+import { Sheet } from "../src/language/lines.ts";
 import { group } from "../src/library/index.ts";
+import { characterOfTerm } from "../src/questions/terms.ts";
 import { randomQuestions } from "./random-expressions.ts";
 import { printHeader, printLine, rounded } from "./report.ts";
 
@@ -30,7 +31,7 @@ function attempt(text: string, name: string): Trial | undefined {
   const start = processorSeconds();
   let [estimated, outcome] = [0, ""];
   try {
-    const { character } = readCharacter(text, { group: group(name) });
+    const character = characterOfTerm(new Sheet().question(text, { group: group(name), kind: "character" }).term);
     estimated = estimateSolve(character).seconds;
     if (estimated > LONGEST_SECONDS) return undefined;
     Array.from(runSynchronously(solve(character)).terms());

@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
-import { operationNamed } from "../language/bind/vocabulary.ts";
+import { operationNamed } from "../language/infer/vocabulary.ts";
 import type { Question } from "../views/print.ts";
 import { COMMANDS, OPTIONS, type Option } from "./commands.ts";
 

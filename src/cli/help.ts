@@ -1,4 +1,5 @@
-import { operationNamed, vocabularyWith } from "../language/bind/vocabulary.ts";
+import { unknownWord } from "../language/infer/unknown-words.ts";
+import { operationNamed } from "../language/infer/vocabulary.ts";
 import { TOPICS } from "../language/operations/table.ts";
 import { COMMANDS, OPTIONS, type Option } from "./commands.ts";
 
@@ -70,7 +71,7 @@ ${topics.join("\n")}`;
 /** All that the table says of one operation. It refuses a word that names none. */
 export function operationText(word: string): string {
   const operation = operationNamed(word);
-  if (!operation) throw vocabularyWith(new Map()).unknown(word, { start: 0, end: word.length });
+  if (!operation) throw unknownWord(word, { start: 0, end: word.length }, []);
   const { signatures, help, spellings = [], examples: shown } = operation;
   const others = spellings.length > 0 ? `\nAlso written ${spellings.join(", ")}.` : "";
   const worked = shown.map(([input, answer]) => `  > ${input}\n  ${answer.replaceAll("\n", "\n  ")}`);

@@ -1,6 +1,7 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { applyFix, type Fix, InputError, LimitError, type Span, type Warning } from "../core/errors.ts";
 import { LIMITS } from "../core/work/limits.ts";
+import { splitLines } from "../language/parse/lines.ts";
 import type { Fault, Progress } from "../worker/protocol.ts";
 
 /** Work shorter than this shows no progress. */
@@ -83,10 +84,9 @@ function showPlace(source: string, span: Span): void {
 
 /** The same text on one line. */
 function oneLine(text: string): string {
-  return text
-    .trim()
-    .split(/\s*[\r\n]\s*/)
-    .join("; ");
+  if (!/[\r\n]/.test(text)) return text.trim();
+  const lines = splitLines(text).map(({ span }) => text.slice(span.start, span.end));
+  return lines.map((line) => line.replace(/#.*|\\\r?\n/g, "").replace(/\s*[\r\n]\s*/g, " ")).join("; ");
 }
 
 /** Each mended text, ready to be typed. Of one too long for that, only the change. */

@@ -55,3 +55,13 @@ export class LimitError extends InputError {
 export function invariant(holds: boolean, what: string): asserts holds {
   if (!holds) throw new Error(`Internal check failed: ${what}.`);
 }
+
+/** The result of the work, or the error of its input. */
+export function tried<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

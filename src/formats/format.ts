@@ -10,6 +10,7 @@ import { type ValueStyle, writeValue } from "../language/write/values.ts";
 import type {
   Answer,
   ClassesAnswer,
+  DecimalAnswer,
   LineAnswer,
   ListAnswer,
   MatrixAnswer,
@@ -17,6 +18,8 @@ import type {
   PartitionsAnswer,
   RecordAnswer,
   TableAnswer,
+  TabulationAnswer,
+  TruthAnswer,
 } from "../questions/answer.ts";
 import { type ClassHead, classHead } from "./class-head.ts";
 
@@ -25,7 +28,7 @@ export type Listed = ListAnswer | ClassesAnswer;
 /** A list that is read as a sum. */
 export type Summed = Exclude<Listed, { kind: "row" | "column" }>;
 /** An answer that is a few named numbers. */
-export type Recorded = RecordAnswer | NumberAnswer;
+export type Recorded = RecordAnswer | NumberAnswer | TruthAnswer | DecimalAnswer;
 /** One answer, to a command or to a line. */
 export type Single = Exclude<Answer, { kind: "results" }> | LineAnswer;
 
@@ -39,6 +42,8 @@ export interface Writers {
   record(answer: Recorded): Iterable<string>;
   partitions(answer: PartitionsAnswer): Iterable<string>;
   matrix(answer: MatrixAnswer): Iterable<string>;
+  /** Left out by a format that cannot hold the table of a `for`. */
+  tabulation?(answer: TabulationAnswer): Iterable<string>;
 }
 
 export interface Format extends Writers {
@@ -59,6 +64,7 @@ export interface Format extends Writers {
 export function writeWith(writers: Writers, answer: Single): Iterable<string> {
   if (answer.kind === "table") return writers.table(answer);
   if (answer.kind === "partitions") return writers.partitions(answer);
+  if (answer.kind === "tabulation") return writers.tabulation?.(answer) ?? [];
   if (answer.kind === "matrix") return writers.matrix(answer);
   return "entries" in answer ? writers.list(answer) : writers.record(answer);
 }
@@ -158,6 +164,9 @@ export function fieldsOf(answer: Recorded, style: ValueStyle): [name: string, va
     case "value":
     case "number":
       return [["value", writeValue(answer.value, style)]];
+    case "truth":
+    case "decimal":
+      return [["value", String(answer.value)]];
     case "stats":
       return Object.entries(answer.stats).map(([name, count]) => [name, String(count)]);
     case "explanation": {

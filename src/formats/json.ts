@@ -44,7 +44,10 @@ function listFields(answer: Listed): object {
 function recordFields(answer: Recorded): object {
   if (answer.kind === "distinction") return { class: `[${answer.cycleType}]`, values: answer.values.map(String) };
   const fields = Object.fromEntries(fieldsOf(answer, "gap"));
-  if (answer.kind === "number") return fields;
+  if (answer.kind === "number" || answer.kind === "truth" || answer.kind === "decimal") {
+    const at = answer.at && Object.fromEntries(answer.at.map(({ name, text }) => [name, text]));
+    return answer.kind === "truth" ? { value: answer.value, at } : { ...fields, at };
+  }
   if (answer.kind === "explanation") return { shape: `[${answer.shape}]`, content: `[${answer.content}]`, ...fields };
   return { group: answer.group.name, class: answer.kind === "value" ? answer.label : undefined, ...fields };
 }
@@ -87,6 +90,15 @@ function objects(first: object): Writers {
       yield* joined(answer.labels, (label) => `\n"${label}"`, ",");
       yield "\n]}";
     },
+    *tabulation(answer) {
+      yield opening(all(answer, { reading: answer.reading, columns: answer.columns.map(({ name }) => name) }), "rows");
+      let separator = "";
+      for (const row of answer.rows) {
+        yield `${separator}\n${JSON.stringify(row.map(({ text }) => text))}`;
+        separator = ",";
+      }
+      yield "\n]}";
+    },
     *matrix(answer) {
       const basis = answer.basis.map((tableau) => tableau.map((row) => row.map(String)));
       yield opening(all(answer, { reading: answer.reading, notes: answer.notes, basis }), "rows");
@@ -103,13 +115,20 @@ function* alone(answer: Single): Generator<string> {
 
 /** What a result's `kind` says. */
 function kindOf({ kind }: LineAnswer): string {
-  return kind === "decomposition" ? "character" : kind === "expansion" ? "function" : kind;
+  return kind === "decomposition"
+    ? "character"
+    : kind === "expansion"
+      ? "function"
+      : kind === "tabulation"
+        ? "table"
+        : kind;
 }
 
 export const json: Format = {
   title: "JSON",
   extension: "json",
   ...forEveryShape(alone),
+  tabulation: alone,
   *results(answers) {
     yield '{"results":[\n';
     yield* separated(

@@ -1,5 +1,6 @@
 import type { Cyclotomic } from "../core/numbers/value.ts";
-import { writeCharacter } from "../language/write/character.ts";
+import type { Display } from "../language/write/display.ts";
+import { ATOM, bindingOf, writeDisplay } from "../language/write/display.ts";
 import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
@@ -86,16 +87,22 @@ function latexSubject(subject: string, answer: LineAnswer): string | undefined {
 }
 
 /** The question, with an induction or a restriction as a book writes it. */
-function latexQuestion(subject: string, answer: LineAnswer): string | undefined {
-  if (answer.kind !== "decomposition" || answer.stableFrom !== undefined) return latexSubject(subject, answer);
-  const { character } = answer;
-  if ((character.kind !== "ind" && character.kind !== "res") || character.of.kind === "box")
-    return latexSubject(subject, answer);
-  const { of, group } = character;
-  const inner = latexQuestion(writeCharacter(of), { ...answer, character: of, group: of.group });
-  const [name, below, above] = character.kind === "ind" ? ["Ind", of.group, group] : ["Res", group, of.group];
-  const operand = of.kind === "sum" || of.kind === "product" || of.kind === "power" ? `(${inner})` : `\\,${inner}`;
-  return inner && `\\mathrm{${name}}_{${latexGroupName(below.name)}}^{${latexGroupName(above.name)}}${operand}`;
+function latexQuestion(display: Display, answer: LineAnswer): string | undefined {
+  const { of, from, to } = (display.kind === "call" && display.moved) || {};
+  if (
+    display.kind !== "call" ||
+    !of ||
+    from?.kind !== "group" ||
+    to?.kind !== "group" ||
+    (of.kind === "label" && of.form.length > 1)
+  )
+    return latexSubject(writeDisplay(display), answer);
+  const inner = latexQuestion(of, answer);
+  const [name, below, above] = display.name === "ind" ? ["Ind", from, to] : ["Res", to, from];
+  return (
+    inner &&
+    `\\mathrm{${name}}_{${latexGroupName(below.text)}}^{${latexGroupName(above.text)}}${bindingOf(of) < ATOM ? `(${inner})` : `\\,${inner}`}`
+  );
 }
 
 function latexName(name: string): string {
@@ -104,8 +111,8 @@ function latexName(name: string): string {
 
 /** The answer's name and its question, each before "=". A long question is left out. */
 export function leftSide(answer: Named<LineAnswer>): string {
-  const { subject, name } = answer;
-  const left = subject && subject.length <= LONGEST_SUBJECT && latexQuestion(subject, answer);
+  const { subject, display, name } = answer;
+  const left = subject && subject.length <= LONGEST_SUBJECT && display && latexQuestion(display, answer);
   return (name ? `${latexName(name)} = ` : "") + (left ? `${left.trim()} = ` : "");
 }
 

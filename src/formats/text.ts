@@ -22,6 +22,7 @@ import {
   writeWith,
 } from "./format.ts";
 import { alignedRows, aligner, writtenRows } from "./rows.ts";
+import { tabulationText } from "./tabulation-text.ts";
 
 const LINE_WIDTH = 80;
 /** Larger tables of S_n and A_n take their column widths from a bound, so that they are computed only once. */
@@ -124,6 +125,7 @@ export const text: Format = {
   },
   record(answer) {
     if (answer.kind === "value" || answer.kind === "number") return [`${writeValue(answer.value)}\n`];
+    if (answer.kind === "truth" || answer.kind === "decimal") return [`${answer.value}\n`];
     if (answer.kind === "explanation") return explanationText(answer);
     if (answer.kind === "stats") return aligned(fieldsOf(answer, "gap"));
     return aligned([
@@ -132,6 +134,7 @@ export const text: Format = {
     ]);
   },
   partitions: ({ labels }) => joined(labels, (label) => `${compactLabel(label, PARTITIONS)}\n`),
+  tabulation: tabulationText,
   *matrix({ rows }) {
     const widths = rows.map(() => 0);
     for (const row of rows)
@@ -148,7 +151,7 @@ export const text: Format = {
       const zero = answer.kind === "expansion" && answer.entries.length === 0;
       for (const piece of zero ? [`0 in ${answer.basis}\n`] : writeWith(text, answer)) {
         if (long === undefined) {
-          long = answer.kind === "matrix" || piece.indexOf("\n") !== piece.length - 1;
+          long = answer.kind === "matrix" || answer.kind === "tabulation" || piece.indexOf("\n") !== piece.length - 1;
           if (wasLong !== undefined && (wasLong || long)) yield "\n";
         }
         yield piece;

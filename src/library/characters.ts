@@ -1,17 +1,23 @@
+import { skewCharacter } from "../core/class-functions/build.ts";
+import { valueAt } from "../core/class-functions/value.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
+import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
+import { degree, size } from "../core/partitions/partition.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
 import type { Stats } from "../core/sn-table/stats.ts";
 import { runSynchronously } from "../core/work/steps.ts";
 import { classHeads } from "../formats/format.ts";
+import { classOfType } from "../language/operations/classes.ts";
+import { memberOf } from "../language/operations/groups.ts";
 import { labelText } from "../language/write/labels.ts";
 import { askDecomposition } from "../questions/decomposition.ts";
 import { askStats } from "../questions/stats.ts";
 import { askColumn, askRow, askTable, askValue } from "../questions/values.ts";
 import { asDecomposition, type Decomposed } from "./results.ts";
-import { asChoice, asGroup, asText, groupAmong, type Written } from "./written.ts";
+import { asChoice, asGroup, asPartition, asText, groupAmong, type Written } from "./written.ts";
 
 export interface GroupOptions {
   /** The group, where the other arguments do not settle it. */
@@ -75,6 +81,11 @@ export function characterTable(group: string | Group, options: TableOptions = {}
 
 /** The value of a character at a class, found without the table. */
 export function value(character: Written, conjugacyClass: Written, options: GroupOptions = {}): Cyclotomic {
+  const [shape, cycleType] = groupAmong(options) ? [] : [asPartition(character), asPartition(conjugacyClass)];
+  if (shape && cycleType && size(cycleType) <= size(shape)) {
+    const group = memberOf(symmetric, size(shape));
+    return valueAt(skewCharacter(group, shape, []), classOfType(cycleType, "", group));
+  }
   const answer = askValue(asText(character), asText(conjugacyClass), groupAmong(options));
   if (answer.kind === "value") return answer.value;
   const error = new InputError(
@@ -85,7 +96,8 @@ export function value(character: Written, conjugacyClass: Written, options: Grou
 
 /** The value of a character at the identity. */
 export function dimension(character: Written, options: GroupOptions = {}): Cyclotomic {
-  return value(character, "id", options);
+  const shape = !groupAmong(options) && asPartition(character);
+  return shape ? degree(shape) : value(character, "id", options);
 }
 
 /** The value of a character on each class. */

@@ -3,9 +3,10 @@ import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { runSynchronously } from "../core/work/steps.ts";
+import { operationNamed } from "../language/infer/vocabulary.ts";
+import type { Operation } from "../language/tree/operation.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import { askLines } from "../questions/lines.ts";
-import { askOperation } from "../questions/operation.ts";
 import type { GroupOptions, TableOptions } from "./characters.ts";
 import type { ExpansionOptions } from "./combinatorics.ts";
 import { asNumber, type CharacterPolynomial, type Coefficient } from "./polynomials.ts";
@@ -17,14 +18,19 @@ import {
   type Decomposed,
   type Expansion,
 } from "./results.ts";
-import { asChoice, asText, groupAmong, type Written } from "./written.ts";
+import { asChoice, asPartition, asText, groupAmong, numberOfCall, type Written } from "./written.ts";
 
 export type EvaluationOptions = ExpansionOptions & Pick<TableOptions, "order">;
+
+interface Reached {
+  /** The variables where a max or a min is first reached, where an any is true, or where an all is false. */
+  readonly at?: Readonly<Record<string, string>>;
+}
 
 /** The answer to one line. */
 export type Result = Alternatives &
   (
-    | { readonly kind: "number"; readonly value: Coefficient | CharacterPolynomial }
+    | ({ readonly kind: "number"; readonly value: Coefficient | CharacterPolynomial } & Reached)
     | ({ readonly kind: "character" } & Decomposed)
     | ({ readonly kind: "function" } & Expansion)
     | {
@@ -32,6 +38,10 @@ export type Result = Alternatives &
         readonly group: string;
         readonly terms: readonly { readonly label: string; readonly coefficient: Cyclotomic }[];
       }
+    | ({ readonly kind: "truth"; readonly value: boolean } & Reached)
+    | ({ readonly kind: "decimal"; readonly value: string } & Reached)
+    /** Each cell is in machine spelling, such as "[2,2,1]". */
+    | { readonly kind: "table"; readonly columns: readonly string[]; readonly rows: readonly (readonly string[])[] }
     | { readonly kind: "partitions"; readonly labels: readonly string[] }
     | {
         readonly kind: "matrix";
@@ -41,7 +51,8 @@ export type Result = Alternatives &
   );
 
 function asResult(answer: LineAnswer): Result {
-  const others = alternativesIn(answer);
+  const at = "at" in answer && answer.at && Object.fromEntries(answer.at.map(({ name, text }) => [name, text]));
+  const others = { ...alternativesIn(answer), ...(at && { at }) };
   switch (answer.kind) {
     case "decomposition":
       return { kind: "character", ...asDecomposition(answer) };
@@ -49,6 +60,17 @@ function asResult(answer: LineAnswer): Result {
       return { kind: "function", ...asExpansion(answer) };
     case "number":
       return { kind: "number", value: asNumber(answer.value), ...others };
+    case "truth":
+      return { kind: "truth", value: answer.value, ...others };
+    case "decimal":
+      return { kind: "decimal", value: answer.value, ...others };
+    case "tabulation":
+      return {
+        kind: "table",
+        columns: answer.columns.map(({ name }) => name),
+        rows: Array.from(answer.rows, (row) => row.map(({ text }) => text)),
+        ...others,
+      };
     case "classes": {
       const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value }));
       return { kind: "classes", group: answer.group.name, terms, ...others };
@@ -71,13 +93,17 @@ export function evaluate(text: string, options: EvaluationOptions = {}): { reado
   return { results: runSynchronously(askLines(asText(text), asking)).results.map(asResult) };
 }
 
+/** An operation on partitions. Arrays go straight to it, and only text is read. */
 function count(name: string, args: readonly Written[]): bigint {
-  return runSynchronously(askOperation(name, args.map(asText))) as bigint;
+  const [shapes, [{ steps }]] = [args.map(asPartition), (operationNamed(name) as Operation).overloads];
+  return (
+    steps && shapes.every((shape) => shape !== undefined) ? runSynchronously(steps(shapes)) : numberOfCall(name, args)
+  ) as bigint;
 }
 
 /** ⟨a, b⟩ of two characters of one group, or of two symmetric functions without q. It is conjugate-linear in b. */
 export function scalar(a: Written, b: Written, options: GroupOptions = {}): Cyclotomic {
-  const value = runSynchronously(askOperation("scalar", [asText(a), asText(b)], groupAmong(options)));
+  const value = numberOfCall("scalar", [a, b], groupAmong(options));
   if (isCyclotomic(value)) return value;
   throw new InputError("This inner product is a polynomial in q. Ask evaluate for it.");
 }

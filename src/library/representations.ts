@@ -1,9 +1,7 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
 import { solveClassSum } from "../core/class-algebra/solve.ts";
 import { InputError } from "../core/errors.ts";
-import { specialize } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
-import { symmetric } from "../core/groups/symmetric/family.ts";
 import { numerator, type Rational } from "../core/numbers/rational.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { quotientOf } from "../core/partitions/abacus.ts";
@@ -13,14 +11,17 @@ import { MATRIX_FORMS, type MatrixForm, representationMatrix as matrixOf } from 
 import { glDimension as hookContent } from "../core/symmetric-functions/gl-dimension.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import { runSynchronously } from "../core/work/steps.ts";
-import { claimOfClass, readClassOfSum } from "../language/operations/representations/classes.ts";
+import { constraintOfText } from "../language/infer/classes.ts";
+import { memberExpr } from "../language/infer/scope.ts";
+import { readClass } from "../language/parse/class.ts";
 import { readPartition } from "../language/parse/partition.ts";
 import { readPermutation } from "../language/parse/permutation.ts";
+import { withoutOuterBrackets } from "../language/parse/words.ts";
+import { known } from "../language/tree/evaluate.ts";
 import { labelText } from "../language/write/labels.ts";
-import { askLines } from "../questions/lines.ts";
 import type { GroupOptions } from "./characters.ts";
 import { asNumber } from "./polynomials.ts";
-import { asChoice, asText, checkInteger, groupAmong, type Written } from "./written.ts";
+import { asChoice, asPartition, asText, checkInteger, groupAmong, numberOfCall, type Written } from "./written.ts";
 
 export interface MatrixOptions {
   /** Which of Young's forms. The default is "seminormal". */
@@ -47,7 +48,7 @@ export interface CycleMonomial {
 }
 
 function shapeOf(shape: Written): Partition {
-  return readPartition(asText(shape));
+  return asPartition(shape)?.slice() ?? readPartition(asText(shape));
 }
 
 /**
@@ -68,17 +69,19 @@ export function representationMatrix(
 }
 
 function groupOfClasses(texts: readonly string[]): Group {
-  const [claim] = texts.flatMap((text) => claimOfClass(text) ?? []).sort((a, b) => a.doubt - b.doubt);
-  if (!claim) throw new InputError("Nothing here says which group these classes belong to. Give the group.");
-  return claim.group ?? specialize(symmetric, claim.n);
+  const [constraint] = texts.flatMap((text) => constraintOfText(text) ?? []).sort((a, b) => a.priority - b.priority);
+  if (!constraint) throw new InputError("Nothing here says which group these classes belong to. Give the group.");
+  return known("group", constraint.group ?? memberExpr("S", constraint.size)) as Group;
 }
 
 /** The product of the sums of some conjugacy classes, as a sum of class sums. */
 export function classProduct(classes: readonly Written[], options: GroupOptions = {}): ClassProduct {
   if (!Array.isArray(classes)) throw new InputError(`Expected an array of classes, but got ${typeof classes}.`);
-  const texts = classes.map(asText);
+  const texts = classes
+    .map(asText)
+    .map((text) => withoutOuterBrackets({ kind: "text", text, span: { start: 0, end: text.length } }).text);
   const group = groupAmong(options) ?? groupOfClasses(texts);
-  const parts = texts.map((text): ClassSum => ({ kind: "class", group, label: readClassOfSum(text, group) }));
+  const parts = texts.map((text): ClassSum => ({ kind: "class", group, label: readClass(text, group) }));
   const terms = runSynchronously(solveClassSum({ kind: "product", group, parts }));
   return {
     group: group.name,
@@ -94,8 +97,7 @@ export function glDimension(d: number, shape: Written): bigint {
 
 /** A character for all large n, such as "[n-2,2]", as a polynomial in the numbers of cycles, from the highest degree down. */
 export function characterPolynomial(character: string): CycleMonomial[] {
-  const { results } = runSynchronously(askLines(`polynomial(${asText(character)})`));
-  const value = results.length === 1 && results[0].kind === "number" ? asNumber(results[0].value) : undefined;
+  const value = asNumber(numberOfCall("polynomial", [character]));
   if (typeof value === "bigint" || value?.kind === "fraction")
     return value === 0n ? [] : [{ exponents: [], coefficient: value }];
   if (value?.kind !== "cycles") throw new InputError("Expected one character for all large n, such as [n-2,2].");

@@ -1,5 +1,12 @@
 import { InputError, LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
+import type { Coefficient } from "../core/numbers/coefficient.ts";
+import type { Partition } from "../core/partitions/partition.ts";
+import { descends, size } from "../core/partitions/partition.ts";
+import { LIMITS } from "../core/work/limits.ts";
+import { readCall } from "../language/lines.ts";
+import { within } from "../language/parse/tokens.ts";
+import { evaluateNow, secondsOf } from "../language/tree/evaluate.ts";
 import { readGroup } from "../questions/group.ts";
 
 /* Arguments are checked here, since a program in JavaScript has no types to do it. */
@@ -23,6 +30,25 @@ export function asText(written: Written): string {
   if (!Array.isArray(written))
     throw new InputError(`Expected text or an array of parts, but got ${described(written)}.`);
   return `[${written}${written.length === 1 ? "," : ""}]`;
+}
+
+/** The argument itself, if it is an array that needs no reading: whole parts that descend, within the limit. */
+export function asPartition(written: Written): Partition | undefined {
+  const isPlain =
+    Array.isArray(written) &&
+    written.every(Number.isInteger) &&
+    descends(written) &&
+    size(written) <= LIMITS.symmetric.value;
+  return isPlain ? written : undefined;
+}
+
+/** The number that an operation of the language gives for these arguments. */
+export function numberOfCall(name: string, args: readonly Written[], group?: Group): Coefficient {
+  const { expr } = readCall(name, args.map(asText), group);
+  return within(name, () => {
+    secondsOf(expr);
+    return evaluateNow(expr) as Coefficient;
+  });
 }
 
 export function checkInteger(what: string, n: number, least: number, most: number): void {

@@ -3,12 +3,16 @@ import type { Decomposition, Nature } from "../core/class-functions/decompositio
 import type { Warning } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import type { Table } from "../core/groups/table.ts";
+import type { Rational } from "../core/numbers/rational.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Partition } from "../core/partitions/partition.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
 import type { Stats } from "../core/sn-table/stats.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { Fillings } from "../core/tableaux/fillings.ts";
+import type { Steps } from "../core/work/steps.ts";
+import type { ItemType, Value } from "../language/tree/value.ts";
+import type { Display } from "../language/write/display.ts";
 import type { RankedTerms } from "../language/write/ranked-terms.ts";
 import type { Coefficient, Writable } from "../language/write/values.ts";
 
@@ -17,6 +21,10 @@ interface Read {
   readonly reading: string;
   /** For a line of the language: the expression alone, to stand on the left of "=". */
   readonly subject?: string;
+  /** The same as a tree, for a format to set in its own way. */
+  readonly display?: Display;
+  /** The number that was put for q, if one was. */
+  readonly q?: Rational;
   /** What else the user should know of the answer. */
   readonly notes: readonly string[];
   /** Other readings of what was typed. */
@@ -70,6 +78,8 @@ export interface DecompositionAnswer extends Read {
   readonly nature: Nature;
   readonly stableFrom?: number;
   readonly character: ClassFunction;
+  /** The character as the tensor product that it was asked as. Any other is its own one factor. */
+  readonly factors: readonly ShownFactor<ClassFunction>[];
   readonly solved: Decomposition;
   /** The multiplicities that are not 0. */
   readonly entries: Entries;
@@ -104,7 +114,57 @@ export interface DistinctionAnswer extends Read {
   readonly values: readonly [bigint, bigint];
 }
 
-export interface NumberAnswer extends Read {
+/** A factor of a product, with its exponent. `display` is that of the factor itself. */
+export interface ShownFactor<Factor> {
+  readonly factor: Factor;
+  readonly exponent: number;
+  readonly display: Display;
+}
+
+/** A value in a table, or that of a variable. */
+export interface Cell {
+  /** In machine spelling, such as [2,2,1]. It reads back as the value. */ readonly text: string;
+  readonly value: Value;
+}
+
+interface Reached extends Read {
+  /** The one group that the line is about, if there is one. */ readonly group?: Group;
+  /** Where a max or a min is first reached; the witness of an any; or the first counterexample to an all. */
+  readonly at?: readonly (Cell & { readonly name: string; readonly type: ItemType })[];
+}
+
+export interface TruthAnswer extends Reached {
+  readonly kind: "truth";
+  readonly value: boolean;
+}
+
+export interface DecimalAnswer extends Reached {
+  readonly kind: "decimal";
+  readonly value: string;
+}
+
+export interface Batch {
+  readonly rows: readonly (readonly Cell[])[];
+  /** About how much of the table is done with these, from 0 to 1. */
+  readonly fraction: number;
+}
+
+/** The table of a `for`, or of a list. Its rows are computed as they are taken, afresh each time, and none is kept. */
+export interface TabulationAnswer extends Read {
+  readonly kind: "tabulation";
+  readonly columns: readonly {
+    readonly name: string;
+    readonly display: Display;
+    readonly type: ItemType;
+    readonly isVariable: boolean;
+  }[];
+  /** Gives a function for the next rows, which gives nothing at the end. The error of a row comes after the rows before it. */
+  open(): () => Steps<Batch | undefined>;
+  /** The same rows, found on this thread at one go. */
+  readonly rows: Iterable<readonly Cell[]>;
+}
+
+export interface NumberAnswer extends Reached {
   readonly kind: "number";
   readonly value: Writable;
 }
@@ -130,7 +190,15 @@ export interface MatrixAnswer extends Read {
 
 /** The answer to one line of the language. */
 export type LineAnswer =
-  NumberAnswer | DecompositionAnswer | ExpansionAnswer | ClassesAnswer | PartitionsAnswer | MatrixAnswer;
+  | NumberAnswer
+  | TruthAnswer
+  | DecimalAnswer
+  | TabulationAnswer
+  | DecompositionAnswer
+  | ExpansionAnswer
+  | ClassesAnswer
+  | PartitionsAnswer
+  | MatrixAnswer;
 
 /** The answers to the lines that bind no name. */
 export interface ResultsAnswer {

@@ -1,17 +1,19 @@
-import { type Power, raised } from "../core/class-functions/character.ts";
+import type { ClassFunction, Power } from "../core/class-functions/character.ts";
+import { raised } from "../core/class-functions/character.ts";
 import { estimateSolve } from "../core/class-functions/decompose.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Steps } from "../core/work/steps.ts";
-import { readCharacter } from "../language/lines.ts";
+import type { Term } from "../language/infer/term.ts";
+import { Sheet } from "../language/lines.ts";
 import { stepsWithin } from "../language/parse/tokens.ts";
-import type { ReadCharacter } from "../language/terms/term.ts";
 import type { DecompositionAnswer } from "./answer.ts";
-import { answerDecomposition, type Posed } from "./sums.ts";
+import { answerDecomposition, posedPower } from "./sums.ts";
+import { characterOfTerm, posedOf, stableFromOf } from "./terms.ts";
 
 /** About how long the decomposition takes. It refuses one that is past a limit. */
-export function secondsToDecompose({ character, stableFrom }: ReadCharacter): number {
+export function secondsToDecompose(character: ClassFunction, stableFrom: number | undefined): number {
   try {
     return estimateSolve(character).seconds;
   } catch (error) {
@@ -21,21 +23,18 @@ export function secondsToDecompose({ character, stableFrom }: ReadCharacter): nu
   }
 }
 
-function poseDecomposition(text: string, chosen?: Group, power?: Power): Posed {
-  const read = readCharacter(text, {
-    group: chosen,
-    needsGroup: power !== undefined,
-    check: (term) =>
-      term.kind === "character" && secondsToDecompose({ ...term, character: raised(term.character, power) }),
-  });
-  return { ...read, character: raised(read.character, power) };
-}
-
 export function* askDecomposition(
   text: string,
-  chosen?: Group,
+  group?: Group,
   order: RowOrder = "standard",
   power?: Power,
 ): Steps<DecompositionAnswer> {
-  return yield* stepsWithin(text, answerDecomposition(poseDecomposition(text, chosen, power), order));
+  const check = (term: Term): unknown => secondsToDecompose(raised(characterOfTerm(term), power), stableFromOf(term));
+  const { term, warnings } = new Sheet().question(text, {
+    kind: "character",
+    group,
+    needsGroup: power !== undefined,
+    check,
+  });
+  return yield* stepsWithin(text, answerDecomposition({ ...posedPower(posedOf(term), power), warnings }, order));
 }

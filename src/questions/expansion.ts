@@ -9,10 +9,13 @@ import type { SymmetricExpression } from "../core/symmetric-functions/expression
 import { jacobiTrudi } from "../core/symmetric-functions/operations.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import type { Steps } from "../core/work/steps.ts";
-import { type Question, readPlainNumber, Sheet } from "../language/lines.ts";
+import type { Term } from "../language/infer/term.ts";
+import { readPlainNumber, Sheet } from "../language/lines.ts";
 import { stepsWithin, within } from "../language/parse/tokens.ts";
-import type { Term } from "../language/terms/term.ts";
-import { writeFormula } from "../language/write/formula.ts";
+import { evaluateNow } from "../language/tree/evaluate.ts";
+import { displayOf } from "../language/tree/reading.ts";
+import type { Display } from "../language/write/display.ts";
+import { writeDisplay } from "../language/write/display.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { Entries, ExpansionAnswer } from "./answer.ts";
 
@@ -41,6 +44,7 @@ export function atQ(q: Rational | undefined): string {
 
 export function* answerExpansion(
   formula: SymmetricExpression,
+  display: Display,
   basis: Basis,
   q: string | undefined,
 ): Steps<ExpansionAnswer> {
@@ -56,13 +60,24 @@ export function* answerExpansion(
     formula.kind === "basis" && formula.basis === "s" && formula.shape.length <= LIMITS.degree
       ? jacobiTrudi(formula.shape, formula.inner)
       : undefined;
-  const subject = writeFormula(formula);
-  return { kind: "expansion", basis, entries, determinant, subject, reading: subject + atQ(number), notes: [] };
+  const subject = writeDisplay(display);
+  return {
+    kind: "expansion",
+    basis,
+    entries,
+    determinant,
+    display,
+    subject,
+    q: number,
+    reading: subject + atQ(number),
+    notes: [],
+  };
 }
 
 export function* askExpansion(text: string, { basis, q, group }: ExpansionOptions): Steps<ExpansionAnswer> {
-  const check = (term: Term): unknown =>
-    term.kind === "function" && estimateExpansion(term.formula, term.basis ?? basis ?? "s");
-  const { term, warnings } = new Sheet().question(text, { kind: "function", group, check }) as Question<"function">;
-  return { ...(yield* stepsWithin(text, answerExpansion(term.formula, term.basis ?? basis ?? "s", q))), warnings };
+  const formulaOf = ({ expr }: Term): SymmetricExpression => evaluateNow(expr) as SymmetricExpression;
+  const check = (term: Term): unknown => estimateExpansion(formulaOf(term), term.basis ?? basis ?? "s");
+  const { term, warnings } = new Sheet().question(text, { kind: "function", group, check });
+  const answer = answerExpansion(formulaOf(term), displayOf(term.expr, undefined), term.basis ?? basis ?? "s", q);
+  return { ...(yield* stepsWithin(text, answer)), warnings };
 }

@@ -1,25 +1,37 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
 import { estimateClassSum } from "../core/class-algebra/solve.ts";
 import type { ClassFunction } from "../core/class-functions/character.ts";
-import { InputError, type Span, type Warning } from "../core/errors.ts";
+import { InputError, LimitError, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
+import type { Coefficient } from "../core/numbers/coefficient.ts";
 import { substitute, variablesOf } from "../core/numbers/coefficient.ts";
+import type { Partition } from "../core/partitions/partition.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { estimateExpansion } from "../core/symmetric-functions/expand.ts";
+import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../core/work/limits.ts";
 import type { Steps } from "../core/work/steps.ts";
+import type { Kind, Term } from "../language/infer/term.ts";
 import type { Setting } from "../language/line.ts";
-import { type Question, Sheet, type Statement } from "../language/lines.ts";
-import type { Kind } from "../language/parse/syntax.ts";
-import { stepsWithin } from "../language/parse/tokens.ts";
-import { groupOfTerm, readingOf, subjectOf } from "../language/terms/subject.ts";
-import type { Term } from "../language/terms/term.ts";
-import type { Writable } from "../language/write/values.ts";
-import type { LineAnswer, ResultsAnswer } from "./answer.ts";
+import { type Question, Sheet, type Statement, shifted } from "../language/lines.ts";
+import { evaluate, evaluateNow, holdsSweep, secondsOf } from "../language/tree/evaluate.ts";
+import type { Expr } from "../language/tree/expr.ts";
+import { unnamed } from "../language/tree/expr.ts";
+import { notesOn, placedDisplayOf } from "../language/tree/reading.ts";
+import { displayOfValue } from "../language/tree/show-value.ts";
+import type { List, Matrix } from "../language/tree/value.ts";
+import { listOf } from "../language/tree/value.ts";
+import type { PlacedDisplay } from "../language/write/display.ts";
+import { writeDisplay } from "../language/write/display.ts";
+import type { LineAnswer, NumberAnswer, ResultsAnswer, ShownFactor } from "./answer.ts";
 import { secondsToDecompose } from "./decomposition.ts";
 import { answerExpansion, atQ, readQ } from "./expansion.ts";
 import { optionalGroup } from "./group.ts";
 import { answerClassSum, answerDecomposition } from "./sums.ts";
+import type { Tabulating } from "./tabulation.ts";
+import { cellOf, tabulationOf } from "./tabulation.ts";
+import { characterOfTerm, factorsOfExpr, posedOf, readingOf, stableFromOf } from "./terms.ts";
 
 export interface Asking {
   /** The group of the parts that name none. */
@@ -49,15 +61,20 @@ export interface PlannedLine {
   readonly character?: ClassFunction;
   readonly classSum?: ClassSum;
   readonly stableFrom?: number;
-  /** Whether it is written with n, and so depends on the choice of a group. */
-  readonly mentionsN: boolean;
+  /** How it is shown, and for a character or a sum of classes, the factors that it is written with. */
+  readonly shown?: PlacedDisplay;
+  readonly factors?: readonly ShownFactor<ClassFunction | ClassSum>[];
 }
 
-/** About how long a term takes. It refuses one that is past a limit. */
+/** About how long a term takes. It refuses one that is past a limit. What rests on a loop is not known until that has run. */
 function secondsFor(term: Term, basis: Basis = "s"): number {
-  if (term.kind === "character") return secondsToDecompose(term);
-  if (term.kind === "function") return estimateExpansion(term.formula, term.basis ?? basis);
-  return term.kind === "classes" ? estimateClassSum(term.sum) : term.later.seconds;
+  const { kind, expr } = term;
+  const seconds = secondsOf(expr);
+  if (holdsSweep(expr)) return seconds;
+  if (kind === "character") return seconds + secondsToDecompose(characterOfTerm(term), stableFromOf(term));
+  if (kind === "function")
+    return seconds + estimateExpansion(evaluateNow(expr) as SymmetricExpression, term.basis ?? basis);
+  return kind === "classes" ? seconds + estimateClassSum(evaluateNow(expr) as ClassSum) : seconds;
 }
 
 function readLines(text: string, { group, prefer, after, basis }: Asking): Statement[] {
@@ -69,55 +86,105 @@ function readLines(text: string, { group, prefer, after, basis }: Asking): State
 
 /** Reads each line and checks it against the limits, but computes only the numbers that stand as coefficients. */
 export function planLines(text: string, asking: Asking = {}): PlannedLine[] {
-  return readLines(text, asking).map(({ name, term, warnings, mentionsN }) => ({
-    name,
-    kind: term?.kind,
-    subject: term ? subjectOf(term) : "",
-    reading: term ? readingOf(term) : "",
-    warnings,
-    seconds: term && !name ? secondsFor(term, asking.basis) : 0,
-    group: term && groupOfTerm(term),
-    mentionsN,
-    ...(term?.kind === "classes" && { classSum: term.sum }),
-    ...(term?.kind === "character" && { character: term.character, stableFrom: term.stableFrom }),
-  }));
+  return readLines(text, asking).map(({ name, term, warnings }): PlannedLine => {
+    if (!term) return { name, subject: "", reading: "", warnings, seconds: 0 };
+    const { kind, expr } = term;
+    const { subject, reading, group } = readingOf(term);
+    const planned = {
+      name,
+      kind,
+      subject,
+      reading,
+      warnings,
+      group,
+      seconds: name ? 0 : secondsFor(term, asking.basis),
+    };
+    if ((kind !== "character" && kind !== "classes") || holdsSweep(expr)) return planned;
+    const product = {
+      ...planned,
+      shown: placedDisplayOf(expr),
+      factors: factorsOfExpr<ClassFunction | ClassSum>(expr),
+    };
+    return kind === "classes"
+      ? { ...product, classSum: evaluateNow(expr) as ClassSum }
+      : { ...product, character: characterOfTerm(term), stableFrom: stableFromOf(term) };
+  });
 }
 
-function substituted(value: Writable, q: string | undefined): [value: Writable, said: string] {
-  if (q === undefined || !variablesOf(value).includes("q")) return [value, ""];
-  const number = readQ(q);
-  return [substitute(value, new Map([["q", number]])), atQ(number)];
+/** The row at which the line's own max, min, any or all was settled, as the answer gives it and as a note. */
+function* reached(expr: Expr, notes: readonly string[]): Steps<Pick<NumberAnswer, "at" | "notes">> {
+  const whole = unnamed(expr);
+  // Rounding a maximum leaves it where it is.
+  if (whole.kind === "call" && whole.type === "decimal") return yield* reached(whole.args[0], notes);
+  const witness = whole.kind === "sweep" ? whole.witness?.filter(([{ name }]) => name !== "") : undefined;
+  if (!witness?.length) return { notes };
+  const at: NonNullable<NumberAnswer["at"]>[number][] = [];
+  for (const [{ name, type }, value] of witness) at.push({ name, type, ...(yield* cellOf(type, value)) });
+  const where = at
+    .map(
+      ({ name, type, value, text }) =>
+        `${name} = ${type === "partition" ? writeDisplay(displayOfValue(type, value)) : text}`,
+    )
+    .join(", ");
+  const said = whole.type === "truth" ? `It is ${whole.kept} at ${where}.` : `It is first reached at ${where}.`;
+  return { at, notes: [...notes, said] };
 }
 
-function* answerTerm(term: Term, { order = "standard", basis = "s", q }: Asking): Steps<LineAnswer> {
-  if (term.kind === "character") return yield* answerDecomposition(term, order);
-  if (term.kind === "function") return yield* answerExpansion(term.formula, term.basis ?? basis, q);
-  const read = {
-    subject: subjectOf(term),
-    reading: readingOf(term),
-    notes: ("later" in term && term.later.notes) || [],
-  };
-  switch (term.kind) {
-    case "number": {
-      const [value, said] = substituted(yield* term.later.steps(), q);
-      return { ...read, kind: "number", value, reading: read.reading + said };
-    }
+function* answerTerm(
+  term: Term,
+  placed: Tabulating["placed"],
+  { order = "standard", basis = "s", q }: Asking,
+): Steps<LineAnswer> {
+  const { kind, expr } = term;
+  if (expr.kind === "sweep" && kind === "table")
+    return tabulationOf(
+      expr,
+      { ...readingOf(term), notes: [] },
+      { placed, order, basis, q: q === undefined ? undefined : readQ(q) },
+    );
+  const before = kind === "character" || kind === "classes" ? undefined : readingOf(term);
+  const value = yield* evaluate(expr);
+  if (kind === "character") return yield* answerDecomposition(posedOf(term), order);
+  const read = { ...(before ?? readingOf(term)), notes: notesOn(expr) };
+  switch (kind) {
+    case "function":
+      return yield* answerExpansion(value as SymmetricExpression, read.display, term.basis ?? basis, q);
     case "classes":
-      return yield* answerClassSum(term.sum);
+      return yield* answerClassSum(value as ClassSum, read.display);
     case "partitions":
-      return { ...read, kind: "partitions", labels: (yield* term.later.steps()).map((shape) => `[${shape}]`) };
+      return {
+        ...read,
+        kind,
+        labels: partitionLabels(expr.type === "partition" ? listOf([value as Partition]) : (value as List<Partition>)),
+      };
     case "matrix":
-      return { ...read, kind: "matrix", ...(yield* term.later.steps()) };
+      return { ...read, kind, ...(value as Matrix) };
+    case "truth":
+      return { ...read, kind, value: value as boolean, ...(yield* reached(expr, read.notes)) };
+    case "decimal":
+      return { ...read, kind, value: value as string, ...(yield* reached(expr, read.notes)) };
+    default: {
+      const number = q !== undefined && variablesOf(value as Coefficient).includes("q") ? readQ(q) : undefined;
+      const found =
+        number === undefined ? (value as Coefficient) : substitute(value as Coefficient, new Map([["q", number]]));
+      return {
+        ...read,
+        kind: "number",
+        value: found,
+        q: number,
+        reading: read.reading + atQ(number),
+        ...(yield* reached(expr, read.notes)),
+      };
+    }
   }
 }
 
-function* placedAt<Result>(span: Span, steps: Steps<Result>): Steps<Result> {
-  try {
-    return yield* steps;
-  } catch (error) {
-    if (error instanceof InputError) error.span ??= span;
-    throw error;
-  }
+function partitionLabels(shapes: List<Partition>): string[] {
+  if (shapes.count <= LIMITS.listItems) return Array.from(shapes, (shape) => `[${shape}]`);
+  const [count, most] = [shapes.count, LIMITS.listItems].map((each) => each.toLocaleString("en"));
+  throw new LimitError(
+    `These are ${count} partitions, which is too many to list: the limit is ${most}. count(…) counts them, and a “for” runs over more.`,
+  );
 }
 
 /** The answer to each line that binds no name. The warnings of one that does go with the next answer. */
@@ -128,8 +195,15 @@ export function* askLines(text: string, asking: Asking = {}): Steps<ResultsAnswe
   for (const statement of statements) {
     warnings.push(...statement.warnings);
     if (statement.name) continue;
-    const { term, span } = statement as Question;
-    results.push({ ...(yield* stepsWithin(text, placedAt(span, answerTerm(term, asking)))), warnings });
+    const { term, body } = statement as Question;
+    function* placed<Result>(steps: Steps<Result>): Steps<Result> {
+      try {
+        return yield* steps;
+      } catch (error) {
+        throw error instanceof InputError && error.source === undefined ? shifted(error, body, text) : error;
+      }
+    }
+    results.push({ ...(yield* placed(answerTerm(term, placed, asking))), warnings });
     warnings = [];
   }
   return { kind: "results", results };

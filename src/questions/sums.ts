@@ -1,6 +1,8 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
 import { solveClassSum } from "../core/class-algebra/solve.ts";
 import type { ClassFunction } from "../core/class-functions/build.ts";
+import type { Power } from "../core/class-functions/character.ts";
+import { raised } from "../core/class-functions/character.ts";
 import { solve } from "../core/class-functions/decompose.ts";
 import type { Decomposition } from "../core/class-functions/decomposition.ts";
 import { stableDimension } from "../core/class-functions/stable.ts";
@@ -8,12 +10,12 @@ import type { Warning } from "../core/errors.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Steps } from "../core/work/steps.ts";
-import { notesOn, stableNote } from "../language/terms/notes.ts";
-import { writeCharacter } from "../language/write/character.ts";
-import { writeClassSum } from "../language/write/classes.ts";
+import type { Display } from "../language/write/display.ts";
+import { powerDisplay, writeDisplay } from "../language/write/display.ts";
 import { labelText } from "../language/write/labels.ts";
+import { stableNote } from "../language/write/notes.ts";
 import { signedFactor, writeDimension } from "../language/write/values.ts";
-import type { ClassesAnswer, DecompositionAnswer } from "./answer.ts";
+import type { ClassesAnswer, DecompositionAnswer, ShownFactor } from "./answer.ts";
 import { entriesOf } from "./entries.ts";
 
 /* A class function or a sum of classes to its answer. The page's clicked rows come here directly, so it imports no reader. */
@@ -21,6 +23,9 @@ import { entriesOf } from "./entries.ts";
 /** A class function that has been found to be within the limits. */
 export interface Posed {
   readonly character: ClassFunction;
+  readonly display: Display;
+  readonly factors?: readonly ShownFactor<ClassFunction>[];
+  readonly notes?: readonly string[];
   /** For all large n: the n from which the answer holds, which is that of the character's group. */
   readonly stableFrom?: number;
   readonly warnings?: readonly Warning[];
@@ -38,11 +43,11 @@ function writeInN(coefficients: readonly Cyclotomic[]): string {
 
 /** What to tell the user of a decomposition, beside its terms. */
 function summarize(
-  { character, stableFrom }: Posed,
+  { notes: given = [], stableFrom }: Posed,
   solved: Decomposition,
 ): Pick<DecompositionAnswer, "dimension" | "nature" | "notes"> {
   const { dimension, nature } = solved;
-  const notes = notesOn(character);
+  const notes = [...given];
   if (nature === "virtual character") notes.push("This is a virtual character: some multiplicities are negative.");
   if (nature === "class function")
     notes.push("This class function is not a character: some multiplicities are not integers.");
@@ -54,17 +59,25 @@ function summarize(
   };
 }
 
+/** A power of the character, or with none the character itself. */
+export function posedPower(posed: Posed, power: Power | undefined): Posed {
+  if (!power) return posed;
+  const { character, display } = posed;
+  const factors = power.kind === "power" ? [{ factor: character, exponent: power.k, display }] : undefined;
+  return { ...posed, character: raised(character, power), display: powerDisplay(display, power), factors };
+}
+
 export function* answerDecomposition(posed: Posed, order: RowOrder): Steps<DecompositionAnswer> {
   return answerFrom(posed, yield* solve(posed.character), order);
 }
 
 /** The answer, where the multiplicities have been found already. */
 export function answerFrom(posed: Posed, solved: Decomposition, order: RowOrder): DecompositionAnswer {
-  const { character, stableFrom, warnings } = posed;
+  const { character, display, stableFrom, warnings, factors = [{ factor: character, exponent: 1, display }] } = posed;
   const { group } = character;
   const stable = stableFrom !== undefined;
   const summary = summarize(posed, solved);
-  const subject = writeCharacter(character, stable);
+  const subject = writeDisplay(display);
   const reading = `${subject} in ${stable ? "S_n" : group.name}, of dimension ${writeDimension(summary.dimension)}`;
   const entries = entriesOf(group, solved, order, stable);
   return {
@@ -72,6 +85,8 @@ export function answerFrom(posed: Posed, solved: Decomposition, order: RowOrder)
     group,
     stableFrom,
     character,
+    factors,
+    display,
     subject,
     solved,
     entries,
@@ -81,8 +96,8 @@ export function answerFrom(posed: Posed, solved: Decomposition, order: RowOrder)
   };
 }
 
-export function* answerClassSum(sum: ClassSum): Steps<ClassesAnswer> {
-  const [{ group }, subject] = [sum, writeClassSum(sum)];
+export function* answerClassSum(sum: ClassSum, display: Display): Steps<ClassesAnswer> {
+  const [{ group }, subject] = [sum, writeDisplay(display)];
   const entries = (yield* solveClassSum(sum)).map(([label, value]) => ({ label: labelText(group, label), value }));
-  return { kind: "classes", group, entries, subject, reading: `${subject} in ${group.name}`, notes: [] };
+  return { kind: "classes", group, entries, display, subject, reading: `${subject} in ${group.name}`, notes: [] };
 }

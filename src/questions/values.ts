@@ -1,22 +1,27 @@
 import { type Power, raised } from "../core/class-functions/character.ts";
 import { estimate } from "../core/class-functions/estimate.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
+import { valueAt } from "../core/class-functions/value.ts";
 import { InputError } from "../core/errors.ts";
 import { checkReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { openTable, type RowOrder } from "../core/groups/table.ts";
+import type { Coefficient } from "../core/numbers/coefficient.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
-import { runSynchronously } from "../core/work/steps.ts";
-import { readCharacter } from "../language/lines.ts";
-import { classHint, classWarnings, readClass } from "../language/parse/class.ts";
+import { hintOfText, impliedGroup } from "../language/infer/classes.ts";
+import type { Term } from "../language/infer/term.ts";
+import { Sheet } from "../language/lines.ts";
+import { paddedCycles } from "../language/operations/coefficients.ts";
+import { asCycleType, classWarnings, readClass, readLongCycles } from "../language/parse/class.ts";
 import { within } from "../language/parse/tokens.ts";
-import { valueAt, valueInN } from "../language/terms/evaluate-at.ts";
-import { impliedGroup } from "../language/terms/implied-group.ts";
-import { notesOn } from "../language/terms/notes.ts";
-import type { Term } from "../language/terms/term.ts";
-import { writeCharacter } from "../language/write/character.ts";
+import { evaluateNow } from "../language/tree/evaluate.ts";
+import type { Expr } from "../language/tree/expr.ts";
+import { notesOn } from "../language/tree/reading.ts";
+import { writeDisplay } from "../language/write/display.ts";
 import { labelText, shownLabel } from "../language/write/labels.ts";
 import type { ColumnAnswer, NumberAnswer, RowAnswer, TableAnswer, ValueAnswer } from "./answer.ts";
+import { posedPower } from "./sums.ts";
+import { characterOfTerm, posedOf } from "./terms.ts";
 
 export function askTable(group: Group, kind: TableKind, order: RowOrder): TableAnswer {
   checkReach(group, "table");
@@ -33,38 +38,46 @@ export function askValue(characterText: string, classText: string, chosen?: Grou
   // The same text twice, as in 311 and 311, settles nothing.
   const hint = chosen
     ? undefined
-    : { ...classHint(classText), ...(characterText === classText && { ifDigits: undefined }) };
+    : { ...hintOfText(classText), ...(characterText === classText && { ifDigits: undefined }) };
   const check = (term: Term): void => {
-    if (term.kind === "character" && !term.stable) valueAt(term.character, readClass(classText, term.character.group));
+    const character = characterOfTerm(term);
+    if (!term.valueInN && readClass(classText, character.group)) estimate(character, "value");
   };
-  const { character, stable, warnings } = readCharacter(characterText, {
-    group: chosen,
-    hint,
-    needsGroup: false,
-    check,
-  });
-  const written = writeCharacter(character, !!stable);
-  if (stable) {
-    const { cycles, notes = [], steps } = within(classText, () => valueInN(stable, classText));
+  const { term, warnings } = new Sheet().question(characterText, { kind: "character", group: chosen, hint, check });
+  const { character, display, notes } = posedOf(term);
+  const written = writeDisplay(display);
+  if (term.valueInN) {
+    const cycles = within(classText, () => readLongCycles(classText));
+    const polynomial = within(characterText, () => term.valueInN?.(cycles) as Expr);
+    const value = within(characterText, () => evaluateNow(polynomial) as Coefficient);
     return {
       kind: "number",
-      value: within(characterText, () => runSynchronously(steps())),
-      reading: `${written} at ${cycles} in S_n`,
-      notes,
+      value,
+      reading: `${written} at ${paddedCycles(cycles)} in S_n`,
+      notes: notesOn(polynomial),
       warnings,
     };
   }
   const { group } = character;
   const label = readClass(classText, group);
-  const value = within(characterText, valueAt(character, label));
+  const value = within(characterText, () => valueAt(character, label));
   const reading = `${written} at ${shownLabel(group, label)} in ${group.name}`;
-  return { kind: "value", group, label: labelText(group, label), value, reading, notes: notesOn(character), warnings };
+  const other = asCycleType(classText, group);
+  return {
+    kind: "value",
+    group,
+    label: labelText(group, label),
+    value,
+    reading,
+    notes,
+    warnings: other ? [...warnings, { ...other, source: classText }] : warnings,
+  };
 }
 
 export function askRow(text: string, chosen?: Group, power?: Power): RowAnswer {
-  const check = (term: Term): unknown => term.kind === "character" && estimate(raised(term.character, power), "row");
-  const { character: read, warnings } = readCharacter(text, { group: chosen, check });
-  const character = raised(read, power);
+  const check = (term: Term): unknown => estimate(raised(characterOfTerm(term), power), "row");
+  const { term, warnings } = new Sheet().question(text, { kind: "character", needsGroup: true, group: chosen, check });
+  const { character, display, notes = [] } = posedPower(posedOf(term), power);
   const { group } = character;
   return within(text, () => {
     const entries = new Evaluation()
@@ -74,8 +87,8 @@ export function askRow(text: string, chosen?: Group, power?: Power): RowAnswer {
       kind: "row",
       group,
       entries,
-      reading: `${writeCharacter(character)} in ${group.name}`,
-      notes: notesOn(character),
+      reading: `${writeDisplay(display)} in ${group.name}`,
+      notes,
       warnings,
     };
   });

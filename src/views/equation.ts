@@ -1,4 +1,4 @@
-import { type ClassFunction, nameOf } from "../core/class-functions/build.ts";
+import { type ClassFunction, nameOf, tensorPower } from "../core/class-functions/build.ts";
 import { dimensionOf } from "../core/class-functions/decompose.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
@@ -6,7 +6,8 @@ import { symmetric } from "../core/groups/symmetric/family.ts";
 import { type Cyclotomic, isRational } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
 import { caption, type Summed, termLetter } from "../formats/format.ts";
-import { writeCharacter } from "../language/write/character.ts";
+import type { Display } from "../language/write/display.ts";
+import { ATOM, operand, PRODUCT, raisedDisplay, writeDisplay } from "../language/write/display.ts";
 import {
   compactLabel,
   diagramsOf,
@@ -123,12 +124,14 @@ function diagramsOfFactor(character: ClassFunction): Partition[] {
 }
 
 /** The factors of a tensor product, with a small power of a small diagram written out. */
-function factorsOf(character: ClassFunction): ClassFunction[] {
-  if (character.kind === "product" && character.parts.every((part) => part.kind !== "constant"))
-    return character.parts.flatMap(factorsOf);
-  if (character.kind !== "power" || character.k < 2 || character.k > 3) return [character];
-  const drawn = canDraw([{ ...plain(""), diagrams: diagramsOfFactor(character.of) }]);
-  return drawn ? new Array<ClassFunction>(character.k).fill(character.of) : [character];
+function factorsOf({ factors }: DecompositionAnswer): (readonly [ClassFunction, Display])[] {
+  if (factors.some(({ display }) => display.kind === "number")) return [];
+  return factors.flatMap(({ factor, exponent, display }) => {
+    const isDrawn = exponent <= 3 && exponent > 0 && canDraw([{ ...plain(""), diagrams: diagramsOfFactor(factor) }]);
+    if (isDrawn || exponent === 1)
+      return new Array<readonly [ClassFunction, Display]>(exponent).fill([factor, display]);
+    return [[tensorPower(factor, exponent), raisedDisplay(display, exponent, true)] as const];
+  });
 }
 
 export function degreeOf(group: Group, label: Label): Cyclotomic {
@@ -165,13 +168,12 @@ function dimensionLine(answer: DecompositionAnswer, factors: readonly ClassFunct
 function decomposition(answer: DecompositionAnswer): Equation {
   const { character } = answer;
   const { right, more } = opening(termsOf(answer));
-  const all = factorsOf(character);
-  const names = all.slice(0, FACTORS.count + 1).map((factor) => {
-    const text = writeCharacter(factor, answer.stableFrom !== undefined);
-    return factor.kind === "sum" || factor.kind === "product" || text.includes("⊠") ? `(${text})` : text;
-  });
+  const all = factorsOf(answer);
+  const names = all
+    .slice(0, FACTORS.count + 1)
+    .map(([, display]) => writeDisplay(operand(display, display.kind === "power" ? PRODUCT : ATOM)));
   const apart = all.length > 1 && all.length <= FACTORS.count && names.every((name) => name.length <= FACTORS.length);
-  const factors = apart ? all : [character];
+  const factors = apart ? all.map(([factor]) => factor) : [character];
   const left = factors.map((factor, i): Piece => {
     const piece = plain(apart ? names[i] : subjectOf(answer), i > 0 ? "⊗" : "");
     const drawn = { ...piece, diagrams: diagramsOfFactor(factor) };

@@ -61,6 +61,8 @@ export type Printed =
 const CHUNK_LENGTH = 2 ** 18;
 /** A piece this long is sent alone. It is usually ASCII, which encodes several times slower once a label joins it. */
 const LONG_PIECE = 2 ** 13;
+/** The rows of a `for` are held back for at most this many milliseconds after the next is found. */
+const LONGEST_WAIT = 100;
 
 export async function answerTo(question: Question, context: Context): Promise<Answer> {
   const {
@@ -138,13 +140,26 @@ export async function printAnswer(found: Answer, format: FormatName, context: Co
     await context.send({ reading, notes, warnings });
   if (format === "text") await context.send({ reading: "", notes: notationNotes(found), warnings: [] });
   let chunk = "";
-  for (const piece of pieces) {
-    if (chunk.length >= CHUNK_LENGTH || (piece.length >= LONG_PIECE && chunk !== "")) {
-      await context.send(chunk);
+  let sentAt = performance.now();
+  const isSlow = found.kind === "results" && found.results.some(({ kind }) => kind === "tabulation");
+  try {
+    for (const piece of pieces) {
+      if (piece.length < LONG_PIECE) chunk += piece;
+      const isDue =
+        chunk.length >= CHUNK_LENGTH ||
+        piece.length >= LONG_PIECE ||
+        (isSlow && performance.now() - sentAt > LONGEST_WAIT);
+      if (!isDue) continue;
+      const full = chunk;
       chunk = "";
+      if (full !== "") await context.send(full);
+      if (piece.length >= LONG_PIECE) await context.send(piece);
+      sentAt = performance.now();
     }
-    if (piece.length >= LONG_PIECE) await context.send(piece);
-    else chunk += piece;
+  } catch (error) {
+    // The rows before one that has an error are kept.
+    if (error instanceof InputError && chunk !== "") await context.send(chunk);
+    throw error;
   }
   await context.send(chunk);
 }

@@ -8,22 +8,40 @@ import {
   tensorPower,
   youngCharacter,
 } from "../core/class-functions/build.ts";
-import { InputError } from "../core/errors.ts";
+import { InputError, invariant } from "../core/errors.ts";
 import { checkReach, hasReach } from "../core/groups/families.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
-import { writeCharacter } from "../language/write/character.ts";
-import { writeClassSum } from "../language/write/classes.ts";
+import type { Display, PlacedDisplay } from "../language/write/display.ts";
+import {
+  irreducibleDisplay,
+  labelDisplay,
+  movedDisplay,
+  productDisplay,
+  raisedDisplay,
+  writeDisplay,
+} from "../language/write/display.ts";
 import { shownForm } from "../language/write/labels.ts";
+import type { ShownFactor } from "../questions/answer.ts";
 import { readGroup } from "../questions/group.ts";
+import type { Posed } from "../questions/sums.ts";
 import { findLabel } from "./label-text.ts";
 import { type Asked, type Factor, type Move, readPicks, writePicks } from "./picks.ts";
 
 /* The selection as a class function or a product of classes. Nothing here reads the language. */
 
-export type Product =
+export type Product = {
+  readonly shown: PlacedDisplay;
+  /** As they are written. One that has been restricted or induced is one factor. */
+  readonly factors: readonly ShownFactor<ClassFunction | ClassSum>[];
+} & (
   | { readonly character: ClassFunction; readonly classSum?: undefined }
-  | { readonly classSum: ClassSum; readonly character?: undefined };
+  | { readonly classSum: ClassSum; readonly character?: undefined }
+);
+
+function groupDisplay({ name }: Group): Display {
+  return { kind: "group", text: name };
+}
 
 function labelOfPick({ of, label }: Factor, group: Group): Label | undefined {
   if (of === "permutation" && group.family !== symmetric) return undefined;
@@ -58,26 +76,48 @@ function factorOf(pick: Factor, group: Group): Product {
   }
   if (of === "class") {
     const one: ClassSum = { kind: "class", group, label };
-    return { classSum: k === 1 ? one : { kind: "power", group, k, of: one } };
+    const display = labelDisplay("C", group, label);
+    return {
+      classSum: k === 1 ? one : { kind: "power", group, k, of: one },
+      shown: { display: raisedDisplay(display, k, false) },
+      factors: [{ factor: one, exponent: k, display }],
+    };
   }
   const row = of === "permutation" ? youngCharacter(group, label.parameter) : irreducible(group, label);
-  return { character: k === 1 ? row : tensorPower(row, k) };
+  const display = of === "permutation" ? labelDisplay("M", group, label) : irreducibleDisplay(group, label);
+  const shown = {
+    display: raisedDisplay(display, k, true),
+    unsettled: group.family === symmetric ? undefined : groupDisplay(group),
+  };
+  return { character: k === 1 ? row : tensorPower(row, k), shown, factors: [{ factor: row, exponent: k, display }] };
 }
 
 /** The product, in the group of the first factor. A row that is of a larger group is restricted to that one. */
-function multiplied(factors: readonly Product[]): Product {
-  const [characters, sums] = [factors.flatMap((f) => f.character ?? []), factors.flatMap((f) => f.classSum ?? [])];
-  const { group } = characters[0] ?? sums[0];
-  if (sums.length === 0)
-    return { character: productOf(characters.map((f) => (f.group.name === group.name ? f : restricted(f, group)))) };
+function multiplied(given: readonly Product[]): Product {
+  const { group } = given[0].character ?? given[0].classSum;
+  const parts = given.map((part) =>
+    part.character && part.character.group.name !== group.name ? moved(part, "res", group) : part,
+  );
+  const [characters, sums] = [parts.flatMap((f) => f.character ?? []), parts.flatMap((f) => f.classSum ?? [])];
+  const displays = parts.flatMap(({ shown: { display } }) =>
+    display.kind === "product" && display.signs[0] !== "⊠" ? display.factors : [display],
+  );
+  const unsettled = parts.every(({ shown }) => shown.unsettled) ? groupDisplay(group) : undefined;
+  const written = {
+    shown: { display: productDisplay(displays, sums.length > 0 ? "·" : "⊗"), unsettled },
+    factors: parts.flatMap((part) => part.factors),
+  };
+  if (sums.length === 0) return { ...written, character: productOf(characters) };
   if (characters.length > 0 || sums.some((sum) => sum.group.name !== group.name))
     throw new InputError("A class multiplies only the classes of its own group.");
-  return { classSum: sums.length === 1 ? sums[0] : { kind: "product", group, parts: sums } };
+  return { ...written, classSum: sums.length === 1 ? sums[0] : { kind: "product", group, parts: sums } };
 }
 
-function moved({ character }: Product, { call, group }: Move): Product {
+function moved({ character, shown }: Product, call: Move["call"], group: Group): Product {
   if (!character) throw new InputError("Only a character can be restricted or induced.");
-  return { character: (call === "res" ? restricted : induced)(character, readGroup(group)) };
+  const factor = (call === "res" ? restricted : induced)(character, group);
+  const display = movedDisplay(call, { ...shown, group: groupDisplay(character.group) }, groupDisplay(group));
+  return { character: factor, shown: { display }, factors: [{ factor, exponent: 1, display }] };
 }
 
 /** The picks of a table's group, times what was typed if anything was, and then moved. */
@@ -87,10 +127,22 @@ export function productWith(
   picks: readonly Factor[],
   moves: readonly Move[] = [],
 ): Product {
-  return moves.reduce(moved, multiplied([...(typed ? [typed] : []), ...picks.map((pick) => factorOf(pick, group))]));
+  return moves.reduce(
+    (product, move) => moved(product, move.call, readGroup(move.group)),
+    multiplied([...(typed ? [typed] : []), ...picks.map((pick) => factorOf(pick, group))]),
+  );
 }
 
 /** How the product is read back. */
-export function subjectOfProduct({ character, classSum }: Product): string {
-  return character ? writeCharacter(character) : writeClassSum(classSum);
+export function subjectOfProduct({ shown }: Product): string {
+  return writeDisplay(shown.display);
+}
+
+/** A product that is a character, as a question. */
+export function posedProduct(
+  character: ClassFunction,
+  { shown, factors }: Partial<Pick<Product, "shown" | "factors">>,
+): Posed {
+  invariant(shown !== undefined, "a character is shown");
+  return { character, display: shown.display, factors: factors as readonly ShownFactor<ClassFunction>[] };
 }

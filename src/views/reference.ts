@@ -2,8 +2,7 @@ import { InputError } from "../core/errors.ts";
 import { subgroupsOf, supergroupsOf } from "../core/groups/relatives.ts";
 import { TOPICS } from "../language/operations/table.ts";
 import { readOutline } from "../language/parse/outline.ts";
-import type { Syntax } from "../language/parse/syntax.ts";
-import type { Operation } from "../language/terms/operation.ts";
+import type { Operation } from "../language/tree/operation.ts";
 import { type PlannedLine, planLines } from "../questions/lines.ts";
 
 export interface ReferenceEntry extends Pick<Operation, "name" | "spellings" | "takes" | "signatures" | "help"> {
@@ -37,11 +36,8 @@ function quickLine(text: string, group: string | undefined): PlannedLine | undef
 }
 
 /** The signatures of an operation on characters, with something of the group in the place of each letter. */
-function fitted(
-  { signatures, gives }: Operation<Syntax>,
-  letters: Readonly<Record<string, string | undefined>>,
-): string[] {
-  const ofCharacters = gives === "character" || signatures.some((signature) => /\bA\b/.test(signature));
+function fitted({ signatures, overloads }: Operation, letters: Readonly<Record<string, string | undefined>>): string[] {
+  const ofCharacters = overloads[0].gives === "character" || signatures.some((signature) => /\bA\b/.test(signature));
   if (!ofCharacters) return [];
   return signatures.map((signature) =>
     signature.replace(/\b(?:[ABGHk]|class)\b|λ(?=.*A)|\[3,2\]/g, (letter) => letters[letter] ?? letter),
@@ -49,7 +45,7 @@ function fitted(
 }
 
 /** Finds a line that has an answer where the group is chosen. What is for all large n has none outside S_n. */
-function examplesIn({ group, irreducible }: Place): (operation: Operation<Syntax>) => [line: string][] {
+function examplesIn({ group, irreducible }: Place): (operation: Operation) => [line: string][] {
   const outline = readOutline(group);
   const letters = {
     A: irreducible,

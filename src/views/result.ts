@@ -1,10 +1,11 @@
-import { type ClassFunction, type Power, raised } from "../core/class-functions/build.ts";
+import type { Power } from "../core/class-functions/build.ts";
 import { solve } from "../core/class-functions/decompose.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
 import { invariant, LimitError } from "../core/errors.ts";
 import { labelText } from "../language/write/labels.ts";
 import type { Entry, LineAnswer } from "../questions/answer.ts";
-import { answerClassSum, answerDecomposition, answerFrom } from "../questions/sums.ts";
+import type { Posed } from "../questions/sums.ts";
+import { answerClassSum, answerDecomposition, answerFrom, posedPower } from "../questions/sums.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import type { Packed } from "../worker/packed.ts";
@@ -12,14 +13,16 @@ import { language, selected } from "./asked.ts";
 import { type Column, columnOf, rowsIn } from "./column.ts";
 import { keep } from "./kept.ts";
 import type { Asked } from "./picks.ts";
+import { posedProduct } from "./product.ts";
 import { type Shown, show } from "./shown.ts";
 
 /* The jobs behind the page's result: the field's answer, and a character's powers a column at a time. */
 
 async function answersTo(asked: Asked, context: Context<Shown>): Promise<readonly LineAnswer[]> {
-  const { character, classSum } = (await selected(asked))?.product ?? {};
-  if (character) return [await drive(answerDecomposition({ character }, "standard"), context)];
-  if (classSum) return [await drive(answerClassSum(classSum), context)];
+  const product = (await selected(asked))?.product;
+  if (product?.character)
+    return [await drive(answerDecomposition(posedProduct(product.character, product), "standard"), context)];
+  if (product) return [await drive(answerClassSum(product.classSum, product.shown.display), context)];
   return (await drive((await language()).askTyped(asked), context)).results;
 }
 
@@ -41,23 +44,25 @@ export interface ColumnQuestion {
 }
 
 /** The character whose columns were last asked for, with the values that they share. It goes when the worker does. */
-let last: { key: string; character: ClassFunction; evaluation: Evaluation } | undefined;
+let last: { key: string; posed: Posed; evaluation: Evaluation } | undefined;
 
 /** The multiplicities or the values of a power of the character, or why it turned out to be past a limit. */
 export async function column(question: ColumnQuestion, context: Context): Promise<Column | { refusal: string }> {
   const { asked, name, power, earlier } = question;
   const key = JSON.stringify(asked);
   if (last?.key !== key) {
-    const { character } = (await selected(asked))?.product ?? (await language()).readTyped(asked).lines[0];
+    const product = (await selected(asked))?.product ?? (await language()).readTyped(asked).lines[0];
+    const { character } = product;
     invariant(character !== undefined, "only a character has columns");
-    last = { key, character, evaluation: new Evaluation(character) };
+    last = { key, posed: posedProduct(character, product), evaluation: new Evaluation(character) };
   }
-  const [character, { evaluation }] = [raised(last.character, power), last];
+  const [posed, { evaluation }] = [posedPower(last.posed, power), last];
+  const { character } = posed;
   const { group } = character;
   try {
     if (question.show === "parts") {
       const solved = await drive(solve(character, evaluation, name), context);
-      const found = answerFrom({ character }, solved, "standard");
+      const found = answerFrom(posed, solved, "standard");
       keep(asked, power ?? 0, found);
       return await drive(columnOf(rowsIn(group, "characters"), found.entries, earlier), context);
     }

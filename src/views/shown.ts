@@ -1,5 +1,6 @@
 import type { Nature } from "../core/class-functions/decomposition.ts";
 import type { Warning } from "../core/errors.ts";
+import { InputError } from "../core/errors.ts";
 import { hasReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
@@ -185,6 +186,13 @@ export function* show(answer: LineAnswer): Steps<Shown> {
   switch (answer.kind) {
     case "number":
       return number(answer);
+    case "truth":
+    case "decimal":
+      return { kind: "number", ...said(answer, 1), value: String(answer.value) };
+    case "tabulation":
+      throw new InputError(
+        "The page cannot show the table of a “for”. Take its sum or its count, or use the command line.",
+      );
     case "decomposition":
       return yield* character(answer);
     case "matrix":

@@ -1,21 +1,13 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
-import {
-  type ClassFunction,
-  factorsOf,
-  labelOf,
-  nameOf,
-  productOf,
-  skewCharacter,
-  tensorPower,
-  youngShapeOf,
-} from "../core/class-functions/build.ts";
+import { type ClassFunction, labelOf, nameOf, skewCharacter, youngShapeOf } from "../core/class-functions/build.ts";
 import type { Label } from "../core/groups/group.ts";
 import { productLabel } from "../core/groups/products/labels.ts";
 import { symmetric, whole } from "../core/groups/symmetric/family.ts";
 import { repeated } from "../core/partitions/partition.ts";
-import { writeCharacter } from "../language/write/character.ts";
-import { writeClassSum } from "../language/write/classes.ts";
+import type { Display } from "../language/write/display.ts";
+import { productDisplay, raisedDisplay, word, writeDisplay } from "../language/write/display.ts";
 import { labelText } from "../language/write/labels.ts";
+import type { ShownFactor } from "../questions/answer.ts";
 import { type Factor, gathered, type Picked } from "./picks.ts";
 
 /* Parts a character, or a product of classes, into the factors that head its group's table and the rest. */
@@ -43,27 +35,23 @@ export function rowOf(f: ClassFunction): Picked | undefined {
   return shape && group.family === symmetric ? { of: "permutation", label: labelText(group, whole(shape)) } : undefined;
 }
 
-export function rowsAndRest(character: ClassFunction): { picks: Factor[]; rest: string } {
-  const [picks, others]: [Factor[], ClassFunction[]] = [[], []];
-  for (const [factor, times] of factorsOf(character)) {
-    const row = rowOf(factor);
-    if (row) picks.push({ ...row, times });
-    else others.push(times === 1 ? factor : tensorPower(factor, times));
-  }
-  return { picks: gathered(picks), rest: others.length > 0 ? writeCharacter(productOf(others)) : "" };
+export function columnOfSum(sum: ClassSum): Picked | undefined {
+  return sum.kind === "class" ? { of: "class", label: labelText(sum.group, sum.label) } : undefined;
 }
 
-function classFactors(sum: ClassSum): ClassSum[] {
-  return sum.kind === "product" ? sum.parts.flatMap(classFactors) : [sum];
-}
-
-export function columnsAndRest(sum: ClassSum): { picks: Factor[]; rest: string } {
-  const [{ group }, picks, parts]: [ClassSum, Factor[], ClassSum[]] = [sum, [], []];
-  for (const factor of classFactors(sum)) {
-    const [base, times] = factor.kind === "power" ? [factor.of, factor.k] : [factor, 1];
-    if (base.kind === "class") picks.push({ of: "class", label: labelText(group, base.label), times });
-    else parts.push(factor);
+/** The factors that `pickOf` knows, and the product of the others as text. All the factors are of the one type that it takes. */
+export function picksAndRest<Of extends ClassFunction | ClassSum>(
+  factors: readonly ShownFactor<ClassFunction | ClassSum>[],
+  sign: "·" | "⊗",
+  pickOf: (factor: Of) => Picked | undefined,
+): { picks: Factor[]; rest: string } {
+  const [picks, others]: [Factor[], Display[]] = [[], []];
+  for (const { factor, exponent, display } of factors) {
+    const pick = pickOf(factor as Of);
+    if (pick) picks.push({ ...pick, times: exponent });
+    else others.push(raisedDisplay(display, exponent, sign === "⊗"));
   }
-  const others: ClassSum = parts.length === 1 ? parts[0] : { kind: "product", group, parts };
-  return { picks: gathered(picks), rest: parts.length > 0 ? writeClassSum(others) : "" };
+  // A lone number could be read back as a partition.
+  if (others.length === 1 && others[0].kind === "number" && sign === "⊗") others.push(word("triv"));
+  return { picks: gathered(picks), rest: others.length > 0 ? writeDisplay(productDisplay(others, sign)) : "" };
 }

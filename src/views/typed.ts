@@ -7,7 +7,7 @@ import { readGroup } from "../questions/group.ts";
 import { askLines, type PlannedLine, planLines } from "../questions/lines.ts";
 import { type Asked, type Factor, withMoves } from "./picks.ts";
 import { type Product, picksText, productWith, subjectOfProduct } from "./product.ts";
-import { columnsAndRest, rowsAndRest } from "./typed-factors.ts";
+import { columnOfSum, picksAndRest, rowOf } from "./typed-factors.ts";
 
 /* All that the table's tab needs of the language. A worker fetches it only once something is typed. */
 
@@ -54,16 +54,16 @@ export function askTyped({ expression, group }: Asked): Steps<ResultsAnswer> {
 
 /** The one character, or the one sum of classes, that the lines ask for. */
 function productIn(lines: readonly PlannedLine[]): Product | undefined {
-  const [{ character, classSum, stableFrom } = {} as Partial<PlannedLine>] = lines;
-  if (lines.length !== 1 || stableFrom !== undefined) return undefined;
-  return character ? { character } : classSum && { classSum };
+  const [{ character, classSum, stableFrom, shown, factors } = {} as Partial<PlannedLine>] = lines;
+  if (lines.length !== 1 || stableFrom !== undefined || !shown || !factors) return undefined;
+  return character ? { character, shown, factors } : classSum && { classSum, shown, factors };
 }
 
 export function typedFactors(expression: string, name: string): Factors {
   const lines = unlessWrong(() => readTyped({ expression, group: name }).lines);
-  const { character, classSum } = (lines && productIn(lines)) ?? {};
-  if (classSum?.group.name === name) return { ...columnsAndRest(classSum), takes: "columns" };
-  if (character?.group.name === name) return { ...rowsAndRest(character), takes: "rows" };
+  const { character, classSum, factors = [] } = (lines && productIn(lines)) ?? {};
+  if (classSum?.group.name === name) return { ...picksAndRest(factors, "·", columnOfSum), takes: "columns" };
+  if (character?.group.name === name) return { ...picksAndRest(factors, "⊗", rowOf), takes: "rows" };
   const inSubgroup = character && unlessWrong(() => embed(character.group, readGroup(name)));
   return { picks: [], rest: expression, takes: inSubgroup && "rows" };
 }

@@ -40,7 +40,7 @@ test("eval with no text is the prompt, and its words need no quotes", async () =
 
 test("the prompt completes operations and names, and waits for the rest of a line", () => {
   expect(completions("1 + kos", [])).toEqual([["kostka("], "kos"]);
-  expect(completions("st", ["start", "V"])).toEqual([["start", "std"], "st"]);
+  expect(completions("st", ["start", "V"])).toEqual([["start", "std", "stretch("], "st"]);
   expect(["<a,", "sym(2,", "A +", "[3,1,1]+", "A # (", "A"].map(isUnfinished)).toEqual([
     true,
     true,

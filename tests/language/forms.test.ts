@@ -164,9 +164,9 @@ describe("lines and names", () => {
     expect([message, source, text.slice(span.start, span.end)]).toEqual([expect.stringMatching(cause), text, place]);
   });
 
-  test("names cannot make a line grow without bound", () => {
+  test("names that double a line at each step leave its reading short", () => {
     const doubling = Array.from({ length: 60 }, (_, i) => `a${i + 1} = a${i} + a${i}`).join("; ");
-    expect(refusal(() => planLines(`a0 = [2,1]; ${doubling}`)).name).toBe("LimitError");
+    expect(planLines(`a0 = [2,1]; ${doubling}; a60`).at(-1).reading).toBe("a60 in S3");
   });
 
   test("earlier lines lend their names, and decompose takes one question", async () => {

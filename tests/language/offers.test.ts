@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyFix, InputError } from "../../src/core/errors.ts";
+import { applyFix, InputError, tried } from "../../src/core/errors.ts";
 import { MATRIX_FORMS } from "../../src/core/specht/matrix.ts";
 import { OPERATIONS } from "../../src/language/operations/table.ts";
-import { tried } from "../../src/language/suggest/offers.ts";
 import { evaluate } from "../../src/library/index.ts";
 import { planLines } from "../../src/questions/lines.ts";
 import { command } from "../support/command.ts";
@@ -145,7 +144,7 @@ test("every other printed result, and every reading, reads back as the same resu
       (await command("eval", "--basis", result.basis ?? "s", ...options, "--", again)).output;
     expect(await shown(result.basis ? `(${reading}) in ${result.basis}` : reading, ...chosen), reading).toBe(output);
     // A character polynomial is the character itself.
-    if (result.value?.kind === "cycles" || typed.includes("polynomial"))
+    if (result.value?.kind === "cycles" || (result.kind === "number" && typed.includes("polynomial")))
       expect(await shown(`polynomial(${output})`)).toBe(output);
     else expect(await shown(output)).toBe(output);
   };

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { applyFix } from "../../src/core/errors.ts";
-import { tried } from "../../src/language/suggest/offers.ts";
+import { applyFix, tried } from "../../src/core/errors.ts";
 import { decompose, evaluate } from "../../src/library/index.ts";
 import { planLines } from "../../src/questions/lines.ts";
 import { refusal } from "../support/answers.ts";
@@ -19,7 +18,7 @@ test.each([
   ["dim Hom_{S_5}(std, sym(2, std))", "<A, B>", ["<std, sym(2, std)>_{S_5}"]],
   ["End(std) in S4", "dual(A)*B", ["(dual(std)*std) in S4", "<std, std> in S4"]],
   ["trace(matrix([3,1], (1,2), natural))", "value of its character", ["value([3,1], (1,2))"]],
-  ["hook_lengths([3,2])", "Explain", ["dim([3,2])"]],
+  ["hook_lengths([3,2])", "hooks(λ)", ["hooks([3,2])", "dim([3,2])"]],
   ["s([2]).inner_plethysm(s([2,1]))", "Schur functor", ["ch(schur([2], S[2,1]))"]],
   ["s[2,1].expand(3)", "monomial basis", ["s[2,1] in m"]],
   ["kronecker([2,1], [2,1])", "three partitions", ["[2,1]*[2,1]"]],
@@ -125,9 +124,9 @@ test.each([
   expect(refused(text).message).toContain(cause);
 });
 
-test("names cannot make a product of cycles grow without bound", () => {
+test("a long product of cycles in a name is read once", async () => {
   const text = `w = ${"(1,2)".repeat(2000)}; value([2,1], ${"w ".repeat(200)})`;
-  expect(refused(text).message).toContain("a million characters");
+  expect(await printed(text)).toBe("2");
 });
 
 test("a matrix from a spreadsheet, with tabs and CRLF, is a matrix", async () => {

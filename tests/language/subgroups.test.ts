@@ -2,10 +2,8 @@ import { describe, expect, test } from "vitest";
 import { applyFix } from "../../src/core/errors.ts";
 import { runSynchronously } from "../../src/core/work/steps.ts";
 import { render } from "../../src/formats/render.ts";
-import { readCharacter } from "../../src/language/lines.ts";
-import { writeCharacter } from "../../src/language/write/character.ts";
-import { group } from "../../src/library/index.ts";
-import { askLines } from "../../src/questions/lines.ts";
+
+import { askLines, planLines } from "../../src/questions/lines.ts";
 import { refusal } from "../support/answers.ts";
 
 /** A question is a text, with its chosen group after " @ ". */
@@ -74,8 +72,8 @@ describe.each([
   test.each(questions)("is %s, and so is its reading", (question) => {
     expect(printed(question)).toBe(answer);
     const [text, chosen] = question.split(" @ ");
-    const { character } = readCharacter(text, { group: chosen && group(chosen) });
-    expect(printed(`${writeCharacter(character)} @ ${character.group.name}`)).toBe(answer);
+    const { character, subject } = planLines(text, { group: chosen }).at(-1);
+    expect(printed(`${subject} @ ${character.group.name}`)).toBe(answer);
   });
 });
 

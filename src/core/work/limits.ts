@@ -71,6 +71,12 @@ export const LIMITS = {
   graphHeight: 1000,
   /** Bytes of rows that a thread keeps between questions. */
   keptBytes: 6e7,
+  /** How deep it nests with its names written out. */
+  nestingWithNames: 500,
+  /** The rows of a table that a `for` gives; those behind one `sum` or `max`; and the items of a list that is held whole. */
+  tableRows: 1e7,
+  sweptRows: 1e10,
+  listItems: 1e6,
   /** Bits in one number, and in all the numbers of one result. */
   numberBits: 2 ** 17,
   resultBits: 2 ** 29,

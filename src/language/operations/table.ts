@@ -1,27 +1,26 @@
-import type { Syntax } from "../parse/syntax.ts";
-import type { Operation } from "../terms/operation.ts";
-import { BASIS_OPERATIONS } from "./bases.ts";
+import type { Operation } from "../tree/operation.ts";
+import { CHARACTERS } from "./characters.ts";
+import { CLASSES } from "./classes.ts";
 import { COEFFICIENTS } from "./coefficients.ts";
-import { conjugate, dual } from "./conjugate.ts";
-import { CONSTANTS } from "./constants.ts";
-import { COUNTING } from "./counting.ts";
-import { FUNCTION_OPERATIONS } from "./functions.ts";
-import { IRREDUCIBLES } from "./irreducibles.ts";
-import { NAMED } from "./named.ts";
-import { order } from "./order.ts";
-import { POWERS } from "./powers.ts";
-import { REPRESENTATIONS } from "./representations/table.ts";
-import { SUBGROUPS } from "./subgroups/table.ts";
-import { TRACES } from "./traces.ts";
-import { values } from "./values.ts";
+import { FUNCTIONS } from "./functions.ts";
+import { SUBGROUPS } from "./groups.ts";
+import { LIST_OPERATIONS } from "./lists.ts";
+import { NUMBERS } from "./numbers.ts";
+import { PARTITION_OPERATIONS } from "./partitions.ts";
+import { REDUCERS } from "./reducers.ts";
+import { TRUTHS } from "./truths.ts";
 
 /** Every operation, under the heading that the help and the manual give it. */
-export const TOPICS: readonly (readonly [title: string, operations: readonly Operation<Syntax>[]])[] = [
-  ["Characters", [...IRREDUCIBLES, ...NAMED, values, conjugate, dual, ...POWERS]],
-  ["Numbers", [...COEFFICIENTS, ...TRACES, order, ...CONSTANTS, ...COUNTING]],
+export const TOPICS: readonly (readonly [title: string, operations: readonly Operation[]])[] = [
+  ["Characters", CHARACTERS],
+  ["Coefficients", COEFFICIENTS],
   ["Subgroups", SUBGROUPS],
-  ["Symmetric functions", [...BASIS_OPERATIONS, ...FUNCTION_OPERATIONS]],
-  ["Beyond the table", REPRESENTATIONS],
+  ["Symmetric functions", FUNCTIONS],
+  ["Classes and matrices", CLASSES],
+  ["Partitions", PARTITION_OPERATIONS],
+  ["Ranges and sums", [...LIST_OPERATIONS, ...REDUCERS]],
+  ["Numbers", NUMBERS],
+  ["Comparisons", TRUTHS],
 ];
 
-export const OPERATIONS: readonly Operation<Syntax>[] = TOPICS.flatMap(([, operations]) => operations);
+export const OPERATIONS: readonly Operation[] = TOPICS.flatMap(([, operations]) => operations);

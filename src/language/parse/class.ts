@@ -15,8 +15,7 @@ import { translate } from "./foreign/translate.ts";
 import { checkUnambiguous, digitParts, paperParts, writtenParts, writtenSize } from "./partition.ts";
 import { productsOf, readPermutation } from "./permutation.ts";
 import { readOtherClass } from "./product-class.ts";
-import { type RawShape, readBracketed, readPair, readSkew } from "./shapes.ts";
-import { isPlain } from "./syntax.ts";
+import { isPlain, type RawShape, readBracketed, readPair, readSkew } from "./shapes.ts";
 import { within } from "./tokens.ts";
 import { bracketLength } from "./verbatim.ts";
 
@@ -33,6 +32,9 @@ interface Reading {
   readonly parts: Partition;
   readonly cycles?: readonly (readonly number[])[];
 }
+
+/** A class that is well formed, and that the group lacks or splits. */
+class NotInGroup extends InputError {}
 
 function parseClass(text: string): RawClass {
   const tokens = translate(text);
@@ -153,10 +155,10 @@ function alternatingClass(raw: RawClass, reading: Reading, group: Group): Label 
   const parameter = withOnes(reading.parts, group.parameter);
   const name = compactParts(parameter);
   if (isOdd(parameter))
-    throw new InputError(`Permutations of cycle type ${name} are odd, so they are not in ${group.name}.`);
+    throw new NotInGroup(`Permutations of cycle type ${name} are odd, so they are not in ${group.name}.`);
   if (!classSplits(parameter)) {
     if (raw.sign)
-      throw new InputError(
+      throw new NotInGroup(
         `The class ${name} does not split in ${group.name}, so it takes no sign. Only cycles of distinct odd lengths do.`,
       );
     return whole(parameter);
@@ -190,7 +192,7 @@ function readCycleType(text: string, group: Group): Label {
   const reading = onlyReading(raw, group);
   if (group.family === alternating) return alternatingClass(raw, reading, group);
   if (raw.sign)
-    throw new InputError(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
+    throw new NotInGroup(`Classes of ${group.name} take no sign: only those of an alternating group split.`);
   return whole(withOnes(reading.parts, group.parameter));
 }
 
@@ -217,7 +219,7 @@ export function readClass(text: string, group: Group): Label {
     try {
       return readCycleType(text, group);
     } catch (error) {
-      if (!(error instanceof InputError) || error.mends.length > 0 || /odd|sign/.test(error.message)) throw error;
+      if (!(error instanceof InputError) || error.mends.length > 0 || error instanceof NotInGroup) throw error;
       throw Object.assign(error, { mends: asPermutation(text, group) });
     }
   });
@@ -265,4 +267,18 @@ export function classWarnings(source: string): Warning[] {
   if (!parts) return [];
   const message = `This was read with whole numbers as its parts. A paper may mean [${parts}].`;
   return [{ message, source, span: raw.span, mends: [{ span: { start: 0, end: source.length }, text: `[${parts}]` }] }];
+}
+
+/** (2,3) in S5 is read as a cycle, but its lengths sum to n, so it may be a cycle type. This gives the offer of that. */
+export function asCycleType(text: string, group: Group): Omit<Warning, "source"> | undefined {
+  const parts = /^\s*\((\d+(?:\s*[,\s]\s*\d+)+)\)\s*$/.exec(text)?.[1].match(/\d+/g)?.map(Number);
+  if (!parts || !group.family.labelledByPartitions || size(parts) !== group.parameter || !descends(parts.toReversed()))
+    return undefined;
+  if (new Set(parts).size < parts.length) return undefined;
+  const span = { start: 0, end: text.length };
+  return {
+    message: `This was read as a cycle. It may be the cycle type [${sorted(parts)}].`,
+    span,
+    mends: [{ span, text: `[${sorted(parts)}]` }],
+  };
 }

@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Token } from "./tokens.ts";
+import { deepening } from "./tokens.ts";
 
 export const CLOSERS: Readonly<Record<string, string | undefined>> = Object.assign(Object.create(null), {
   "(": ")",
@@ -22,8 +23,29 @@ export class Cursor {
   /** The greatest depth so far. */
   deepest = 0;
 
+  /** Whether there is a “for” to look ahead for. */
+  readonly hasLoops: boolean;
+
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
+    this.hasLoops = tokens.some(({ text }) => text === "for");
+  }
+
+  /** The next tokens, which are not taken. */
+  ahead(length: number): Token[] {
+    return this.tokens.slice(this.position, this.position + length);
+  }
+
+  /** Whether a word of the grammar stands here, and is not the user's own name. */
+  atWord(text: string, ahead: number = 0): boolean {
+    return this.peek(ahead).text === text && !this.peek(ahead).isBound;
+  }
+
+  /** Reads one item or more, parted by commas. */
+  parted<T>(read: () => T): T[] {
+    const items = [read()];
+    while (this.accept(",")) items.push(read());
+    return items;
   }
 
   peek(ahead: number = 0): Token {
@@ -61,9 +83,16 @@ export class Cursor {
     const opener = this.next();
     const inside = this.nested(read);
     if (this.accept(closer)) return inside;
-    if (this.peek().kind !== "end") throw this.unexpected(`“${closer}” to close ${quoted(opener)}`);
+    if (this.peek().kind !== "end") {
+      // A bracket of the wrong kind is put right, and a missing one is put in.
+      const isBalanced = this.tokens.reduce((depth, token) => depth + deepening(token), 0) === 0;
+      const span = isBalanced ? this.spanOf(this.peek()) : { start: this.peek(-1).end, end: this.peek(-1).end };
+      throw Object.assign(this.unexpected(`“${closer}” to close ${quoted(opener)}`), {
+        mends: [{ span, text: closer }],
+      });
+    }
     throw new InputError(`This ${quoted(opener)} is never closed. Add “${closer}”.`, this.spanOf(opener), [
-      { span: this.spanOf(this.peek()), text: closer },
+      { span: { start: this.peek(-1).end, end: this.peek(-1).end }, text: closer },
     ]);
   }
 
@@ -83,8 +112,7 @@ export class Cursor {
   /** A whole number, bare or in brackets, as after ^ or _. It may be too large to be exact, for a limit to refuse. */
   count(what: string): number {
     if (this.at("(", "{")) return this.bracketed(() => this.count(what));
-    // As in V^{\otimes 3}.
-    if (this.at("*") && this.peek(-1).text === "{") this.next();
+
     if (this.peek().kind !== "number") throw this.unexpected(`${what}, a whole number that is not negative`);
     return Number(this.next().text);
   }

@@ -1,7 +1,6 @@
 import type { Span } from "../../core/errors.ts";
-import { namesAt } from "./names.ts";
 import { printedBlocks } from "./printed.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import { deepening, namesAt, type Token, tokenize } from "./tokens.ts";
 
 /** One line of a text, which may run over several. It is found by its form alone. */
 export interface Line {
@@ -9,6 +8,8 @@ export interface Line {
   /** The name that it binds, and where that stands. */
   readonly name?: string;
   readonly nameSpan?: Span;
+  /** For a function, the names in its brackets. */
+  readonly parameters?: readonly string[];
   /** The expression: all of the line, or what follows its "=". */
   readonly body: Span;
   /** The names that it uses, of those that earlier lines bind. */
@@ -16,17 +17,63 @@ export interface Line {
 }
 
 /** A line that ends or begins with one of these is not whole. */
-const OPERATORS = ["+", "-", "*", "/", "^", "@", "⊠", ",", "=", "in"];
+const OPERATORS = [
+  "+",
+  "-",
+  "*",
+  "/",
+  "^",
+  "@",
+  "⊠",
+  ",",
+  "=",
+  "in",
+  "==",
+  "!=",
+  "<=",
+  ">=",
+  "..",
+  "for",
+  "if",
+  "and",
+  "or",
+];
 
 /** Sage's lines that make the ring and its bases under their usual letters, which are there already. */
 const SAGE_SETUP =
   /^(?:\w+=SymmetricFunctions\([\w[\]'"]+\)|(?:\w+|SymmetricFunctions\(\w+\))\.inject_shorthands\(\)|([smpeh])=(?:\w+|SymmetricFunctions\(\w+\))\.(?:\1|(?=\1)(?:schur|monomial|power(?:sum)?|elementary|homogeneous))\(\))$/;
 
-/** How many tokens make the name in "name =", or 0. */
-function nameLength(tokens: readonly Token[], at: number): number {
-  if (tokens[at].kind !== "name") return 0;
-  const { length } = namesAt((ahead) => tokens[Math.min(at + ahead, tokens.length - 1)]);
-  return tokens[at + length].text === "=" ? length : 0;
+interface Head {
+  readonly name: string;
+  readonly nameLength: number;
+  readonly parameters?: string[];
+  /** Its tokens, through the "=". */
+  readonly length: number;
+}
+
+/** The "name =" or "f(x, y) =" that begins here, if one does. With `isNew`, so does "name ==" for a name that passes it. */
+function headAt(tokens: readonly Token[], at: number, isNew?: (name: string) => boolean): Head | undefined {
+  let next = at;
+  const nameHere = (): string | undefined => {
+    if (tokens[next].kind !== "name") return undefined;
+    const names = namesAt((ahead) => tokens[Math.min(next + ahead, tokens.length - 1)]);
+    next += names.length;
+    return names.at(-1);
+  };
+  const name = nameHere();
+  if (name === undefined) return undefined;
+  const nameLength = next - at;
+  const sign = tokens[next].text;
+  if (sign === "=" || (sign === "==" && isNew?.(name))) return { name, nameLength, length: nameLength + 1 };
+  const parameters: string[] = [];
+  while (tokens[next].text === (parameters.length === 0 ? "(" : ",")) {
+    next++;
+    const parameter = nameHere();
+    if (parameter === undefined) return undefined;
+    parameters.push(parameter);
+  }
+  const isHead = parameters.length > 0 && tokens[next].text === ")" && tokens[next + 1].text === "=";
+  return isHead ? { name, nameLength, parameters, length: next + 2 - at } : undefined;
 }
 
 /** Whether the text ends in the label of a split character or class, such as [3,1,1]+, and so not in an operator. */
@@ -49,18 +96,44 @@ function wantsMore(text: string, last: Token): boolean {
 }
 
 /** Whether a line end stands before the token, and parts two lines there. */
-function breaksBefore(text: string, tokens: readonly Token[], at: number, depth: number): boolean {
+function breaksBefore(
+  text: string,
+  tokens: readonly Token[],
+  at: number,
+  depth: number,
+  isClosed: () => boolean,
+): boolean {
   const [last, next] = [tokens[at - 1], tokens[at]];
-  if (!next.spaced || !/(?<!\\\r?)\n|\r(?!\n)/.test(text.slice(last.end, next.start))) return false;
-  // A binding always begins a line, so that one unclosed bracket does not take the rest.
-  if (nameLength(tokens, at) > 0) return true;
+  if (!next.spaced || !/#|(?<!\\\r?)\n|\r(?!\n)/.test(text.slice(last.end, next.start))) return false;
+  if (headAt(tokens, at)) return true;
   // A printed sum goes on with "- term", and begins with "-term".
   const goesOn = next.text === "-" ? tokens[at + 1].spaced : OPERATORS.includes(next.text);
-  return depth === 0 && !goesOn && !wantsMore(text, last);
+  // A bracket that is never closed does not take the lines below it.
+  return !goesOn && !wantsMore(text, last) && (depth === 0 || (deepening(last) <= 0 && !isClosed()));
 }
 
-function deepening({ kind, text }: Token): number {
-  return kind !== "symbol" ? 0 : "([{".includes(text) ? 1 : ")]}".includes(text) ? -1 : 0;
+/** For each token, how many open brackets are closed from there on, before the next binding. */
+function deepestFalls(tokens: readonly Token[]): Int32Array {
+  const falls = new Int32Array(tokens.length);
+  for (let at = tokens.length - 2; at >= 0; at--)
+    falls[at] =
+      tokens[at].text === "=" && tokens[at - 2]?.text !== "{" ? 0 : Math.max(0, falls[at + 1] - deepening(tokens[at]));
+  return falls;
+}
+
+/** Whether the text is a saved GAP or Maple file: its statements use ":=" and end in ";". There, line ends are only space. */
+function isSavedFile(text: string, tokens: readonly Token[]): boolean {
+  const signs = tokens.flatMap((token, at) => (token.text === "=" ? [at] : []));
+  const endsBefore = (at: number): boolean => {
+    let first = at - 1;
+    while (first > 0 && !tokens[first].spaced && tokens[first - 1].text !== ";") first--;
+    return first <= 0 || tokens[first - 1].text === ";";
+  };
+  return (
+    tokens.at(-2)?.text === ";" &&
+    signs.length > 0 &&
+    signs.every((at) => text.startsWith(":=", tokens[at].start) && endsBefore(at))
+  );
 }
 
 /** Whether the text stops within a bracket or after an operator. */
@@ -89,8 +162,13 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
         ))
     )
       return;
-    const length = nameLength(tokens, from);
-    const first = length > 0 ? from + length + 1 : from;
+    // The first releases had no comparisons, and took "V == std" to bind V.
+    const isNew = (name: string): boolean =>
+      !bound.has(name) &&
+      !/^(?:[a-z]|triv|sgn|std|perm|reg)$/.test(name) &&
+      !tokens.slice(from, to).some((token) => token.text === "for");
+    const head = headAt(tokens, from, isNew);
+    const first = from + (head?.length ?? 0);
     const uses = new Set<string>();
     for (let i = first; i < to && bound.size > 0; i++) {
       if (tokens[i].kind !== "name") continue;
@@ -98,12 +176,18 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
     }
     const span = spanOf(from, to);
     const body = first < to ? spanOf(first, to) : { start: span.end, end: span.end };
-    const name = tokens.slice(from, from + length).reduce((joined, token) => joined + token.text, "");
-    lines.push({ span, body, uses: [...uses], ...(name && { name, nameSpan: spanOf(from, from + length) }) });
-    if (name) bound.add(name);
+    lines.push({
+      span,
+      body,
+      uses: [...uses],
+      ...(head && { name: head.name, nameSpan: spanOf(from, from + head.nameLength) }),
+      ...(head?.parameters && { parameters: head.parameters }),
+    });
+    if (head) bound.add(head.name);
   }
 
   const blockEnds = new Map(printedBlocks(text).map(({ start, end }) => [start, end]));
+  const [isSaved, falls] = [isSavedFile(text, tokens), deepestFalls(tokens)];
   let [from, depth] = [0, 0];
   for (let at = 0; at < tokens.length; at++) {
     const blockEnd = depth === 0 && blockEnds.get(tokens[at].start);
@@ -115,8 +199,8 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
       continue;
     }
     const { kind, text: word } = tokens[at];
-    const parts = kind === "end" || (word === ";" && depth === 0);
-    if (parts || (at > from && breaksBefore(text, tokens, at, depth))) {
+    const parts = kind === "end" || (word === ";" && (depth === 0 || falls[at] < depth));
+    if (parts || (at > from && !isSaved && breaksBefore(text, tokens, at, depth, () => falls[at] >= depth))) {
       add(from, at);
       [from, depth] = [parts ? at + 1 : at, 0];
     }

@@ -1,63 +1,85 @@
-import { LimitError } from "../../core/errors.ts";
+import type { Span } from "../../core/errors.ts";
+import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
-import type { Grammar } from "./grammar.ts";
-import type { Syntax } from "./syntax.ts";
-import { type Token, tokenize } from "./tokens.ts";
-import type { TextSyntax } from "./verbatim.ts";
+import type { Type } from "../tree/value.ts";
+import type { FunctionDefinition, Grammar } from "./grammar.ts";
+import type { Definition, Of, Syntax } from "./syntax.ts";
+import { find } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 
-/** A name has at most this many runs of letters, of digits and of underscores. */
-const LONGEST_NAME = 12;
-
-/** Names may make a product of cycles longer by this many characters. */
-const MOST_WRITTEN_OUT = 10 ** 6;
-
-/** The names that could begin here, such as x, x1 and x1_a, shortest first. */
-export function namesAt(peek: (ahead: number) => Token): string[] {
-  const names = [peek(0).text];
-  for (let i = 1; i < LONGEST_NAME; i++) {
-    const { kind, text, spaced } = peek(i);
-    if (spaced || (kind !== "name" && kind !== "number" && text !== "_")) break;
-    names.push(names[i - 1] + text);
-  }
-  return names;
+/** An argument of a function, as the definition of its parameter. */
+function argumentOf({ source, cursor }: Grammar, syntax: Syntax): Definition {
+  const isLiteral = !find(syntax, ({ kind }) => kind === "bound" || kind === "variable");
+  const literal = isLiteral
+    ? ({ kind: "text", text: source.slice(syntax.span.start, syntax.span.end), span: syntax.span } as const)
+    : undefined;
+  return {
+    text: source,
+    syntax: (syntax.kind === "shape" && syntax.asNumber) || syntax,
+    depth: cursor.deepest,
+    literal,
+  };
 }
 
-/** Reads the longest name here that an earlier line bound, if there is one. */
-export function readBound({ cursor, vocabulary, used }: Grammar): Syntax | undefined {
-  if (vocabulary.names.size === 0 || (cursor.peek(1).text === "." && cursor.peek(2).kind === "number"))
-    return undefined;
-  const names = namesAt((ahead) => cursor.peek(ahead));
-  const last = names.findLastIndex((name) => vocabulary.names.has(name));
-  const definition = vocabulary.names.get(names[last]);
-  // With A bound, A5 is still a group.
-  if (!definition || (last < names.length - 1 && cursor.peek(last + 1).kind === "number")) return undefined;
-  const first = cursor.peek();
-  cursor.position += last + 1;
+function readFunctionCall(
+  grammar: Grammar,
+  first: Token,
+  { parameters, text, names }: FunctionDefinition,
+): Of<"bound"> {
+  const { cursor, source } = grammar;
+  const form = `${first.text}(${parameters.join(", ")})`;
+  if (!cursor.at("("))
+    throw new InputError(`${first.text} is a function, so it is written ${form}.`, cursor.spanOf(first));
+  const args = cursor.bracketed(() => cursor.parted(() => argumentOf(grammar, grammar.expression())));
   const span = cursor.since(first);
-  cursor.deepest = Math.max(cursor.deepest, cursor.depth + definition.depth + 1);
-  if (cursor.deepest > LIMITS.nesting)
-    throw new LimitError(
-      `With its names written out this is nested too deep: the limit is ${LIMITS.nesting} levels.`,
+  if (args.length !== parameters.length)
+    throw new InputError(
+      `${first.text} is written ${form}, but here it has ${args.length} argument${args.length === 1 ? "" : "s"}.`,
       span,
     );
-  used.push(definition);
-  // After "a = 2" the name is a number, though a bare 2 may be a partition.
-  const of = (definition.syntax.kind === "shape" && definition.syntax.asNumber) || definition.syntax;
-  return { kind: "bound", name: names[last], of, source: definition.text, span };
+  const scope = new Map([...names, ...parameters.map((name, i) => [name, args[i]] as const)]);
+  const definition = inDefinition(first.text, span, () => grammar.body(text, scope));
+  return { kind: "bound", name: source.slice(span.start, span.end), definition, span };
 }
 
-/** A text argument that is one bound name stands for that name's text, and so does each factor in a product of cycles. */
-export function resolved({ vocabulary }: Grammar, argument: TextSyntax): TextSyntax {
-  if (vocabulary.names.size === 0) return argument;
-  const words = tokenize(argument.text).map(({ text }) => text);
-  const definition = vocabulary.names.get(words.join("").replace(/^[({](\w+)[)}]$/, "$1"));
-  if (definition) return { ...argument, text: definition.text };
-  const pieces = argument.text.split(/([a-zA-Z]\w*)/).map((piece) => vocabulary.names.get(piece)?.text ?? piece);
-  if (pieces.reduce((length, piece) => length + piece.length, 0) > argument.text.length + MOST_WRITTEN_OUT)
-    throw new LimitError(
-      "With its names written out, this argument passes the limit of a million characters.",
-      argument.span,
-    );
-  const text = pieces.join("");
-  return /^\s*\([\d\s,()*·∘]*\)\s*$/.test(text) && /[*·∘]|\)\s*\(/.test(text) ? { ...argument, text } : argument;
+/** Reads a name that is bound here, if there is one. */
+export function readBound(grammar: Grammar): Syntax | undefined {
+  const { cursor } = grammar;
+  const meaning = cursor.peek().isBound && grammar.names.get(cursor.peek().text);
+  if (!meaning) return undefined;
+  const first = cursor.next();
+  const span = cursor.spanOf(first);
+  if ("setAt" in meaning) return { kind: "variable", variable: meaning, span };
+  const bound: Of<"bound"> =
+    "parameters" in meaning
+      ? readFunctionCall(grammar, first, meaning)
+      : { kind: "bound", name: first.text, definition: meaning, span };
+  cursor.deepest = Math.max(cursor.deepest, cursor.depth + bound.definition.depth + 1);
+  if (cursor.deepest <= LIMITS.nestingWithNames) return bound;
+  throw new LimitError(
+    `With its names written out this is nested too deep: the limit is ${LIMITS.nestingWithNames} levels.`,
+    span,
+  );
+}
+
+/** The type of the name that the token is, if it is bound to a value. */
+export function typeOfName({ names, vocabulary }: Grammar, { isBound, text }: Token): Type | undefined {
+  const meaning = isBound && names.get(text);
+  if (!meaning || "parameters" in meaning) return undefined;
+  return "setAt" in meaning ? meaning.type : vocabulary.typeOf(meaning.syntax);
+}
+
+/** The errors that already say in which definition they arose. */
+const named = new WeakSet<InputError>();
+
+/** Does the work on a name's definition. An error of it is placed where the name is used, and says so. */
+export function inDefinition<Result>(name: string, span: Span | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = named.has(error) ? error.message : `In ${name}: ${error.message}`;
+    named.add(error);
+    throw Object.assign(error, { message, span, source: undefined, mends: [] });
+  }
 }

@@ -1,85 +1,164 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { checkMemory } from "../../core/work/memory.ts";
+import { readGroupTerm, readScriptGroup, takeArgument, takeGroup } from "./arguments.ts";
 import { Cursor } from "./cursor.ts";
-import { readExponent } from "./exponent.ts";
 import { standingFor } from "./foreign/form.ts";
 import { translate } from "./foreign/translate.ts";
-import type { Grammar } from "./grammar.ts";
-import { readBound } from "./names.ts";
-import { atShape, readBipartition, readBracketed, readingOfRun, readPair, readSkew } from "./shapes.ts";
+import type { Grammar, Names, Vocabulary } from "./grammar.ts";
+import { holdsExpressions, readList, readLoop } from "./lists.ts";
+import { readBound, typeOfName } from "./names.ts";
+import { atBipartition, atShape, readBipartition, readBracketed, readingOfRun, readPair, readSkew } from "./shapes.ts";
 import { readSuffixes } from "./suffixes.ts";
-import type { Joint, Syntax } from "./syntax.ts";
-import { endAt, type Token } from "./tokens.ts";
-import { argumentLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
-import type { Definition, Vocabulary } from "./vocabulary.ts";
-import { readScriptGroup, readWord, shapeSyntax } from "./words.ts";
+import type { Definition, Joint, Syntax } from "./syntax.ts";
+import { endAt, KEYWORDS, type Token } from "./tokens.ts";
+import { argumentLength, looksLikeGroup } from "./verbatim.ts";
+import { readWord, shapeSyntax } from "./words.ts";
 
 /** From a printed sum at n = 50, with all that is made of it up to the answer. */
 const MEGABYTES_PER_TOKEN = 6e-4;
-/** Names may make a line longer than it was typed by this many tokens, beside the longest definition. */
-const MOST_GROWTH = 2 ** 20;
+/** The most calls of functions in one line, with those within their bodies. */
+const MOST_CALLS = 10_000;
+
+/** A longer line is not tried as a product of groups. */
+const LONGEST_GROUP = 100;
+
+const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 
 /*
- * expression  = sum ["in" group]
+ * line        = expression {"," expression} "for" names "in" range {"for" names "in" range | "if" expression} | expression
+ * expression  = disjunction {"in" (group | basis)}
+ * disjunction = conjunction {"or" conjunction}
+ * conjunction = {"not"} comparison {"and" {"not"} comparison}
+ * comparison  = range {("==" | "!=" | "<" | "<=" | ">" | ">=") range}
+ * range       = sum [".." sum]
  * sum         = ["+" | "-"] product {("+" | "-") product}
  * product     = outer {["*" | "/"] outer}
  * outer       = composition {"⊠" composition}
  * composition = power {"@" power}
- * power       = postfix ["^" (count | "⊥" power)]
+ * power       = postfix ["^" (["-"] primary | "⊥" power)]
  * postfix     = primary {"'" | "†" | "!" | ("↑" | "↓") group | "." method | "x" primary | "(" argument ")" | "[" argument "]"}
  */
 class Parser implements Grammar {
   readonly cursor: Cursor;
   readonly source: string;
   readonly vocabulary: Vocabulary;
-  /** The definitions that the text uses, each as often as it does. */
-  readonly used: Definition[];
+  names: Names;
+  /** Shared with the parsers of its parts. */
+  private readonly calls: { count: number };
 
-  constructor(cursor: Cursor, source: string, vocabulary: Vocabulary, used: Definition[]) {
+  constructor(cursor: Cursor, source: string, vocabulary: Vocabulary, names: Names, calls = { count: 0 }) {
     this.cursor = cursor;
     this.source = source;
     this.vocabulary = vocabulary;
-    this.used = used;
+    this.names = names;
+    this.calls = calls;
   }
 
   whole(): Syntax {
-    const syntax = this.expression();
+    const first = this.cursor.peek();
+    const loop = readLoop(this);
+    const syntax = loop ? this.placed(first, loop) : this.expression();
     if (this.cursor.at("=")) throw this.equation();
     this.cursor.finish();
     return syntax;
   }
 
-  apart(tokens: readonly Token[]): Syntax {
-    const cursor = new Cursor(tokens);
+  /** A parser of some of the tokens. */
+  private over(tokens: readonly Token[]): Parser {
+    const last = tokens[tokens.length - 1];
+    const cursor = new Cursor(last.kind === "end" ? tokens : [...tokens, endAt(last.end)]);
     cursor.depth = this.cursor.depth;
-    return new Parser(cursor, this.source, this.vocabulary, this.used).whole();
+    return new Parser(cursor, this.source, this.vocabulary, this.names, this.calls);
+  }
+
+  apart(tokens: readonly Token[]): Syntax {
+    const parser = this.over(tokens);
+    const syntax = parser.whole();
+    this.cursor.deepest = Math.max(this.cursor.deepest, parser.cursor.deepest);
+    return syntax;
+  }
+
+  body(text: string, names: Names): Definition {
+    if (++this.calls.count > MOST_CALLS)
+      throw new LimitError(
+        `This calls too many functions: the limit is ${MOST_CALLS.toLocaleString("en")} in one line.`,
+      );
+    return asDefinition(parse(text, this.vocabulary, names, this.calls));
   }
 
   private equation(): InputError {
     const sign = this.cursor.spanOf(this.cursor.peek());
     const [left, right] = [this.source.slice(0, sign.start).trim(), this.source.slice(sign.end).trim()];
     const span = { start: 0, end: this.source.length };
-    const mends = [left, `${left} - (${right})`].map((text) => ({ span, text }));
-    return new InputError(
-      "Only a name can stand before “=”. To check an equation, ask for one side, or for the difference.",
-      sign,
-      mends,
-    );
+    const mends = [left, `${left} == ${right}`].map((text) => ({ span, text }));
+    return new InputError("Only a name can stand before “=”. To check an equation, write “==”.", sign, mends);
   }
 
   expression(): Syntax {
+    const first = this.cursor.peek();
+    return this.placed(
+      first,
+      (this.cursor.position === 0 && this.listBeforeGroup()) ||
+        this.joined("or", () => this.joined("and", () => this.comparison())),
+    );
+  }
+
+  /** The expression with any "in G" or "in h" that follows it. */
+  private placed(first: Token, of: Syntax): Syntax {
+    const { cursor } = this;
+    if (!cursor.accept("in")) return of;
+    const length = argumentLength(cursor, [",", "=", ...COMPARISONS, ...KEYWORDS]);
+    const letter =
+      length === 1 &&
+      typeOfName(this, cursor.peek()) !== "group" &&
+      /^[a-z]$/.test(cursor.peek().text) &&
+      this.vocabulary.find(cursor.peek().text, "");
+    const basis = letter && letter.takes === "shape" && cursor.next() && letter.name;
+    const group = basis ? undefined : takeArgument(this, length, "group");
+    const span = cursor.since(first);
+    const isForAllLargeN = group?.kind === "group" && /^S_?n$/.test(group.text);
+    const syntax: Syntax = basis
+      ? { kind: "call", name: basis, args: [of], span }
+      : group && !isForAllLargeN
+        ? { kind: "within", of, group, span }
+        : of;
+    return cursor.nested(() => this.placed(first, syntax));
+  }
+
+  private joined(name: "and" | "or", read: () => Syntax): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
-    const of = (cursor.position === 0 && this.listBeforeGroup()) || this.sum();
-    if (!cursor.accept("in")) return of;
-    const group = takeText(cursor, this.source, argumentLength(cursor), "group");
-    const span = cursor.since(first);
-    const definition = this.vocabulary.names.get(group.text);
-    if (definition) return { kind: "within", of, group: { ...group, text: definition.text }, span };
-    const basis = /^[a-z]$/.test(group.text) && this.vocabulary.find(group.text, "");
-    if (basis && basis.takes === "shape") return { kind: "call", name: basis.name, args: [of], span };
-    return /^S_?n$/.test(group.text) ? of : { kind: "within", of, group, span };
+    const args = [read()];
+    while (cursor.atWord(name) && cursor.next()) args.push(read());
+    return args.length === 1 ? args[0] : { kind: "call", name, args, span: cursor.since(first) };
+  }
+
+  /** A chain such as 1 < k ≤ 5 asks that each link hold. */
+  private comparison(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    if (cursor.atWord("not") && cursor.next())
+      return { kind: "call", name: "not", args: [cursor.nested(() => this.comparison())], span: cursor.since(first) };
+    const links: Syntax[] = [];
+    let left = this.range();
+    while (cursor.at(...COMPARISONS)) {
+      const [name, right] = [cursor.next().text, this.range()];
+      links.push({ kind: "call", name, args: [left, right], span: cursor.since(left.span) });
+      left = right;
+    }
+    return links.length > 1
+      ? { kind: "call", name: "and", args: links, span: cursor.since(first) }
+      : (links[0] ?? left);
+  }
+
+  range(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const from = this.sum();
+    return cursor.accept("..")
+      ? { kind: "call", name: "..", args: [from, this.sum()], span: cursor.since(first) }
+      : from;
   }
 
   /** The bare partition in "3 1 1 in S5". */
@@ -90,7 +169,7 @@ class Parser implements Grammar {
     const [word, next] = [cursor.peek(tokens.length), cursor.peek(tokens.length + 1)];
     if (word.text !== "in" || /^[a-z]$/.test(next.text) || tokens[0]?.kind !== "number") return undefined;
     tokens.push(endAt(word.start));
-    const list = bareList(new Parser(new Cursor(tokens), this.source, this.vocabulary, this.used), tokens);
+    const list = bareList(this.over(tokens), tokens);
     if (list) cursor.position += tokens.length - 1;
     return list;
   }
@@ -109,7 +188,24 @@ class Parser implements Grammar {
     return terms.length === 1 ? terms[0] : { kind: "sum", terms, span: cursor.since(first) };
   }
 
-  private product(): Syntax {
+  product(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    let left = this.factors();
+    while (cursor.atWord("mod") && cursor.next())
+      left = { kind: "call", name: "mod", args: [left, this.factors()], span: cursor.since(first) };
+    return left;
+  }
+
+  /** Whether "<" opens an inner product here, as in 2<A,B>, and is no comparison. */
+  private atInnerProduct(): boolean {
+    const { cursor } = this;
+    if (!cursor.at("<")) return false;
+    const length = argumentLength(cursor, [">", "for", "if", "and", "or"]);
+    return cursor.peek(length).text === ">" && argumentLength(cursor, [",", "|"]) < length;
+  }
+
+  private factors(): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
     const factors = [this.outer()];
@@ -117,7 +213,8 @@ class Parser implements Grammar {
     for (;;) {
       const start = cursor.peek();
       const explicit = cursor.at("*", "/") || this.atCross();
-      if (!explicit && !cursor.at("<") && !atShape(cursor) && (start.kind !== "name" || cursor.at("in"))) break;
+      const isWord = start.kind === "name" && (start.isBound || !KEYWORDS.includes(start.text));
+      if (!explicit && !isWord && !atShape(cursor) && !this.atInnerProduct()) break;
       const span = explicit ? cursor.spanOf(cursor.next()) : { start: cursor.peek(-1).end, end: start.start };
       const written = !explicit ? "" : span.end - span.start > 8 ? "*" : this.source.slice(span.start, span.end);
       const factor: Syntax = cursor.accept("-")
@@ -133,8 +230,8 @@ class Parser implements Grammar {
   private atCross(): boolean {
     const { cursor } = this;
     const next = cursor.peek(1);
-    const operand = (next.kind === "name" && next.text !== "in") || ["(", "["].includes(next.text);
-    return cursor.at("x") && operand && !this.vocabulary.names.has("x");
+    const operand = (next.kind === "name" && !KEYWORDS.includes(next.text)) || ["(", "["].includes(next.text);
+    return cursor.atWord("x") && operand;
   }
 
   outer(): Syntax {
@@ -174,14 +271,24 @@ class Parser implements Grammar {
     return { kind: "power", of: base, exponent, span: cursor.since(first) };
   }
 
-  exponent(): number {
-    return readExponent(this.cursor, () => this.primary());
+  exponent(): Syntax {
+    const { cursor } = this;
+    const first = cursor.peek();
+    if (cursor.accept("-"))
+      return { kind: "negative", of: cursor.nested(() => this.exponent()), span: cursor.since(first) };
+    // As in V^{\otimes 3}.
+    if (cursor.at("{") && cursor.peek(1).text === "*") return cursor.bracketed(() => cursor.next() && this.sum());
+    if (cursor.at("(", "{")) return cursor.bracketed(() => this.sum());
+    if (first.kind === "name") return cursor.nested(() => this.primary());
+    if (first.kind !== "number") throw cursor.unexpected("a whole number");
+    return { kind: "number", value: BigInt(cursor.next().text), span: cursor.spanOf(first) };
   }
 
   primary(): Syntax {
     const { cursor } = this;
     const first = cursor.peek();
     if (first.kind === "number") return this.number();
+    if (cursor.at("[") && holdsExpressions(cursor) && !atBipartition(cursor)) return readList(this, first, "");
     const pair = readPair(cursor);
     if (pair) return { kind: "pair", ...pair, span: cursor.since(first) };
     const shapes = readBipartition(cursor);
@@ -189,7 +296,7 @@ class Parser implements Grammar {
     if (cursor.at("(", "{")) return this.roundGroup();
     if (cursor.at("<")) return cursor.nested(() => this.innerProduct());
     if (atShape(cursor)) return shapeSyntax(this, first, "", readBracketed(cursor));
-    if (first.kind === "name") return readBound(this) ?? readWord(this);
+    if (first.kind === "name") return readGroupTerm(this) ?? readBound(this) ?? readWord(this);
     throw cursor.unexpected("a term, such as S[3,2], s[3,2] or a number");
   }
 
@@ -206,10 +313,11 @@ class Parser implements Grammar {
   private innerProduct(): Syntax {
     const { cursor } = this;
     const first = cursor.next();
-    const left = this.expression();
+    const side = (): Syntax => this.placed(cursor.peek(), this.sum());
+    const left = side();
     if (!cursor.accept(",") && !cursor.accept("|"))
       throw cursor.unexpected("“,” and the second argument of the inner product");
-    const right = this.expression();
+    const right = side();
     if (!cursor.accept(">")) throw cursor.unexpected("“>” to close the inner product");
     const of: Syntax = { kind: "call", name: "scalar", args: [left, right], span: cursor.since(first) };
     if (!cursor.accept("_")) return of;
@@ -222,8 +330,16 @@ class Parser implements Grammar {
     const [first, position] = [cursor.peek(), cursor.position];
     const reading = readingOfRun(cursor, 1);
     if (reading === "shape") return shapeSyntax(this, first, "", readBracketed(cursor));
-    const inside = cursor.bracketed(() => this.expression());
-    const grouped = inside.kind === "name" ? inside : { ...inside, span: cursor.since(first) };
+    const items = cursor.bracketed(() => {
+      const loop = readLoop(this);
+      const inside = [loop ?? this.expression()];
+      while (cursor.at(",") && this.vocabulary.typeOf(inside[0]) === "number" && cursor.next())
+        inside.push(this.expression());
+      return inside;
+    });
+    const [[inside], span] = [items, cursor.since(first)];
+    if (items.length > 1) return { kind: "list", prefix: "", isRound: first.text === "(", items, span };
+    const grouped = inside.kind === "call" && inside.args.length === 0 ? inside : { ...inside, span, isGrouped: true };
     if (reading === "expression") return grouped;
     cursor.position = position;
     return { ...shapeSyntax(this, first, "", readBracketed(cursor)), asNumber: grouped };
@@ -266,36 +382,42 @@ function bareList(parser: Parser, tokens: readonly Token[]): Syntax | undefined 
   }
 }
 
-function tokensOf(source: string, vocabulary: Vocabulary): Token[] {
-  const tokens = translate(source, (name) => vocabulary.names.has(name));
+function tokensOf(source: string, names: Names): Token[] {
+  const tokens = translate(source, names);
   checkMemory(tokens.length * MEGABYTES_PER_TOKEN, "Give it in several parts.");
   return tokens;
 }
 
 /** Reads a printed matrix, as if it stood within entries(…). */
-export function parseMatrix(source: string, vocabulary: Vocabulary): Definition {
-  const inside = tokensOf(source, vocabulary);
+export function parseMatrix(source: string, vocabulary: Vocabulary, names: Names): Definition {
   const [start, end] = [0, source.length].map((at) => ({ start: at, end: at }));
-  const tokens = [...standingFor("entries(", start, false), ...inside.slice(0, -1), ...standingFor(")", end, false)];
+  const tokens = [
+    ...standingFor("entries(", start, false),
+    ...tokensOf(source, names).slice(0, -1),
+    ...standingFor(")", end, false),
+  ];
   const cursor = new Cursor([...tokens, endAt(source.length)]);
-  const syntax = new Parser(cursor, source, vocabulary, []).whole();
-  return { text: source, syntax, weight: tokens.length, depth: cursor.deepest };
+  return { text: source, syntax: new Parser(cursor, source, vocabulary, names).whole(), depth: cursor.deepest };
 }
 
-/** Reads one expression, as a definition of a name would hold it. */
-export function parse(source: string, vocabulary: Vocabulary): Definition {
-  const tokens = tokensOf(source, vocabulary);
+/** Reads one expression. */
+export function parse(source: string, vocabulary: Vocabulary, names: Names, calls?: { count: number }): Definition {
+  const tokens = tokensOf(source, names);
   const cursor = new Cursor(tokens);
-  const parser = new Parser(cursor, source, vocabulary, []);
-  const isGroup =
-    looksLikeGroup(textAhead(cursor, source, tokens.length - 1)) &&
-    !/[{^]/.test(source) &&
-    !vocabulary.names.has(source.trim());
-  const syntax = isGroup
-    ? takeText(cursor, source, tokens.length - 1, "group")
-    : (bareList(parser, tokens) ?? parser.whole());
-  const growth = parser.used.reduce((total, { weight }) => total + weight, 0);
-  if (growth > MOST_GROWTH + 4 * Math.max(0, ...[...new Set(parser.used)].map(({ text }) => text.length)))
-    throw new LimitError("This is too large: with its names written out, it passes the limit of a million symbols.");
-  return { text: source, syntax, weight: tokens.length + growth, depth: cursor.deepest };
+  const parser = new Parser(cursor, source, vocabulary, names, calls);
+  const hasNames = tokens.some((token) => token.isBound);
+  const isGroup = hasNames
+    ? tokens.length < LONGEST_GROUP && /^[A-Z]/.test(source) && !/^S[({]|^S_\{/.test(source)
+    : looksLikeGroup(source) && !/[{^]/.test(source);
+  const syntax = (isGroup && takeGroup(parser, tokens.length - 1)) || (bareList(parser, tokens) ?? parser.whole());
+  const literal = hasNames
+    ? undefined
+    : ({ kind: "text", text: source, span: { start: 0, end: source.length } } as const);
+  return { text: source, syntax, depth: cursor.deepest, literal };
+}
+
+/** The expression as a name holds it. After "a = 2" the name is a number, though a bare 2 may be a partition. */
+export function asDefinition(parsed: Definition): Definition {
+  const { syntax } = parsed;
+  return syntax.kind === "shape" && syntax.asNumber ? { ...parsed, syntax: syntax.asNumber } : parsed;
 }

@@ -2,9 +2,10 @@ import { InputError, LimitError } from "../../core/errors.ts";
 import { contains, descends, type Partition, repeated, size, sorted } from "../../core/partitions/partition.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { compactParts } from "../write/labels.ts";
-import { parsePlain } from "./plain.ts";
+import { Cursor } from "./cursor.ts";
+import { translate } from "./foreign/translate.ts";
 import type { RawShape, RawSkew } from "./shapes.ts";
-import { isPlain } from "./syntax.ts";
+import { isPlain, readLettered, readSkew } from "./shapes.ts";
 import { within } from "./tokens.ts";
 
 const MOST_BOXES = LIMITS.symmetric.value;
@@ -97,10 +98,12 @@ export function readRaw(text: string): RawShape {
     if (text.trim() === "") throw new InputError("Expected a partition, such as [3,2].");
     if (/\)\s*\(|^\s*(e|id)\s*$/.test(text))
       throw new InputError("Expected one list of lengths, such as (3,2), rather than a permutation.");
-    const syntax = parsePlain(text);
-    if (syntax.kind === "shape" && isPlain(syntax) && !syntax.sign && ["", "S", "s"].includes(syntax.prefix))
-      return syntax.outer;
-    throw new InputError("Expected one partition, such as [3,2], whose parts are positive whole numbers.", syntax.span);
+    const cursor = new Cursor(translate(text));
+    const isLettered = ["S", "s", "chi"].includes(cursor.peek().text) && cursor.next();
+    const isScript = !!isLettered && (cursor.accept("^") || cursor.accept("_"));
+    const shape = isLettered ? readLettered(cursor, isScript, true) : readSkew(cursor);
+    if (isPlain(shape) && cursor.peek().kind === "end") return shape.outer;
+    throw new InputError("Expected one partition, such as [3,2], whose parts are positive whole numbers.");
   });
 }
 

@@ -106,6 +106,7 @@ function readParts(cursor: Cursor, bracket: string): RawShape {
       if (cursor.peek().kind === "number") cursor.next();
       throw new InputError("A part cannot be negative: parts are positive whole numbers.", cursor.since(minus));
     } else {
+      if (cursor.peek().kind !== "number" && bracket && parts.length > 0 && !cursor.at(...SEPARATORS)) break;
       if (cursor.peek().kind !== "number") throw cursor.unexpected(`a part${bracket && ` or “${CLOSERS[bracket]}”`}`);
       const digits = cursor.next().text;
       hasExponent ||= cursor.at("^");
@@ -161,11 +162,20 @@ export function readPair(cursor: Cursor): { type: number; parameter: number[] } 
   });
 }
 
-/** Reads a pair of partitions [[2],[1]], if one begins here. */
+/** Whether a pair of partitions in digits, such as [[2],[1]], begins here. */
+export function atBipartition(cursor: Cursor): boolean {
+  if (!cursor.at("[", "(") || !["[", "(", "∅"].includes(cursor.peek(1).text) || !holdsShape(cursor)) return false;
+  const after = (at: number): number => at + (cursor.peek(at).text === "∅" ? 1 : bracketLength(cursor, at));
+  const comma = after(1);
+  return (
+    cursor.peek(comma).text === "," &&
+    ["[", "(", "∅"].includes(cursor.peek(comma + 1).text) &&
+    cursor.peek(after(comma + 1)).text !== ","
+  );
+}
+
 export function readBipartition(cursor: Cursor): RawShape[] | undefined {
-  if (!cursor.at("[", "(") || !["[", "(", "∅"].includes(cursor.peek(1).text)) return undefined;
-  const comma = 1 + (cursor.peek(1).text === "∅" ? 1 : bracketLength(cursor, 1));
-  if (cursor.peek(comma).text !== "," || !["[", "(", "∅"].includes(cursor.peek(comma + 1).text)) return undefined;
+  if (!atBipartition(cursor)) return undefined;
   return cursor.bracketed(() => {
     const first = readBracketed(cursor).outer;
     cursor.next();
@@ -177,8 +187,9 @@ export function readBipartition(cursor: Cursor): RawShape[] | undefined {
 export function readingOfRun(cursor: Cursor, ahead: number): "shape" | "expression" | "either" {
   let [list, arithmetic] = [false, false];
   for (let i = ahead, braces = 0; ; i++) {
-    const { kind, text } = cursor.peek(i);
+    const { kind, text, isBound } = cursor.peek(i);
     const previous = cursor.peek(i - 1);
+    if (isBound) return "expression";
     if (text === "{" && previous.text === "^") braces++;
     else if (text === "}" && braces > 0) braces--;
     else if (["", ")", "}", "]"].includes(text))
@@ -192,22 +203,25 @@ export function readingOfRun(cursor: Cursor, ahead: number): "shape" | "expressi
   }
 }
 
-/** Whether the bracket here holds a shape, within however many more brackets, and not an expression. */
+/** Whether the bracket here holds no name but the n of a padded shape, and so is no argument. */
 export function holdsShape(cursor: Cursor): boolean {
-  if (cursor.peek().kind === "parts") return true;
-  let i = 0;
-  while (CLOSERS[cursor.peek(i).text]) i++;
-  const { kind, text } = cursor.peek(i);
-  return (
-    i === 0 ||
-    (kind !== "name" && kind !== "number" && text !== "-") ||
-    text.toLowerCase() === "partition" ||
-    !mentionsName(cursor)
-  );
+  const isName = ({ kind, text, isBound }: Token): boolean =>
+    kind === "name" && (!!isBound || !/^(?:n|partition)$/i.test(text));
+  return !cursor.ahead(bracketLength(cursor)).some(isName);
 }
 
-function mentionsName(cursor: Cursor): boolean {
-  for (let i = bracketLength(cursor) - 1; i > 0; i--)
-    if (cursor.peek(i).kind === "name" && cursor.peek(i).text !== "n") return true;
-  return false;
+/** The shape alone, for a place that takes no skew shape. */
+export function isPlain(shape: RawSkew): boolean {
+  return shape.inner === undefined && shape.outer.padding === undefined;
+}
+
+/** The shape after a letter and any "^" or "_". In s_{21} and s_21 each digit is a part, if `splitsPairs` or there are three. */
+export function readLettered(cursor: Cursor, isScript: boolean, splitsPairs: boolean): RawSkew {
+  const digits = isScript && cursor.peek().kind === "number" && cursor.next();
+  const raw: RawSkew = digits
+    ? { outer: { parts: [{ digits: digits.text, count: 1 }], bracket: "{", span: cursor.spanOf(digits) } }
+    : readBracketed(cursor);
+  const isOnePart = !splitsPairs && raw.outer.parts[0]?.digits.length < 3 && !raw.outer.tight;
+  if (!isScript || raw.outer.bracket !== "{" || isOnePart) return raw;
+  return { outer: { ...raw.outer, scripted: true }, inner: raw.inner && { ...raw.inner, scripted: true } };
 }

@@ -1,10 +1,14 @@
+import { itemTypeOf } from "../tree/value.ts";
+import { readScriptGroup, takeArgument } from "./arguments.ts";
+import { CLOSERS } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
-import { resolved } from "./names.ts";
+import { typeOfName } from "./names.ts";
 import { holdsShape } from "./shapes.ts";
 import type { Syntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
-import { bracketLength, takeText } from "./verbatim.ts";
-import { readBetweenGroups, readMethod, readScriptGroup } from "./words.ts";
+import { KEYWORDS } from "./tokens.ts";
+import { bracketLength } from "./verbatim.ts";
+import { readBetweenGroups, readMethod } from "./words.ts";
 
 /* The part of the grammar that follows a term: marks such as ' and ↑, methods, and brackets that apply it to something. */
 
@@ -22,6 +26,12 @@ function suffixed(grammar: Grammar, first: Token, of: Syntax): Syntax | undefine
   if (cursor.at("↑", "↓")) return moved(grammar, first, of);
   if (cursor.at(".") && cursor.peek(1).kind === "name") return readMethod(grammar, first, of);
   if (cursor.peek().spaced) return undefined;
+  if (cursor.at("[") && of.kind !== "shape" && itemTypeOf(grammar.vocabulary.typeOf(of)))
+    return call(
+      "item",
+      of,
+      cursor.bracketed(() => grammar.expression()),
+    );
   if (atLabelCross(grammar)) {
     const args = [of];
     while (atLabelCross(grammar) && cursor.next()) args.push(grammar.primary());
@@ -30,16 +40,18 @@ function suffixed(grammar: Grammar, first: Token, of: Syntax): Syntax | undefine
   const applies =
     of.kind === "shape"
       ? of.prefix !== "" || of.outer.bracket === "["
-      : ["bound", "name", "indexed"].includes(of.kind) || (of.kind === "call" && ["S", "M"].includes(of.name));
+      : of.kind === "list"
+        ? of.prefix !== "" || !of.isRound
+        : ["bound", "variable", "indexed"].includes(of.kind) || (of.kind === "call" && of.args.length === 0);
   if (!(applies || (cursor.at("[") && !holdsShape(cursor))) || !cursor.at("(", "[", "_")) return undefined;
-  const kind = grammar.vocabulary.kindOf(of);
-  if (kind === "character") {
+  const type = grammar.vocabulary.typeOf(of);
+  if (type === "character" || type === "partition") {
     const length = classLength(grammar);
     if (length === 0) return undefined;
     cursor.accept("_");
-    return call("value", of, resolved(grammar, takeText(cursor, grammar.source, length, "text")));
+    return call("value", of, takeArgument(grammar, length, "text"));
   }
-  if (kind !== "function" || cursor.at("_") || holdsShape(cursor)) return undefined;
+  if (type !== "function" || cursor.at("_") || holdsShape(cursor)) return undefined;
   // (f)(g) is a product.
   if (first.text === "(" && cursor.at("(")) return undefined;
   const applied = cursor.at("(") ? cursor.peek().start : undefined;
@@ -51,7 +63,7 @@ function suffixed(grammar: Grammar, first: Token, of: Syntax): Syntax | undefine
 function moved(grammar: Grammar, first: Token, of: Syntax): Syntax {
   const { cursor } = grammar;
   const [name, from] = cursor.next().text === "↑" ? (["ind", "_"] as const) : (["res", "^"] as const);
-  const bare = cursor.peek().kind === "name" && !cursor.at("in");
+  const bare = cursor.peek().kind === "name" && !cursor.at(...KEYWORDS);
   const args = bare ? [of, readScriptGroup(grammar)] : readBetweenGroups(grammar, from, () => of);
   return { kind: "call", name, args, span: cursor.since(first) };
 }
@@ -71,26 +83,27 @@ function atLabelCross(grammar: Grammar): boolean {
 /** How many tokens make the class in χ(2,2), χ((1,2)(3,4)) or χ_{(2,2)}, after any "_". */
 function classLength(grammar: Grammar): number {
   const { cursor } = grammar;
-  if (cursor.at("_")) return ["{", "(", "["].includes(cursor.peek(1).text) ? bracketLength(cursor, 1) : 0;
+  if (cursor.at("_")) return CLOSERS[cursor.peek(1).text] ? bracketLength(cursor, 1) : Number(!!cursor.peek(1).isBound);
   let length = 0;
   while (cursor.peek(length).text === "(") length += bracketLength(cursor, length);
   const words = Array.from({ length }, (_, i) => cursor.peek(i)).filter((token) => token.kind === "name");
-  const bound = length === 3 && grammar.vocabulary.names.get(words[0]?.text);
-  if (bound) return /^[[(][\d\s]*[,\s\]]|^Perm/.test(bound.text) ? length : 0;
+  if (length === 3 && words[0]?.isBound) {
+    const meaning = grammar.names.get(words[0].text);
+    const isCycles = !!meaning && "literal" in meaning && /^\(\d+[,\s]|^Perm/.test(meaning.literal?.text ?? "");
+    return isCycles || ["partition", "class", "permutation"].includes(typeOfName(grammar, words[0]) ?? "") ? length : 0;
+  }
   const isClass = (word: string): boolean => word.length === 1 || ["id", "Permutation"].includes(word);
-  const named = words.some(({ text }) => !isClass(text) || /^[SMXE]$/.test(text));
+  const named = words.some((word) =>
+    word.isBound ? typeOfName(grammar, word) === "character" : !isClass(word.text) || /^[SMXE]$/.test(word.text),
+  );
   return named ? 0 : length;
 }
 
 /** The g of f(g) or f[g]. In f(q+1) the bracket is a coefficient, and is left for the product. */
 function readApplied(grammar: Grammar): Syntax | undefined {
-  const { cursor, vocabulary } = grammar;
-  const letters = Array.from({ length: bracketLength(cursor) }, (_, i) => cursor.peek(i)).filter(
-    (token) => token.kind === "name",
-  );
-  const isCoefficient = ({ text }: Token): boolean => {
-    const definition = vocabulary.names.get(text);
-    return definition ? vocabulary.kindOf(definition.syntax) === "number" : ["q", "Q", "frac"].includes(text);
-  };
+  const { cursor } = grammar;
+  const letters = cursor.ahead(bracketLength(cursor)).filter((token) => token.kind === "name");
+  const isCoefficient = (token: Token): boolean =>
+    token.isBound ? typeOfName(grammar, token) === "number" : ["q", "Q", "frac"].includes(token.text);
   return cursor.at("(") && letters.every(isCoefficient) ? undefined : cursor.bracketed(() => grammar.expression());
 }

@@ -1,19 +1,28 @@
 import type { Span } from "../../core/errors.ts";
+import { type Clause, partOf, type Variable } from "../tree/expr.ts";
 import type { RawShape, RawSkew } from "./shapes.ts";
 import type { TextSyntax } from "./verbatim.ts";
 
-/** What an expression stands for. */
-export type Kind = "number" | "character" | "function" | "classes" | "partitions" | "matrix";
-
-export interface ShapeSyntax extends RawSkew {
-  readonly kind: "shape";
+interface Lettered {
   readonly span: Span;
   /** The operation whose letter stands before the shape, or "". */
   readonly prefix: string;
   /** Which half of a split label of A_n. */
   readonly sign?: "+" | "-";
+}
+
+/** A shape in digits. */
+export interface ShapeSyntax extends RawSkew, Lettered {
+  readonly kind: "shape";
   /** The other reading of (5) or 2+3, which may be arithmetic. */
   readonly asNumber?: Syntax;
+}
+
+/** Expressions in brackets: the parts of a shape, as in s[2k,k]; one partition, as in M[μ]; or the items of a list. */
+export interface ListSyntax extends Lettered {
+  readonly kind: "list";
+  readonly isRound: boolean;
+  readonly items: readonly Syntax[];
 }
 
 export interface CallSyntax {
@@ -39,51 +48,81 @@ export interface ProductSyntax {
   readonly joints: readonly Joint[];
 }
 
+/** What a name stands for. The spans of its syntax are in `text`. */
+export interface Definition {
+  readonly text: string;
+  readonly syntax: Syntax;
+  /** How deep it nests, with the names in it written out. */
+  readonly depth: number;
+  /** Its own text, if that has no names, and so may be read as a class or a permutation. */
+  readonly literal?: TextSyntax;
+}
+
 /** An expression as it was typed. Sums and products are flat, so only brackets add depth. */
-export type Syntax =
+export type Syntax = (
   | ShapeSyntax
+  | ListSyntax
   | CallSyntax
   | TextSyntax
   | ProductSyntax
-  | ({ readonly span: Span } & (
-      | { readonly kind: "number"; readonly value: bigint }
-      /** An operation that takes no arguments, such as std or q. */
-      | { readonly kind: "name"; readonly name: string }
-      /** A name that an earlier line bound. The spans in `of` are in `source`, that line's text. */
-      | { readonly kind: "bound"; readonly name: string; readonly of: Syntax; readonly source: string }
-      /** X.3, or as a script X₃. */
-      | { readonly kind: "indexed"; readonly index: number; readonly scripted: boolean }
-      /** [3,[1,2]] */
-      | { readonly kind: "pair"; readonly type: number; readonly parameter: readonly number[] }
-      /** [[2],[1]] */
-      | { readonly kind: "bipartition"; readonly shapes: readonly RawShape[] }
-      /** A in S5. Unless it is `exact`, the group is that of the parts that name none, and A may lead out of it. */
-      | { readonly kind: "within"; readonly of: Syntax; readonly group: TextSyntax; readonly exact?: boolean }
-      /** An entry of values(…) that names its class. */
-      | { readonly kind: "labelled"; readonly label: TextSyntax; readonly of: Syntax }
-      | { readonly kind: "sum"; readonly terms: readonly Syntax[] }
-      | { readonly kind: "negative" | "reciprocal"; readonly of: Syntax }
-      | { readonly kind: "power"; readonly of: Syntax; readonly exponent: number }
-    ));
+  | { readonly kind: "number"; readonly value: bigint }
+  /** A name that an earlier line bound, a function's parameter, or the call of a function. */
+  | { readonly kind: "bound"; readonly name: string; readonly definition: Definition }
+  | { readonly kind: "variable"; readonly variable: Variable }
+  | { readonly kind: "loop"; readonly body: readonly Syntax[]; readonly clauses: readonly Clause<Syntax>[] }
+  /** X.3, or as a script X₃. */
+  | { readonly kind: "indexed"; readonly index: Syntax; readonly scripted: boolean }
+  /** [3,[1,2]] */
+  | { readonly kind: "pair"; readonly type: number; readonly parameter: readonly number[] }
+  /** [[2],[1]] */
+  | { readonly kind: "bipartition"; readonly shapes: readonly RawShape[] }
+  /** S_k, by its family's symbol. */
+  | { readonly kind: "member"; readonly family: string; readonly of: Syntax }
+  /** A in S5. Unless it is `exact`, the group is that of the parts that name none, and A may lead out of it. */
+  | { readonly kind: "within"; readonly of: Syntax; readonly group: Syntax; readonly exact?: boolean }
+  /** An entry of values(…) that names its class. */
+  | { readonly kind: "labelled"; readonly label: Syntax; readonly of: Syntax }
+  | { readonly kind: "sum"; readonly terms: readonly Syntax[] }
+  | { readonly kind: "negative" | "reciprocal"; readonly of: Syntax }
+  | { readonly kind: "power"; readonly of: Syntax; readonly exponent: Syntax }
+) & {
+  readonly span: Span;
+  /** Whether it has round brackets of its own. */
+  readonly isGrouped?: boolean;
+};
 
-/** The expressions directly within one. */
-export function children(syntax: Syntax): readonly Syntax[] {
+export type Of<Kind extends Syntax["kind"]> = Syntax & { readonly kind: Kind };
+
+/** The expressions directly within one whose kind and group may be its own. */
+export function operandsOf(syntax: Syntax): readonly Syntax[] {
   if (syntax.kind === "sum") return syntax.terms;
   if (syntax.kind === "product") return syntax.factors;
   if (syntax.kind === "call") return syntax.args;
-  return "of" in syntax ? [syntax.of] : [];
+  if (syntax.kind === "loop") return syntax.body;
+  if (syntax.kind === "bound") return [syntax.definition.syntax];
+  return "of" in syntax && syntax.kind !== "member" ? [syntax.of] : [];
 }
 
-/** The first expression within `syntax`, itself included, that passes the test. It looks only into those that `enter` allows. */
+/** All the expressions directly within one. */
+export function children(syntax: Syntax): readonly Syntax[] {
+  if (syntax.kind === "list") return syntax.items;
+  if (syntax.kind === "loop") return [...syntax.body, ...syntax.clauses.map(partOf)];
+  if (syntax.kind === "power") return [syntax.of, syntax.exponent];
+  if (syntax.kind === "within") return [syntax.of, syntax.group];
+  return syntax.kind === "indexed" ? [syntax.index] : syntax.kind === "member" ? [syntax.of] : operandsOf(syntax);
+}
+
+/** The first expression within `syntax`, itself included, that passes the test. `within` says where to look next. */
 export function find(
   syntax: Syntax,
   test: (part: Syntax) => boolean,
-  enter: (part: Syntax) => boolean = () => true,
+  within: (part: Syntax) => readonly Syntax[] = children,
+  seen: Set<Definition> = new Set(),
 ): Syntax | undefined {
   if (test(syntax)) return syntax;
-  if (!enter(syntax)) return undefined;
-  for (const child of children(syntax)) {
-    const found = find(child, test, enter);
+  if (syntax.kind === "bound" && seen.size === seen.add(syntax.definition).size) return undefined;
+  for (const child of within(syntax)) {
+    const found = find(child, test, within, seen);
     if (found) return found;
   }
   return undefined;
@@ -91,17 +130,17 @@ export function find(
 
 /** Every expression that is written in this line, outermost first. */
 export function writtenWithin(syntax: Syntax): Syntax[] {
-  return [syntax, ...(syntax.kind === "bound" ? [] : children(syntax).flatMap(writtenWithin))];
+  const parts = syntax.kind === "power" || syntax.kind === "within" ? [syntax.of] : children(syntax);
+  return [syntax, ...(syntax.kind === "bound" ? [] : parts.flatMap(writtenWithin))];
 }
 
-/** What a bound name stands for, as if it were written in the name's place; anything else as it is. */
+/** What a name stands for, through any others; anything else as it is. */
 export function unbound(syntax: Syntax): Syntax {
-  return syntax.kind === "bound" ? unbound({ ...syntax.of, span: syntax.span }) : syntax;
+  return syntax.kind === "bound" ? unbound(syntax.definition.syntax) : syntax;
 }
 
-/** The shape alone, for a place that takes no skew shape. */
-export function isPlain(shape: RawSkew): shape is { outer: RawShape } {
-  return shape.inner === undefined && shape.outer.padding === undefined;
+export function isCallOf(syntax: Syntax, ...names: string[]): syntax is CallSyntax {
+  return syntax.kind === "call" && names.includes(syntax.name);
 }
 
 export function isTensorSign({ written }: Joint): boolean {

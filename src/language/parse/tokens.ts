@@ -8,6 +8,8 @@ export interface Token extends Span {
   readonly text: string;
   /** Whether space stands before it. */
   readonly spaced: boolean;
+  /** Whether it is a name that a line or a loop binds, which then means nothing else. */
+  readonly isBound?: boolean;
 }
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -31,7 +33,15 @@ const SPELLINGS = new Map<string, string>(
     "<": "⟨ \u2329 \u3008 \\langle",
     ">": "⟩ \u232a \u3009 \\rangle",
     "|": "∣ \\mid \\vert",
-    "=": ":= == ≔ ≅ \\cong",
+    "=": ":= ≔ ≅ \\cong",
+    "!=": "≠ <> \\ne \\neq",
+    "<=": "≤ \\le \\leq",
+    ">=": "≥ \\ge \\geq",
+    "⊢": "\\vdash",
+    "..": "…",
+    in: "∈",
+    sum: "Σ ∑",
+    product: "Π ∏",
     ",": "、",
     "{": "\\{",
     "}": "\\}",
@@ -62,16 +72,17 @@ const SPELLINGS = new Map<string, string>(
 
 /** Space of any kind, a comment, another system's prompt, and LaTeX that only sets type. */
 const IGNORED =
-  /[\s$~\u200b-\u200f\u2060]+|#.*|sage:|gap>|\\(?:left|right|quad|qquad|allowbreak|bigl?|bigr)(?![a-zA-Z])|\\[,;:! \\()[\]]/y;
+  /[\s$~\u200b-\u200f\u2060]+|#.*|sage:|gap>|\\(?:left|right|limits|quad|qquad|allowbreak|bigl?|bigr)(?![a-zA-Z])|\\[,;:! \\()[\]]/y;
 const UPRIGHT_NAME = /\\(?:mathrm|operatorname|text|mathsf|mathfrak)\s*\{\s*([a-zA-Z]+)\s*\}/y;
 /** The page parts the digits of a long number with thin spaces. */
 const WORD =
-  /[0-9]{1,3}(?:[\u2009\u202f][0-9]{3})+(?![0-9])|[0-9]+|[a-zA-Z]+|\\[a-zA-Z]+|\\[{}]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|"[^"\n]*"|[:=]=|\*\*|./suy;
+  /[0-9]{1,3}(?:[\u2009\u202f][0-9]{3})+(?![0-9])|[0-9]+|[a-zA-Z]+|\\[a-zA-Z]+|\\[{}]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[₀-₉]+|"[^"\n]*"|[:=]=|[<>!]=(?!=)|<>|\.\.(?!\.)|\*\*|./suy;
 /** One token for the label of a printed term keeps a sum of a million terms within memory. */
 const PARTS = /(?<=\b[SMsmpeh])\[(?:[1-9][0-9]{0,3}[⁰¹²³⁴⁵⁶⁷⁸⁹]{0,4},){1,1000}[1-9][0-9]{0,3}[⁰¹²³⁴⁵⁶⁷⁸⁹]{0,4}\]/y;
-const SYMBOLS = "+-*/^_,;&.()[]{}∅@⊠'<>|=:!↑↓⊥†";
-/** GAP breaks a long line anywhere, even within a number, with a backslash. */
-const CONTINUATION = /(?<!\\)\\\r?\n/g;
+const SYMBOLS = "+-*/^_,;&.()[]{}∅@⊠'<>|=:!↑↓⊥†⊢";
+const LONG_SYMBOLS = ["==", "!=", "<=", ">=", ".."];
+/** GAP breaks a long line anywhere, even within a number, with a backslash. A comment ends at its line's end all the same. */
+const CONTINUATION = /\\(?<!\\\\)\r?\n|#.*/g;
 
 /** A printed term has four. */
 const MOST_TOKENS = 5e6;
@@ -85,7 +96,7 @@ function kindOf(word: string): Token["kind"] {
   if (/^[0-9]/.test(word)) return "number";
   if (/^[a-zA-Z]/.test(word)) return "name";
   if (word.length > 1 && word[0] === '"') return "quoted";
-  return word.length === 1 && SYMBOLS.includes(word) ? "symbol" : "stray";
+  return (word.length === 1 ? SYMBOLS : LONG_SYMBOLS).includes(word) ? "symbol" : "stray";
 }
 
 function scan(text: string): Token[] {
@@ -123,18 +134,40 @@ function scan(text: string): Token[] {
 
 /** Scans the text with its broken lines joined, and gives each token its place in the text as it was. */
 function scanJoined(text: string): Token[] {
-  const breaks = [...text.matchAll(CONTINUATION)];
+  const breaks = [...text.matchAll(CONTINUATION)].filter(([found]) => found[0] !== "#");
   if (breaks.length === 0) return scan(text);
   let [passed, shift] = [0, 0];
   const original = (position: number): number => {
     while (passed < breaks.length && breaks[passed].index <= position + shift) shift += breaks[passed++][0].length;
     return position + shift;
   };
-  return scan(text.replace(CONTINUATION, "")).map((token) => ({
+  return scan(text.replace(CONTINUATION, (found) => (found[0] === "#" ? found : ""))).map((token) => ({
     ...token,
     start: original(token.start),
     end: original(token.end - 1) + 1,
   }));
+}
+
+/** 1 for an opening bracket, −1 for a closing one, and 0 for any other token. */
+export function deepening({ kind, text }: Token): number {
+  return kind !== "symbol" ? 0 : "([{".includes(text) ? 1 : ")]}".includes(text) ? -1 : 0;
+}
+
+/** The words of the grammar that end a term. */
+export const KEYWORDS = ["in", "for", "if", "and", "or", "mod"];
+
+/** A name has at most this many runs of letters, of digits and of underscores. */
+const LONGEST_NAME = 12;
+
+/** The names that could begin here, such as x, x1 and x1_a, shortest first. */
+export function namesAt(peek: (ahead: number) => Token): string[] {
+  const names = [peek(0).text];
+  for (let i = 1; i < LONGEST_NAME; i++) {
+    const { kind, text, spaced } = peek(i);
+    if (spaced || (kind !== "name" && kind !== "number" && text !== "_")) break;
+    names.push(names[i - 1] + text);
+  }
+  return names;
 }
 
 /** The token that ends a list of them, at this position. */

@@ -19,7 +19,7 @@ export function looksLikeGroup(text: string): boolean {
 }
 
 /** How many tokens there are before the next comma or closing bracket that is not within a bracket of theirs. */
-export function argumentLength(cursor: Cursor, stops: readonly string[] = [",", ">"]): number {
+export function argumentLength(cursor: Cursor, stops: readonly string[]): number {
   for (let i = 0, depth = 0; ; i++) {
     const { kind, text } = cursor.peek(i);
     depth += CLOSERS[text] ? 1 : [")", "]", "}"].includes(text) ? -1 : 0;

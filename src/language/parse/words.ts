@@ -1,48 +1,30 @@
 import { InputError } from "../../core/errors.ts";
-import { CLOSERS, type Cursor } from "./cursor.ts";
+import type { Spelling } from "../tree/operation.ts";
+import { readScriptGroup, takeArgument, takeGroup } from "./arguments.ts";
+import { isClassName } from "./class-names.ts";
+import { CLOSERS } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
-import { isGroupName } from "./group.ts";
-import { namesAt, readBound, resolved } from "./names.ts";
-import { atShape, holdsShape, type RawSkew, readBracketed } from "./shapes.ts";
+import { atSign, holdsExpressions, readIndexedLoop, readList, readListArgument, readSign } from "./lists.ts";
+import { readBound } from "./names.ts";
+import type { RawSkew } from "./shapes.ts";
+import { readBipartition, readBracketed, readLettered } from "./shapes.ts";
 import type { ShapeSyntax, Syntax } from "./syntax.ts";
+import { find, isCallOf } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
+import { KEYWORDS, namesAt } from "./tokens.ts";
 import { atLabelledEntry, splitEntries } from "./value-list.ts";
-import { argumentLength, bracketLength, looksLikeGroup, type TextSyntax, takeText, textAhead } from "./verbatim.ts";
-import type { Spelling } from "./vocabulary.ts";
+import type { TextSyntax } from "./verbatim.ts";
+import { argumentLength, bracketLength } from "./verbatim.ts";
 
 /* The part of the grammar that begins with an operation's name, and goes on with whatever its entry says it takes. */
 
-/** What may follow a sign that belongs to a label. */
-const AFTER_SIGN = ["", ")", "}", ",", "+", "-", "*", "/", "^", ">", "|", "⊠", "'", "in", "="];
-
-function atSign(cursor: Cursor, ahead: number = 0): boolean {
-  const [sign, next] = [cursor.peek(ahead), cursor.peek(ahead + 1)];
-  const ends = AFTER_SIGN.includes(next.text) || (next.text === "x" && cursor.peek(ahead + 2).text === "[");
-  return ["+", "-"].includes(sign.text) && !sign.spaced && ends;
-}
-
 /** A shape that has been read, with any inner shape and sign that follow it. */
-export function shapeSyntax({ cursor }: Grammar, first: Token, prefix: string, raw: RawSkew): ShapeSyntax {
+export function shapeSyntax(grammar: Grammar, first: Token, prefix: string, raw: RawSkew): ShapeSyntax {
+  const { cursor } = grammar;
   const skewed = !raw.inner && cursor.at("/") && cursor.peek(1).text === "[" && cursor.next();
   const inner = skewed ? readBracketed(cursor).outer : raw.inner;
-  // A sign that touches the bracket and has no term after it belongs to the label.
-  const sign = prefix === prefix.toUpperCase() && atSign(cursor) ? (cursor.next().text as "+" | "-") : undefined;
+  const sign = readSign(cursor, prefix);
   return { kind: "shape", prefix, outer: raw.outer, inner, sign, span: cursor.since(first) };
-}
-
-/** The group in a script: the {S_3} of Ind_{S_3}, or a bare S3. */
-export function readScriptGroup(grammar: Grammar): TextSyntax {
-  const { cursor, source } = grammar;
-  if (CLOSERS[cursor.peek().text])
-    return resolved(
-      grammar,
-      cursor.bracketed(() => takeText(cursor, source, argumentLength(cursor, []), "group")),
-    );
-  const digits = cursor.peek(1).text === "_" ? 2 : 1;
-  const numbered = cursor.peek(digits).kind === "number" && !cursor.peek(1).spaced;
-  let length = cursor.peek().kind === "end" ? 0 : numbered ? digits + 1 : 1;
-  while (/^x(?:[SACB]|Dih)$/.test(cursor.peek(length).text) && cursor.peek(length + 1).kind === "number") length += 2;
-  return resolved(grammar, takeText(cursor, source, length, "group"));
 }
 
 function readArgument(
@@ -50,24 +32,24 @@ function readArgument(
   { textFrom = Number.POSITIVE_INFINITY, from }: Spelling,
   index: number,
 ): Syntax {
-  const { cursor, source, vocabulary } = grammar;
-  if (index >= textFrom) return resolved(grammar, takeText(cursor, source, argumentLength(cursor, [","]), "text"));
-  const length = from && index > 0 ? argumentLength(cursor, [","]) : 0;
-  const text = length > 0 ? textAhead(cursor, source, length) : "";
-  return (looksLikeGroup(text) || isGroupName(text)) && !vocabulary.names.has(text)
-    ? takeText(cursor, source, length, "group")
-    : grammar.expression();
+  const { cursor } = grammar;
+  if (index >= textFrom) return takeArgument(grammar, argumentLength(cursor, [","]), "text");
+  // Elsewhere S(3), S_{3} and C(3) are a character and a class.
+  const isLabel =
+    /^[SMC]$/.test(cursor.peek().text) && !!CLOSERS[cursor.peek(cursor.peek(1).text === "_" ? 2 : 1).text];
+  const mayBeGroup = from
+    ? index > 0
+    : /^[A-Z]/.test(cursor.peek().text) && !isLabel && (cursor.peek(1).text !== "^" || cursor.peek().isBound);
+  return (mayBeGroup && takeGroup(grammar, argumentLength(cursor, [","]))) || grammar.expression();
 }
 
 function readArguments(grammar: Grammar, spelling: Spelling, given: readonly Syntax[] = []): Syntax[] {
   const { cursor } = grammar;
   if (!CLOSERS[cursor.peek().text]) throw cursor.unexpected(`“(” and the arguments of ${spelling.name}`);
   return cursor.bracketed(() => {
-    const args = [...given];
-    if (given.length > 0 && cursor.at(")")) return args;
-    do args.push(readArgument(grammar, spelling, args.length));
-    while (cursor.accept(","));
-    return args;
+    let index = given.length;
+    if (index > 0 && cursor.at(")")) return [...given];
+    return [...given, ...cursor.parted(() => readArgument(grammar, spelling, index++))];
   });
 }
 
@@ -80,25 +62,20 @@ export function readMethod(grammar: Grammar, first: Token, of: Syntax): Syntax {
   cursor.position += names.length;
   const word = names[names.length - 1];
   const spelling = vocabulary.find(word, "(");
-  if (!spelling || spelling.takes) throw vocabulary.unknown(word, cursor.since(start));
+  if (!spelling || spelling.takes) throw vocabulary.unknown(word, cursor.since(start), []);
   return { kind: "call", name: spelling.name, args: readArguments(grammar, spelling, [of]), span: cursor.since(first) };
 }
 
 function readValues(grammar: Grammar): Syntax[] {
-  const { cursor, source } = grammar;
+  const { cursor } = grammar;
   if (!CLOSERS[cursor.peek().text]) throw cursor.unexpected("“(” and a value for each class");
   return cursor.bracketed(() => {
     if (!atLabelledEntry(cursor)) return splitEntries(cursor).map((tokens) => grammar.apart(tokens));
     const entries: Syntax[] = [];
     do {
-      const label = takeText(cursor, source, argumentLength(cursor, [":", ",", ";"]), "text");
+      const label = takeArgument(grammar, argumentLength(cursor, [":", ",", ";"]), "text");
       if (!cursor.accept(":")) throw cursor.unexpected("“:” and the value on this class");
-      entries.push({
-        kind: "labelled",
-        label: resolved(grammar, label),
-        of: grammar.expression(),
-        span: cursor.since(label.span),
-      });
+      entries.push({ kind: "labelled", label, of: grammar.expression(), span: cursor.since(label.span) });
     } while ((cursor.accept(",") || cursor.accept(";")) && !cursor.at(")", "]", "}"));
     return entries;
   });
@@ -106,42 +83,51 @@ function readValues(grammar: Grammar): Syntax[] {
 
 /** After S, s, h and the like: a shape, perhaps as a script; or an argument, as in Sage's s(p[2,2]). */
 function readShaped(grammar: Grammar, word: Token, name: string): Syntax {
-  const { cursor } = grammar;
+  const { cursor, vocabulary } = grammar;
   const script = cursor.at("^", "_") ? cursor.next().text : undefined;
-  if (!script && !holdsShape(cursor))
-    return { kind: "call", name, args: readArguments(grammar, { name }), span: cursor.since(word) };
-  if (script && cursor.peek().kind === "name" && !atShape(cursor)) {
-    const bound = readBound(grammar);
-    if (bound) return { kind: "call", name, args: [bound], span: cursor.since(word) };
+  const bound = script && readBound(grammar);
+  if (bound) return { kind: "list", prefix: name, isRound: false, items: [bound], span: cursor.since(word) };
+  // Sage writes a skew shape as a pair of partitions.
+  const pair =
+    name === "s" &&
+    cursor.at("(") &&
+    cursor.peek(1).text === "[" &&
+    cursor.peek(2).text === "[" &&
+    !cursor.peek(3).isBound;
+  if (pair) {
+    const [outer, inner] = cursor.bracketed(() => readBipartition(cursor) ?? [readBracketed(cursor).outer]);
+    return shapeSyntax(grammar, word, name, { outer, inner });
   }
-  if (script && !holdsShape(cursor))
-    return { kind: "call", name, args: [cursor.bracketed(() => grammar.expression())], span: cursor.since(word) };
-  let raw: RawSkew;
-  if (script && cursor.peek().kind === "number") {
-    const part = cursor.next();
-    if (
-      word.text === "S" &&
-      (cursor.at("(") || (script === "^" && (atShape(cursor) || cursor.peek().kind === "name")))
-    ) {
-      const span = cursor.spanOf(word);
-      throw new InputError("S names an irreducible. Write a symmetric power as Sym^2(A).", span, [
-        { span, text: "Sym" },
-      ]);
-    }
-    raw = { outer: { parts: [{ digits: part.text, count: 1 }], bracket: "{", span: cursor.spanOf(part) } };
-  } else {
-    raw = readBracketed(cursor);
+  if (holdsExpressions(cursor)) {
+    const list = readList(grammar, word, name);
+    const args = list.kind === "list" ? list.items : [];
+    // As in Sage, s(f.scalar(g)) and s(q) are constant functions.
+    const isFunction = (of: Syntax): boolean =>
+      vocabulary.typeOf(of) === "function" ||
+      !!(list.kind === "list" && list.isRound && find(of, (part) => isCallOf(part, "scalar", "coefficient", "q")));
+    return args.length === 1 && isFunction(args[0]) && name !== name.toUpperCase()
+      ? { kind: "call", name, args, span: list.span }
+      : list;
+  }
+  const after = cursor.peek(1);
+  const isApplied =
+    after.text === "(" ||
+    (script === "^" &&
+      (after.kind === "parts" ||
+        "[{∅".includes(after.text || " ") ||
+        (after.kind === "name" && !KEYWORDS.includes(after.text))));
+  if (word.text === "S" && script && cursor.peek().kind === "number" && isApplied) {
+    const span = cursor.spanOf(word);
+    throw new InputError("S names an irreducible. Write a symmetric power as Sym^2(A).", span, [{ span, text: "Sym" }]);
   }
   // Two digits after e, h or p are as often one part, as in p_{22}.
-  const generator = !["s", "m", "S", "M"].includes(name) && raw.outer.parts[0]?.digits.length < 3 && !raw.outer.tight;
-  if (!script || raw.outer.bracket !== "{" || generator) return shapeSyntax(grammar, word, name, raw);
-  const inner = raw.inner && { ...raw.inner, scripted: true };
-  return shapeSyntax(grammar, word, name, { outer: { ...raw.outer, scripted: true }, inner });
+  return shapeSyntax(grammar, word, name, readLettered(cursor, !!script, ["s", "m", "S", "M"].includes(name)));
 }
 
 /** The label after C: one or more in brackets, joined by x, each perhaps with its sign. */
-function readClassLabel({ cursor, source }: Grammar): TextSyntax {
-  cursor.accept("_");
+function readClassLabel(grammar: Grammar): Syntax {
+  const { cursor } = grammar;
+  if (cursor.accept("_") && cursor.peek().isBound) return takeArgument(grammar, 1, "text");
   let length = 0;
   while (CLOSERS[cursor.peek(length).text]) {
     const round = cursor.peek(length).text === "(";
@@ -152,13 +138,27 @@ function readClassLabel({ cursor, source }: Grammar): TextSyntax {
     else if (!round || next.text !== "(" || next.spaced) break;
   }
   if (length === 0) throw cursor.unexpected("a class in brackets, as in C[2,1]");
-  return takeText(cursor, source, length, "text");
+  const label = takeArgument(grammar, length, "text");
+  return label.kind === "text" ? withoutOuterBrackets(label) : label;
+}
+
+/** In C[(1,2)], C_{[2,1]}, C_{21}, C[e] and C[2b], the outer brackets are no part of the class. */
+export function withoutOuterBrackets(label: TextSyntax): TextSyntax {
+  const [, before, open, inside = ""] = /^(\s*)([[({])(.*)[\])}]\s*$/s.exec(label.text) ?? [];
+  const isPair = /[)\]]\s*[,;]/.test(inside);
+  const wraps =
+    /^\s*(?:e|id)\s*$/.test(inside) ||
+    isClassName(inside) ||
+    (open === "[" ? /^\s*[(rsP]/ : open === "{" ? /^\s*[[(]|^\d+$/ : /^\s*[[(]/).test(inside);
+  if (!wraps || isPair) return label;
+  const start = label.span.start + before.length + 1;
+  return { kind: "text", text: inside, span: { start, end: start + inside.length } };
 }
 
 /** Ind_H^G A is ind(A in H, G). Either script may be left out. */
 export function readBetweenGroups(grammar: Grammar, from: "_" | "^", operand: () => Syntax): Syntax[] {
   const { cursor } = grammar;
-  const groups = new Map<string, TextSyntax>();
+  const groups = new Map<string, Syntax>();
   while (cursor.at("_", "^") && !groups.has(cursor.peek().text))
     groups.set(cursor.next().text, readScriptGroup(grammar));
   const [source, target] = from === "_" ? [groups.get("_"), groups.get("^")] : [groups.get("^"), groups.get("_")];
@@ -169,23 +169,20 @@ export function readBetweenGroups(grammar: Grammar, from: "_" | "^", operand: ()
 
 function readCall(grammar: Grammar, spelling: Spelling): Syntax[] {
   const { cursor } = grammar;
+  if (spelling.takes === "nothing") return [];
   if (spelling.takes === "values") return readValues(grammar);
   if (spelling.takes === "class") return [readClassLabel(grammar)];
+  if (spelling.takes === "list") return [cursor.at("_") ? readIndexedLoop(grammar) : readListArgument(grammar)];
   if (spelling.from && cursor.at("_", "^")) return readBetweenGroups(grammar, spelling.from, () => grammar.outer());
   if (spelling.bare && (cursor.peek().kind === "name" || (cursor.peek().spaced && cursor.at("["))))
     return [cursor.nested(() => grammar.primary())];
   if (!spelling.raised || !cursor.accept("^")) return readArguments(grammar, spelling);
-  const first = cursor.peek();
-  const k = Math.max(-1, Math.min(grammar.exponent(), Number.MAX_VALUE));
-  return [{ kind: "number", value: BigInt(k), span: cursor.since(first) }, cursor.nested(() => grammar.primary())];
+  return [grammar.exponent(), cursor.nested(() => grammar.primary())];
 }
 
 /** Reads an operation, from its name to the end of what it takes. */
 export function readWord(grammar: Grammar): Syntax {
-  const { cursor, source, vocabulary } = grammar;
-  const groupLength = cursor.peek(1).text === "_" ? 3 : 2;
-  if (cursor.peek(groupLength - 1).kind === "number" && looksLikeGroup(textAhead(cursor, source, groupLength)))
-    return takeText(cursor, source, groupLength, "group");
+  const { cursor, vocabulary } = grammar;
   const names = namesAt((ahead) => cursor.peek(ahead));
   const joined = names.length > 2 && vocabulary.find(names[names.length - 1], "");
   const word = cursor.next();
@@ -201,16 +198,12 @@ export function readWord(grammar: Grammar): Syntax {
   }
   const spelling = joined || vocabulary.find(word.text, cursor.peek().text);
   const scripted = cursor.at("_");
-  const indexed = spelling?.takes === "index" && (cursor.accept(".") || cursor.accept("_"));
-  if (indexed)
-    return { kind: "indexed", index: cursor.count("the character's number"), scripted, span: cursor.since(word) };
-  if (!spelling || spelling.takes === "index")
-    throw vocabulary.unknown(names[names.length - 1].replace(/_$/, ""), {
-      start: word.start,
-      end: cursor.peek(names.length - 2).end,
-    });
-  const { name, takes } = spelling;
-  if (takes === "nothing") return { kind: "name", name, span: cursor.spanOf(word) };
-  if (takes === "shape") return readShaped(grammar, word, name);
-  return { kind: "call", name, args: readCall(grammar, spelling), span: cursor.since(word) };
+  if (spelling?.takes === "index" && (cursor.accept(".") || cursor.accept("_")))
+    return { kind: "indexed", index: grammar.exponent(), scripted, span: cursor.since(word) };
+  if (!spelling || spelling.takes === "index") {
+    const span = { start: word.start, end: cursor.peek(names.length - 2).end };
+    throw vocabulary.unknown(names[names.length - 1].replace(/_$/, ""), span, grammar.names.keys());
+  }
+  if (spelling.takes === "shape") return readShaped(grammar, word, spelling.name);
+  return { kind: "call", name: spelling.name, args: readCall(grammar, spelling), span: cursor.since(word) };
 }

@@ -1,4 +1,4 @@
-import { applyFix, type Fix, InputError, type Warning } from "../../core/errors.ts";
+import { applyFix, type Fix, InputError, tried, type Warning } from "../../core/errors.ts";
 import { OTHERWISE } from "./otherwise.ts";
 import { PASTED } from "./pasted.ts";
 import { permutation } from "./permutations.ts";
@@ -27,15 +27,6 @@ export function offersFor(typed: Typed): Found[] {
       .map((changes) => joined(typed.source, changes));
     return mends.length > 0 || offer.cause ? [{ ...offer, mends }] : [];
   });
-}
-
-export function tried<Result>(work: () => Result): Result | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 /** The mends that give valid questions, each different from the others and from those with the `seen` keys. */
@@ -75,13 +66,14 @@ export function refusalOf(source: string, error: InputError, offers: readonly Fo
 }
 
 /** The other readings of a line that was answered, whose own key is `key`. */
-export function warningsFor(typed: Typed, key: string, raised: readonly Warning[], check: Check): Warning[] {
+export function warningsFor(typed: Typed, key: () => string, raised: readonly Warning[], check: Check): Warning[] {
   const { source } = typed;
-  const seen = new Set([key]);
+
   const found = offersFor(typed).flatMap(({ warning, mends }) =>
     warning ? [{ message: warning, source, span: mends[0].span, mends }] : [],
   );
-  return [...raised, ...found]
-    .map((warning) => ({ ...warning, mends: valid(source, warning.mends, check, seen, 0) }))
-    .filter(({ mends }) => mends.length > 0);
+  const offered = [...raised, ...found].filter(({ mends }) => mends.length > 0);
+  const seen = new Set(offered.length > 0 ? [key()] : []);
+  const checked = offered.map((warning) => ({ ...warning, mends: valid(source, warning.mends, check, seen, 0) }));
+  return [...raised.filter(({ mends }) => mends.length === 0), ...checked.filter(({ mends }) => mends.length > 0)];
 }

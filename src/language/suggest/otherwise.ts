@@ -47,8 +47,9 @@ const trace = asked(
   (shape, word) => ["The trace of a matrix is the value of its character.", `value(${shape},${word})`],
 );
 
-const hooks = asked(new RegExp(String.raw`\bhook\w*\s*\((${ARGUMENT})\)`, "i"), (shape) => [
-  "The page draws hook lengths under Explain, Partition. The number of standard tableaux, which they give, is dim(λ).",
+const hooks = asked(new RegExp(String.raw`\bhook(?!s\b)\w*\s*\((${ARGUMENT})\)`, "i"), (shape) => [
+  "The hook lengths are hooks(λ). The number of standard tableaux, which they give, is dim(λ).",
+  `hooks(${shape})`,
   `dim(${shape})`,
 ]);
 

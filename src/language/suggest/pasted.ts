@@ -1,5 +1,6 @@
+import { UnknownWord } from "../infer/unknown-words.ts";
 import { printedKind } from "../parse/printed.ts";
-import { insteadOf, type Rereading, textOf } from "./rereading.ts";
+import { insteadOf, type Rereading, textAt } from "./rereading.ts";
 
 /* Other readings of what is pasted from a table or from another program. */
 
@@ -25,22 +26,22 @@ const row: Rereading = ({ source, error }) => {
   if (label)
     return {
       readings: [...readings, ...insteadOf(source, label.trim())],
-      taken: "if a character",
+      isTakenIfCharacter: true,
     };
   return {
     warning: "This was read as a partition, without its zeros. It may be a row of values.",
     readings,
-    taken: "if a character",
+    isTakenIfCharacter: true,
   };
 };
 
 /** Coefficients are polynomials in q, whatever letter another program had for it. */
 const otherVariable: Rereading = ({ source, error }) => {
-  const letter = error?.span && textOf(source, error.span);
+  const letter = error?.span && textAt(source, error.span);
   if (
     !letter ||
     !/^[a-np-zA-Z]$/.test(letter) ||
-    !error.message.includes("not a name") ||
+    !(error instanceof UnknownWord) ||
     /(?<![a-zA-Z])q(?![a-zA-Z])/.test(source)
   )
     return undefined;
@@ -80,7 +81,7 @@ const countLast: Rereading = ({ source, parts, error }) => {
   const changes = parts.flatMap((part) => {
     if (!error || part.kind !== "call" || !["sym", "ext", "adams"].includes(part.name) || part.args.length !== 2)
       return [];
-    const [of, k] = part.args.map(({ span }) => textOf(source, span));
+    const [of, k] = part.args.map(({ span }) => textAt(source, span));
     return /^\d+$/.test(k) ? [{ span: part.span, text: `${part.name}(${k}, ${of})` }] : [];
   });
   return { readings: [changes.slice(0, 1)] };

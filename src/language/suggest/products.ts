@@ -1,5 +1,7 @@
-import { find, type Joint, type ProductSyntax, type Syntax, writtenWithin } from "../parse/syntax.ts";
-import { insteadOf, type Rereading, textOf } from "./rereading.ts";
+import { writtenParts } from "../parse/partition.ts";
+import type { ShapeSyntax } from "../parse/syntax.ts";
+import { find, isTensorSign, type Joint, type ProductSyntax, type Syntax, writtenWithin } from "../parse/syntax.ts";
+import { insteadOf, type Rereading, textAt } from "./rereading.ts";
 
 /* Other readings of products. */
 
@@ -40,7 +42,7 @@ const outer: Rereading = ({ parts, error }) => {
   const doubtful = (joint: Joint): boolean =>
     joint.written === "x" ||
     (induced.includes(joint)
-      ? CROSSES.includes(joint.written) || (!!error && joint.written !== "/")
+      ? CROSSES.includes(joint.written) || isTensorSign(joint) || (!!error && joint.written !== "/")
       : !!error && CROSSES.includes(joint.written));
   const changes = jointsIn(parts)
     .filter(doubtful)
@@ -57,7 +59,7 @@ const induction: Rereading = ({ source, parts: [whole] }) => {
     return undefined;
   return {
     readings: [
-      [{ span: whole.span, text: `ind(${whole.factors.map(({ span }) => textOf(source, span)).join(", ")})` }],
+      [{ span: whole.span, text: `ind(${whole.factors.map(({ span }) => textAt(source, span)).join(", ")})` }],
     ],
   };
 };
@@ -80,6 +82,25 @@ const littlewood: Rereading = ({ source }) => {
   return { readings: insteadOf(source, `plethysm(s_{${outside}}, s_{${inner}})`) };
 };
 
+/** Young diagrams are as often modules of GL(d), whose tensor product is the ordinary product of Schur functions. */
+const diagrams: Rereading = ({ source, parts }) => {
+  const drawn = parts.filter(
+    (part) => part.kind === "shape" && /^\\(?:yng|ydiagram)/.test(textAt(source, part.span)),
+  ) as ShapeSyntax[];
+  if (drawn.length < 2 || drawn.some(({ inner }) => inner)) return undefined;
+  const joints = parts.flatMap((part) => (part.kind === "product" ? part.joints : []));
+  const changes = [
+    ...drawn.map(({ span, outer }) => ({ span, text: `s[${writtenParts(outer)}]` })),
+    ...joints.map(({ span }) => ({ span, text: "*" })),
+  ];
+  return joints.length > 0
+    ? {
+        warning: "These diagrams were read as characters of a symmetric group. They may be modules of GL(d).",
+        readings: [changes],
+      }
+    : undefined;
+};
+
 /** Many books write the inner product as (χ, ψ). */
 const roundInner: Rereading = ({ source }) => {
   const [, before, inside] = /^([\s$]*)\((.*,.*)\)[\s$]*$/s.exec(source) ?? [];
@@ -88,4 +109,13 @@ const roundInner: Rereading = ({ source }) => {
     : undefined;
 };
 
-export const PRODUCTS: readonly Rereading[] = [applied, bracketed, ring, littlewood, outer, induction, roundInner];
+export const PRODUCTS: readonly Rereading[] = [
+  applied,
+  bracketed,
+  ring,
+  littlewood,
+  diagrams,
+  outer,
+  induction,
+  roundInner,
+];

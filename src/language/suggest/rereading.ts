@@ -20,8 +20,8 @@ export interface Offer {
   readonly cause?: { readonly message: string; readonly span: Span };
   /** Each is some changes that are made together. */
   readonly readings: readonly (readonly Fix[])[];
-  /** Where a refused line is answered in the first of these readings, since its writers mean nothing else. */
-  readonly taken?: "if a character" | "if no kind is fixed";
+  /** Whether a refused line is answered in the first of these readings, if that is a character. */
+  readonly isTakenIfCharacter?: boolean;
 }
 
 /** A pattern that may take more than linear time is tried only on a line of up to this length. */
@@ -29,7 +29,7 @@ export const LONGEST_TYPED = 300;
 
 export type Rereading = (typed: Typed) => Offer | undefined;
 
-export function textOf(source: string, { start, end }: Span): string {
+export function textAt(source: string, { start, end }: Span): string {
   return source.slice(start, end);
 }
 

@@ -1,10 +1,11 @@
 import type { Fix } from "../../core/errors.ts";
 import { descends } from "../../core/partitions/partition.ts";
+import { GroupMissing } from "../infer/scope.ts";
+import { typeOf, WrongType } from "../infer/types.ts";
 import { paperParts, writtenParts, writtenSize } from "../parse/partition.ts";
 import type { RawShape } from "../parse/shapes.ts";
-import { type ShapeSyntax, type Syntax, tensorsShapes } from "../parse/syntax.ts";
-import { GroupMissing } from "../terms/scope.ts";
-import { type Rereading, textOf } from "./rereading.ts";
+import { isCallOf, type ShapeSyntax, type Syntax, tensorsShapes } from "../parse/syntax.ts";
+import { type Rereading, textAt } from "./rereading.ts";
 
 /* Other readings of partitions. */
 
@@ -36,13 +37,13 @@ const runTogether: Rereading = ({ source, parts, error }) => {
   // People write p[22] and Maple's h11 for one generator.
   const mayRun = ({ prefix, span, asNumber }: ShapeSyntax): boolean =>
     (!asNumber || parts.some(tensorsShapes)) &&
-    (["", "S", "M", "s", "m"].includes(prefix) || /[_^]/.test(textOf(source, span)));
+    (["", "S", "M", "s", "m"].includes(prefix) || /[_^]/.test(textAt(source, span)));
   const runs = shapes.filter((shape) => mayRun(shape) && (isRun(shape.outer) || isRun(shape.inner)));
   if (runs.length === 0) return undefined;
   const lone = parts.some(tensorsShapes) ? shapes.filter((shape) => shape.asNumber && !runs.includes(shape)) : [];
   const changes = [...runs, ...lone].map((shape) => rewritten(shape, (raw) => paperParts(raw) ?? writtenParts(raw)));
   return {
-    warning: `${textOf(source, runs[0].span)} was read with whole numbers as its parts. A paper may mean ${changes[0].text}.`,
+    warning: `${textAt(source, runs[0].span)} was read with whole numbers as its parts. A paper may mean ${changes[0].text}.`,
     readings: [changes],
   };
 };
@@ -54,7 +55,7 @@ const twoDigits: Rereading = ({ source, parts }) => {
     return undefined;
   const changes = scripts.map((shape) => rewritten(shape, writtenParts));
   return {
-    warning: `${textOf(source, scripts[0].span)} was read with each digit as a part. It may be the one part ${changes[0].text}.`,
+    warning: `${textAt(source, scripts[0].span)} was read with each digit as a part. It may be the one part ${changes[0].text}.`,
     readings: [changes],
   };
 };
@@ -62,7 +63,7 @@ const twoDigits: Rereading = ({ source, parts }) => {
 /** χ₂ is the irreducible of shape [2], but many books number their characters so. */
 const numbered: Rereading = ({ source, parts }) => {
   const changes = shapesAmong(parts).flatMap(({ span }) => {
-    const k = /^(?:\\?chi|χ)_?\{?(\d\d?)\}?$/.exec(textOf(source, span).normalize("NFKC"))?.[1];
+    const k = /^(?:\\?chi|χ)_?\{?(\d\d?)\}?$/.exec(textAt(source, span).normalize("NFKC"))?.[1];
     return k && (k.length === 1 || k[0] === "1") ? [{ span, text: `X.${k}` }] : [];
   });
   const warning =
@@ -73,7 +74,7 @@ const numbered: Rereading = ({ source, parts }) => {
 /** In ext(3, 3+3+1) the sum is seven times triv, but it may be a partition. */
 const partsAdded: Rereading = ({ source, parts }) => {
   const sums = parts
-    .flatMap((part) => (part.kind === "call" ? part.args : []))
+    .flatMap((part) => (part.kind === "call" && typeOf(part) !== "truth" ? part.args : []))
     .flatMap((argument) => {
       const numbers =
         argument.kind === "sum" ? argument.terms.map((term) => (term.kind === "number" ? Number(term.value) : 0)) : [0];
@@ -81,7 +82,7 @@ const partsAdded: Rereading = ({ source, parts }) => {
     });
   return (
     sums[0] && {
-      warning: `${textOf(source, sums[0].span)} was read as a number. It may be the partition ${sums[0].text}.`,
+      warning: `${textAt(source, sums[0].span)} was read as a number. It may be the partition ${sums[0].text}.`,
       readings: [sums],
     }
   );
@@ -89,7 +90,9 @@ const partsAdded: Rereading = ({ source, parts }) => {
 
 /** In dim(321) and dim(3,2,1) the numbers stand where a partition belongs. */
 const unbracketed: Rereading = ({ parts }) => {
-  const calls = parts.filter((part) => part.kind === "call").filter(({ args }) => args.length > 0);
+  const calls = parts
+    .filter((part) => part.kind === "call")
+    .filter(({ name, args }) => args.length > 0 && /^[a-z]/i.test(name));
   const digitsOf = (part: Syntax): number[] => (part.kind === "number" ? [...String(part.value)].map(Number) : [0]);
   const listed = calls.flatMap(({ args }) => {
     const numbers = args.map((each) => (each.kind === "number" ? Number(each.value) : 0));
@@ -100,35 +103,35 @@ const unbracketed: Rereading = ({ parts }) => {
   return { readings: [listed, last.map((each) => ({ span: each.span, text: `[${digitsOf(each)}]` }))] };
 };
 
-const PADDED: Readonly<Record<string, string | undefined>> = { triv: "[n]", std: "[n-1,1]", perm: "M[n-1,1]" };
+const PADDED_NAMES: Readonly<Record<string, string | undefined>> = { triv: "[n]", std: "[n-1,1]", perm: "M[n-1,1]" };
 
 /** With no group, std and perm have an answer for all large n. */
 const padded: Rereading = ({ parts, error }) => {
   const changes = parts.flatMap((part) =>
-    part.kind === "name" && PADDED[part.name] ? [{ span: part.span, text: PADDED[part.name] as string }] : [],
+    part.kind === "call" && PADDED_NAMES[part.name]
+      ? [{ span: part.span, text: PADDED_NAMES[part.name] as string }]
+      : [],
   );
-  return error instanceof GroupMissing && changes.length > 0
-    ? { readings: [changes], taken: "if no kind is fixed" }
-    : undefined;
+  return error instanceof GroupMissing && changes.length > 0 ? { readings: [changes] } : undefined;
 };
 
 /** Partitions of another size than the chosen group's have a group of their own. */
 const ownGroup: Rereading = ({ source, parts }) => {
   const [shape] = shapesAmong(parts).filter(({ prefix, asNumber }) => ["", "S", "M"].includes(prefix) && !asNumber);
-  if (!shape || /^(?:\\?chi|χ)_?\{?\d\}?$/.test(textOf(source, shape.span).normalize("NFKC"))) return undefined;
+  if (!shape || /^(?:\\?chi|χ)_?\{?\d\}?$/.test(textAt(source, shape.span).normalize("NFKC"))) return undefined;
   const name = (shape.sign ? "A" : "S") + (writtenSize(shape.outer) - (shape.inner ? writtenSize(shape.inner) : 0));
   const [whole] = parts;
   const end = { start: whole.span.end, end: whole.span.end };
   if (whole.kind !== "within") return { readings: [[{ span: end, text: ` in ${name}` }]] };
-  return textOf(source, whole.group.span) === whole.group.text
-    ? { readings: [[{ span: whole.group.span, text: name }]] }
-    : undefined;
+  return whole.group.kind === "group" ? { readings: [[{ span: whole.group.span, text: name }]] } : undefined;
 };
 
 /** Characters and symmetric functions differ only in their letters. */
 const otherLetters: Rereading = ({ parts, error }) => {
   const sizes = new Set(shapesAmong(parts).map(({ outer }) => writtenSize(outer)));
-  if (sizes.size < 2 && !/function|takes a character/.test(error?.message ?? "")) return undefined;
+  const isIrrational = parts.some((part) => isCallOf(part, "E", "Sqrt", "i"));
+  if (sizes.size < 2 && !isIrrational && !(error instanceof WrongType && error.types.includes("function")))
+    return undefined;
   const lettered = (letters: Readonly<Record<string, string | undefined>>): Fix[] =>
     shapesAmong(parts).flatMap((shape) => {
       const prefix = letters[shape.prefix];

@@ -13,7 +13,7 @@ import { useSheet } from "./store.ts";
 const FEWEST_LETTERS = 2;
 
 /** What follows the name of an operation, by what it takes. */
-const OPENERS = { nothing: "", shape: "[", class: "[", index: ".", values: "(", arguments: "(" };
+const OPENERS = { nothing: "", shape: "[", class: "[", index: ".", list: "(", values: "(", arguments: "(" };
 
 /** The names that lines above this one bind, each with its latest definition. */
 function namesAbove(id: number): Completion[] {

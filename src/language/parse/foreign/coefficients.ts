@@ -26,7 +26,6 @@ function scripted(letter: string, name: string, ...counts: (readonly [upper: num
   return {
     begins: [letter],
     rewrite(place) {
-      if (place.isBound(letter)) return undefined;
       const scripts: Record<string, Stretch[]> = { "^": [], _: [] };
       let length = 1;
       while (["^", "_"].includes(place.peek(length).text)) {
@@ -50,7 +49,10 @@ function scripted(letter: string, name: string, ...counts: (readonly [upper: num
       // f^2 and f^{10} are powers of a name that was never bound.
       const [from, to] = items[0];
       if (lone && to === from + 1 && /^\d$|^\d*0/.test(place.peek(from).text)) return undefined;
-      const written = (item: Stretch): Piece[] => (place.peek(item[0]).kind === "name" ? [item] : ["S_{", item, "}"]);
+      const written = (item: Stretch): Piece[] =>
+        place.peek(item[0]).kind === "name" && item[1] === item[0] + 1 && !place.peek(item[0]).isBound
+          ? [item]
+          : ["S_{", item, "}"];
       return {
         length,
         pieces: [`${name}(`, ...items.flatMap((item, i) => [...(i > 0 ? [","] : []), ...written(item)]), ")"],
@@ -62,7 +64,7 @@ function scripted(letter: string, name: string, ...counts: (readonly [upper: num
 const centralizer: Form = {
   begins: ["z"],
   rewrite(place) {
-    const end = follows(place, 1, "_") && !place.isBound("z") && script(place, 1)?.end;
+    const end = follows(place, 1, "_") && script(place, 1)?.end;
     return end
       ? { length: end, pieces: ["centralizer(", follows(place, 2, "{") ? [3, end - 1] : [2, end], ")"] }
       : undefined;

@@ -19,7 +19,7 @@ const labelled: Form = {
   begins: ["chi"],
   rewrite(place) {
     const end = ["_", "^"].includes(place.peek(1).text) && follows(place, 2, "{") && pastBracket(place, 2);
-    if (!end || place.isBound("chi")) return undefined;
+    if (!end) return undefined;
     const factors: Piece[][] = [];
     for (let at = 3; ; ) {
       const found = factor(place, at);
@@ -60,7 +60,7 @@ const tensorPower: Form = {
 const stableRange: Form = {
   begins: ["("],
   rewrite: (place) =>
-    ["geq", "ge", "≥"].some((sign) => follows(place, 1, "n", sign, "#", ")")) ? { length: 5, pieces: [] } : undefined,
+    follows(place, 1, "n", ">=", "#", ")") && !place.isBound("n") ? { length: 5, pieces: [] } : undefined,
 };
 
 export const LABELS: readonly Form[] = [labelled, tensorPower, stableRange];

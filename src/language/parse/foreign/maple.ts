@@ -5,7 +5,7 @@ const generator: Form = {
   begins: ["h", "e", "p", "s", "m"],
   rewrite(place) {
     const [letter, digits] = [place.peek(0), place.peek(1)];
-    const joined = follows(place, 1, "#") && !digits.spaced && !place.isBound(letter.text + digits.text);
+    const joined = follows(place, 1, "#") && !digits.spaced;
     // In 1e5 the letter is an exponent.
     const exponent =
       letter.text === "e" && !letter.spaced && place.peek(-1).kind === "number" && place.peek(-2).kind !== "name";

@@ -4,7 +4,6 @@ import { type Form, follows } from "./form.ts";
 const zeta: Form = {
   begins: ["zeta"],
   rewrite(place) {
-    if (place.isBound("zeta")) return undefined;
     const from = follows(place, 1, "_") ? 2 : 1;
     if (follows(place, from, "#")) return { length: from + 1, pieces: [`E(${place.peek(from).text})`] };
     return follows(place, from, "{", "#", "}")

@@ -13,8 +13,9 @@ const irreducible: Form = {
   rewrite(place) {
     const scripted = ["_", "^"].includes(place.peek(1).text);
     const shaped =
-      pastBracket(place, scripted ? 2 : 1) || (scripted && place.peek(2).text.length > 1 && follows(place, 2, "#"));
-    return shaped && !place.isBound(place.peek(0).text) ? { length: 1, pieces: ["S"] } : undefined;
+      pastBracket(place, scripted ? 2 : 1) ||
+      (scripted && (place.peek(2).isBound || (place.peek(2).text.length > 1 && follows(place, 2, "#"))));
+    return shaped ? { length: 1, pieces: ["S"] } : undefined;
   },
 };
 
@@ -71,7 +72,12 @@ const scripts: Form = {
   begins: ["^"],
   rewrite(place) {
     const { start, end } = place.peek(2);
-    if (follows(place, 1, "{", "+", "#", "}") && place.source.slice(start, end) !== "+")
+    if (
+      follows(place, 1, "{", "+") &&
+      (follows(place, 3, "#") || place.peek(3).isBound) &&
+      follows(place, 4, "}") &&
+      place.source.slice(start, end) !== "+"
+    )
       return { length: 5, pieces: ["*", [3, 4]] };
     if (follows(place, 1, "*", "#") && /⊗|otimes/.test(place.source.slice(place.peek(1).start, place.peek(1).end)))
       return { length: 2, pieces: ["^"] };
@@ -93,7 +99,7 @@ const scripts: Form = {
 const linear: Form = {
   begins: ["mathbf", "mathbb", "mathbbm", "epsilon"],
   rewrite(place) {
-    if (place.peek(0).text === "epsilon") return place.isBound("epsilon") ? undefined : { length: 1, pieces: ["sgn"] };
+    if (place.peek(0).text === "epsilon") return { length: 1, pieces: ["sgn"] };
     const length = follows(place, 1, "{", "1", "}") ? 4 : follows(place, 1, "1") ? 2 : 0;
     return length ? { length, pieces: ["triv"] } : undefined;
   },
@@ -104,11 +110,8 @@ const groupAlgebra: Form = {
   begins: ["mathbb", "ℂ", "C"],
   rewrite(place) {
     const from = follows(place, 0, "mathbb", "{", "C", "}") ? 4 : follows(place, 0, "mathbb", "C") ? 2 : 1;
-    const named =
-      follows(place, from, "[") &&
-      ["S", "A", "B", "C", "Dih"].includes(place.peek(from + 1).text) &&
-      !place.isBound("C");
-    const end = named && !place.isBound(place.peek(from + 1).text) && pastBracket(place, from);
+    const named = follows(place, from, "[") && ["S", "A", "B", "C", "Dih"].includes(place.peek(from + 1).text);
+    const end = named && !place.peek(from + 1).isBound && pastBracket(place, from);
     return end ? { length: end, pieces: ["(reg in", [from + 1, end - 1], ")"] } : undefined;
   },
 };
@@ -118,9 +121,7 @@ const infix: Form = {
   begins: ["|", "tensor"],
   rewrite(place) {
     if (place.peek(0).text === "|") return follows(place, 1, "_") ? { length: 1, pieces: ["↓"] } : undefined;
-    return place.peek(0).spaced && place.peek(1).spaced && !place.isBound("tensor")
-      ? { length: 1, pieces: ["*"] }
-      : undefined;
+    return place.peek(0).spaced && place.peek(1).spaced ? { length: 1, pieces: ["*"] } : undefined;
   },
 };
 
@@ -142,8 +143,8 @@ const bars: Form = {
     let end = 1;
     while (end < LONGEST_GROUP && place.peek(end).text !== "|") end++;
     const inside = place.source.slice(place.peek(0).end, place.peek(end).start);
-    return place.peek(end).text === "|" && looksLikeGroup(inside)
-      ? { length: end + 1, pieces: ["order(", [1, end], ")"] }
+    return place.peek(end).text === "|" && (looksLikeGroup(inside) || (end <= 4 && place.peek(end - 1).isBound))
+      ? { length: end + 1, pieces: [looksLikeGroup(inside) ? "order(" : "size(", [1, end], ")"] }
       : undefined;
   },
 };

@@ -1,4 +1,5 @@
 import { append } from "../../../core/collections.ts";
+import { withNamesJoined } from "../bound-names.ts";
 import { checkNoStrays, type Token, tokenize } from "../tokens.ts";
 import { COEFFICIENTS } from "./coefficients.ts";
 import { type Form, type Place, type Rewriting, standingFor } from "./form.ts";
@@ -19,8 +20,8 @@ for (const form of [...LABELS, ...PAPERS, ...COEFFICIENTS, ...SAGE, ...GAP, ...M
 const DEEPEST = 20;
 
 /** The tokens of the text, in the one language. Each still has its place in the text. */
-export function translate(source: string, isBound: (name: string) => boolean = () => false): Token[] {
-  const typed = tokenize(source);
+export function translate(source: string, names: Pick<ReadonlySet<string>, "has" | "size"> = new Set()): Token[] {
+  const { tokens: typed, isBound } = withNamesJoined(tokenize(source), names);
   const end = typed[typed.length - 1];
   const tokens: Token[] = [];
 
@@ -37,7 +38,8 @@ export function translate(source: string, isBound: (name: string) => boolean = (
     const place: Place = { source, isBound, peek: (ahead) => (at + ahead < to && typed[at + ahead]) || end };
     while (at < to) {
       let rewriting: Rewriting | undefined;
-      if (depth < DEEPEST) for (const form of FORMS.get(typed[at].text) ?? []) rewriting ??= form.rewrite(place);
+      if (depth < DEEPEST && !typed[at].isBound)
+        for (const form of FORMS.get(typed[at].text) ?? []) rewriting ??= form.rewrite(place);
       if (rewriting) emit(at, rewriting, depth);
       else tokens.push(typed[at]);
       at += rewriting?.length ?? 1;

@@ -1,0 +1,170 @@
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
+import { constant, productOf, sumOf, tensorPower } from "../../core/class-functions/build.ts";
+import { InputError, LimitError } from "../../core/errors.ts";
+import type { Group } from "../../core/groups/group.ts";
+import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import {
+  coefficientPower,
+  isCyclotomic,
+  multiplyCoefficients,
+  reciprocal,
+  sumCoefficients,
+  variablesOf,
+} from "../../core/numbers/coefficient.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
+import { isRational } from "../../core/numbers/value.ts";
+import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
+import { LIMITS } from "../../core/work/limits.ts";
+import type { Overload, ShownArgument, Traits } from "../tree/operation.ts";
+import { AS_ITS_FIRST, overload, variadic } from "../tree/operation.ts";
+import type { Display } from "../write/display.ts";
+import { productDisplay } from "../write/display.ts";
+
+/* + − * / and ^, on each type that has them. */
+
+/** The types that have sums and products. */
+export type Ring = "number" | "character" | "function" | "classes";
+
+/** A number that is no polynomial. */
+export function plainNumber(number: Coefficient): Cyclotomic {
+  if (isCyclotomic(number)) return number;
+  const [name] = variablesOf(number);
+  const advice =
+    name === "n"
+      ? " Give the group."
+      : name === "q"
+        ? " Only symmetric functions have coefficients in q; for those use eval or expand."
+        : "";
+  throw new InputError(`This is a polynomial in ${name}, where a plain number was expected.${advice}`);
+}
+
+function classConstant(group: Group, number: Coefficient): ClassSum {
+  const value = plainNumber(number);
+  if (isRational(value)) return { kind: "constant", group, value };
+  throw new InputError("Coefficients of class sums are rational.");
+}
+
+/** A number as a member of each other ring. The group comes last. */
+export const CONSTANT: Readonly<Record<Exclude<Ring, "number">, Overload>> = {
+  character: overload(
+    ["number", "group"],
+    "character",
+    ([number, group]) => constant(group, plainNumber(number)),
+    AS_ITS_FIRST,
+  ),
+  function: overload(
+    ["number"],
+    "function",
+    ([value]) => symmetricExpression({ kind: "constant", value }),
+    AS_ITS_FIRST,
+  ),
+  classes: overload(["number", "group"], "classes", ([number, group]) => classConstant(group, number), AS_ITS_FIRST),
+};
+
+function displays(args: readonly ShownArgument[]): Display[] {
+  return args.map(({ display }) => display);
+}
+
+const asSum = { show: (args: readonly ShownArgument[]): Display => ({ kind: "sum", terms: displays(args) }) };
+
+function addNumbers(terms: readonly Coefficient[]): Coefficient {
+  const [a, b] = terms;
+  return terms.length === 2 && typeof a === "bigint" && typeof b === "bigint" ? a + b : sumCoefficients(terms);
+}
+
+export const SUMS: Readonly<Record<Ring, Overload>> = {
+  number: variadic("number", "number", addNumbers, asSum),
+  character: variadic("character", "character", sumOf, asSum),
+  function: variadic("function", "function", (parts) => symmetricExpression({ kind: "sum", parts }), asSum),
+  classes: variadic("classes", "classes", (parts) => ({ kind: "sum", group: parts[0].group, parts }), asSum),
+};
+
+function asProduct(sign: "·" | "⊗"): Traits<unknown> {
+  return { show: (args) => productDisplay(displays(args), sign) };
+}
+
+export const PRODUCTS: Readonly<Record<Ring, Overload>> = {
+  number: variadic(
+    "number",
+    "number",
+    (factors) => factors.reduce((a, b) => multiplyCoefficients(a, b)),
+    asProduct("·"),
+  ),
+  character: variadic("character", "character", productOf, asProduct("⊗")),
+  function: variadic(
+    "function",
+    "function",
+    (parts) => symmetricExpression({ kind: "product", parts }),
+    asProduct("·"),
+  ),
+  classes: variadic(
+    "classes",
+    "classes",
+    (parts) => ({ kind: "product", group: parts[0].group, parts }),
+    asProduct("·"),
+  ),
+};
+
+const asNegative = { show: ([of]: readonly ShownArgument[]): Display => ({ kind: "negative", of: of.display }) };
+
+export const NEGATIVES: Readonly<Record<Ring, Overload>> = {
+  number: overload(
+    ["number"],
+    "number",
+    ([a]) => (typeof a === "bigint" ? -a : multiplyCoefficients(-1n, a)),
+    asNegative,
+  ),
+  character: overload(["character"], "character", ([of]) => productOf([constant(of.group, -1n), of]), asNegative),
+  function: overload(["function"], "function", (parts) => symmetricExpression({ kind: "negative", parts }), asNegative),
+  classes: overload(
+    ["classes"],
+    "classes",
+    ([of]) => ({ kind: "product", group: of.group, parts: [classConstant(of.group, -1n), of] }),
+    asNegative,
+  ),
+};
+
+export const RECIPROCAL = overload(["number"], "number", ([a]) => reciprocal(a), {
+  show: ([of]) => ({ kind: "reciprocal", of: of.display }),
+});
+
+/** The exponent of a power of `what`, which cannot be negative unless that is a number. */
+function exponentOf(k: Coefficient, what: string | undefined, most: number): number {
+  if (typeof k !== "bigint") throw new InputError("A power must be a whole number.");
+  if (what && k < 0n) throw new InputError(`A power of ${what} cannot be negative.`);
+  if (k > most || k < -most)
+    throw new LimitError(`This power is too large: the limit is ${most.toLocaleString("en")}.`);
+  return Number(k);
+}
+
+function asPower(tensor: boolean): Traits<unknown> {
+  return { show: ([of, k]) => ({ kind: "power", of: of.display, exponent: k.display, tensor }) };
+}
+
+export const POWERS: Readonly<Record<Ring, Overload>> = {
+  number: overload(
+    ["number", "number"],
+    "number",
+    ([a, k]) => coefficientPower(a, exponentOf(k, undefined, LIMITS.smallInteger)),
+    asPower(false),
+  ),
+  character: overload(
+    ["character", "number"],
+    "character",
+    ([of, k]) => tensorPower(of, exponentOf(k, "a character", LIMITS.power)),
+    asPower(true),
+  ),
+  function: overload(
+    ["function", "number"],
+    "function",
+    ([of, k]) =>
+      symmetricExpression({ kind: "power", k: exponentOf(k, "a symmetric function", LIMITS.degreeInQ), parts: [of] }),
+    asPower(false),
+  ),
+  classes: overload(
+    ["classes", "number"],
+    "classes",
+    ([of, k]) => ({ kind: "power", group: of.group, k: exponentOf(k, "a class sum", LIMITS.smallInteger), of }),
+    asPower(false),
+  ),
+};

@@ -1,1 +1,0 @@
-export { readGroup } from "../parse/group.ts";

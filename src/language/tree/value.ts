@@ -1,0 +1,87 @@
+import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
+import type { ClassFunction } from "../../core/class-functions/build.ts";
+import type { Group, Label } from "../../core/groups/group.ts";
+import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import type { Cyclotomic } from "../../core/numbers/value.ts";
+import type { Partition } from "../../core/partitions/partition.ts";
+import type { Permutation } from "../../core/specht/basis.ts";
+import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
+
+export interface ConjugacyClass {
+  readonly group: Group;
+  readonly label: Label;
+}
+
+export interface Matrix {
+  /** Standard tableaux, each a list of rows. A matrix that was given by its entries has none. */
+  readonly basis: readonly (readonly (readonly number[])[])[];
+  readonly rows: readonly (readonly Cyclotomic[])[];
+}
+
+/** Values that are counted without being listed, and made as they are taken. */
+export interface List<Item> extends Iterable<Item> {
+  readonly count: bigint;
+}
+
+/** What each type holds. Characters, functions and sums of classes are graphs, of which nothing is computed until it is asked for. */
+interface Items {
+  number: Coefficient;
+  truth: boolean;
+  /** A rounded number, which is only for reading. */
+  decimal: string;
+  /** A choice among a few, such as the form of a matrix. */
+  word: string;
+  partition: Partition;
+  /** Whole numbers in the order that they were written: a content, or a label such as [1,0]. */
+  parts: readonly number[];
+  permutation: Permutation;
+  group: Group;
+  class: ConjugacyClass;
+  character: ClassFunction;
+  function: SymmetricExpression;
+  classes: ClassSum;
+  matrix: Matrix;
+}
+
+export type ItemType = keyof Items;
+export type Type = ItemType | `${ItemType}[]`;
+
+export type ValueOf<T extends Type> = T extends ItemType
+  ? Items[T]
+  : T extends `${infer Item extends ItemType}[]`
+    ? List<Items[Item]>
+    : never;
+
+/** Anything that an expression may stand for. A value carries no tag, since the type of every expression is known. */
+export type Value = ValueOf<Type>;
+
+/** The type of a list's items, if this is the type of a list. */
+export function itemTypeOf(type: Type): ItemType | undefined {
+  return type.endsWith("[]") ? (type.slice(0, -2) as ItemType) : undefined;
+}
+
+export function listOf<Item>(items: readonly Item[]): List<Item> {
+  return { count: BigInt(items.length), [Symbol.iterator]: () => items[Symbol.iterator]() };
+}
+
+const NOUNS: Readonly<Record<ItemType, readonly [one: string, several: string]>> = {
+  number: ["a number", "numbers"],
+  truth: ["true or false", "truths"],
+  decimal: ["a decimal, which is only for reading", "decimals"],
+  word: ["a word", "words"],
+  partition: ["a partition", "partitions"],
+  parts: ["a list of parts", "lists of parts"],
+  permutation: ["a permutation", "permutations"],
+  group: ["a group", "groups"],
+  class: ["a class", "classes"],
+  character: ["a character", "characters"],
+  function: ["a symmetric function", "symmetric functions"],
+  classes: ["a sum of classes", "sums of classes"],
+  matrix: ["a matrix", "matrices"],
+};
+
+/** What a message calls a value of the type. */
+export function nounOf(type: Type): string {
+  const item = itemTypeOf(type);
+  return item ? `a list of ${NOUNS[item][1]}` : NOUNS[type as ItemType][0];
+}
