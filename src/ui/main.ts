@@ -20,7 +20,7 @@ function prepare(lane: LaneName, jobs: readonly (keyof Jobs)[]): void {
 function start(): void {
   // The workers start first, so that they load while React does.
   const asks = /[#&](expr|pick)=/.test(location.hash);
-  prepare("quick", asks ? ["survey", "factors", "plan", "weights"] : ["survey"]);
+  prepare("quick", asks ? ["survey", "factors", "weights"] : ["survey"]);
   if (asks) prepare("result", ["answer"]);
   // Every grid is measured again when a font arrives, so they all come before the first is drawn.
   for (const face of document.fonts) face.load().catch(() => undefined);

@@ -110,6 +110,29 @@ export function useChain<Name extends keyof Jobs>(
   return { outputs, job: statusOf(ids.at(outputs.length)) };
 }
 
+/** Runs a job ahead of the component that will ask for it. It gives the output, or nothing if the job fails. */
+export function runAhead<Name extends keyof Jobs>(
+  lane: LaneName,
+  name: Name,
+  input: InputOf<Jobs[Name]>,
+): Promise<OutputOf<Jobs[Name]> | undefined> {
+  const id = `${name} ${JSON.stringify(input)}`;
+  return new Promise((resolve) => {
+    const leave = cache.ask(
+      id,
+      (options) => lanes[lane].run(name, input, options),
+      () => queueMicrotask(look),
+    );
+    function look(): void {
+      const { phase, output } = outcomeOf(id);
+      if (phase === "running") return;
+      leave();
+      resolve(output as OutputOf<Jobs[Name]> | undefined);
+    }
+    look();
+  });
+}
+
 /** Whether `useJob` has this job's answer without computing it. */
 export function isKept(name: keyof Jobs, key: string): boolean {
   return cache.outcome(`${name} ${key}`)?.phase === "done";
