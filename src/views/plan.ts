@@ -6,6 +6,7 @@ import { outlineOfGroup } from "../core/groups/families.ts";
 import { subgroupsOf, supergroupsOf } from "../core/groups/relatives.ts";
 import { range } from "../core/numbers/integers.ts";
 import { caption } from "../formats/format.ts";
+import { writeDisplay } from "../language/write/display.ts";
 import { superscript } from "../language/write/labels.ts";
 import { language, selected } from "./asked.ts";
 import { type RowKind, rowsIn } from "./column.ts";
@@ -69,7 +70,7 @@ const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
 /** A character stands in its headings as it is read if that is one short name, and the powers are few. It is χ if not. */
 const [LONGEST_HEADING, MOST_HEADED] = [7, 2];
 
-type Line = Pick<AskedLine, "span" | "subject" | "seconds" | "group" | "character" | "stableFrom">;
+type Line = Pick<AskedLine, "span" | "subject" | "seconds" | "group" | "character" | "stableFrom" | "shown">;
 type Read = Pick<Plan, "text" | "explicit" | "named" | "warnings"> & { readonly lines: readonly Line[] };
 
 function powersTo(highest: number, only: Power["kind"] | undefined): Power[] {
@@ -133,6 +134,7 @@ function lineOf(product: Product, text: string): Line {
     seconds: character ? estimateSolve(character).seconds : estimateClassSum(classSum),
     group: (character ?? classSum).group,
     character,
+    shown: product.shown,
   };
 }
 
@@ -149,7 +151,8 @@ async function read(asked: Asked): Promise<Read> {
 
 /** Reads the question and estimates it, without computing anything. */
 export async function plan(question: ResultQuestion): Promise<Plan> {
-  const { lines, ...said } = await read(question.asked);
+  const { lines: plain, ...said } = await read(question.asked);
+  const lines = plain.map((line) => (line.shown ? { ...line, subject: writeDisplay(line.shown.display, true) } : line));
   const first = lines.at(0);
   const character = lines.length === 1 ? first?.character : undefined;
   const rest = first && character ? characterPlan(character, first, question) : NO_COLUMNS;

@@ -2,7 +2,16 @@ import type { Power } from "../../core/class-functions/character.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
-import { compactLabel, type LabelForm, labelForm, labelText, PARTITIONS, superscript, termName } from "./labels.ts";
+import {
+  compactLabel,
+  type LabelForm,
+  labelForm,
+  labelText,
+  PARTITIONS,
+  shownForm,
+  superscript,
+  termName,
+} from "./labels.ts";
 import { writeValue } from "./values.ts";
 
 /** How tightly an expression binds. */
@@ -19,6 +28,8 @@ export type Display =
       readonly letter: string;
       readonly label: string;
       readonly form: LabelForm;
+      /** The form in which people see it, if that is another. */
+      readonly shown?: LabelForm;
       /** Whether it is an irreducible that has no letter, as those of groups other than S_n have none. */
       readonly character?: boolean;
     }
@@ -77,9 +88,10 @@ export function operand(display: Display, needed: number): Display {
   return bindingOf(display) < needed ? phrase(ATOM, "(", display, ")") : display;
 }
 
-/** The expression as text, which is valid input. */
-export function writeDisplay(display: Display): string {
-  const within = (part: Display, needed: number): string => writeDisplay(operand(part, needed));
+/** The expression as text, which is valid input. For `people`, the labels of C_n and Dih_n go by their names. */
+export function writeDisplay(display: Display, people: boolean = false): string {
+  const write = (part: Display): string => writeDisplay(part, people);
+  const within = (part: Display, needed: number): string => write(operand(part, needed));
   switch (display.kind) {
     case "number":
       return writeValue(display.value).replace(/^-/, "−");
@@ -89,7 +101,7 @@ export function writeDisplay(display: Display): string {
     case "label":
       return display.label.includes("/")
         ? writeSkew(display.letter, display.label)
-        : termName(display.letter, display.label, display.form);
+        : termName(display.letter, display.label, (people && display.shown) || display.form);
     case "sum":
       return display.terms
         .map((term) => within(term, SUM))
@@ -114,9 +126,9 @@ export function writeDisplay(display: Display): string {
       return within(of, ATOM) + (isRaised ? superscript(Number(k)) : `^${within(exponent, ATOM)}`);
     }
     case "call":
-      return `${display.name}${display.raised === undefined ? "" : superscript(display.raised)}(${display.args.map(writeDisplay).join(", ")})`;
+      return `${display.name}${display.raised === undefined ? "" : superscript(display.raised)}(${display.args.map(write).join(", ")})`;
     case "phrase":
-      return display.pieces.map((piece) => (typeof piece === "string" ? piece : writeDisplay(piece))).join("");
+      return display.pieces.map((piece) => (typeof piece === "string" ? piece : write(piece))).join("");
   }
 }
 
@@ -125,15 +137,21 @@ function writeSkew(letter: string, label: string): string {
   return `${letter}${compactLabel(outer, PARTITIONS)}/${compactLabel(`[${inner}`, PARTITIONS).slice(1)}`;
 }
 
-/** A class or an irreducible of the group, after a letter. */
+/** A class of the group, or a partition in S_n, after a letter. */
 export function labelDisplay(letter: string, group: Group, label: Label): Display & { readonly kind: "label" } {
-  return { kind: "label", letter, label: labelText(group, label), form: labelForm(group) };
+  return {
+    kind: "label",
+    letter,
+    label: labelText(group, label),
+    form: labelForm(group),
+    shown: shownForm(group, "classes"),
+  };
 }
 
 export function irreducibleDisplay(group: Group, label: Label): Display {
   return group.family === symmetric
     ? labelDisplay("S", group, label)
-    : { ...labelDisplay("", group, label), character: true };
+    : { ...labelDisplay("", group, label), character: true, shown: shownForm(group, "characters") };
 }
 
 /** A character with its group. That is also `unsettled` if its text does not settle it, as the text of std does not. */
