@@ -2,7 +2,6 @@ import fc from "fast-check";
 import type { Group } from "../src/core/groups/group.ts";
 import { subgroupsOf, supergroupsOf } from "../src/core/groups/relatives.ts";
 import { range } from "../src/core/numbers/integers.ts";
-import { readOutline } from "../src/language/parse/outline.ts";
 import { group } from "../src/library/index.ts";
 
 const GROUPS =
@@ -75,8 +74,7 @@ function leaf(dice: Dice, G: Group): string {
 function expression(dice: Dice, G: Group, depth: number): string {
   if (depth === 0) return leaf(dice, G);
   const inner = (): string => expression(dice, G, dice.below(3) === 0 ? dice.below(depth) : depth - 1);
-  const outline = readOutline(G.name);
-  const [below, above] = [subgroupsOf, supergroupsOf].map((relatives) => dice.pick([...relatives(outline), ""]));
+  const [below, above] = [subgroupsOf, supergroupsOf].map((relatives) => dice.pick([...relatives(G), ""]));
   return dice.pick([
     () => `(${inner()}+${inner()})`,
     () => `(${inner()}-${scalar(dice)})`,

@@ -2,7 +2,6 @@ import { estimateClassSum } from "../core/class-algebra/solve.ts";
 import { type ClassFunction, factorsOf, type Power, raised } from "../core/class-functions/build.ts";
 import { estimateSolve } from "../core/class-functions/decompose.ts";
 import { InputError, type Span, type Warning } from "../core/errors.ts";
-import { outlineOfGroup } from "../core/groups/families.ts";
 import { subgroupsOf, supergroupsOf } from "../core/groups/relatives.ts";
 import { range } from "../core/numbers/integers.ts";
 import { caption } from "../formats/format.ts";
@@ -117,12 +116,11 @@ function characterPlan(character: ClassFunction, line: Line, question: ResultQue
   const { group } = character;
   const { asked, powers, kind, fold } = question;
   const folded = fold && (isProduct(character) || (asked.moves ?? []).length > 0);
-  const outline = outlineOfGroup(group);
   return {
     ...columnsOf(character, line, folded ? 1 : powers, kind),
     classes: isListable(group) ? rowsIn(group, "classes") : undefined,
-    subgroups: outline ? subgroupsOf(outline) : [],
-    supergroups: outline ? supergroupsOf(outline) : [],
+    subgroups: subgroupsOf(group),
+    supergroups: supergroupsOf(group),
   };
 }
 

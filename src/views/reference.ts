@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors.ts";
 import { subgroupsOf, supergroupsOf } from "../core/groups/relatives.ts";
 import { TOPICS } from "../language/operations/table.ts";
-import { readOutline } from "../language/parse/outline.ts";
+import { readGroup } from "../language/parse/group.ts";
 import type { Operation } from "../language/tree/operation.ts";
 import { type PlannedLine, planLines } from "../questions/lines.ts";
 
@@ -46,12 +46,12 @@ function fitted({ signatures, overloads }: Operation, letters: Readonly<Record<s
 
 /** Finds a line that has an answer where the group is chosen. What is for all large n has none outside S_n. */
 function examplesIn({ group, irreducible }: Place): (operation: Operation) => [line: string][] {
-  const outline = readOutline(group);
+  const chosen = readGroup(group);
   const letters = {
     A: irreducible,
     B: `${irreducible}^2`,
-    G: supergroupsOf(outline)[0],
-    H: subgroupsOf(outline)[0],
+    G: supergroupsOf(chosen)[0],
+    H: subgroupsOf(chosen)[0],
     k: "2",
     class: /^[SA]\d+$/.test(group) ? "(1,2,3)" : "e",
     λ: "[2,1]",

@@ -7,7 +7,7 @@ import { dihedral } from "./dihedral/family.ts";
 import { generalLinear } from "./general-linear/family.ts";
 import type { Family, Group } from "./group.ts";
 import { hyperoctahedral } from "./hyperoctahedral/family.ts";
-import { checkLimit, checkParameter, type FamilySymbol, type GroupOutline, outlineOf } from "./outlines.ts";
+import { checkLimit, checkParameter, type FamilySymbol, type GroupOutline } from "./outlines.ts";
 import { directProduct } from "./products/group.ts";
 import { factorsOfGroup } from "./products/labels.ts";
 import { checkClassCount } from "./products/reach.ts";
@@ -31,16 +31,6 @@ export function specialize(family: Family, parameter: number): Group {
 /** The group with this outline. */
 export function groupOf({ members }: GroupOutline): Group {
   return directProduct(members.map(({ symbol, parameter }) => FAMILIES[symbol].member(parameter)));
-}
-
-/** The outline of a group whose factors are all of built-in families. */
-export function outlineOfGroup(group: Group): GroupOutline | undefined {
-  const factors = factorsOfGroup(group);
-  const symbols = Object.keys(FAMILIES) as FamilySymbol[];
-  const members = factors.flatMap(({ family, parameter }) =>
-    symbols.filter((symbol) => FAMILIES[symbol] === family).map((symbol) => ({ symbol, parameter })),
-  );
-  return members.length === factors.length ? outlineOf(members) : undefined;
 }
 
 /** Refuses a job that needs more of the group than the limits allow. */

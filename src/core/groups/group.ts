@@ -2,6 +2,7 @@ import type { Cyclotomic } from "../numbers/value.ts";
 import type { Partition } from "../partitions/partition.ts";
 import type { Reach } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
+import type { Permutation } from "./permutation.ts";
 
 /** A class or an irreducible character: one of its family's few types, counted from 1, and a parameter within the type. */
 export interface Label {
@@ -54,6 +55,8 @@ export interface Group {
   readonly fast?: FastPaths;
   /** @internal The factors, if this is a direct product. None of them is a product. */
   readonly factors?: readonly Group[];
+  /** @internal Its generators, if it is given by them. It is then the one member of its family, with the parameter 0. */
+  readonly generated?: Generators;
   /** @internal How the group lies in a symmetric group, if it has a standard way. */
   readonly action?: Action;
   /** @internal Finds the table, if that takes work. Whatever needs the table sooner finds it without progress. */
@@ -68,12 +71,31 @@ export interface Action {
   cycleType(conjugacyClass: Label): Partition;
   /** The classes that have this cycle type, a partition of `points`. */
   classesOfType(cycleType: Partition): Iterable<Label>;
-  /** The cycles of one element, fixed points and all. It is asked only of an even action, at distinct odd lengths. */
-  cycles?(conjugacyClass: Label): number[][];
+  generators(): readonly Permutation[];
+  /** One element of the class. */
+  element(conjugacyClass: Label): Permutation;
+  /** The class of a permutation of these points, or nothing if it is not in the group. */
+  classOf(images: Permutation): Label | undefined;
+}
+
+/** @internal All that describes a group from generators. Its labels depend only on the permutations that they generate. */
+export interface Generators {
+  readonly name: string;
+  readonly points: number;
+  readonly generators: readonly Permutation[];
 }
 
 /** What a label is: a partition, perhaps one half of it; a pair of partitions; [type,parameter]; or X.3 and 2a. */
 export type LabelKind = "partition" | "bipartition" | "pair" | "numbered";
+
+/** @internal A member of a built-in family, which is known by the letters that begin its members' names. */
+export interface Member {
+  readonly symbol: string;
+  readonly parameter: number;
+}
+
+/** @internal The factors of a direct product, or one group. */
+export type Members = readonly Member[];
 
 /** A generic character table: a family of groups, described by functions of one parameter. */
 export interface Family {
@@ -89,4 +111,10 @@ export interface Family {
   readonly labels?: LabelKind;
   /** @internal Whether every member's table holds integers alone. */
   readonly rational?: boolean;
+  /** @internal What its labels [type,parameter] mean. */
+  readonly aboutLabels?: string;
+  /** @internal The groups that a member is often restricted to, and induced to, the likeliest first. */
+  subgroups?(parameter: number): Members[];
+  /** @internal */
+  supergroups?(parameter: number): Members[];
 }

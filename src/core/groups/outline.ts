@@ -8,10 +8,8 @@ export interface FamilyOutline {
   readonly letter: "n" | "q";
   /** What comes before the parameter in a member's name, as people and other systems write it: lower case, no spaces. */
   readonly spellings: RegExp;
-  readonly domain: Required<Omit<Family, "member">>;
+  readonly domain: Required<Pick<Family, "whyInvalid" | "limits" | "labelledByPartitions" | "labels" | "rational">>;
   name(parameter: number | string): string;
   order(parameter: number): bigint;
   classCount(parameter: number): bigint;
-  /** How many points the member permutes as a subgroup of a symmetric group, if it is one in a standard way. */
-  points(parameter: number): number | undefined;
 }

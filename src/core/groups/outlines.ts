@@ -4,7 +4,7 @@ import { outline as alternating } from "./alternating/outline.ts";
 import { outline as cyclic } from "./cyclic/outline.ts";
 import { outline as dihedral } from "./dihedral/outline.ts";
 import { outline as generalLinear } from "./general-linear/outline.ts";
-import type { Family, LabelKind } from "./group.ts";
+import type { Family, LabelKind, Member } from "./group.ts";
 import { outline as hyperoctahedral } from "./hyperoctahedral/outline.ts";
 import type { FamilyOutline } from "./outline.ts";
 import { checkClassCount, checkFactorCount } from "./products/reach.ts";
@@ -24,11 +24,7 @@ export const OUTLINES: Record<FamilySymbol, FamilyOutline> = {
 
 export type FamilySymbol = string;
 
-/** A member of a built-in family. */
-export interface Member {
-  readonly symbol: FamilySymbol;
-  readonly parameter: number;
-}
+export type { Member };
 
 /** A built-in group: one member of a family, or the direct product of several. */
 export interface GroupOutline {

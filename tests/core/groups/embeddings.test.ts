@@ -6,7 +6,6 @@ import { classOfCycles } from "../../../src/core/groups/alternating/labels.ts";
 import { innerProducts } from "../../../src/core/groups/class-functions.ts";
 import { embed } from "../../../src/core/groups/embeddings/find.ts";
 import { GeneratedGroup } from "../../../src/core/groups/embeddings/generated.ts";
-import { outlineOfGroup } from "../../../src/core/groups/families.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
 import { subgroupsOf, supergroupsOf } from "../../../src/core/groups/relatives.ts";
 import { complexConjugate, divide, equals, multiply, sum } from "../../../src/core/numbers/value.ts";
@@ -131,12 +130,11 @@ test("every group that is offered above or below another has an embedding", () =
   const members = ["S", "A", "C", "Dih", "B"].flatMap((symbol) => [1, 2, 3, 4, 5, 6, 9, 12].map((n) => symbol + n));
   let count = 0;
   for (const G of [...members, "S3xS3", "A4xA5", "B2xB3", "C3xDih5xS2", "GL(2,3)xC2", "S2xS3xS2"].map(group)) {
-    for (const name of subgroupsOf(outlineOfGroup(G)))
-      count += Number(G.order % embed(group(name), G).subgroup.order === 0n);
-    for (const name of supergroupsOf(outlineOfGroup(G))) count += Number(embed(G, group(name)).group.order >= G.order);
+    for (const name of subgroupsOf(G)) count += Number(G.order % embed(group(name), G).subgroup.order === 0n);
+    for (const name of supergroupsOf(G)) count += Number(embed(G, group(name)).group.order >= G.order);
   }
   expect(count).toBeGreaterThan(200);
-  expect(subgroupsOf(outlineOfGroup(group("S6")))).toEqual(["S5", "S4xS2", "S3xS3", "A6", "C6", "Dih6", "B3"]);
+  expect(subgroupsOf(group("S6"))).toEqual(["S5", "S4xS2", "S3xS3", "A6", "C6", "Dih6", "B3"]);
 });
 
 describe("cosets", () => {

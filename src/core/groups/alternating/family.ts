@@ -1,9 +1,9 @@
 import { invariant } from "../../errors.ts";
-import { factorize, smallGcd } from "../../numbers/integers.ts";
+import { factorize, range, smallGcd } from "../../numbers/integers.ts";
 import { powerMod } from "../../numbers/modular.ts";
 import { squareRoot } from "../../numbers/surds.ts";
 import { add, type Cyclotomic, complexConjugate, divide, multiply, negate, subtract } from "../../numbers/value.ts";
-import { centralizerOrder, elementOrder, powerMap } from "../../partitions/cycle-types.ts";
+import { centralizerOrder, elementOrder, isOdd, powerMap } from "../../partitions/cycle-types.ts";
 import { compare, type Partition, principalHooks } from "../../partitions/partition.ts";
 import { countPartitions, rank } from "../../partitions/ranking.ts";
 import { column } from "../../sn-table/columns.ts";
@@ -12,11 +12,14 @@ import { block, row } from "../../sn-table/rows.ts";
 import { streamRows } from "../../sn-table/whole-table.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "../group.ts";
 import { listAll } from "../listing.ts";
+import { halves, only } from "../members.ts";
+import { cyclesOf, cycleTypeOf, fromCycles } from "../permutation.ts";
 import { integerValues } from "../symmetric/family.ts";
 import {
   alternatingCharacters,
   alternatingClasses,
   classesOfType,
+  classOfCycles,
   cyclesOfClass,
   MINUS,
   PLUS,
@@ -144,11 +147,23 @@ function member(n: number): Group {
       even: true,
       cycleType: (label) => label.parameter,
       classesOfType,
-      cycles: cyclesOfClass,
+      generators: () => (n < 3 ? [] : [range(1, 4), range(2 - (n % 2), n + 1)].map((cycle) => fromCycles([cycle], n))),
+      element: (label) => fromCycles(cyclesOfClass(label), n),
+      classOf: (images) => (isOdd(cycleTypeOf(images)) ? undefined : classOfCycles(cyclesOf(images))),
     },
     fast,
   };
 }
 
 /** The alternating groups A_n, by restriction from S_n. */
-export const alternating: Family = { ...outline.domain, member };
+export const alternating: Family = {
+  ...outline.domain,
+  member,
+  subgroups: (n) => [
+    ...only("A", n - 1, n > 2),
+    ...halves("A", n, 3),
+    ...only("C", n - 1 + (n % 2), n > 2),
+    ...only("Dih", n === 4 ? 2 : n - ((n - 1) % 4), n > 3),
+  ],
+  supergroups: (n) => [...only("S", n), ...only("A", n + 1)],
+};

@@ -18,5 +18,4 @@ export const outline: FamilyOutline = {
   order: (n) => (n < 2 ? 1n : factorial(n) / 2n),
   // A conjugate pair of partitions gives one character, and a self-conjugate partition two.
   classCount: (n) => (n < 2 ? 1n : (partitionNumber(n) + 3n * BigInt(countSelfConjugate(n))) / 2n),
-  points: (n) => n,
 };

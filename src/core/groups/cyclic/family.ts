@@ -1,6 +1,7 @@
 import { multiplyMod, smallGcd } from "../../numbers/integers.ts";
 import type { Family, Group } from "../group.ts";
 import { integers, listingByType } from "../listing.ts";
+import { maximalDivisors, only } from "../members.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";
 import { outline } from "./outline.ts";
 import { rotations } from "./rotations.ts";
@@ -33,4 +34,11 @@ function member(q: number): Group {
 }
 
 /** The cyclic groups C_q = ⟨x⟩. The class [1,k] is x^k, and the character [1,l] takes it to E(q)^(kl). */
-export const cyclic: Family = { ...outline.domain, member };
+export const cyclic: Family = {
+  ...outline.domain,
+  member,
+  aboutLabels:
+    "the class [1,k] is x^k, for a generator x, and the character [1,l] takes x to exp(2πil/q), where q is the order",
+  subgroups: (q) => maximalDivisors("C", q),
+  supergroups: (q) => [...only("S", q), ...only("A", q, q % 2 === 1), ...only("Dih", q), ...only("C", 2 * q)],
+};

@@ -15,5 +15,4 @@ export const outline: FamilyOutline = {
   name: (q) => `C${q}`,
   order: BigInt,
   classCount: BigInt,
-  points: (q) => q,
 };

@@ -3,6 +3,8 @@ import { compare, type Partition, repeated, withOnes } from "../../partitions/pa
 import { rotations } from "../cyclic/rotations.ts";
 import type { Action, Family, Group, Label } from "../group.ts";
 import { integers, listingByType } from "../listing.ts";
+import { maximalDivisors, only } from "../members.ts";
+import { mapping, type Permutation } from "../permutation.ts";
 import { NO_ROOT, type RootTable, rootTablePaths, rootTableValue } from "../root-table.ts";
 import { outline } from "./outline.ts";
 
@@ -46,6 +48,8 @@ function polygon(n: number): Action {
   const mirrors = n % 2 === 0 ? [reflection(n, 0), reflection(n, 1)] : [reflection(n, 0)];
   const cycleType = (label: Label): Partition =>
     label.type === ROTATION ? turns.cycleType(label) : withOnes(repeated(2, (n - 1 + label.parameter[0]) >> 1), n);
+  /** sr^j, which takes the point i, from 0, to −(i + j). */
+  const mirror = (j: number): Permutation => mapping(n, (i) => (2 * n - i - j) % n);
   return {
     ...turns,
     even: n % 4 === 1,
@@ -54,8 +58,17 @@ function polygon(n: number): Action {
       ...turns.classesOfType(type),
       ...mirrors.filter((label) => compare(cycleType(label), type) === 0),
     ],
+    generators: () => [...turns.generators(), mirror(0)],
+    element: (label) => (label.type === ROTATION ? turns.element(label) : mirror(label.parameter[0])),
+    classOf(images) {
+      if (turns.classOf(images)) return rotation(n, images[0]);
+      return compare(images, mirror(n - images[0])) === 0 ? reflection(n, images[0]) : undefined;
+    },
   };
 }
+
+/** In Dih_2, the elements e, r, s and sr add 0, 1, 2 and 3 to a point, from 0, bit by bit. */
+const flip = (bits: number): Permutation => mapping(4, (i) => i ^ bits);
 
 /** Dih_2 as Klein's group, the symmetries of the rectangle 1, 2, 3, 4. */
 const RECTANGLE: Action = {
@@ -64,6 +77,10 @@ const RECTANGLE: Action = {
   cycleType: ({ type, parameter: [k] }) => (type === ROTATION && k === 0 ? [1, 1, 1, 1] : [2, 2]),
   classesOfType: ([longest, next]) =>
     longest === 1 ? [rotation(2, 0)] : next === 2 ? [rotation(2, 1), reflection(2, 0), reflection(2, 1)] : [],
+  generators: () => [flip(1), flip(2)],
+  element: ({ type, parameter: [k] }) => flip(type === ROTATION ? k : 2 + k),
+  classOf: (images) =>
+    compare(images, flip(images[0])) === 0 ? (images[0] < 2 ? rotation : reflection)(2, images[0]) : undefined,
 };
 
 function member(n: number): Group {
@@ -91,4 +108,11 @@ function member(n: number): Group {
 }
 
 /** The dihedral groups Dih_n, of order 2n, with the labels of GAP's `CharacterTable("Dihedral", 2n)`. */
-export const dihedral: Family = { ...outline.domain, member };
+export const dihedral: Family = {
+  ...outline.domain,
+  member,
+  aboutLabels:
+    "the class [1,k] holds the rotation r^k and [2,j] the reflection s·r^j; characters of type 1 have degree 1, and those of type 2 degree 2",
+  subgroups: (n) => [...only("C", n), ...maximalDivisors("Dih", n)],
+  supergroups: (n) => [...only("A", 4, n === 2), ...only("S", n === 2 ? 4 : n, n > 1), ...only("Dih", 2 * n)],
+};

@@ -15,5 +15,4 @@ export const outline: FamilyOutline = {
   name: (n) => `Dih${n}`,
   order: (n) => BigInt(2 * n),
   classCount: (n) => BigInt(n % 2 === 0 ? n / 2 + 3 : (n + 3) / 2),
-  points: (n) => (n >= 3 ? n : n === 2 ? 4 : undefined),
 };

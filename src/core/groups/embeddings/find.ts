@@ -5,9 +5,11 @@ import { cyclic } from "../cyclic/family.ts";
 import { dihedral } from "../dihedral/family.ts";
 import type { Group } from "../group.ts";
 import { hyperoctahedral } from "../hyperoctahedral/family.ts";
-import { factorLabels, factorsOfGroup, productLabel } from "../products/labels.ts";
+import { quoted } from "../permutation.ts";
+import { directProduct } from "../products/group.ts";
+import { factorLabels, factorsOfGroup, operandName, productLabel } from "../products/labels.ts";
 import type { Embedding, Placement } from "./embedding.ts";
-import { onPoints, onSignedPoints } from "./permutations.ts";
+import { byPermutations, onPoints, onSignedPoints } from "./permutations.ts";
 import { inPolygon } from "./polygons.ts";
 
 /** Steps of the budget for trying some factors in one group. */
@@ -17,12 +19,17 @@ function isItself(factors: readonly Group[], group: Group): boolean {
   return factors.length === 1 && factors[0].name === group.name;
 }
 
+function hasGenerated(groups: readonly Group[]): boolean {
+  return groups.some((group) => group.generated);
+}
+
 /** The factors in a group that is no product. */
 function place(factors: readonly Group[], group: Group): Placement {
   if (isItself(factors, group)) return { fuse: (label) => label, within: (label) => [label] };
   const { family } = group;
   if (family.labelledByPartitions && factors.length > 0) return onPoints(factors, group);
   if (factors.every((factor) => factor.order === 1n)) return { fuse: () => group.classes.at(0) };
+  if (hasGenerated([...factors, group])) return byPermutations(directProduct(factors), group);
   if (family === hyperoctahedral) return onSignedPoints(factors, group);
   if (factors.length === 1 && (family === cyclic || family === dihedral)) return inPolygon(factors[0], group);
   return "there is no standard way to put it there";
@@ -64,7 +71,7 @@ function placeInProduct(factors: readonly Group[], targets: readonly Group[]): P
   const spelled = best.map((runs) =>
     runs
       .map(({ start, end }) => factors.slice(start, end).filter(({ order }) => order > 1n))
-      .map((run) => run.map(({ name }) => name).join("x") || "S1")
+      .map((run) => run.map(operandName).join("x") || "S1")
       .join("x"),
   );
   const [first, second] = new Set(spelled);
@@ -77,12 +84,30 @@ function placeInProduct(factors: readonly Group[], targets: readonly Group[]): P
   };
 }
 
+/**
+ * A subgroup of a product, where generators give some factor of either. Its factors go into the product's, or else its
+ * permutations are the product's. A generated group that is not one of the factors names its points, so they come first.
+ */
+function placeWithGenerators(subgroup: Group, group: Group, targets: readonly Group[]): Placement {
+  const ways = [() => placeInProduct(factorsOfGroup(subgroup), targets), () => byPermutations(subgroup, group)];
+  if (subgroup.generated && targets.every(({ name }) => name !== subgroup.name)) ways.reverse();
+  const first = ways[0]();
+  const second = typeof first === "string" ? ways[1]() : first;
+  return typeof second === "string" ? first : second;
+}
+
+function placeIn(subgroup: Group, group: Group): Placement {
+  const factors = factorsOfGroup(subgroup);
+  if (!group.factors) return place(factors, group);
+  if (hasGenerated([...factors, ...group.factors])) return placeWithGenerators(subgroup, group, group.factors);
+  return placeInProduct(factors, group.factors);
+}
+
 /** The standard embedding of one group in another, which `docs/groups.md` describes. It refuses one that does not fit. */
 export function embed(subgroup: Group, group: Group): Embedding {
   if (subgroup.name === group.name) return { subgroup, group, fuse: (label) => label, within: (label) => [label] };
-  const factors = factorsOfGroup(subgroup);
-  const placed = group.factors ? placeInProduct(factors, group.factors) : place(factors, group);
+  const placed = placeIn(subgroup, group);
   if (typeof placed === "string")
-    throw new InputError(`${subgroup.name} does not fit as a subgroup of ${group.name}: ${placed}.`);
+    throw new InputError(`${quoted(subgroup.name)} does not fit as a subgroup of ${quoted(group.name)}: ${placed}.`);
   return { subgroup, group, ...placed };
 }

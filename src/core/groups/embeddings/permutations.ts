@@ -1,16 +1,21 @@
-import { range } from "../../numbers/integers.ts";
 import { type Partition, size, sorted, splits, withOnes } from "../../partitions/partition.ts";
 import type { Budget } from "../../work/limits.ts";
+import { LIMITS } from "../../work/limits.ts";
 import { alternating } from "../alternating/family.ts";
-import { classOfCycles, classSplits } from "../alternating/labels.ts";
+import { classSplits } from "../alternating/labels.ts";
+import { cyclic } from "../cyclic/family.ts";
 import type { Action, Group, Label } from "../group.ts";
 import { hyperoctahedral } from "../hyperoctahedral/family.ts";
 import { type Bipartition, bipartitionLabel, bipartitionOf } from "../hyperoctahedral/labels.ts";
-import { factorLabels, productLabel } from "../products/labels.ts";
+import { labelKey, listAll } from "../listing.ts";
+import { quoted, writePermutation } from "../permutation.ts";
+import { directProduct } from "../products/group.ts";
+import { factorLabels, factorsOfGroup, pointsOf, productLabel } from "../products/labels.ts";
+import { classHolding, classOfPermutation, elementOf, permutationsOf } from "../products/permutations.ts";
 import { whole } from "../symmetric/family.ts";
 import type { Placement } from "./embedding.ts";
 
-/* Subgroups of S_n, A_n and B_n: the factors act side by side on the first points, and fix the others. */
+/* Subgroups by their points: the factors act side by side on the first, and fix the others. */
 
 /** Steps of the budget for one way to share the cycles between two factors, and for each point. */
 const [STEPS_PER_SPLIT, STEPS_PER_POINT] = [1000, 20];
@@ -33,18 +38,6 @@ function* shareCycles(actions: readonly Action[], cycleType: Partition, budget: 
   }
 }
 
-/** The cycles of one element of a class of the product, on all n points. */
-function cyclesOf(actions: readonly Action[], labels: readonly Label[], n: number): number[][] {
-  const cycles: number[][] = [];
-  let offset = 0;
-  for (const [f, action] of actions.entries()) {
-    const own = action.cycles?.(labels[f]) ?? range(1, action.points + 1).map((point) => [point]);
-    cycles.push(...own.map((cycle) => cycle.map((point) => point + offset)));
-    offset += action.points;
-  }
-  return [...cycles, ...range(offset + 1, n + 1).map((point) => [point])];
-}
-
 /** The factors in S_n or A_n. */
 export function onPoints(factors: readonly Group[], group: Group): Placement {
   const n = group.parameter;
@@ -63,7 +56,8 @@ export function onPoints(factors: readonly Group[], group: Group): Placement {
         ? actions[0].cycleType(label)
         : sorted(actions.flatMap((action, f) => action.cycleType(labels[f])));
     const cycleType = points === n ? moved : withOnes(moved, n);
-    return halves && classSplits(cycleType) ? classOfCycles(cyclesOf(actions, labels, n)) : whole(cycleType);
+    if (!halves || !classSplits(cycleType)) return whole(cycleType);
+    return classOfPermutation(group, elementOf(directProduct(factors), label));
   };
   return {
     fuse,
@@ -95,4 +89,34 @@ export function onSignedPoints(factors: readonly Group[], group: Group): Placeme
       return bipartitionLabel(withOnes(positive, n - size(negative)), negative);
     },
   };
+}
+
+/** A subgroup whose permutations are the group's. The embedding is the list of the classes that hold its representatives. */
+export function byPermutations(subgroup: Group, group: Group): Placement {
+  for (const each of [subgroup, group]) {
+    const actions = actionsOf(factorsOfGroup(each));
+    if (typeof actions === "string") return actions;
+    if ((pointsOf(each) ?? 0) > LIMITS.generated.points)
+      return `${each.name} permutes more than ${LIMITS.generated.points} points`;
+  }
+  const stray = permutationsOf(subgroup).generators.find((images) => !classHolding(group, images));
+  if (stray)
+    return `its element ${quoted(writePermutation(stray))} is not in that group${cyclicInstead(subgroup, group)}`;
+  const fusion = new Map<string, Label>();
+  return {
+    fuse(label) {
+      const key = labelKey(label);
+      if (!fusion.has(key)) fusion.set(key, classOfPermutation(group, elementOf(subgroup, label)));
+      return fusion.get(key) as Label;
+    },
+  };
+}
+
+/** Where C_n on its own points is not in a generated group, a subgroup of it that is cyclic of that order. */
+function cyclicInstead({ family, order }: Group, group: Group): string {
+  const label =
+    family === cyclic && group.generated && listAll(group.classes).find((c) => group.elementOrder(c) === order);
+  return label
+    ? `. Group(${quoted(writePermutation(elementOf(group, label)))}) is a cyclic subgroup of order ${order}`
+    : "";
 }

@@ -99,4 +99,9 @@ function member(q: number): Group {
 }
 
 /** The groups GL(2,q) of invertible 2 × 2 matrices over the field of q elements. */
-export const generalLinear: Family = { ...outline.domain, member };
+export const generalLinear: Family = {
+  ...outline.domain,
+  member,
+  aboutLabels:
+    "classes of types 1 to 4 are scalar, not diagonalizable, split and not split; characters of types 1 to 4 have degrees 1, q, q+1 and q−1",
+};

@@ -19,5 +19,4 @@ export const outline: FamilyOutline = {
   name: (q) => `GL(2,${q})`,
   order: (q) => (BigInt(q) ** 2n - 1n) * BigInt(q) * BigInt(q - 1),
   classCount: (q) => BigInt(q) ** 2n - 1n,
-  points: () => undefined,
 };

@@ -1,7 +1,9 @@
 import { smallGcd } from "../../numbers/integers.ts";
 import { centralizerOrder, elementOrder } from "../../partitions/cycle-types.ts";
-import { multiplicities, type Partition, repeated, sorted } from "../../partitions/partition.ts";
+import { multiplicities, type Partition, repeated, sorted, withOnes } from "../../partitions/partition.ts";
 import type { Family, Group, Label } from "../group.ts";
+import { halves, only } from "../members.ts";
+import { cyclesOf, fromCycles, type Permutation, standardCycles } from "../permutation.ts";
 import { hyperoctahedralPaths } from "./characters.ts";
 import { bipartitionLabel, bipartitionOf, bySize, inGapOrder } from "./labels.ts";
 import { outline } from "./outline.ts";
@@ -19,6 +21,27 @@ function* classesOfRuns(runs: readonly [number, number][], positive: Partition, 
     const [paired, halved] = [repeated(k, (count - single) / 2), repeated(k / 2, single)];
     yield* classesOfRuns(rest, [...positive, ...paired], [...negative, ...halved]);
   }
+}
+
+/** An element of the class. The letter i is the pair of points 2i − 1 and 2i, and the negative cycles come first. */
+function elementOf(label: Label): Permutation {
+  const [positive, negative] = bipartitionOf(label);
+  const cycles = standardCycles([...negative, ...positive]).flatMap((letters, i) => {
+    const mirrored = [1, 0].map((less) => letters.map((letter) => 2 * letter - less));
+    return i < negative.length ? [mirrored.flat()] : mirrored;
+  });
+  return fromCycles(cycles, cycles.flat().length);
+}
+
+function classOf(images: Permutation): Label | undefined {
+  if (images.some((image, point) => images[point ^ 1] !== (image ^ 1))) return undefined;
+  const lengths: number[][] = [[], []];
+  // Of a positive cycle and its mirror image, just one starts at an odd point.
+  for (const cycle of cyclesOf(images).filter(([first]) => first % 2 === 1)) {
+    const side = Number(cycle.includes(cycle[0] + 1));
+    lengths[side].push(cycle.length >> side);
+  }
+  return bipartitionLabel(sorted(lengths[0]), sorted(lengths[1]));
 }
 
 /** The kth power of an l-cycle of sign ε is d = gcd(l, k) cycles, each of sign ε^(k/d). */
@@ -54,6 +77,13 @@ function member(n: number): Group {
       even: false,
       cycleType,
       classesOfType: (type) => classesOfRuns(multiplicities(type), [], []),
+      // A change of sign, an exchange of two letters, and a cycle of all.
+      generators: () => [
+        elementOf(bipartitionLabel(repeated(1, n - 1), [1])),
+        ...[Math.min(2, n), n].map((length) => elementOf(bipartitionLabel(withOnes([length], n), []))),
+      ],
+      element: elementOf,
+      classOf,
     },
     fast,
   };
@@ -63,4 +93,9 @@ function member(n: number): Group {
  * The groups B_n of signed permutations, with the labels of GAP's `CharacterTable("WeylB", n)`. A label's parameter
  * lists the first partition, then 0, then the second.
  */
-export const hyperoctahedral: Family = { ...outline.domain, member };
+export const hyperoctahedral: Family = {
+  ...outline.domain,
+  member,
+  subgroups: (n) => [...only("B", n - 1, n > 1), ...halves("B", n, 1), ...only("S", n)],
+  supergroups: (n) => [...only("S", 2 * n), ...only("B", n + 1)],
+};

@@ -17,5 +17,4 @@ export const outline: FamilyOutline = {
   name: (n) => `B${n}`,
   order: (n) => factorial(n) << BigInt(n),
   classCount: (n) => BigInt(countBipartitions(n)),
-  points: (n) => 2 * n,
 };

@@ -2,7 +2,7 @@ import { lcm } from "../../numbers/integers.ts";
 import { columnOf } from "../class-functions.ts";
 import type { Family, Group, Label } from "../group.ts";
 import { decomposeProduct } from "./decomposition.ts";
-import { factorLabels, factorsOfGroup, productLabel, productListing } from "./labels.ts";
+import { factorLabels, factorsOfGroup, operandName, productLabel, productListing } from "./labels.ts";
 import { checkFactorCount } from "./reach.ts";
 import { outerProduct, productBlock, productCombination, productRows } from "./values.ts";
 
@@ -14,13 +14,15 @@ export function directProduct(groups: readonly Group[]): Group {
   const factors = groups.flatMap(factorsOfGroup);
   if (factors.length === 1) return factors[0];
   checkFactorCount(factors.length);
-  const name = factors.map((factor) => factor.name).join("x");
+  const name = factors.map(operandName).join("x");
   const each = <Result>(label: Label, of: (factor: Group, label: Label) => Result): Result[] =>
     factorLabels(label).map((part, f) => of(factors[f], part));
   const family: Family = {
     whyInvalid: (parameter) => (parameter === 0 ? undefined : `${name} has no parameter.`),
     member: () => group,
-    rational: factors.every((factor) => factor.family.rational),
+    get rational() {
+      return factors.every((factor) => factor.family.rational);
+    },
   };
   const group: Group = {
     family,

@@ -7,6 +7,11 @@ export function factorsOfGroup(group: Group): readonly Group[] {
   return group.factors ?? [group];
 }
 
+/** The name of a group as a part of another's: in brackets, if it is itself made with x, wr or a colon. */
+export function operandName({ name, factors, generated }: Group): string {
+  return factors || (generated && /^[^(]*(?: wr |:)|^\(|\) wr /.test(name)) ? `(${name})` : name;
+}
+
 /** How many points the factors permute, side by side, if each has a standard action. */
 export function pointsOf(group: Group): number | undefined {
   const actions = factorsOfGroup(group).map(({ action }) => action);
@@ -37,10 +42,15 @@ export function factorLabels(label: Label): Label[] {
 
 /** Every choice of a label from each listing. The last changes fastest. */
 export function productListing(listings: readonly Listing[]): Listing {
-  const counts = listings.map((listing) => Number(listing.count));
+  // A factor may have to find its classes before it can count them.
+  let known: number[] | undefined;
+  const countsOf = (): number[] => (known ??= listings.map((listing) => Number(listing.count)));
   return {
-    count: listings.reduce((count, listing) => count * listing.count, 1n),
+    get count() {
+      return listings.reduce((count, listing) => count * listing.count, 1n);
+    },
     at(index) {
+      const counts = countsOf();
       const labels = new Array<Label>(listings.length);
       let rest = index;
       for (let i = listings.length - 1; i >= 0; i--) {
@@ -55,7 +65,7 @@ export function productListing(listings: readonly Listing[]): Listing {
       if (labels.length !== listings.length) return -1;
       const indices = labels.map((each, i) => listings[i].indexOf(each));
       if (indices.includes(-1)) return -1;
-      const index = indices.reduce((total, each, i) => total * counts[i] + each, 0);
+      const index = indices.reduce((total, each, i) => total * countsOf()[i] + each, 0);
       invariant(Number.isSafeInteger(index), "an index is below 2^53");
       return index;
     },

@@ -10,6 +10,8 @@ import { block, row } from "../../sn-table/rows.ts";
 import type { TableKind } from "../../sn-table/rules.ts";
 import { streamRows } from "../../sn-table/whole-table.ts";
 import type { Family, FastPaths, Group, Label, Listing } from "../group.ts";
+import { halves, only } from "../members.ts";
+import { cycleTypeOf, fromCycles, standardCycles } from "../permutation.ts";
 import { outline } from "./outline.ts";
 
 /** The label of a partition that does not split. */
@@ -83,10 +85,25 @@ function member(n: number): Group {
       even: n < 2,
       cycleType: (label) => label.parameter,
       classesOfType: (cycleType) => [whole(cycleType)],
+      generators: () => [Math.min(2, n), n].map((length) => fromCycles(standardCycles([length]), n)),
+      element: (label) => fromCycles(standardCycles(label.parameter), n),
+      classOf: (images) => whole(cycleTypeOf(images)),
     },
     fast: { ...paths, decompose: (values) => decompose(n, integerValues(values)).reverse() },
   };
 }
 
 /** The symmetric groups S_n. Classes are cycle types from [1^n] up, and characters are shapes from [n] down. */
-export const symmetric: Family = { ...outline.domain, member };
+export const symmetric: Family = {
+  ...outline.domain,
+  member,
+  subgroups: (n) => [
+    ...only("S", n - 1, n > 1),
+    ...halves("S", n, 2),
+    ...only("A", n, n > 2),
+    ...only("C", n, n > 2),
+    ...only("Dih", n, n > 3),
+    ...only("B", n / 2, n > 3 && n % 2 === 0),
+  ],
+  supergroups: (n) => [...only("S", n + 1), ...only("S", n + 2), ...only("B", n)],
+};

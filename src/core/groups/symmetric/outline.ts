@@ -17,5 +17,4 @@ export const outline: FamilyOutline = {
   name: (n) => `S${n}`,
   order: factorial,
   classCount: partitionNumber,
-  points: (n) => n,
 };

@@ -2,8 +2,7 @@ import type { Fix } from "../../../core/errors.ts";
 import { InputError, tried } from "../../../core/errors.ts";
 import { alternating } from "../../../core/groups/alternating/family.ts";
 import { embed } from "../../../core/groups/embeddings/find.ts";
-import { outlineOfGroup } from "../../../core/groups/families.ts";
-import type { GroupOutline } from "../../../core/groups/outlines.ts";
+import type { Group } from "../../../core/groups/group.ts";
 import { factorsOfGroup, pointsOf } from "../../../core/groups/products/labels.ts";
 import { subgroupsOf, supergroupsOf } from "../../../core/groups/relatives.ts";
 import { symmetric } from "../../../core/groups/symmetric/family.ts";
@@ -126,10 +125,9 @@ function nameOf(group: Expr | undefined): string | undefined {
 }
 
 /** The names of a group's usual subgroups or supergroups. A user's own family has none. */
-function relativesOf(group: Expr, relatives: (outline: GroupOutline) => string[]): string[] {
+function relativesOf(group: Expr, relatives: (group: Group) => string[]): string[] {
   const fixed = known("group", group);
-  const outline = fixed && outlineOfGroup(fixed);
-  return outline ? relatives(outline) : [];
+  return fixed ? relatives(fixed) : [];
 }
 
 /** The next group down or up. Where there is none, the call is offered with each usual one. */
