@@ -1,5 +1,6 @@
 import type { Power } from "../core/class-functions/character.ts";
 import { InputError, type Warning } from "../core/errors.ts";
+import { findTable } from "../core/groups/families.ts";
 import type { RowOrder, Table } from "../core/groups/table.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
@@ -74,6 +75,7 @@ export async function answerTo(question: Question, context: Context): Promise<An
     power,
   } = question;
   const [group, order] = [optionalGroup(question.group), orderFor(question.format, question.order ?? "standard")];
+  if (group) await drive(findTable(group), context);
   switch (command) {
     case "eval":
       return drive(
@@ -85,7 +87,9 @@ export async function answerTo(question: Question, context: Context): Promise<An
       const named = readGroup(first);
       if (group && group.name !== named.name)
         throw new InputError(`Two groups are given, ${named.name} and ${group.name}. Leave one out.`);
-      return command === "table" ? askTable(named, kind, order) : drive(askStats(named, kind), context);
+      if (command === "stats") return drive(askStats(named, kind), context);
+      await drive(findTable(named), context);
+      return askTable(named, kind, order);
     }
     case "value":
       return askValue(first, second, group);

@@ -7,8 +7,8 @@ import { within } from "./tokens.ts";
 
 /* The names of the families' members and of their products. The page's own thread reads these, so no table is imported. */
 
-/** No name of a group within the limits is longer. */
-export const LONGEST_NAME = 40 * LIMITS.factors;
+/** No name of such a group within the limits is longer. */
+const LONGEST_NAME = 40 * LIMITS.factors;
 
 /** Reads the n or q of a group: a whole number, which its family has yet to accept. */
 export function readParameter(text: string, symbol: FamilySymbol): number {
@@ -52,9 +52,6 @@ function whichDihedral(n: number, span: Span, mayBeWeyl: boolean): InputError {
   return new InputError(`This name has more than one meaning. Write ${offers}.${weyl}`, span, mends);
 }
 
-/** Groups that people name, and that are refused with advice. */
-export const [WREATH, GENERATED] = [/^[a-z]\d+(?:\\?wr|≀)/, /^(?:permutation|sub)?group\(/];
-
 function readMember(plain: string, span: Span): Member {
   const dihedral = /^d(ihedral(?:group)?)?\(?([1-9]\d{0,8})\)?$/.exec(plain);
   if (dihedral) throw whichDihedral(Number(dihedral[2]), span, !dihedral[1]);
@@ -65,16 +62,8 @@ function readMember(plain: string, span: Span): Member {
     .sort((a, b) => a.rest.length - b.rest.length);
   if (found)
     return { symbol: found.symbol, parameter: readParameter(found.rest.replace(/^\(|\)$/g, ""), found.symbol) };
-  if (WREATH.test(plain))
-    throw new InputError(
-      "Of wreath products there is only S2 wr Sn, which is Bn. The action of S_ab on the cosets of Sa wr Sb is plethysm(h[b], h[a]).",
-    );
-  if (GENERATED.test(plain))
-    throw new InputError(
-      "A group is given by its name. For generators there is cosets((1,2,3), (1,2)), the trivial character induced from their group.",
-    );
   throw new InputError(
-    "This is not a group that Rimhook knows. Write one like S8, A5, C12, Dih5, B3, GL(2,7) or S2xS3.",
+    "This is not a group that Rimhook knows. Write one like S8, A5, C12, Dih5, B3, GL(2,7), S2xS3, Q8 or Group((1,2,3), (1,2)).",
   );
 }
 
@@ -99,17 +88,24 @@ function readFactor(plain: string, span: Span): Member[] {
   ];
 }
 
-/** The members named in a stretch of the text. */
-function readMembers(text: string, span: Span): Member[] {
+/** The factors named in a stretch of the text. `readOther` is asked first for each, and may read one that is of no family. */
+export function readFactors<Other = never>(
+  text: string,
+  span: Span,
+  readOther?: (span: Span) => readonly Other[] | undefined,
+): readonly (Member | Other)[] {
+  const inEach = (spans: readonly Span[]): (Member | Other)[] =>
+    spans.flatMap((each) => readFactors(text, each, readOther));
   const factors = splitOutsideBrackets(text, span, TIMES);
-  if (factors.length > 1) return factors.flatMap((factor) => readMembers(text, factor));
+  if (factors.length > 1) return inEach(factors);
   const [{ start, end }] = factors;
+  const other = readOther?.({ start, end });
+  if (other) return other;
   const written = text.slice(start, end);
   const opening = /^(?:direct_?product\s*)?\((?=.*\)$)/is.exec(written)?.[0];
   if (!opening) return readFactor(plainName(written), { start, end });
   const inside = { start: start + opening.length, end: end - 1 };
-  const listed = opening === "(" ? [inside] : splitOutsideBrackets(text, inside, /,/y);
-  return listed.flatMap((factor) => readMembers(text, factor));
+  return inEach(opening === "(" ? [inside] : splitOutsideBrackets(text, inside, /,/y));
 }
 
 /** Reads S30, s_30, Sym(30), A12, C5, Dih5, B3, GL(2,7), S2xS3, CharacterTable("Symmetric",4) and the like. */
@@ -117,6 +113,6 @@ export function readOutline(text: string): GroupOutline {
   return within(text, () => {
     if (text.length > LONGEST_NAME || text.split("(").length > 3 * LIMITS.factors)
       throw new LimitError("This is too long to be the name of a group.");
-    return outlineOf(readMembers(text, { start: 0, end: text.length }));
+    return outlineOf(readFactors(text, { start: 0, end: text.length }));
   });
 }

@@ -34,16 +34,18 @@ export function nestedLabel(lists: Nested, group: Group, of: "classes" | "charac
   const listing = group[of];
   const bipartitions = group.family.labels === "bipartition";
   const label = bipartitions ? asBipartition(lists, of) : asPair(lists);
-  if (label && !group.factors && listing.indexOf(label) >= 0) return label;
+  if (label && !group.factors && !group.generated && listing.indexOf(label) >= 0) return label;
   const n = group.parameter;
   const textAt = (index: number): string => labelText(group, listing.at(index));
   const form = group.factors
     ? "They are one of each factor, joined by x."
-    : !bipartitions
-      ? `They are written [type,parameter], and run from ${textAt(0)} to ${textAt(Number(listing.count) - 1)}.`
-      : label && size(label.parameter) !== n
-        ? `Their two partitions have total size ${n}, and these have ${size(label.parameter)}.`
-        : `They are pairs of partitions of total size ${n}, such as [[${n - 1 || ""}],[1]].`;
+    : group.generated
+      ? `They run from ${textAt(0)} to ${textAt(Number(listing.count) - 1)}.`
+      : !bipartitions
+        ? `They are written [type,parameter], and run from ${textAt(0)} to ${textAt(Number(listing.count) - 1)}.`
+        : label && size(label.parameter) !== n
+          ? `Their two partitions have total size ${n}, and these have ${size(label.parameter)}.`
+          : `They are pairs of partitions of total size ${n}, such as [[${n - 1 || ""}],[1]].`;
   throw new InputError(`This is not among the ${of} of ${group.name}. ${form}`, span);
 }
 

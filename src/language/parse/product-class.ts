@@ -1,9 +1,12 @@
-import { InputError, type Span } from "../../core/errors.ts";
+import { InputError } from "../../core/errors.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
+import { quoted } from "../../core/groups/permutation.ts";
 import { productLabel } from "../../core/groups/products/labels.ts";
+import { classOfPermutation } from "../../core/groups/products/permutations.ts";
 import { labelText } from "../write/labels.ts";
+import { readElement } from "./element.ts";
 import { type Nested, nestedLabel } from "./pair-label.ts";
-import { splitOutsideBrackets, TIMES } from "./products.ts";
+import { inStretch, splitOutsideBrackets, TIMES } from "./products.ts";
 
 /** No label within the limits has a longer text, or a longer run of equal parts. */
 const [LONGEST_LABEL, LONGEST_RUN] = [2000, 100];
@@ -32,16 +35,12 @@ function readNested(text: string): Nested {
   }
 }
 
-/** Reads a factor's class from its stretch of the text, and places any fault in the whole text. */
-function inStretch(text: string, stretch: Span, read: (text: string) => Label): Label {
-  try {
-    return read(text.slice(stretch.start, stretch.end));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const moved = ({ start, end }: Span): Span => ({ start: start + stretch.start, end: end + stretch.start });
-    const mends = error.mends.map((mend) => ({ ...mend, span: moved(mend.span) }));
-    throw Object.assign(error, { source: text, span: error.span ? moved(error.span) : stretch, mends });
-  }
+/** Between the factors of a class, where x may also be a letter of one, as in 2x. */
+const TIMES_BEFORE_LABEL = /\\times|[×✕*]|x(?=\s*[[(\dei])/y;
+
+function readElementClass(text: string, group: Group): Label {
+  if (/^\s*(?:[[(]|Perm)/.test(text)) return classOfPermutation(group, readElement(text));
+  throw new InputError(`A class of ${quoted(group.name)} is a name such as 2a, or an element such as (1,2)(3,4).`);
 }
 
 /** Reads a class of a group that is not S_n or A_n. `readClass` reads one of any group, and is asked for each factor's. */
@@ -49,8 +48,11 @@ export function readOtherClass(text: string, group: Group, readClass: (text: str
   if (/^\s*(?:e|id|identity|\(\s*\))\s*$/i.test(text)) return group.classes.at(0);
   const whole = { start: 0, end: text.length };
   const { factors } = group;
+  if (group.generated) return readElementClass(text, group);
   if (!factors) return nestedLabel(readNested(text), group, "classes", whole);
-  const stretches = splitOutsideBrackets(text, whole, TIMES);
+  const hasGenerated = factors.some((factor) => factor.generated);
+  const stretches = splitOutsideBrackets(text, whole, hasGenerated ? TIMES_BEFORE_LABEL : TIMES);
+  if (hasGenerated && stretches.length === 1 && /^\s*\(/.test(text)) return readElementClass(text, group);
   if (stretches.length !== factors.length) {
     const example = labelText(group, group.classes.at(0));
     throw new InputError(

@@ -1,4 +1,4 @@
-import type { Span } from "../../core/errors.ts";
+import { InputError, type Span } from "../../core/errors.ts";
 
 /** What stands between the factors of a group, or of one of its classes. */
 export const TIMES = /\\times|[x×✕*]/iy;
@@ -24,4 +24,16 @@ export function splitOutsideBrackets(text: string, { start, end }: Span, separat
   }
   cut(from, end);
   return pieces;
+}
+
+/** Reads a stretch of the text, and places any fault in the whole text. */
+export function inStretch<Result>(text: string, stretch: Span, read: (text: string) => Result): Result {
+  try {
+    return read(text.slice(stretch.start, stretch.end));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const moved = ({ start, end }: Span): Span => ({ start: start + stretch.start, end: end + stretch.start });
+    const mends = error.mends.map((mend) => ({ ...mend, span: moved(mend.span) }));
+    throw Object.assign(error, { source: text, span: error.span ? moved(error.span) : stretch, mends });
+  }
 }

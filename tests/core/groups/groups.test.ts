@@ -56,6 +56,12 @@ describe.each([
   "S0xB2",
   "C3xA5",
   "C2xC3xDih5",
+  "Group(())",
+  "Q8",
+  "SL(2,5)",
+  "PSL(2,8)",
+  "C3 wr S2",
+  "(C7:C3)xS2",
 ])("%s", (name) => {
   const G = group(name);
   const [classes, characters] = [listAll(G.classes), listAll(G.characters)];
