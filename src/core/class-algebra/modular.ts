@@ -2,6 +2,7 @@ import { invariant } from "../errors.ts";
 import { rowsOf } from "../groups/class-functions.ts";
 import type { Group } from "../groups/group.ts";
 import { listAll } from "../groups/listing.ts";
+import { BITS_OF_ALL_PRIMES } from "../groups/root-table.ts";
 import { lcm } from "../numbers/integers.ts";
 import {
   inBatches,
@@ -18,9 +19,12 @@ import { type Cyclotomic, inRoots } from "../numbers/value.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
 import { bitsOf, classSizeIn, type Element, imageOf } from "./class-sum.ts";
+import { coefficientsExactly } from "./exact.ts";
 
 /** The most entries of a table that is held whole: GL(2,64) has 4095². */
 export const MOST_ENTRIES = 2 ** 24;
+
+const SPARE_BITS = 200;
 
 /** A table by rows, with each entry as its position in a list of values. */
 interface HeldTable {
@@ -106,6 +110,8 @@ export function* coefficientsByPrimes(group: Group, element: Element): Steps<big
   new Budget("A lower power takes less.", LIMITS.expansionSteps).spend(size * (size + 100) * (bits / 50));
   const table = yield* holdTable(group, size);
   const order = Number(table.values.reduce((common, value) => lcm(common, BigInt(value.order)), 1n));
+  // Roots of a high order leave few primes, and their number varies more, so half of the usual supply is counted on.
+  if (2 * order * (bits + SPARE_BITS) > BITS_OF_ALL_PRIMES) return yield* coefficientsExactly(group, element);
   const primes = primesFor(bits, order);
   invariant(
     primes.every((p) => group.order % BigInt(p) !== 0n),
