@@ -1,4 +1,5 @@
 import type { Group } from "../core/groups/group.ts";
+import { writePermutation } from "../core/groups/permutation.ts";
 import { factorTexts, type LabelForm, labelForm } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
@@ -15,12 +16,14 @@ import {
   variablesOf,
   writeWith,
 } from "./format.ts";
+import { representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
-/** A label as a GAP object: a list, a list with '+' or '-', a list of the factors' labels, or a string if it has an n in it. */
+/** A label as a GAP object: a list, a list with '+' or '-', a list of the factors' labels, or else a string, as for X.2 and [n-1,1]. */
 function gapLabel(label: string): string {
-  if (label.includes("n")) return `"${label}"`;
-  if (label.includes("x")) return `[${factorTexts(label).map(gapLabel)}]`;
+  const factors = factorTexts(label);
+  if (factors.length > 1) return `[${factors.map(gapLabel)}]`;
+  if (/[^\d,[\]+-]/.test(label)) return `"${label}"`;
   return label.endsWith("]") ? label : `[${label.slice(0, -1)},'${label.at(-1)}']`;
 }
 
@@ -65,6 +68,8 @@ export const gap: Format = {
     else yield `${convert}shapes := [${characterLabels(table)}];;\npermchars := List([`;
     for (const [, values, i] of joinedRows(table, "gap", ",")) yield `${i > 0 ? "," : ""}\n[${values}]`;
     yield irreducible ? `]${convert}` : "], values -> Character(tbl, values));;\n";
+    const elements = representatives(group);
+    if (elements) yield `representatives := [${elements.map((each) => `\n${writePermutation(each)}`)}];;\n`;
   },
   *list(answer) {
     const about = answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${groupName(answer)}"`;

@@ -1,4 +1,5 @@
 import { alternativesOf } from "../core/errors.ts";
+import { writePermutation } from "../core/groups/permutation.ts";
 import { writeDimension, writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import {
@@ -16,6 +17,7 @@ import {
   type Writers,
   writeWith,
 } from "./format.ts";
+import { representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
 /* Labels and numbers hold no character that JSON escapes, so they are written as they are. */
@@ -64,10 +66,11 @@ function objects(first: object): Writers {
       const { table } = answer;
       const { group } = table;
       yield opening(all(answer, { group: group.name, order: String(group.order), table: table.kind }), "classes");
+      const elements = representatives(group)?.map((each) => `,"representative":"${writePermutation(each)}"`);
       yield* joined(
         classHeads(group),
-        ({ label, size, centralizer, order }) =>
-          `\n{"label":"${label}","size":"${size}","centralizer":"${centralizer}","order":"${order}"}`,
+        ({ label, size, centralizer, order }, j) =>
+          `\n{"label":"${label}","size":"${size}","centralizer":"${centralizer}","order":"${order}"${elements?.[j] ?? ""}}`,
         ",",
       );
       yield '\n],"characters":[';

@@ -14,6 +14,7 @@ import {
   writeWith,
 } from "./format.ts";
 import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+import { cornerName } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
 /** A longer sum has a term a line, as TeX cannot read a line of any length. */
@@ -68,7 +69,7 @@ export const latexFragment: Format = {
     const heads = classHeads(group);
     const head =
       line(["class size", ...heads.map(({ size }) => math(String(size)))]) +
-      line([math(latexGroupName(group.name)), ...heads.map(({ label }) => shown(label))]);
+      line([math(latexGroupName(cornerName(group))), ...heads.map(({ label }) => shown(label))]);
     const rows = joined(
       joinedRows(table, "typeset", "$ & $"),
       ([label, values]) => `${shown(label)} & $${values}$ \\\\\n`,

@@ -19,6 +19,7 @@ import {
   writeWith,
 } from "./format.ts";
 import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+import { cornerName } from "./representatives.ts";
 
 const PREAMBLE = String.raw`% Needs the packages amsmath, array, booktabs, geometry and longtable.
 \documentclass{article}
@@ -108,7 +109,7 @@ const bodies: Writers = {
       PAGE_WIDTH -
       COLUMN_GAP -
       Math.max("class size".length, longest(labels.map((label) => compactLabel(label, form))));
-    const corner = math(latexGroupName(table.group.name));
+    const corner = math(latexGroupName(cornerName(table.group)));
     yield "\\small\n";
     for (const columns of fitting(writtenColumns(table), (column) => column.width + COLUMN_GAP, room)) {
       const head =

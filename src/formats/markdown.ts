@@ -1,6 +1,8 @@
+import { writePermutation } from "../core/groups/permutation.ts";
 import { compactLabel, labelForm, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import { classHeads, type Format, fieldsOf, formOf, headings, joined } from "./format.ts";
+import { cornerName, representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
 /* Numbers are in their pretty form, which has no "*" or "_" for Markdown to take as emphasis. */
@@ -22,8 +24,11 @@ export const markdown: Format = {
     const form = labelForm(group);
     const shown = (label: string): string => compactLabel(label, form);
     const heads = classHeads(group);
-    yield header([group.name, ...heads.map((head) => shown(head.label))]);
+    const [corner, elements] = [cornerName(group), representatives(group)];
+    if (corner !== group.name) yield `${corner} = ${group.name}\n\n`;
+    yield header([corner, ...heads.map((head) => shown(head.label))]);
     yield line(["class size", ...heads.map((head) => String(head.size))]);
+    if (elements) yield line(["element", ...elements.map(writePermutation)]);
     for (const [label, values] of joinedRows(table, "pretty", " | ")) yield line([shown(label), values]);
   },
   *list(answer) {

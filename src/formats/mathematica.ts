@@ -1,3 +1,4 @@
+import { cyclesOf } from "../core/groups/permutation.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
   caption,
@@ -12,6 +13,7 @@ import {
   type Writers,
   writeWith,
 } from "./format.ts";
+import { representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
 /** A label as a list, or as a string if it holds anything but numbers: a sign, an n, or the x of a product. */
@@ -30,6 +32,11 @@ const expressions: Writers = {
     const heads = classHeads(table.group);
     yield `<|"Group" -> "${table.group.name}",\n"Classes" -> {${heads.map((head) => listOf(head.label)).join(", ")}},\n`;
     yield `"ClassSizes" -> {${heads.map((head) => head.size).join(", ")}},\n`;
+    const elements = representatives(table.group)?.map((each) => {
+      const cycles = cyclesOf(each).filter((cycle) => cycle.length > 1);
+      return `Cycles[${listOf(JSON.stringify(cycles))}]`;
+    });
+    if (elements) yield `"Representatives" -> {${elements.join(", ")}},\n`;
     yield `"Characters" -> {${characterLabels(table).map(listOf).join(", ")}},\n"Table" -> {`;
     yield* joined(joinedRows(table, "mathematica", ", "), ([, values]) => `\n{${values}}`, ",");
     yield "}|>";

@@ -1,5 +1,6 @@
 import { alternating } from "../core/groups/alternating/family.ts";
 import type { Group } from "../core/groups/group.ts";
+import { writePermutation } from "../core/groups/permutation.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import { isRational } from "../core/numbers/value.ts";
@@ -16,14 +17,15 @@ import {
   variablesOf,
   writeWith,
 } from "./format.ts";
+import { representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
 const BASES = { s: "schur", m: "monomial", p: "powersum", e: "elementary", h: "homogeneous" };
 
 function fieldOf(group: Group): string {
   if (group.family.rational) return "ZZ";
-  // Only A_n has its values written with square roots.
-  return factorsOfGroup(group).some(({ family }) => family === alternating) ? "QQbar" : "UniversalCyclotomicField()";
+  const hasSquareRoots = factorsOfGroup(group).some(({ family, generated }) => family === alternating || generated);
+  return hasSquareRoots ? "QQbar" : "UniversalCyclotomicField()";
 }
 
 /** Only in S_n is every label a plain partition. */
@@ -50,6 +52,8 @@ export const sage: Format = {
     const [heads, label] = [classHeads(group), labelWriter(group.family === symmetric)];
     yield `# ${reading}\nclasses = [${heads.map((head) => label(head.label)).join(", ")}]\n`;
     yield `class_sizes = [${heads.map((head) => head.size).join(", ")}]\n`;
+    const elements = representatives(group)?.map((each) => `"${writePermutation(each)}"`);
+    if (elements) yield `representatives = [${elements.join(", ")}]\n`;
     yield `characters = [${characterLabels(table).map(label).join(", ")}]\ntable = matrix(${fieldOf(group)}, [\n`;
     for (const [, values] of joinedRows(table, "sage", ", ")) yield `    [${values}],\n`;
     yield "])\n";

@@ -1,4 +1,5 @@
 import { alternating } from "../core/groups/alternating/family.ts";
+import { writePermutation } from "../core/groups/permutation.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
 import { factorial, log2 } from "../core/numbers/integers.ts";
@@ -21,6 +22,7 @@ import {
   termLetter,
   writeWith,
 } from "./format.ts";
+import { cornerName, representatives } from "./representatives.ts";
 import { alignedRows, aligner, writtenRows } from "./rows.ts";
 import { tabulationText } from "./tabulation-text.ts";
 
@@ -109,14 +111,19 @@ export const text: Format = {
     const heads = classHeads(group);
     const [sizes, labels] = [heads.map((head) => String(head.size)), heads.map((head) => shown(head.label))];
     const widths = valueWidths(table, heads).map((width, j) => 2 + Math.max(width, sizes[j].length, labels[j].length));
-    const margin = longest(["class size", ...characterLabels(table).map(shown)]);
+    const [corner, elements] = [cornerName(group), representatives(group)];
+    const margin = longest(["class size", ...characterLabels(table).map(shown), elements ? corner : ""]);
     const top = (cells: readonly string[]): string => cells.map((cell, j) => cell.padStart(widths[j])).join("");
-    yield `${"class size".padEnd(margin)}${top(sizes)}\n${group.name.padEnd(margin)}${top(labels)}`;
+    if (corner !== group.name) yield `${corner} = ${group.name}\n\n`;
+    yield `${"class size".padEnd(margin)}${top(sizes)}\n${corner.padEnd(margin)}${top(labels)}`;
     for (const [label, values] of alignedRows(table, widths)) {
       yield `\n${shown(label).padEnd(margin)}`;
       yield values;
     }
     yield "\n";
+    const width = longest(labels);
+    if (elements)
+      yield `\n${elements.map((each, j) => `${labels[j].padEnd(width)}  ${writePermutation(each)}\n`).join("")}`;
   },
   list(answer) {
     if (isSum(answer)) return sum(answer);
