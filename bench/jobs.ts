@@ -1,3 +1,4 @@
+import { irrOfGenerators } from "./generated.ts";
 import { GapTable, gapLoop, lie, lrcalc, type Peer } from "./peers.ts";
 
 /** What a job should reach. G is the time that GAP takes for the table of S_30. */
@@ -68,6 +69,10 @@ function product(name: string, group: string, inGap: GapTable): Job {
   return { name, args, peer: inGap.product(args[1], group), overPeer: 5 };
 }
 
+function generated(name: string, group: string, overPeer: number): Job {
+  return { name, args: ["table", group, "--format", "gap"], peer: irrOfGenerators(group), overPeer, megabytes: 300 };
+}
+
 export const SECTIONS: readonly Section[] = [
   {
     name: "dense",
@@ -96,6 +101,16 @@ export const SECTIONS: readonly Section[] = [
       { name: "shallow", args: ["decompose", "[998,2]*[400,300,200,100]"], overG: 100, megabytes: 100 },
       { name: "two-rows", args: ["eval", "g([131,39,19,11],[110,90],[120,80])"], overG: 50, megabytes: 150 },
       { name: "value", args: ["value", "[40,36,30,24,20,16,12,10,6,4,2]", "[2^100]"] },
+    ],
+  },
+  {
+    name: "generated",
+    title: "Tables from generators",
+    jobs: [
+      generated("table-m12", "M12", 3),
+      generated("table-wreath", "S4 wr S3", 3),
+      generated("table-psl", "PSL(2,31)", 3),
+      generated("table-sylow", "Sylow(2,S16)", 5),
     ],
   },
   {

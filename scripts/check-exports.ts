@@ -1,4 +1,5 @@
 import { checkGap } from "./exports/gap.ts";
+import { checkGenerated } from "./exports/generated.ts";
 import { checkLatex } from "./exports/latex.ts";
 import { checkNumpy, checkSage } from "./exports/python.ts";
 import { checkSpreadsheet } from "./exports/spreadsheet.ts";
@@ -8,6 +9,7 @@ import { scratchFolder } from "./programs.ts";
 
 const CHECKS: Record<string, (folder: string) => void> = {
   gap: checkGap,
+  generated: checkGenerated,
   latex: checkLatex,
   numpy: checkNumpy,
   sage: checkSage,
