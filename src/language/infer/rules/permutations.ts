@@ -53,12 +53,19 @@ function isGroup(syntax: Syntax): boolean {
     : typeOf(syntax) === "group";
 }
 
+/** Whether it is just Group(…) as it is typed, whose cosets in S_n need no classes. */
+function isListOfGenerators(syntax: Syntax): boolean {
+  if (syntax.kind !== "text" && syntax.kind !== "group") return false;
+  const whole = { start: 0, end: syntax.text.length };
+  return HOLDER.test(syntax.text) && splitOutsideBrackets(syntax.text, whole, /[x×*^w≀\\]/y).length === 1;
+}
+
 /** The subgroup of cosets(…), by its generators or by its name, and the group if that is given last. */
 function cosetRoles(scope: Scope, { args }: CallSyntax): { generators: Syntax[]; subgroup?: Expr; group?: Expr } {
   const hasGroup = args.length > 1 && isGroup(args[args.length - 1]);
   const rest = hasGroup ? args.slice(0, -1) : args;
   const group = hasGroup ? scope.as("group", args[args.length - 1]) : undefined;
-  return rest.length === 1 && isGroup(rest[0])
+  return rest.length === 1 && isGroup(rest[0]) && !isListOfGenerators(rest[0])
     ? { generators: [], subgroup: scope.as("group", rest[0]), group }
     : { generators: rest.flatMap(generatorsIn), group };
 }
