@@ -1,9 +1,11 @@
 import { InputError } from "../../core/errors.ts";
+import { cyclic } from "../../core/groups/cyclic/family.ts";
+import { dihedral, reflection, rotation } from "../../core/groups/dihedral/family.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { labelForm, labelText, typedLabel } from "../write/labels.ts";
 
-/* Classes that are named by the order of their elements, or written with n. */
+/* Classes that are named by an element or by its order, or written with n. */
 
 const CLASS_NAME = /^\s*"?(\d{1,18})([a-z]{1,4}|[A-Z]{1,4})"?\s*$/;
 /** How many classes an error offers. */
@@ -13,10 +15,20 @@ export function isClassName(text: string): boolean {
   return CLASS_NAME.test(text);
 }
 
-/** The class that GAP's Display calls 2b: the second, in the order of the columns, whose elements have order 2. */
+const ELEMENT = /^\s*(s)?\s*[*·]?\s*(r(?:\s*\^\s*\{?(-?\d{1,15})\}?|([⁰¹²³⁴-⁹]{1,15}))?)?\s*$/;
+
+/** The class of r^k in C_n or Dih_n, or of sr^k in Dih_n. */
+function elementClass(text: string, { family, parameter: n }: Group): Label | undefined {
+  const [, s, r, typed, raised] = ELEMENT.exec(text) ?? [];
+  if (!(s || r) || !(family === dihedral || (family === cyclic && !s))) return undefined;
+  const k = r ? ((Number(typed ?? raised?.normalize("NFKC") ?? 1) % n) + n) % n : 0;
+  return family === cyclic ? { type: 1, parameter: [k] } : (s ? reflection : rotation)(n, k);
+}
+
+/** The class that GAP's Display calls 2b: the second, in the order of the columns, whose elements have order 2. In C_n and Dih_n, also the class of an element such as r². */
 export function namedClass(text: string, group: Group): Label | undefined {
   const [, order, letters] = CLASS_NAME.exec(text) ?? [];
-  if (!order) return undefined;
+  if (!order) return elementClass(text, group);
   checkReach(group, "row");
   const classes: Label[] = [];
   for (let j = 0; j < group.classes.count; j++)
