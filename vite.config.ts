@@ -11,8 +11,13 @@ import { wat } from "./scripts/wat-plugin.ts";
 const WORKER_CHUNKS = [
   // No chunk may import the worker's entry, which Safari would run a second time.
   { name: "engine", tags: ["$initial" as const], test: /^(?!.*web-worker)/ },
-  { name: "table", test: /views[\\/]survey\.ts/ },
+  // With the little that the next two share.
+  {
+    name: "table",
+    test: /views[\\/]survey\.ts|generated[\\/]size\.ts|products[\\/]permutations\.ts|work[\\/]steps\.ts/,
+  },
   { name: "result", test: /views[\\/](?:plan|result|rows)\.ts/ },
+  { name: "generated", test: /parse[\\/]group\.ts/ },
   { name: "language", test: /views[\\/]typed\.ts/ },
 ];
 

@@ -8,6 +8,7 @@ import { usePreferences } from "./state/preferences.ts";
 import { change, useStore, useView } from "./state/store.ts";
 import { blocksIn } from "./state/view.ts";
 import { BlockPicker } from "./table/BlockPicker.tsx";
+import { FindingTable } from "./table/FindingTable.tsx";
 import { GroupPicker } from "./table/GroupPicker.tsx";
 import { TablePane } from "./table/TablePane.tsx";
 
@@ -22,7 +23,7 @@ function TableControls(): ReactNode {
       {group.symbol === "S" && (
         <Choice label="Table" value={kind} options={TABLE_KINDS} onChange={(table) => change({ table })} />
       )}
-      {group.labels.some((labels) => labels !== "pair") && (
+      {group.labels.some((labels) => labels === "partition" || labels === "bipartition") && (
         <Switch label="GAP order" on={order === "gap"} onChange={(on) => change({ order: on ? "gap" : "standard" })} />
       )}
       {marked && <BlockPicker />}
@@ -37,28 +38,34 @@ function TableControls(): ReactNode {
 
 /** The table beside its result. A group that is too large to browse has the result alone. */
 export function TableView(): ReactNode {
-  const [{ name, browsable }, split] = [useStore((state) => state.group), usePreferences((state) => state.split)];
+  const [{ name, browsable, unfound }, split] = [
+    useStore((state) => state.group),
+    usePreferences((state) => state.split),
+  ];
   return (
     <>
       <div className="toolbar">
         <GroupPicker />
-        {browsable ? (
-          <TableControls />
-        ) : (
+        {browsable && <TableControls />}
+        {!browsable && !unfound && (
           <p className="aside" role="status">
             The table of <GroupTitle name={name} /> is too large to browse. Questions with short answers still work.
           </p>
         )}
       </div>
-      <div className={browsable ? "panes" : "panes alone"} style={{ "--split": `${split}%` } as CSSProperties}>
-        {browsable && (
-          <>
-            <TablePane />
-            <Divider label="Width of the table" />
-          </>
-        )}
-        <ResultPane />
-      </div>
+      {unfound ? (
+        <FindingTable name={name} />
+      ) : (
+        <div className={browsable ? "panes" : "panes alone"} style={{ "--split": `${split}%` } as CSSProperties}>
+          {browsable && (
+            <>
+              <TablePane />
+              <Divider label="Width of the table" />
+            </>
+          )}
+          <ResultPane />
+        </div>
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { readGroup } from "../questions/group.ts";
+import { groupNamed } from "./groups.ts";
 import { fetched } from "./on-demand.ts";
 import { type Asked, withMoves } from "./picks.ts";
 import { type Product, picksText, picksTyped, productWith } from "./product.ts";
@@ -15,7 +15,7 @@ export async function selected(asked: Asked): Promise<{ product: Product; text: 
   const { expression, picks = [], moves = [] } = asked;
   const typed = expression.trim() === "" ? [] : picksTyped(asked);
   if (!typed) return picks.length + moves.length > 0 ? (await language()).typedProduct(asked) : undefined;
-  const [group, all] = [readGroup(asked.group ?? ""), [...typed, ...picks]];
+  const [group, all] = [groupNamed(asked.group ?? ""), [...typed, ...picks]];
   return {
     product: productWith(undefined, group, all, moves),
     text: withMoves(picksText(all, group), moves),

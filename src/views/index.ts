@@ -13,7 +13,8 @@ function onDemand<Name extends string, File extends Record<Name, Job>>(
   for (const name of names) FILES.set(name, load);
   const job = (name: Name) => async (input: never, context: never) => {
     const file = await fetched(load());
-    return file[name](input, context);
+    const { withGroups } = await fetched(import("./groups.ts"));
+    return withGroups(() => file[name](input, context), context);
   };
   return Object.fromEntries(names.map((name) => [name, job(name)])) as Pick<File, Name>;
 }
@@ -28,6 +29,8 @@ export const JOBS = {
   ...onDemand(async () => (await import("../core/sn-table/tasks.ts")).PIECES, "pass", "count"),
 
   ...onDemand(() => import("./table.ts"), "cells", "details", "overview"),
+  ...onDemand(() => import("./groups.ts"), "plainName", "describe"),
+  ...onDemand(() => import("./row-facts.ts"), "rowFacts"),
   ...onDemand(() => import("./locate.ts"), "locate"),
   ...onDemand(() => import("./counts.ts"), "stats"),
   ...onDemand(() => import("./reference.ts"), "reference"),

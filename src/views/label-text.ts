@@ -5,9 +5,17 @@ import { factorTexts, type LabelForm, labelForm, labelText } from "../language/w
 
 /* Labels pass between the page and its workers, and stand in links, in the full form of `labelText`. */
 
+/** X.3, or a class such as 2b. */
+function numberedLabel(text: string): Label {
+  if (text[0] === "X") return { type: 1, parameter: [Number(text.slice(2))] };
+  const place = [...text.replace(/^\d+/, "")].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 96, 0);
+  return { type: 2, parameter: [Number.parseInt(text, 10), place - 1] };
+}
+
 /** The inverse of `labelText`, for text that it wrote. */
 export function labelOfText(text: string, form: LabelForm): Label {
   const labels = factorTexts(text).map((each, f): Label => {
+    if (form[f] === "numbered") return numberedLabel(each);
     const half = "+-".indexOf(each.slice(-1));
     const lists = JSON.parse(half < 0 ? each : each.slice(0, -1));
     if (form[f] === "partition") return { type: half + 2, parameter: lists };

@@ -58,7 +58,8 @@ export function writePicks(picks: readonly Factor[], letter: "S" | "" = "", [nam
     const numbered = of === "irreducible" && typeof naming === "object" && more.length === 0;
     const text = numbered
       ? `X.${rowNumber(label, naming)}`
-      : { irreducible: letter, permutation: "M", class: "C" }[of] + typedLabel(label);
+      : { irreducible: letter, permutation: "M", class: "C" }[of] +
+        (/^\d/.test(label) ? `[${label}]` : typedLabel(label));
     return times === 1 ? text : label.includes("x") ? `(${text})^${times}` : `${text}^${times}`;
   });
   return written.join("*");
@@ -66,7 +67,7 @@ export function writePicks(picks: readonly Factor[], letter: "S" | "" = "", [nam
 
 /** No product that was clicked together is longer, and no label of a row has a longer run of equal parts. */
 export const LONGEST_PICKS = 10_000;
-const WRITTEN_PICK = /^\(?([SMC]?)(\[[\d,^[\]x+-]*?)\)?(?:\^([1-9]\d{0,5}))?$/;
+const WRITTEN_PICK = /^\(?([SMC]?)([[X][\w.,^[\]+-]*?)\)?(?:\^([1-9]\d{0,5}))?$/;
 const RUN = /(\d+)\^(\d{1,2})\b/g;
 
 /** The inverse of `writePicks`, and nothing for any text that it would not write. Only a worker can check the labels. */
@@ -76,7 +77,10 @@ export function readPicks(text: string, letter: "S" | "" = ""): Factor[] | undef
     const [, initial, label = "", times = "1"] = WRITTEN_PICK.exec(factor) ?? [];
     return {
       of: initial === "M" ? "permutation" : initial === "C" ? "class" : "irreducible",
-      label: label.replace(RUN, (_, part, count) => new Array(Number(count)).fill(part).join()),
+      // A class such as 2a is written in brackets.
+      label: label
+        .replace(/^\[(\d+[a-z].*)\]$/, "$1")
+        .replace(RUN, (_, part, count) => new Array(Number(count)).fill(part).join()),
       times: Number(times),
     };
   });

@@ -23,8 +23,8 @@ import {
 } from "../language/write/display.ts";
 import { shownForm } from "../language/write/labels.ts";
 import type { ShownFactor } from "../questions/answer.ts";
-import { readGroup } from "../questions/group.ts";
 import type { Posed } from "../questions/sums.ts";
+import { groupNamed } from "./groups.ts";
 import { findLabel } from "./label-text.ts";
 import { type Asked, type Factor, type Move, readPicks, writePicks } from "./picks.ts";
 
@@ -51,7 +51,7 @@ function labelOfPick({ of, label }: Factor, group: Group): Label | undefined {
 /** The picks that the text is, if it is just what a click on each would write. The links of earlier releases hold such text. */
 export function picksTyped({ expression, group: name }: Asked): Factor[] | undefined {
   if (name === undefined) return undefined;
-  const group = readGroup(name);
+  const group = groupNamed(name);
   const picks = hasReach(group, "row") ? readPicks(expression, letterIn(group)) : undefined;
   const alike = new Set(picks?.map(({ of }) => of === "class")).size === 1;
   return alike && picks?.every((pick) => labelOfPick(pick, group)) ? picks : undefined;
@@ -128,7 +128,7 @@ export function productWith(
   moves: readonly Move[] = [],
 ): Product {
   return moves.reduce(
-    (product, move) => moved(product, move.call, readGroup(move.group)),
+    (product, move) => moved(product, move.call, groupNamed(move.group)),
     multiplied([...(typed ? [typed] : []), ...picks.map((pick) => factorOf(pick, group))]),
   );
 }

@@ -3,12 +3,12 @@ import type { Cyclotomic } from "../core/numbers/value.ts";
 import { degree, type Partition } from "../core/partitions/partition.ts";
 import { labelText } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
-import { readGroup } from "../questions/group.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import { countOf, numberAt, type Packed, unpackFrom } from "../worker/packed.ts";
 import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./column.ts";
 import { degreeOf } from "./equation.ts";
+import { groupNamed } from "./groups.ts";
 import { labelOfText } from "./label-text.ts";
 import { compareQuotients, type Quotient, quotientOf } from "./numerals.ts";
 
@@ -35,7 +35,7 @@ export async function chooseRows(
   { kind, order, labels, which }: { kind: RowKind; order: RowOrder; labels: readonly Packed[]; which: Which },
   context: Context,
 ): Promise<Labels & { rows: Int32Array }> {
-  const group = readGroup(kind.group ?? "");
+  const group = groupNamed(kind.group ?? "");
   const listing = charactersIn(group, order);
   const [known, added, all] = [rowsByLabel(labels), new LabelList(kind), new Int32Array(Number(listing.count))];
   const steps = eachOf("Listing the irreducibles", all.keys(), all.length, (i) => {
@@ -58,7 +58,7 @@ export async function chooseRows(
 /** The degree of a character or a partition, or the size of a class, by its label in full form. */
 function weigher({ of, group: name, form }: RowKind): (label: string) => Cyclotomic {
   if (name === undefined) return (label) => degree(JSON.parse(label) as Partition);
-  const group = readGroup(name);
+  const group = groupNamed(name);
   if (of === "classes") return (label) => group.order / group.centralizerOrder(labelOfText(label, form));
   return (label) => degreeOf(group, labelOfText(label, form));
 }

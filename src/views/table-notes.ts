@@ -3,6 +3,7 @@ import { FAMILIES } from "../core/groups/families.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { bipartitionOf } from "../core/groups/hyperoctahedral/labels.ts";
 import { listAll } from "../core/groups/listing.ts";
+import { cyclesOf } from "../core/groups/permutation.ts";
 import { factorLabels, factorsOfGroup } from "../core/groups/products/labels.ts";
 import type { Table } from "../core/groups/table.ts";
 import { range } from "../core/numbers/integers.ts";
@@ -21,6 +22,8 @@ export interface Notes {
 
 /** The most classes of a table that names its characters and shows an element of each class. */
 const MOST_NAMED = 15;
+/** The most points of a generated group whose elements are short enough to stand over their columns. */
+const MOST_POINTS = 7;
 
 function fromLeast(cycle: readonly number[]): number[] {
   const start = cycle.indexOf(Math.min(...cycle));
@@ -45,6 +48,8 @@ function signedCycles(label: Label): number[][] {
 function element(group: Group, label: Label): string | undefined {
   const [{ family }, form] = [group, shownForm(group, "classes")];
   if (family === FAMILIES.S || family === FAMILIES.A) return cyclesText(cyclesOfClass(label).map(fromLeast));
+  if (group.generated && group.action && group.action.points <= MOST_POINTS)
+    return cyclesText(cyclesOf(group.action.element(label)));
   if (family === FAMILIES.B) return cyclesText(signedCycles(label));
   return hasNames(form) ? compactLabel(labelText(group, label), form) : undefined;
 }

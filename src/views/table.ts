@@ -1,5 +1,6 @@
 import { checkReach } from "../core/groups/families.ts";
 import type { Label } from "../core/groups/group.ts";
+import { writePermutation } from "../core/groups/permutation.ts";
 import { openTable, type RowOrder, type Table } from "../core/groups/table.ts";
 import { approximate } from "../core/numbers/approximate.ts";
 import { log2, range } from "../core/numbers/integers.ts";
@@ -8,8 +9,8 @@ import type { TableKind } from "../core/sn-table/rules.ts";
 import { type ClassHead, classHead } from "../formats/class-head.ts";
 import { labelText } from "../language/write/labels.ts";
 import { writeNumber } from "../language/write/numbers.ts";
-import { readGroup } from "../questions/group.ts";
 import type { Context } from "../worker/context.ts";
+import { groupNamed } from "./groups.ts";
 
 /* The jobs behind the page's table. Numbers leave here as text, so the page does no arithmetic on them. */
 
@@ -32,6 +33,8 @@ export interface CellDetails {
   readonly pretty: string;
   readonly exact: string;
   readonly decimal?: string;
+  /** In a group from generators: a permutation in the class. */
+  readonly element?: string;
   readonly size: string;
   readonly centralizer: string;
   readonly order: string;
@@ -59,7 +62,7 @@ let last: { key: string; table: Table } | undefined;
 export function tableNamed({ group, kind, order }: TableName): Table {
   const key = [group, kind, order].join();
   if (last?.key === key) return last.table;
-  const member = readGroup(group);
+  const member = groupNamed(group);
   checkReach(member, "row");
   last = { key, table: openTable(member, kind, order) };
   return last.table;
@@ -120,6 +123,7 @@ export function details({ name, row, column }: { name: TableName; row: number; c
     pretty: writeNumber(value, "pretty"),
     exact: writeNumber(value),
     decimal: isRational(value) ? undefined : decimals(approximate(value)),
+    element: group.generated && group.action && writePermutation(group.action.element(head.conjugacyClass)),
     size: String(head.size),
     centralizer: String(head.centralizer),
     order: String(head.order),

@@ -3,8 +3,8 @@ import { embed } from "../core/groups/embeddings/find.ts";
 import type { Steps } from "../core/work/steps.ts";
 import { splitLines } from "../language/parse/lines.ts";
 import type { ResultsAnswer } from "../questions/answer.ts";
-import { readGroup } from "../questions/group.ts";
 import { askLines, type PlannedLine, planLines } from "../questions/lines.ts";
+import { groupNamed } from "./groups.ts";
 import { type Asked, type Factor, withMoves } from "./picks.ts";
 import { type Product, picksText, productWith, subjectOfProduct } from "./product.ts";
 import { columnOfSum, picksAndRest, rowOf } from "./typed-factors.ts";
@@ -64,7 +64,7 @@ export function typedFactors(expression: string, name: string): Factors {
   const { character, classSum, factors = [] } = (lines && productIn(lines)) ?? {};
   if (classSum?.group.name === name) return { ...picksAndRest(factors, "·", columnOfSum), takes: "columns" };
   if (character?.group.name === name) return { ...picksAndRest(factors, "⊗", rowOf), takes: "rows" };
-  const inSubgroup = character && unlessWrong(() => embed(character.group, readGroup(name)));
+  const inSubgroup = character && unlessWrong(() => embed(character.group, groupNamed(name)));
   return { picks: [], rest: expression, takes: inSubgroup && "rows" };
 }
 
@@ -88,7 +88,7 @@ export function explicitText(asked: Asked, lines: readonly AskedLine[]): string 
 /** What was typed, times the picks and then moved; and all of that as text, with what was typed kept as it is if it can be. */
 export function typedProduct(asked: Asked): { product: Product; text: string } {
   const [{ lines }, { expression, picks = [], moves = [] }] = [readTyped(asked), asked];
-  const [typed, table] = [productIn(lines), readGroup(asked.group ?? "")];
+  const [typed, table] = [productIn(lines), groupNamed(asked.group ?? "")];
   if (!typed) throw new InputError("Only one character, or one product of classes, can be multiplied by the table.");
   const product = productWith(typed, table, picks, moves);
   const [{ span, group }, subject] = [lines[0], subjectOfProduct(product)];

@@ -36,6 +36,13 @@ test("what was clicked is data in the link", () => {
   ]);
 });
 
+test("a group of no family is left for a worker to read, with any cell", () => {
+  for (const link of ["#group=Q8&row=5", "#group=SL(2,3)&pick=X.7^2", "#group=C7:C3&pick=C[7a]*C[3b]&via=ind:M11"]) {
+    const { view, problems } = readLink(link);
+    expect([decodeURIComponent(writeLink(view)), problems]).toEqual([link, []]);
+  }
+});
+
 test("any typed text survives a link", () => {
   fc.assert(
     fc.property(

@@ -4,15 +4,15 @@ import { runSynchronously } from "../../src/core/work/steps.ts";
 import { labelText } from "../../src/language/write/labels.ts";
 import { readGroup } from "../../src/questions/group.ts";
 import { askLines } from "../../src/questions/lines.ts";
-import { factors } from "../../src/views/asked.ts";
+import { JOBS } from "../../src/views/index.ts";
 import { locate } from "../../src/views/locate.ts";
 import { gathered, readPicks, writePicks } from "../../src/views/picks.ts";
-import { plan } from "../../src/views/plan.ts";
-import { answer } from "../../src/views/result.ts";
 import { unpackAll } from "../../src/worker/packed.ts";
 import { Pool } from "../../src/worker/pool.ts";
 
 const context = { pool: new Pool(), report() {}, async pause() {} };
+const { answer } = JOBS;
+const [plan, factors] = [JOBS.plan, JOBS.factors].map((job) => (input) => job(input, context));
 const row = (label, times = 1) => ({ of: "irreducible", label, times });
 
 /** The group and the terms of the page's answer. */
@@ -30,7 +30,23 @@ function evaluated(text, group) {
   return [result.group.name, ...Array.from(result.entries, ({ label, value }) => `${value} ${label}`)];
 }
 
-const GROUPS = ["S1", "S2", "S6", "S12", "A4", "A5", "C6", "Dih4", "Dih5", "B3", "GL(2,3)", "S3xC2", "A3xB2"];
+const GROUPS = [
+  "S1",
+  "S2",
+  "S6",
+  "S12",
+  "A4",
+  "A5",
+  "C6",
+  "Dih4",
+  "Dih5",
+  "B3",
+  "GL(2,3)",
+  "S3xC2",
+  "A3xB2",
+  "Q8",
+  "C7:C3",
+];
 
 test.each(GROUPS)("in %s, clicks, their link, and the text in the field all ask the same", async (name) => {
   const group = readGroup(name);
@@ -109,6 +125,16 @@ test.each([
 ])("a link that picks %j in S5 is refused", (picks, message) =>
   expect(plan({ asked: { expression: "", group: "S5", picks }, powers: 1 })).rejects.toThrow(message),
 );
+
+test.each([
+  ["C6", ["e", "r", "r^2", "r³", "r^-2", "r^{11}"]],
+  ["Dih4", ["r^4", "r^3", "r²", "s", "s*r^3"]],
+  ["Dih5", ["e", "r", "r^3", "sr"]],
+])("Go to finds the classes of %s by their elements", (group, elements) => {
+  const name = { group, kind: "irreducible", order: "standard" };
+  expect(elements.map((column) => locate({ name, row: "", column }).column)).toEqual([...elements.keys()]);
+  expect(evaluated(`C[${elements[2]}]`, group)).toEqual([group, "1 [1,2]"]);
+});
 
 test.each([
   ["S5", "std", 1],

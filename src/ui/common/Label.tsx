@@ -12,7 +12,7 @@ import { Typeset } from "./Numeral.tsx";
 
 /** The text that `Label` sets. */
 export function labelShown(label: string, form: LabelForm): string {
-  return compactLabel(label, form).replaceAll("x", "×");
+  return factorTexts(compactLabel(label, form)).join("×");
 }
 
 /** A label in its compact form, [2³,1²] or [2]×[2,1]. */
@@ -33,7 +33,7 @@ export function Shape({ parts }: { parts: readonly number[] }): ReactNode {
 /** S₅, GL(2,7) or S₂ × Dih₅. A name of one letter is italic. */
 export function GroupTitle({ name }: { name: string }): ReactNode {
   return shownGroupName(name)
-    .split(/\b([A-Z])(?=[₀-₉])/)
+    .split(/\b([A-Z])(?=[₀-₉]|$)/)
     .map((piece, i) => <Fragment key={i}>{i % 2 === 1 ? <i>{piece}</i> : <Typeset text={piece} />}</Fragment>);
 }
 

@@ -21,6 +21,10 @@ const CONVENTIONS: readonly (readonly [string, string])[] = [
     "Aₙ has the labels of Sₙ, with + and − for the halves of one that splits. Cₙ and Dihₙ have the classes e, r, r², …, s, sr, where r is a rotation and s a reflection, and the rows χ₁, χ₂, …, typed X.1, X.2, …. Dih₅ has order 10. Bₙ is labelled by pairs of partitions, GL(2,q) by GAP’s [type,parameter], which “Formulas” explains, and a direct product by one label of each factor.",
   ],
   [
+    "Any group.",
+    "This entry of the menu takes a name, such as Q8, SL(2,3) or S4 wr S3, or generators, as in Group((1,2,3),(1,2)). Its classes are 1a, 2a, 2b, …, by the order of their elements, and its rows X.1, X.2, …, by degree. “Details” gives a row’s indicator and kernel in every group.",
+  ],
+  [
     "Products.",
     "Click the labels of rows to multiply characters, or the heads of columns to multiply classes. Shift‑click takes one again. Λ, Sym and ⊗ are the exterior, symmetric and tensor powers, which “Powers” adds. After “Restrict to…” or “Induce to…”, a click still multiplies by the row itself, before the change of group.",
   ],

@@ -1,5 +1,5 @@
 import { rowNumber, typedLabel } from "../../language/write/labels.ts";
-import type { ChosenGroup } from "../state/view.ts";
+import { ANY, type ChosenGroup } from "../state/view.ts";
 
 export interface Suggestion {
   readonly title: string;
@@ -28,7 +28,9 @@ function labelsOf({ symbol, parameter: n }: ChosenGroup["members"][number]): [st
 }
 
 /** Likewise, of the whole group. */
-export function twoIrreducibles({ members, symbol, forms }: ChosenGroup): [string, string] {
+export function twoIrreducibles({ members, symbol, forms, size }: ChosenGroup): [string, string] {
+  // The rows of largest degree come last.
+  if (symbol === ANY) return [`X.${size}`, `X.${Math.max(1, size - 1)}`];
   const labels = members.map(labelsOf);
   const [naming] = forms.characters;
   if (members.length === 1 && typeof naming === "object")

@@ -22,8 +22,8 @@ const AHEAD_SECONDS = 1;
 
 /** Begins on the question of the link that the page opens with, so that a worker answers it while the table is drawn. */
 export async function answerAhead(): Promise<void> {
-  const { view } = useStore.getState();
-  const question = view.view === "table" ? questionOf(view) : undefined;
+  const { view, group } = useStore.getState();
+  const question = view.view === "table" && !group.unfound ? questionOf(view) : undefined;
   const plan = question && (await runAhead("result", "plan", question));
   if (question && plan && plan.seconds < AHEAD_SECONDS) await runAhead("result", "answer", question.asked);
 }

@@ -118,7 +118,7 @@ export function readLink(fragment: string): { view: View; problems: string[] } {
     problems.push(`${group.name} has no permutation table.`);
     view = { ...view, table: "irreducible" };
   }
-  if (Math.max(view.row, view.column) > group.size) {
+  if (!group.unfound && Math.max(view.row, view.column) > group.size) {
     const cause = group.browsable ? `has only ${group.size} rows and columns` : "is too large to browse";
     problems.push(`The table of ${group.name} ${cause}.`);
     view = { ...view, row: 1, column: 1 };

@@ -1,10 +1,11 @@
-import { LimitError } from "../../core/errors.ts";
+import { InputError, LimitError } from "../../core/errors.ts";
 import { checkOutlineReach, type FamilySymbol, type GroupOutline } from "../../core/groups/outlines.ts";
 import type { RowOrder } from "../../core/groups/table.ts";
 import type { TableKind } from "../../core/sn-table/rules.ts";
 import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import { readOutline } from "../../language/parse/outline.ts";
 import { type LabelForm, shownForm, termName } from "../../language/write/labels.ts";
+import type { Described } from "../../views/groups.ts";
 import type { Factor, Move, Picked } from "../../views/picks.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
@@ -122,10 +123,12 @@ export const MOST_POWERS = 20;
 
 /** The `symbol` of a direct product. */
 export const PRODUCT = "product";
+/** The `symbol` of a group that is of no family, or has such a factor. */
+export const ANY = "any";
 
 /** What the page's own thread knows of a group. Its table is known to the workers alone. */
 export interface ChosenGroup extends Pick<GroupOutline, "name" | "members" | "labels"> {
-  /** Its family and its n or q; `PRODUCT` and 0 for a direct product. */
+  /** Its family and its n or q; `PRODUCT` or `ANY`, and 0, for any other group. `ANY` has no `members`. */
   readonly symbol: FamilySymbol;
   readonly parameter: number;
   /** How people see the labels of its rows, and of its columns. */
@@ -135,7 +138,10 @@ export interface ChosenGroup extends Pick<GroupOutline, "name" | "members" | "la
   /** Whether its table can be shown. If so, `size` is the number of its rows and of its columns, and otherwise 1. */
   readonly browsable: boolean;
   readonly size: number;
-  readonly orderDigits: number;
+  /** Set until a worker has found the table of a group that is of no family. The rest is not yet true then. */
+  readonly unfound?: boolean;
+  /** The order of a group that is of no family, which its name may not tell. */
+  readonly order?: string;
 }
 
 function canBrowse(outline: GroupOutline): boolean {
@@ -148,8 +154,29 @@ function canBrowse(outline: GroupOutline): boolean {
   }
 }
 
-/** The group with this name. */
+/** What the workers have told of the groups of no family. There is an entry for each that this page has shown. */
+export const DESCRIBED = new Map<string, Described>();
+
+const UNFOUND = { labels: [], forms: { characters: [], classes: [] }, browsable: false, size: 1, unfound: true };
+
+/** The group of no family with this name, which a worker has read or is yet to read. */
+function otherGroup(name: string): ChosenGroup {
+  return { name, members: [], symbol: ANY, parameter: 0, partitions: false, ...(DESCRIBED.get(name) ?? UNFOUND) };
+}
+
+/** The group with this name. Text that only a worker can read is taken on trust, if it looks like a name at all. */
 export function chosenGroup(text: string): ChosenGroup {
+  try {
+    return familyGroup(text);
+  } catch (error) {
+    const isName = /^\p{L}[^<>&]*[\d)]$/u.test(text) && (text.includes("((") || !(error instanceof LimitError));
+    if (error instanceof InputError && error.mends.length === 0 && isName) return otherGroup(text);
+    throw error;
+  }
+}
+
+/** A member of a family, or a product of such. */
+export function familyGroup(text: string): ChosenGroup {
   const outline = readOutline(text);
   const { name, members, labels } = outline;
   const browsable = canBrowse(outline);
@@ -162,7 +189,6 @@ export function chosenGroup(text: string): ChosenGroup {
     partitions: labels.join() === "partition",
     browsable,
     size: browsable ? Number(outline.classCount) : 1,
-    orderDigits: browsable ? String(outline.order).length : 0,
   };
 }
 

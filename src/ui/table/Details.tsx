@@ -8,12 +8,14 @@ import { FullNumeral } from "../common/Numeral.tsx";
 import { useStore } from "../state/store.ts";
 import { hasBlocks } from "../state/view.ts";
 import { BlockPicker } from "./BlockPicker.tsx";
+import { RowFacts } from "./RowFacts.tsx";
 import { Representative, typeOf } from "./types.tsx";
 
-/** All that is known of one cell and its class. */
+/** All that is known of one cell, its row and its class. */
 export function Details({ cell }: { cell: CellDetails }): ReactNode {
   const group = useStore((state) => state.group);
   const blocked = useStore((state) => hasBlocks(state.view, group));
+  const irreducible = useStore((state) => state.view.table === "irreducible");
   return (
     <Facts>
       <Fact term="Value">
@@ -44,6 +46,12 @@ export function Details({ cell }: { cell: CellDetails }): ReactNode {
       {hasNames(group.forms.classes) && (
         <Fact term="GAP’s labels">
           <code>{cell.character}</code> at <code>{cell.conjugacyClass}</code>
+        </Fact>
+      )}
+      {irreducible && <RowFacts />}
+      {cell.element && (
+        <Fact term="An element of the class">
+          <code>{cell.element}</code>
         </Fact>
       )}
       <Fact term="Class size">

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { typedLabel } from "../../language/write/labels.ts";
+import { hasNames, typedLabel } from "../../language/write/labels.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { FaultNote } from "../common/Field.tsx";
@@ -12,7 +12,7 @@ import { useTableName } from "./useTableName.ts";
 /** Jumps to a typed row, a typed class, or both. */
 export function GoToDialog(): ReactNode {
   const name = useTableName();
-  const { partitions, parameter, labels, size } = useStore((state) => state.group);
+  const { partitions, parameter, labels, forms, size } = useStore((state) => state.group);
   const last = useJob("quick", "details", { name, row: size - 1, column: size - 1 }).output;
   const like = (label?: string): string => (label ? `a label such as ${typedLabel(label, labels)}` : "a label");
   const [typed, setTyped] = useState({ row: "", column: "" });
@@ -35,7 +35,12 @@ export function GoToDialog(): ReactNode {
         `a partition of ${parameter}, std or X.3`,
         `a cycle type, or cycles such as ${parameter < 5 ? "(1,2,3)" : "(1,2)(3,4)"}`,
       ]
-    : [`${like(last?.character)}, or X.1`, like(last?.conjugacyClass)];
+    : [
+        last?.character[0] === "[" && !hasNames(forms.characters)
+          ? `${like(last.character)}, or X.1`
+          : "a row such as X.2",
+        forms.classes.join() === "element" ? "an element such as r^2" : like(last?.conjugacyClass),
+      ];
   const edit = (key: "row" | "column", text: string): void => {
     setTyped({ ...typed, [key]: text });
     setFault(undefined);

@@ -3,21 +3,23 @@ import { OUTLINES } from "../../core/groups/outlines.ts";
 import { readParameter } from "../../language/parse/outline.ts";
 import { type Fault, toFault } from "../../worker/protocol.ts";
 import { FaultNote } from "../common/Field.tsx";
+import { grouped } from "../common/Numeral.tsx";
 import { useDraft } from "../common/useDraft.ts";
-import { changeFamily, goTo, parameterFrom, stepGroup } from "../state/groups.ts";
-import { changeGroup, useStore } from "../state/store.ts";
-import { chosenGroup, PRODUCT } from "../state/view.ts";
+import { changeFamily, EXAMPLES, goTo, goToNamed, parameterFrom, stepGroup } from "../state/groups.ts";
+import { useStore } from "../state/store.ts";
+import { ANY, PRODUCT } from "../state/view.ts";
 
-/** Chooses the family and its n or q, or names a product. Bad text stays in its field with the reason, and the table stays as it was. */
+/** Chooses the family and its n or q, or names any other group. Bad text stays in its field with the reason, and the table stays as it was. */
 export function GroupPicker(): ReactNode {
-  const { name: group, symbol, parameter } = useStore((state) => state.group);
+  const { name: group, symbol, parameter, order } = useStore((state) => state.group);
   const [refused, setRefused] = useState<{ group: string; fault: Fault }>();
   const [fieldId, faultId] = [useId(), useId()];
-  const value = symbol === PRODUCT ? group : String(parameter);
+  const named = symbol === PRODUCT || symbol === ANY;
+  const value = named ? group : String(parameter);
 
-  function choose(text: string): void {
+  async function choose(text: string): Promise<void> {
     try {
-      if (symbol === PRODUCT) changeGroup(chosenGroup(text));
+      if (named) await goToNamed(text);
       else goTo(symbol, readParameter(text, symbol));
       setRefused(undefined);
     } catch (error) {
@@ -26,7 +28,7 @@ export function GroupPicker(): ReactNode {
   }
 
   // Half of a product's name is a group too, so that field waits for Enter.
-  const { draft, setDraft, commit } = useDraft(value, choose, { scope: symbol, patient: symbol === PRODUCT });
+  const { draft, setDraft, commit } = useDraft(value, choose, { scope: symbol, patient: named });
   const fault = refused?.group === group && draft !== value ? refused.fault : undefined;
   const field: InputHTMLAttributes<HTMLInputElement> = {
     id: fieldId,
@@ -59,9 +61,25 @@ export function GroupPicker(): ReactNode {
           </option>
         ))}
         <option value={PRODUCT}>Direct product</option>
+        <option value={ANY}>Any group</option>
       </select>
       {symbol === PRODUCT ? (
         <input {...field} className="product-name" aria-label="Factors" autoCapitalize="off" spellCheck={false} />
+      ) : symbol === ANY ? (
+        <>
+          <input {...field} className="group-name" aria-label="Group" autoCapitalize="off" spellCheck={false} />
+          <select aria-label="Examples of groups" value="" onChange={(event) => choose(event.target.value)}>
+            <option value="" hidden>
+              Examples
+            </option>
+            {EXAMPLES.map(([name, about]) => (
+              <option key={name} value={name}>
+                {name}, {about}
+              </option>
+            ))}
+          </select>
+          {order && <span className="aside">order {grouped(order)}</span>}
+        </>
       ) : (
         <div className="stepper">
           <label htmlFor={fieldId}>

@@ -1,13 +1,13 @@
 import { memo, type ReactNode } from "react";
 import { OUTLINES } from "../../core/groups/outlines.ts";
 import type { Survey } from "../../views/survey.ts";
-import type { ChosenGroup } from "../state/view.ts";
+import { ANY, type ChosenGroup } from "../state/view.ts";
 
 /** What the symbols in a table mean: those that a short table has, and those that a long one may have. */
 export const Legend = memo(function Legend({ group, survey }: { group: ChosenGroup; survey: Survey }): ReactNode {
   const irrational = group.members.map(({ symbol }) => symbol).filter((symbol) => !OUTLINES[symbol].domain.rational);
   const has = (letter: string): boolean => survey.values.some((row) => row.some((value) => value.includes(letter)));
-  const roots = survey.whole ? has("ζ") : irrational.some((symbol) => symbol !== "A");
+  const roots = survey.whole ? has("ζ") : group.symbol === ANY || irrational.some((symbol) => symbol !== "A");
   const unit = roots || (survey.whole ? has("i") : irrational.length > 0);
   const halves = survey.whole ? survey.rows.some(({ label }) => label.includes("+")) : irrational.includes("A");
   const polygons = group.members.filter(({ symbol }) => symbol === "C" || symbol === "Dih");

@@ -18,7 +18,7 @@ import type { ChosenGroup } from "../state/view.ts";
 import { CellBar } from "./CellBar.tsx";
 import { CELL_ACTIONS, pick } from "./cell-actions.ts";
 import { ColumnHead, RowHead } from "./heads.tsx";
-import { layOut, NOTE_SIZE } from "./layout.ts";
+import { cornerName, layOut, NOTE_SIZE } from "./layout.ts";
 import { Overview } from "./Overview.tsx";
 import { useTableData } from "./useTableData.ts";
 import { useTableName } from "./useTableName.ts";
@@ -119,7 +119,7 @@ export function TableGrid({ group, marked, survey, stale }: Props): ReactNode {
               <>
                 <span className="aside">class size</span>
                 <span className="group-title">
-                  <GroupTitle name={group.name} />
+                  <GroupTitle name={cornerName(group)} />
                 </span>
               </>
             }

@@ -60,6 +60,11 @@ const VALUES_SHARE = 0.42;
 /** In a pane so low that the columns' heads would take more than this share of it, they go without their notes. */
 const HEADS_SHARE = 0.4;
 
+/** The group's name over its table. A list of generators would not fit there. */
+export function cornerName({ name }: ChosenGroup): string {
+  return name.includes("Group(") ? "G" : name;
+}
+
 /** The lines of a class's note: its cycles, if they are stacked. */
 export function noteLines(note: string | undefined, stacked: boolean): string[] {
   return note === undefined ? [] : stacked && !note.includes("×") ? note.split(/(?<=\))(?=\()/) : [note];
@@ -114,7 +119,7 @@ function measure(setting: Setting, numbers: readonly number[], style: Style): Me
   const diagrams = style.diagrams ? thumbnailWidth(survey.rows[0].label, group.labels) : 0;
   const drawn = diagrams && diagrams + GAP;
   const text = style.notesBelow || note === 0 ? Math.max(label, note) : label + 2 * GAP + note;
-  const corner = Math.max(NOTE_SIZE * textWidth("class size"), textWidth(shownGroupName(group.name)) + GAP);
+  const corner = Math.max(NOTE_SIZE * textWidth("class size"), textWidth(shownGroupName(cornerName(group))) + GAP);
   const tall = (style.notesBelow && note > 0) || survey.values.some((row) => row.some((value) => value.includes("/")));
   return {
     style,
