@@ -1,9 +1,11 @@
 import { invariant, LimitError } from "../errors.ts";
 import { checkReach, hasReach } from "../groups/families.ts";
-import type { Group } from "../groups/group.ts";
+import type { Group, Label } from "../groups/group.ts";
+import { labelKey } from "../groups/listing.ts";
 import { factorLabels, factorsOfGroup, productLabel } from "../groups/products/labels.ts";
+import { fractionsOver } from "../numbers/common-denominator.ts";
 import { log2 } from "../numbers/integers.ts";
-import { fraction, type Rational } from "../numbers/rational.ts";
+import type { Rational } from "../numbers/rational.ts";
 import { compare } from "../partitions/partition.ts";
 import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
@@ -125,15 +127,40 @@ export function estimateClassSum(x: ClassSum): number {
   return seconds;
 }
 
+/** The terms of an expression over one denominator. Each is put in lowest terms when it is taken. */
+interface Solution {
+  readonly terms: readonly ClassTerm[];
+  readonly over: (top: bigint) => Rational;
+  byClass?: ReadonlyMap<string, bigint>;
+}
+
+/** A solution lasts as long as its expression, so that one serves a whole loop over the classes. */
+const solutions = new WeakMap<ClassSum, Solution>();
+
+function* solutionOf(x: ClassSum): Steps<Solution> {
+  const known = solutions.get(x);
+  if (known) return known;
+  estimateClassSum(x);
+  const { top, bottom } = cleared(x);
+  const solution = { terms: (yield* termsOf(x.group, top)).filter(([, c]) => c !== 0n), over: fractionsOver(bottom) };
+  solutions.set(x, solution);
+  return solution;
+}
+
 /** The expression as a sum of class sums, in the order of the classes. One that has no product needs no table. */
 export function* solveClassSum(x: ClassSum): Steps<ClassTerm<Rational>[]> {
   const { group } = x;
-  estimateClassSum(x);
-  const { top, bottom } = cleared(x);
+  const { terms, over } = yield* solutionOf(x);
   const indexed = hasReach(group, "row");
-  return (yield* termsOf(group, top))
-    .filter(([, c]) => c !== 0n)
+  return terms
     .map(([label, c]) => ({ label, c, index: indexed ? group.classes.indexOf(label) : 0 }))
     .sort((a, b) => a.index - b.index || compare(a.label.parameter, b.label.parameter) || a.label.type - b.label.type)
-    .map(({ label, c }) => [label, fraction(c, bottom)]);
+    .map(({ label, c }) => [label, over(c)]);
+}
+
+/** The coefficient of one class in the expression. */
+export function* classCoefficient(x: ClassSum, conjugacyClass: Label): Steps<Rational> {
+  const solution = yield* solutionOf(x);
+  solution.byClass ??= new Map(solution.terms.map(([label, c]) => [labelKey(label), c]));
+  return solution.over(solution.byClass.get(labelKey(conjugacyClass)) ?? 0n);
 }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { solveClassSum } from "../../../src/core/class-algebra/solve.ts";
+import { classCoefficient, solveClassSum } from "../../../src/core/class-algebra/solve.ts";
 import { LimitError } from "../../../src/core/errors.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
-import { fraction } from "../../../src/core/numbers/rational.ts";
+import { addRationals, fraction, multiplyRationals } from "../../../src/core/numbers/rational.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
 import { readClass } from "../../../src/language/parse/class.ts";
 import { labelText } from "../../../src/language/write/labels.ts";
@@ -112,4 +112,17 @@ test("squaring again and again is refused by the size of its numbers, unless the
   for (const start of [S4.C("[2]"), S4.times(S4.number(fraction(1n, 2n)), S4.C("[1]"))])
     expect(() => S4.solve(squared(S4, start))).toThrow(LimitError);
   expect(C7.solve(squared(C7, C7.C("[1,1]")))).toEqual({ [`[1,${2n ** 5000n % 7n}]`]: 1n });
+});
+
+test("one coefficient is that of the whole sum, and after 1000 lazy transpositions they still sum to 1", () => {
+  const { group, C, number, plus, times, power, solve } = algebra("S7");
+  const law = power(plus(number(fraction(1n, 7n)), times(number(fraction(2n, 49n)), C("[2]"))), 1000);
+  const classes = listAll(group.classes);
+  const coefficients = classes.map((label) => runSynchronously(classCoefficient(law, label)));
+  expect(coefficients).toEqual(Object.values(solve({ ...law })));
+  const chances = classes.map((label, j) =>
+    multiplyRationals(coefficients[j], group.order / group.centralizerOrder(label)),
+  );
+  expect(chances.reduce(addRationals)).toBe(1n);
+  expect(runSynchronously(classCoefficient(power(C("[2]"), 2), classes[1]))).toBe(0n);
 });
