@@ -1,4 +1,4 @@
-import type { Share, Steps } from "../core/work/steps.ts";
+import { isProgress, type Share, type Steps } from "../core/work/steps.ts";
 import type { Context } from "./context.ts";
 
 function shared({ stage, task, count, inputOf, fractionOf, helpers }: Share, context: Context): Promise<unknown> {
@@ -17,8 +17,9 @@ export async function drive<Result>(steps: Steps<Result>, context: Context): Pro
   let next = steps.next();
   while (!next.done) {
     const step = next.value;
-    if (!("task" in step)) context.report(step);
-    next = steps.next(await ("task" in step ? shared(step, context) : context.pause()));
+    if (isProgress(step)) context.report(step);
+    if (step === "helpers") next = steps.next(context.pool.lend());
+    else next = steps.next(await (isProgress(step) ? context.pause() : shared(step, context)));
   }
   return next.value;
 }

@@ -1,6 +1,6 @@
-import type { Task } from "../core/work/steps.ts";
+import type { Helpers, Task } from "../core/work/steps.ts";
 import { Lane } from "./lane.ts";
-import type { Spawn } from "./protocol.ts";
+import { Cancelled, type Spawn } from "./protocol.ts";
 
 /** Each helper has its own vectors, about 200 MB at n = 60, so more than this would cost more than they give. */
 const MOST_HELPERS = 3;
@@ -18,6 +18,7 @@ export interface Sharing {
 /** Helper threads that share the pieces of a job with the thread that runs it. */
 export class Pool {
   private readonly helpers: Lane<Tasks>[];
+  private readonly loans = new Set<() => void>();
 
   /** With no way to spawn, the pool is empty and every piece is done on this thread. */
   constructor(spawn?: Spawn, cores: number = 1) {
@@ -66,7 +67,31 @@ export class Pool {
     return outputs;
   }
 
+  /** The helpers, for work that hands out its own pieces. */
+  lend(): Helpers | undefined {
+    if (this.helpers.length === 0) return undefined;
+    const running = new Set<AbortController>();
+    const dismiss = (): void => {
+      this.loans.delete(dismiss);
+      for (const controller of running) controller.abort();
+    };
+    const run = (i: number, task: string, input: unknown): Promise<unknown> => {
+      if (!this.loans.has(dismiss)) return Promise.reject(new Cancelled());
+      const controller = new AbortController();
+      running.add(controller);
+      return this.helpers[i].run(task, input, { signal: controller.signal }).finally(() => running.delete(controller));
+    };
+    this.loans.add(dismiss);
+    return { count: this.helpers.length, run, dismiss };
+  }
+
+  /** Takes back the helpers from work that was left unfinished. */
+  recall(): void {
+    for (const dismiss of this.loans) dismiss();
+  }
+
   stop(): void {
+    this.recall();
     for (const helper of this.helpers) helper.stop();
   }
 }

@@ -53,6 +53,7 @@ export function serve(
     } catch (error) {
       post({ type: "failed", id, fault: toFault(error) }, []);
     }
+    pool.recall();
     wanted.delete(id);
   }
 

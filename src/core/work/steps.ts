@@ -27,7 +27,26 @@ export interface Share<Input = unknown, Output = unknown> {
   fractionOf?(index: number): number;
 }
 
-export type Steps<Result> = Generator<Progress | Share, Result, unknown>;
+/** Threads that are lent to work which hands out pieces as it goes. Their outputs come while it yields. */
+export interface Helpers {
+  readonly count: number;
+  /** Has the ith thread run the task of this name, after those that it has already. */
+  run(i: number, task: string, input: unknown): Promise<unknown>;
+  /** Cancels all that they have in hand. */
+  dismiss(): void;
+}
+
+export type Step = Progress | Share | "helpers";
+export type Steps<Result> = Generator<Step, Result, unknown>;
+
+export function isProgress(step: Step): step is Progress {
+  return step !== "helpers" && !("task" in step);
+}
+
+/** Other threads, if there are any. */
+export function* borrowHelpers(): Steps<Helpers | undefined> {
+  return (yield "helpers") as Helpers | undefined;
+}
 
 /** The outputs of the pieces, in order. */
 export function* share<Input, Output>(pieces: Share<Input, Output>): Steps<Output[]> {
@@ -40,7 +59,9 @@ export function runSynchronously<Result>(steps: Steps<Result>): Result {
   while (!next.done) {
     const step = next.value;
     next = steps.next(
-      "task" in step ? Array.from({ length: step.count }, (_, i) => step.task.run(step.inputOf(i))) : undefined,
+      step !== "helpers" && "task" in step
+        ? Array.from({ length: step.count }, (_, i) => step.task.run(step.inputOf(i)))
+        : undefined,
     );
   }
   return next.value;
