@@ -3,6 +3,7 @@ import { applyFix, type Fix, InputError, LimitError, type Span, type Warning } f
 import { LIMITS } from "../core/work/limits.ts";
 import { splitLines } from "../language/parse/lines.ts";
 import type { Fault, Progress } from "../worker/protocol.ts";
+import { Pace } from "../worker/time-left.ts";
 
 /** Work shorter than this shows no progress. */
 const QUIET_SECONDS = 0.3;
@@ -17,6 +18,7 @@ const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 
 let onTerminal: boolean | undefined;
 let progressShown = false;
+const pace = new Pace();
 /** The descriptors that are written through Node's streams. */
 const streamed = new Set<number>(process.platform === "win32" ? [STDOUT, STDERR] : []);
 
@@ -54,7 +56,9 @@ export function showProgress({ stage, fraction }: Progress): void {
   if (process.uptime() < QUIET_SECONDS) return;
   onTerminal ??= fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY === true;
   if (!onTerminal) return;
-  void write(STDERR, `\r\x1b[K${stage}…${fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`}`);
+  const done = fraction === undefined ? "" : ` ${Math.floor(100 * fraction)}%`;
+  const left = pace.timeLeft({ stage, fraction });
+  void write(STDERR, `\r\x1b[K${stage}…${done}${left ? `, ${left}` : ""}`);
   progressShown = true;
 }
 
