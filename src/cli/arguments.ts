@@ -106,6 +106,7 @@ export function readInvocation(words: readonly string[]): Invocation {
     order: choice("order", options.order, ["standard", "gap"]),
     basis: choice("basis", options.basis, BASES),
     q: options.q,
+    shard: options.shard,
   };
   return { action: command === "eval" && args.length === 0 ? "prompt" : "print", question };
 }

@@ -10,6 +10,7 @@ export const OPTIONS = {
   order: ["gap", "rows in the order of GAP's library table"],
   basis: ["B", `the basis of a symmetric function: ${BASES.join(", ")} (default s)`],
   q: ["Q", "a rational number to put in the place of q"],
+  shard: ["i/N", "only the ith of every N values of a line's outermost variable"],
   port: ["P", "the port to serve on (0 takes any that is free)"],
 } as const;
 
@@ -37,7 +38,7 @@ export const COMMANDS: Record<Command | "serve", Usage> = {
   },
   eval: {
     args: ["[TEXT]"],
-    options: ["group", "format", "order", "basis", "q"],
+    options: ["group", "format", "order", "basis", "q", "shard"],
     does: "the answer to any expression, or to lines with names",
     more: "With no TEXT it reads standard input, and on a terminal it is a prompt with history and completion.",
     examples: [

@@ -1,11 +1,11 @@
 import { compactLabel, PARTITIONS } from "../language/write/labels.ts";
 import type { TabulationAnswer } from "../questions/answer.ts";
 
-/** The columns are as wide as these first rows need, or as those that come in this many milliseconds. A later cell may widen them. */
-const [MEASURED_ROWS, MEASURED_MILLISECONDS] = [1000, 500];
+/** The columns are as wide as these first rows need, or as those that are found together. A later cell may widen them. */
+const MEASURED_ROWS = 1000;
 
 /** The table of a `for`, aligned and streamed. Numbers stand to the right. */
-export function* tabulationText({ columns, rows }: TabulationAnswer): Generator<string> {
+export function* tabulationText({ columns, rows, isWaiting }: TabulationAnswer): Generator<string> {
   const widths = columns.map(() => 0);
   let held: (readonly string[])[] = [columns.map(({ name }) => name)];
   const padded = (text: string, j: number): string =>
@@ -20,11 +20,10 @@ export function* tabulationText({ columns, rows }: TabulationAnswer): Generator<
   }
 
   let [count, isMeasuring] = [0, true];
-  const end = performance.now() + MEASURED_MILLISECONDS;
   try {
     for (const row of rows) {
       held.push(row.map(({ text }, j) => (columns[j].type === "partition" ? compactLabel(text, PARTITIONS) : text)));
-      isMeasuring &&= ++count < MEASURED_ROWS && performance.now() < end;
+      isMeasuring &&= ++count < MEASURED_ROWS && !isWaiting?.();
       if (!isMeasuring) yield flushed();
     }
   } catch (error) {

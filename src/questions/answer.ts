@@ -162,6 +162,8 @@ export interface TabulationAnswer extends Read {
   open(): () => Steps<Batch | undefined>;
   /** The same rows, found on this thread at one go. */
   readonly rows: Iterable<readonly Cell[]>;
+  /** Where `rows` are found ahead of their reader: whether the next has yet to be found. */
+  isWaiting?(): boolean;
 }
 
 export interface NumberAnswer extends Reached {

@@ -15,13 +15,17 @@ import type { Steps } from "../core/work/steps.ts";
 import type { Kind, Term } from "../language/infer/term.ts";
 import type { Setting } from "../language/line.ts";
 import { type Question, Sheet, type Statement, shifted } from "../language/lines.ts";
-import { evaluate, evaluateNow, holdsSweep, secondsOf } from "../language/tree/evaluate.ts";
+import { EVALUATOR, evaluate, evaluateNow, holdsSweep, secondsOf } from "../language/tree/evaluate.ts";
 import type { Expr } from "../language/tree/expr.ts";
 import { unnamed } from "../language/tree/expr.ts";
 import { notesOn, placedDisplayOf } from "../language/tree/reading.ts";
+import { Rows } from "../language/tree/rows.ts";
+import { makePart, type PieceResult } from "../language/tree/sharing.ts";
 import { displayOfValue } from "../language/tree/show-value.ts";
+import { Fold } from "../language/tree/sweep.ts";
 import type { List, Matrix } from "../language/tree/value.ts";
 import { listOf } from "../language/tree/value.ts";
+import type { Sink } from "../language/tree/walk.ts";
 import type { PlacedDisplay } from "../language/write/display.ts";
 import { writeDisplay } from "../language/write/display.ts";
 import type { LineAnswer, NumberAnswer, ResultsAnswer, ShownFactor } from "./answer.ts";
@@ -29,8 +33,9 @@ import { secondsToDecompose } from "./decomposition.ts";
 import { answerExpansion, atQ, readQ } from "./expansion.ts";
 import { optionalGroup } from "./group.ts";
 import { answerClassSum, answerDecomposition } from "./sums.ts";
-import type { Tabulating } from "./tabulation.ts";
-import { cellOf, tabulationOf } from "./tabulation.ts";
+import { type Origin, readShard, sharded, sweepsIn } from "./sweeps.ts";
+import type { Tabulating, Writing } from "./tabulation.ts";
+import { Cells, cellOf, tabulationOf } from "./tabulation.ts";
 import { characterOfTerm, factorsOfExpr, posedOf, readingOf, stableFromOf } from "./terms.ts";
 
 export interface Asking {
@@ -45,6 +50,8 @@ export interface Asking {
   readonly prefer?: "character";
   /** Earlier lines, whose names are in scope. */
   readonly after?: string;
+  /** As i/N: each line takes only the ith of every N values of its outermost variable. */
+  readonly shard?: string;
 }
 
 /** What is known of a line before it is computed. */
@@ -77,11 +84,55 @@ function secondsFor(term: Term, basis: Basis = "s"): number {
   return kind === "classes" ? seconds + estimateClassSum(evaluateNow(expr) as ClassSum) : seconds;
 }
 
-function readLines(text: string, { group, prefer, after, basis }: Asking): Statement[] {
-  const setting: Setting = { group: optionalGroup(group), prefer, check: (term) => secondsFor(term, basis) };
+function readLines(text: string, asking: Asking): Statement[] {
+  const { group, prefer, after, basis } = asking;
+  const shard = asking.shard === undefined ? undefined : readShard(asking.shard);
+  const divided = (term: Term): Term => (shard ? { ...term, expr: sharded(term.expr, shard) } : term);
+  // Under a shard, a line is held to the limits once it has been divided.
+  const setting: Setting = {
+    group: optionalGroup(group),
+    prefer,
+    check: shard ? undefined : (term) => secondsFor(term, basis),
+  };
   const sheet = new Sheet();
   if (after) sheet.define(after, setting);
-  return sheet.read(text, setting);
+  return sheet.read(text, setting).map((statement) => {
+    if (!shard || statement.name || !statement.term) return statement;
+    try {
+      const term = divided(statement.term);
+      secondsFor(term, basis);
+      return { ...statement, term };
+    } catch (error) {
+      throw error instanceof InputError ? shifted(error, statement.body, text) : error;
+    }
+  });
+}
+
+/** A text is sent with each piece of its loops, so one that is longer than this is not shared among threads. */
+const LONGEST_SHARED = 100_000;
+
+/** Lets other threads find the loops of a text. They know a group by its name. */
+function allowSharing(statements: readonly Statement[], text: string, asking: Asking): void {
+  if (text.length + (asking.after?.length ?? 0) > LONGEST_SHARED) return;
+  const plain = { ...asking, group: optionalGroup(asking.group)?.name };
+  for (const [index, sweep] of sweepsIn(statements).entries())
+    sweep.origin = { text, asking: plain, index } satisfies Origin<Asking>;
+}
+
+function writingOf({ order = "standard", basis = "s", q }: Asking): Writing {
+  return { order, basis, q: q === undefined ? undefined : readQ(q) };
+}
+
+/** Reads the loop of another thread, and gives the way to do the piece of it between two places. */
+export function readSweep({
+  text,
+  asking,
+  index,
+}: Origin<Asking>): (from: number, to: number) => Steps<PieceResult | null> {
+  const sweep = sweepsIn(readLines(text, asking))[index];
+  const rows = new Rows(sweep, evaluateNow);
+  const newSink = (): Sink => (sweep.reducer ? new Fold(sweep, EVALUATOR) : new Cells(sweep, writingOf(asking)));
+  return (from, to) => makePart(rows, { from, to }, newSink(), EVALUATOR);
 }
 
 /** Reads each line and checks it against the limits, but computes only the numbers that stand as coefficients. */
@@ -137,11 +188,7 @@ function* answerTerm(
 ): Steps<LineAnswer> {
   const { kind, expr } = term;
   if (expr.kind === "sweep" && kind === "table")
-    return tabulationOf(
-      expr,
-      { ...readingOf(term), notes: [] },
-      { placed, order, basis, q: q === undefined ? undefined : readQ(q) },
-    );
+    return tabulationOf(expr, { ...readingOf(term), notes: [] }, { placed, ...writingOf({ order, basis, q }) });
   const before = kind === "character" || kind === "classes" ? undefined : readingOf(term);
   const value = yield* evaluate(expr);
   if (kind === "character") return yield* answerDecomposition(posedOf(term), order);
@@ -190,6 +237,7 @@ function partitionLabels(shapes: List<Partition>): string[] {
 /** The answer to each line that binds no name. The warnings of one that does go with the next answer. */
 export function* askLines(text: string, asking: Asking = {}): Steps<ResultsAnswer> {
   const statements = readLines(text, asking);
+  allowSharing(statements, text, asking);
   const results: LineAnswer[] = [];
   let warnings: Warning[] = [];
   for (const statement of statements) {

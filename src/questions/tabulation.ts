@@ -15,16 +15,17 @@ import { BASES } from "../core/symmetric-functions/bases.ts";
 import { expandExpression } from "../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../core/work/limits.ts";
-import { arithmeticBudget, metered } from "../core/work/meter.ts";
-import type { Steps } from "../core/work/steps.ts";
-import { runSynchronously } from "../core/work/steps.ts";
-import { evaluate, evaluateNow } from "../language/tree/evaluate.ts";
+import type { Progress, Steps } from "../core/work/steps.ts";
+import { isProgress, runSynchronously } from "../core/work/steps.ts";
+import { EVALUATOR, evaluateNow } from "../language/tree/evaluate.ts";
 import type { Expr, Sweep } from "../language/tree/expr.ts";
 import { unnamed } from "../language/tree/expr.ts";
 import { displayOf } from "../language/tree/reading.ts";
+import { type Rows, setToPlaces } from "../language/tree/rows.ts";
+import { Sharing } from "../language/tree/sharing.ts";
 import { displayOfValue } from "../language/tree/show-value.ts";
-import { REPORT_MILLISECONDS, Rows } from "../language/tree/sweep.ts";
 import type { ConjugacyClass, ItemType, Type, Value } from "../language/tree/value.ts";
+import type { Sink } from "../language/tree/walk.ts";
 import type { Display } from "../language/write/display.ts";
 import { writeDisplay } from "../language/write/display.ts";
 import { labelForm, labelText, paddedText } from "../language/write/labels.ts";
@@ -33,17 +34,20 @@ import type { Batch, Cell, TabulationAnswer } from "./answer.ts";
 
 /* The table of a `for`, a batch of rows at a time. */
 
-/** How the cells of a table are written, and where its errors go. */
-export interface Tabulating {
+/** How the cells of a table are written. */
+export interface Writing {
   readonly order?: RowOrder;
   readonly basis?: Basis;
   readonly q?: Rational;
+}
+
+export interface Tabulating extends Writing {
   /** Gives the errors of the work their place in the text. */
   placed<Result>(steps: Steps<Result>): Steps<Result>;
 }
 
-/** A batch ends at this many rows, or once it is time to say how far the table is. */
-const BATCH_ROWS = 4096;
+/** A batch ends at about this many rows, or after about this many milliseconds. */
+const [BATCH_ROWS, BATCH_MILLISECONDS] = [2048, 50];
 
 function sumText(terms: Iterable<readonly [label: string, coefficient: Coefficient]>): string {
   const text = Array.from(terms, ([label, c]) => signedFactor(c, "gap", "*") + label).join(" ");
@@ -54,7 +58,7 @@ function sumText(terms: Iterable<readonly [label: string, coefficient: Coefficie
 export function* cellOf(
   type: Type,
   value: Value,
-  { order, basis = "s", q }: Omit<Tabulating, "placed"> = {},
+  { order, basis = "s", q }: Writing = {},
   isStable: boolean = false,
 ): Steps<Cell> {
   switch (type) {
@@ -110,41 +114,106 @@ function basisOf(column: Expr): Basis | undefined {
   return BASES.find((each) => call.kind === "call" && call.name === each && call.args[0].type === "function");
 }
 
-function opened(sweep: Sweep, tabulating: Tabulating): () => Steps<Batch | undefined> {
-  const loop = new Rows(sweep, evaluateNow);
-  const settings = sweep.body.map((column) => ({ ...tabulating, basis: basisOf(column) ?? tabulating.basis }));
-  let [count, isDone]: [number, boolean] = [0, false];
-  let failure: { error: unknown } | undefined;
+/** A row as it crosses between threads: without the values that are not plain data, which are found again from its places. */
+interface SentRow {
+  readonly cells: readonly Partial<Cell>[];
+  readonly places?: readonly number[];
+}
 
-  function* nextRow(): Steps<Cell[] | undefined> {
-    const reached = metered(arithmeticBudget(), () => loop.next());
-    isDone = reached === "end";
-    if (reached !== "row") return undefined;
-    if (++count > LIMITS.tableRows)
-      throw new LimitError(`This table is too long: the limit is ${LIMITS.tableRows.toLocaleString("en")} rows.`);
-    const row: Cell[] = [];
-    for (const [i, column] of sweep.body.entries()) {
-      const value = column.isDeferred
-        ? yield* evaluate(column)
-        : metered(arithmeticBudget(), () => evaluateNow(column));
-      row.push(yield* cellOf(column.type, value, settings[i], column.group?.isSymbolic));
-    }
-    return row;
+const PLAIN_TYPES: readonly Type[] = ["number", "truth", "decimal", "word", "partition", "parts", "permutation"];
+
+/** Gathers the rows of a table as cells. */
+export class Cells implements Sink<readonly SentRow[]> {
+  held = 0;
+  private found: Cell[][] = [];
+  private places: number[][] = [];
+  private readonly sweep: Sweep;
+  private readonly settings: readonly Writing[];
+  private readonly isPlain: boolean;
+
+  constructor(sweep: Sweep, writing: Writing) {
+    this.sweep = sweep;
+    this.settings = sweep.body.map((column) => ({ ...writing, basis: basisOf(column) ?? writing.basis }));
+    this.isPlain = sweep.body.every(({ type }) => PLAIN_TYPES.includes(type));
   }
 
-  function* nextBatch(): Steps<Batch | undefined> {
-    if (failure) throw failure.error;
-    if (isDone) return undefined;
-    const [rows, end]: [Cell[][], number] = [[], performance.now() + REPORT_MILLISECONDS];
-    try {
-      while (!isDone && rows.length < BATCH_ROWS && performance.now() < end) {
-        const row = yield* nextRow();
-        if (row) rows.push(row);
-      }
-    } catch (error) {
-      failure = { error: loop.named(error) };
+  get waiting(): number {
+    return this.found.length;
+  }
+
+  /** The rows that have come since it was last asked. */
+  drain(): Cell[][] {
+    const { found } = this;
+    [this.found, this.places] = [[], []];
+    return found;
+  }
+
+  take(rows: Rows): Steps<void> {
+    const values = this.sweep.body.map(evaluateNow);
+    if (!this.isPlain) this.places.push(rows.placesAt());
+    return this.write(values);
+  }
+
+  private *write(values: readonly Value[]): Steps<void> {
+    const row: Cell[] = [];
+    for (const [i, { type, group }] of this.sweep.body.entries())
+      row.push(yield* cellOf(type, values[i], this.settings[i], group?.isSymbolic));
+    this.add(row);
+  }
+
+  private add(row: Cell[]): void {
+    if (++this.held > LIMITS.tableRows)
+      throw new LimitError(`This table is too long: the limit is ${LIMITS.tableRows.toLocaleString("en")} rows.`);
+    this.found.push(row);
+  }
+
+  part(): SentRow[] {
+    const sent = (cell: Cell, j: number): Partial<Cell> =>
+      PLAIN_TYPES.includes(this.sweep.body[j].type) ? cell : { text: cell.text };
+    return this.found.map((row, i) => ({ cells: row.map(sent), places: this.places[i] }));
+  }
+
+  merge(rows: readonly SentRow[]): undefined {
+    const { sweep } = this;
+    for (const { cells, places } of rows) {
+      // The first columns are the variables.
+      if (places)
+        setToPlaces(
+          sweep,
+          places,
+          evaluateNow,
+          cells.map(({ value }) => value),
+        );
+      this.add(cells.map(({ text = "", value }, j) => ({ text, value: value ?? evaluateNow(sweep.body[j]) })));
     }
-    return { rows, fraction: isDone ? 1 : loop.fraction };
+  }
+}
+
+function opened(sweep: Sweep, tabulating: Tabulating): () => Steps<Batch | undefined> {
+  const cells = new Cells(sweep, tabulating);
+  const steps = new Sharing(sweep, cells, () => new Cells(sweep, tabulating), EVALUATOR).run();
+  let last: Progress = { stage: "" };
+  let end: { readonly error?: unknown } | undefined;
+
+  /** A batch ends where the loop reports, once it has some rows or has gone some time without. */
+  function* nextBatch(): Steps<Batch | undefined> {
+    if (end?.error) throw end.error;
+    if (end) return undefined;
+    const until = performance.now() + BATCH_MILLISECONDS;
+    try {
+      for (let next = steps.next(); ; next = steps.next(yield next.value)) {
+        if (next.done) break;
+        if (!isProgress(next.value)) continue;
+        last = next.value;
+        if (cells.waiting < BATCH_ROWS && performance.now() < until) continue;
+        yield last;
+        return { rows: cells.drain(), fraction: last.fraction ?? 0 };
+      }
+      end = {};
+    } catch (error) {
+      end = { error };
+    }
+    return { rows: cells.drain(), fraction: 1 };
   }
   return () => tabulating.placed(nextBatch());
 }

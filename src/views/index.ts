@@ -27,6 +27,7 @@ export const JOBS = {
   },
 
   ...onDemand(async () => (await import("../core/sn-table/tasks.ts")).PIECES, "pass", "count"),
+  ...onDemand(() => import("./sweep.ts"), "sweep"),
 
   ...onDemand(() => import("./table.ts"), "cells", "details", "overview"),
   ...onDemand(() => import("./groups.ts"), "plainName", "describe"),

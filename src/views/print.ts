@@ -7,7 +7,7 @@ import type { Basis } from "../core/symmetric-functions/bases.ts";
 import type { FormatName } from "../formats/formats.ts";
 import { notationNotes } from "../formats/notation-note.ts";
 import { orderFor, render } from "../formats/render.ts";
-import type { Answer } from "../questions/answer.ts";
+import type { Answer, LineAnswer } from "../questions/answer.ts";
 import { askDecomposition } from "../questions/decomposition.ts";
 import { askExpansion } from "../questions/expansion.ts";
 import { optionalGroup, readGroup } from "../questions/group.ts";
@@ -18,6 +18,7 @@ import { askColumn, askRow, askTable, askValue } from "../questions/values.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import type { Kept } from "./kept.ts";
+import { RowsAhead } from "./rows-ahead.ts";
 
 export type Command =
   | "eval"
@@ -47,6 +48,7 @@ export interface Question {
   /** For eval: as in `Asking`. */
   readonly prefer?: "character";
   readonly after?: string;
+  readonly shard?: string;
   /** On the page: lines of the worksheet, each asked as it is there, in the place of `args`. */
   readonly lines?: readonly { readonly text: string; readonly after: string; readonly q?: string }[];
   /** On the page: where the worker that found the answer on screen may have it still. */
@@ -62,8 +64,6 @@ export type Printed =
 const CHUNK_LENGTH = 2 ** 18;
 /** A piece this long is sent alone. It is usually ASCII, which encodes several times slower once a label joins it. */
 const LONG_PIECE = 2 ** 13;
-/** The rows of a `for` are held back for at most this many milliseconds after the next is found. */
-const LONGEST_WAIT = 100;
 
 export async function answerTo(question: Question, context: Context): Promise<Answer> {
   const {
@@ -79,7 +79,15 @@ export async function answerTo(question: Question, context: Context): Promise<An
   switch (command) {
     case "eval":
       return drive(
-        askLines(first, { group, order, basis, q, prefer: question.prefer, after: question.after }),
+        askLines(first, {
+          group,
+          order,
+          basis,
+          q,
+          prefer: question.prefer,
+          after: question.after,
+          shard: question.shard,
+        }),
         context,
       );
     case "table":
@@ -139,31 +147,39 @@ export async function print(question: Question, context: Context<Printed>): Prom
 }
 
 export async function printAnswer(found: Answer, format: FormatName, context: Context<Printed>): Promise<void> {
-  const pieces = render(found.kind === "table" ? { ...found, table: reporting(found.table, context) } : found, format);
+  const tables: RowsAhead[] = [];
+  const ahead = (line: LineAnswer): LineAnswer =>
+    line.kind === "tabulation" ? tables[tables.push(new RowsAhead(line)) - 1].answer : line;
+  const streamed: Answer =
+    found.kind === "table"
+      ? { ...found, table: reporting(found.table, context) }
+      : found.kind === "results"
+        ? { ...found, results: found.results.map(ahead) }
+        : found;
+  const pieces = render(streamed, format)[Symbol.iterator]();
   for (const { reading, notes, warnings = [] } of found.kind === "results" ? found.results : [found])
     await context.send({ reading, notes, warnings });
   if (format === "text") await context.send({ reading: "", notes: notationNotes(found), warnings: [] });
   let chunk = "";
-  let sentAt = performance.now();
-  const isSlow = found.kind === "results" && found.results.some(({ kind }) => kind === "tabulation");
+  const flush = async (): Promise<void> => {
+    const full = chunk;
+    chunk = "";
+    if (full !== "") await context.send(full);
+  };
   try {
-    for (const piece of pieces) {
-      if (piece.length < LONG_PIECE) chunk += piece;
-      const isDue =
-        chunk.length >= CHUNK_LENGTH ||
-        piece.length >= LONG_PIECE ||
-        (isSlow && performance.now() - sentAt > LONGEST_WAIT);
-      if (!isDue) continue;
-      const full = chunk;
-      chunk = "";
-      if (full !== "") await context.send(full);
-      if (piece.length >= LONG_PIECE) await context.send(piece);
-      sentAt = performance.now();
+    for (;;) {
+      const table = tables.find(({ isOver }) => !isOver);
+      if (table?.isWaiting) await flush().then(() => table.fill(context));
+      const { done, value: piece } = pieces.next();
+      if (done) break;
+      if (piece.length >= LONG_PIECE) await flush();
+      chunk += piece;
+      if (chunk.length >= CHUNK_LENGTH || piece.length >= LONG_PIECE) await flush();
     }
   } catch (error) {
     // The rows before one that has an error are kept.
-    if (error instanceof InputError && chunk !== "") await context.send(chunk);
+    if (error instanceof InputError) await flush();
     throw error;
   }
-  await context.send(chunk);
+  await flush();
 }

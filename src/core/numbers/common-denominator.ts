@@ -1,3 +1,4 @@
+import { checkNumberBits } from "../work/limits.ts";
 import { charge } from "../work/meter.ts";
 import { log2, range, smallGcd } from "./integers.ts";
 import { longGcd } from "./lehmer.ts";
@@ -24,6 +25,7 @@ export class RationalSum {
       const more = denominator(term) / common;
       times = this.bottom / common;
       [this.top, this.bottom, this.bits] = [this.top * more, this.bottom * more, this.bits + log2(more)];
+      checkNumberBits(this.bits);
     }
     this.top += numerator(term) * times;
   }

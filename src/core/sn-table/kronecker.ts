@@ -4,6 +4,7 @@ import { inverseMod, LANES, primesFor, reduce } from "../numbers/modular.ts";
 import { centralizerOrder } from "../partitions/cycle-types.ts";
 import { conjugate, degree } from "../partitions/partition.ts";
 import { countPartitions, partitions, rank } from "../partitions/ranking.ts";
+import { Cache } from "../work/cache.ts";
 import type { Transform } from "./transform.ts";
 import { workspace } from "./workspace.ts";
 
@@ -15,8 +16,8 @@ export const MOST_IN_DOUBLES = 30;
 const [P, Q] = primesFor(50);
 const INVERSE_OF_P = inverseMod(P, Q);
 
-/** Rows, and products, are each kept up to this many bytes. */
-const KEPT_BYTES = 32e6;
+/** The rows and the products that this thread used last, for any n. */
+const [keptRows, keptProducts] = [48e6, 32e6].map((bytes) => new Cache<number, Float64Array>(bytes));
 /** How far ahead to look for what may be asked next. */
 const LOOKAHEAD = 48;
 
@@ -25,12 +26,9 @@ function fromResidues(a: number, b: number): number {
   return a + P * reduce((b - a) * INVERSE_OF_P, Q, 1 / Q);
 }
 
-/** Vectors of one length by key, of which the oldest is dropped to make room. */
-class Recent extends Map<number, Float64Array> {
-  keep(key: number, vector: Float64Array): void {
-    if (this.size * vector.byteLength > KEPT_BYTES) this.delete(this.keys().next().value as number);
-    this.set(key, vector);
-  }
+interface Kept {
+  get(key: number): Float64Array | undefined;
+  keep(key: number, vector: Float64Array): void;
 }
 
 /**
@@ -50,8 +48,8 @@ export class KroneckerTable {
   private readonly signs: Int8Array;
   private readonly weights: Float64Array;
   private readonly batch: Int32Array;
-  private readonly rows = new Recent();
-  private readonly products = new Recent();
+  private readonly rows: Kept;
+  private readonly products: Kept;
   private lastFactors: readonly number[] = [];
 
   constructor(transform: Transform) {
@@ -61,6 +59,10 @@ export class KroneckerTable {
     [this.transform, this.size, this.batch] = [transform, size, new Int32Array(LANES * size)];
     [this.conjugates, this.signs] = [new Int32Array(size), new Int8Array(size)];
     [this.degrees, this.weights] = [new Float64Array(size), new Float64Array(size)];
+    [this.rows, this.products] = [keptRows, keptProducts].map((cache) => ({
+      get: (key) => cache.get(key * (MOST_IN_DOUBLES + 1) + n),
+      keep: (key, vector) => cache.set(key * (MOST_IN_DOUBLES + 1) + n, vector, vector.byteLength),
+    }));
     let position = 0;
     for (const parts of partitions(n)) {
       this.conjugates[size - 1 - position] = size - 1 - rank(conjugate(parts));
@@ -102,10 +104,10 @@ export class KroneckerTable {
   }
 
   /** The key for the ith character, and for a few after it that are not kept. A loop may pass over the later of conjugates. */
-  private withNext(i: number, keyAt: (k: number) => number, kept: Recent): number[] {
+  private withNext(i: number, keyAt: (k: number) => number, kept: Kept): number[] {
     const keys = [keyAt(i)];
     for (let k = i + 1; k < Math.min(this.size, i + LOOKAHEAD) && keys.length < LANES; k++)
-      if (this.isEarlier(k) === this.isEarlier(i) && !kept.has(keyAt(k))) keys.push(keyAt(k));
+      if (this.isEarlier(k) === this.isEarlier(i) && !kept.get(keyAt(k))) keys.push(keyAt(k));
     return keys;
   }
 
@@ -180,10 +182,11 @@ function multiplyRows([a, b]: readonly Float64Array[], p: number, batch: Int32Ar
     batch[LANES * j + lane] = reduce(reduce(a[j], p, reciprocal) * reduce(b[j], p, reciprocal), p, reciprocal);
 }
 
-let current: { readonly n: number; readonly table: KroneckerTable } | undefined;
+const tables = new WeakMap<Transform, KroneckerTable>();
 
-/** The table for n. A thread keeps one, so asking about another n frees the last. */
+/** The table for n, which lasts as long as its workspace. */
 export function kroneckerTable(n: number): KroneckerTable {
-  if (current?.n !== n) current = { n, table: new KroneckerTable(workspace(n).transform) };
-  return current.table;
+  const { transform } = workspace(n);
+  if (!tables.has(transform)) tables.set(transform, new KroneckerTable(transform));
+  return tables.get(transform) as KroneckerTable;
 }

@@ -16,7 +16,7 @@ import { isRational } from "../../core/numbers/value.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Overload, ShownArgument, Traits } from "../tree/operation.ts";
-import { AS_ITS_FIRST, overload, variadic } from "../tree/operation.ts";
+import { AS_ITS_FIRST, byParity, overload, variadic } from "../tree/operation.ts";
 import type { Display } from "../write/display.ts";
 import { productDisplay } from "../write/display.ts";
 
@@ -73,8 +73,8 @@ function addNumbers(terms: readonly Coefficient[]): Coefficient {
 }
 
 export const SUMS: Readonly<Record<Ring, Overload>> = {
-  number: variadic("number", "number", addNumbers, asSum),
-  character: variadic("character", "character", sumOf, asSum),
+  number: variadic("number", "number", addNumbers, { ...asSum, commutes: true, onDoubles: (a, b) => a + b }),
+  character: variadic("character", "character", sumOf, { ...asSum, commutes: true }),
   function: variadic("function", "function", (parts) => symmetricExpression({ kind: "sum", parts }), asSum),
   classes: variadic("classes", "classes", (parts) => ({ kind: "sum", group: parts[0].group, parts }), asSum),
 };
@@ -84,13 +84,16 @@ function asProduct(sign: "·" | "⊗"): Traits<unknown> {
 }
 
 export const PRODUCTS: Readonly<Record<Ring, Overload>> = {
-  number: variadic(
-    "number",
-    "number",
-    (factors) => factors.reduce((a, b) => multiplyCoefficients(a, b)),
-    asProduct("·"),
-  ),
-  character: variadic("character", "character", productOf, asProduct("⊗")),
+  number: variadic("number", "number", (factors) => factors.reduce((a, b) => multiplyCoefficients(a, b)), {
+    ...asProduct("·"),
+    commutes: true,
+    onDoubles: (a, b) => a * b,
+  }),
+  character: variadic("character", "character", productOf, {
+    ...asProduct("⊗"),
+    commutes: true,
+    conjugation: byParity,
+  }),
   function: variadic(
     "function",
     "function",
@@ -108,12 +111,10 @@ export const PRODUCTS: Readonly<Record<Ring, Overload>> = {
 const asNegative = { show: ([of]: readonly ShownArgument[]): Display => ({ kind: "negative", of: of.display }) };
 
 export const NEGATIVES: Readonly<Record<Ring, Overload>> = {
-  number: overload(
-    ["number"],
-    "number",
-    ([a]) => (typeof a === "bigint" ? -a : multiplyCoefficients(-1n, a)),
-    asNegative,
-  ),
+  number: overload(["number"], "number", ([a]) => (typeof a === "bigint" ? -a : multiplyCoefficients(-1n, a)), {
+    ...asNegative,
+    onDoubles: (a) => -a,
+  }),
   character: overload(["character"], "character", ([of]) => productOf([constant(of.group, -1n), of]), asNegative),
   function: overload(["function"], "function", (parts) => symmetricExpression({ kind: "negative", parts }), asNegative),
   classes: overload(
@@ -141,18 +142,26 @@ function asPower(tensor: boolean): Traits<unknown> {
   return { show: ([of, k]) => ({ kind: "power", of: of.display, exponent: k.display, tensor }) };
 }
 
+/** By multiplying, since ** need not be exact. Where the result is below 2^53 in size, so is each step. */
+function powerOfDouble(a: number, k: number): number {
+  if (k < 0 || k > 64) return Number.NaN;
+  let power = 1;
+  for (let i = 0; i < k; i++) power *= a;
+  return power;
+}
+
 export const POWERS: Readonly<Record<Ring, Overload>> = {
   number: overload(
     ["number", "number"],
     "number",
     ([a, k]) => coefficientPower(a, exponentOf(k, undefined, LIMITS.smallInteger)),
-    asPower(false),
+    { ...asPower(false), onDoubles: powerOfDouble },
   ),
   character: overload(
     ["character", "number"],
     "character",
     ([of, k]) => tensorPower(of, exponentOf(k, "a character", LIMITS.power)),
-    asPower(true),
+    { ...asPower(true), conjugation: ([of], [, k]) => (typeof k === "bigint" ? of && k % 2n === 1n : undefined) },
   ),
   function: overload(
     ["function", "number"],

@@ -36,7 +36,7 @@ import type { SymmetricExpression } from "../../core/symmetric-functions/express
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation, Overload, ShownArgument } from "../tree/operation.ts";
-import { overload, stepwise, TwoMeanings, wholeNumber } from "../tree/operation.ts";
+import { byParity, overload, stepwise, TwoMeanings, wholeNumber } from "../tree/operation.ts";
 import { displayOfValue } from "../tree/show-value.ts";
 import type { List, Value } from "../tree/value.ts";
 import { listOf } from "../tree/value.ts";
@@ -89,6 +89,8 @@ function lettered(letter: string): Overload {
   return overload(["partition", "partition", "word", "group"], "character", (args) => shapeCharacter(letter, ...args), {
     show: ([shape, inner, sign]) => showShape(letter, shape, inner, sign.value as string),
     settles: ([, , , group]) => isSymmetric(group),
+    conjugation: ([shape], [, inner]) =>
+      letter === "S" && (inner as Partition | undefined)?.length === 0 ? shape : undefined,
   });
 }
 
@@ -347,7 +349,7 @@ export const CHARACTERS: readonly Operation[] = [
     help: "the conjugate partition, which for a character is A ⊗ sgn",
     examples: [["[3,1]'", "S[2,1²]"]],
     overloads: [
-      overload(["character"], "character", transposed),
+      overload(["character"], "character", transposed, { conjugation: byParity }),
       TRANSPOSE,
       overload(["function"], "function", (parts) => symmetricExpression({ kind: "omega", parts })),
     ],

@@ -1,5 +1,5 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import { estimateClassSum, solveClassSum } from "../../core/class-algebra/solve.ts";
+import { classCoefficient, estimateClassSum } from "../../core/class-algebra/solve.ts";
 import type { ClassFunction } from "../../core/class-functions/character.ts";
 import {
   estimateInnerProduct,
@@ -13,26 +13,31 @@ import { estimate } from "../../core/class-functions/estimate.ts";
 import { dimensionOf, valueAt } from "../../core/class-functions/value.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Label } from "../../core/groups/group.ts";
-import { labelKey } from "../../core/groups/listing.ts";
 import { univariate } from "../../core/numbers/coefficient.ts";
 import { interpolate } from "../../core/numbers/interpolate.ts";
-import type { Rational } from "../../core/numbers/rational.ts";
 import { fraction } from "../../core/numbers/rational.ts";
 import { isRational } from "../../core/numbers/value.ts";
 import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import { size } from "../../core/partitions/partition.ts";
-import { BASES } from "../../core/symmetric-functions/bases.ts";
+import { size, sorted } from "../../core/partitions/partition.ts";
+import { BASES, type Basis } from "../../core/symmetric-functions/bases.ts";
 import { estimateExpansion, expandExpression } from "../../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
-import type { Steps } from "../../core/work/steps.ts";
-import type { Operation, Overload, ShownArgument } from "../tree/operation.ts";
-import { overload, stepwise } from "../tree/operation.ts";
+import type { BatchPlan, Operation, Overload, ShownArgument } from "../tree/operation.ts";
+import { byParity, overload, stepwise } from "../tree/operation.ts";
 import type { Display } from "../write/display.ts";
 import { called, enclosed, word } from "../write/display.ts";
 import { compactParts } from "../write/labels.ts";
 import { plainNumber } from "./arithmetic.ts";
+import {
+  expansionBatch,
+  innerProductAgain,
+  innerProductBatch,
+  kroneckerAgain,
+  kroneckerBatch,
+  valueBatch,
+} from "./batches.ts";
 import { basisElement } from "./functions.ts";
 
 /* The numbers that are asked of characters, of symmetric functions and of sums of classes. */
@@ -48,13 +53,14 @@ const checksValue = {
   },
 };
 
-export const DIMENSION = overload(["character"], "number", ([character]) => dimensionOf(character), checksValue);
-export const VALUE = overload(
-  ["character", "class"],
-  "number",
-  ([character, { label }]) => valueAt(character, label),
-  checksValue,
-);
+export const DIMENSION = overload(["character"], "number", ([character]) => dimensionOf(character), {
+  ...checksValue,
+  conjugation: () => false,
+});
+export const VALUE = overload(["character", "class"], "number", ([character, { label }]) => valueAt(character, label), {
+  ...checksValue,
+  batch: valueBatch,
+});
 
 /**
  * A value for all large n, as the polynomial through the values from some n on. The character, and the cycles of the
@@ -96,10 +102,18 @@ const OF_CHARACTERS = stepwise(["character", "character"], "number", ([a, b]) =>
   ...asInnerProduct,
   allowsStable: true,
   seconds: ([a, b]) => estimateInnerProduct(a, b),
+  batch: innerProductBatch,
+  again: innerProductAgain,
+  conjugation: byParity,
 });
 
-/** An overload that is the Hall scalar product of two functions. */
-function paired(second: (g: SymmetricExpression) => SymmetricExpression): Overload {
+/** The shape of one member of the basis. */
+function shapeIn(basis: Basis, f: SymmetricExpression): Partition | undefined {
+  return f.kind === "basis" && f.basis === basis && f.inner.length === 0 ? f.shape : undefined;
+}
+
+/** An overload that is the Hall scalar product of two functions. It picks one coefficient where the second is in one of these bases. */
+function paired(second: (g: SymmetricExpression) => SymmetricExpression, bases: readonly Basis[]): Overload {
   const product = ([f, g]: readonly SymmetricExpression[]): SymmetricExpression =>
     symmetricExpression({ kind: "scalar", parts: [f, second(g)] });
   return stepwise(
@@ -109,7 +123,13 @@ function paired(second: (g: SymmetricExpression) => SymmetricExpression): Overlo
       const [term] = yield* expandExpression(product(args), "s");
       return term?.[1] ?? 0n;
     },
-    { seconds: (args) => estimateExpansion(product(args)) },
+    {
+      seconds: (args) => estimateExpansion(product(args)),
+      batch([f, g], moving) {
+        const basis = moving === 1 ? bases.find((each) => shapeIn(each, g)) : undefined;
+        return basis && expansionBatch(f, basis, (item: SymmetricExpression) => shapeIn(basis, item));
+      },
+    },
   );
 }
 
@@ -124,21 +144,26 @@ function dualOf(element: SymmetricExpression): SymmetricExpression {
   return symmetricExpression({ kind: "product", parts: [scale, element] });
 }
 
-export const COEFFICIENT_IN_BASIS = paired(dualOf);
-
-/** The terms of each sum of classes that has been solved, by label. They last as long as the sum. */
-const solved = new WeakMap<ClassSum, Map<string, Rational>>();
+export const COEFFICIENT_IN_BASIS = paired(dualOf, BASES);
 
 function onlyClass(sum: ClassSum): Label {
   if (sum.kind === "class") return sum.label;
   throw new InputError("Expected one class, such as C[2,1].");
 }
 
-function* classCoefficient([sum, one]: readonly [ClassSum, ClassSum]): Steps<Rational> {
-  const key = labelKey(onlyClass(one));
-  const terms = solved.get(sum) ?? new Map((yield* solveClassSum(sum)).map(([label, c]) => [labelKey(label), c]));
-  solved.set(sum, terms);
-  return terms.get(key) ?? 0n;
+/** lr(λ, μ, ν) from s_μ·s_ν as λ moves, and from s_(λ/ν) as μ does. */
+function lrBatch(shapes: readonly Partition[], moving: number): BatchPlan {
+  const [first, second] = shapes.filter((_, i) => i !== moving).map((shape) => basisElement("s", shape));
+  const f = symmetricExpression({ kind: moving === 0 ? "product" : "skew", parts: [first, second] });
+  return expansionBatch(f, "s", (shape: Partition) => shape);
+}
+
+/** K(λ, μ) from h_μ in the basis s as λ moves, and from s_λ in the basis m as μ does. */
+function kostkaBatch(lists: readonly (readonly number[])[], moving: number): BatchPlan {
+  const fixed = sorted(lists[1 - moving]);
+  const shapeOf = (parts: readonly number[]): Partition | undefined =>
+    size(parts) === size(fixed) ? sorted(parts) : undefined;
+  return expansionBatch(basisElement(moving === 0 ? "h" : "s", fixed), moving === 0 ? "s" : "m", shapeOf);
 }
 
 function checkOneSize<Lists extends readonly (readonly number[])[]>(name: string, lists: Lists): Lists {
@@ -179,7 +204,7 @@ export const COEFFICIENTS: readonly Operation[] = [
       ["<std^2, std> in S5", "1"],
       ["scalar(h[2,1], s[2,1])", "1"],
     ],
-    overloads: [paired((g) => g), OF_CHARACTERS],
+    overloads: [paired((g) => g, ["s"]), OF_CHARACTERS],
   },
   {
     name: "coefficient",
@@ -190,7 +215,7 @@ export const COEFFICIENTS: readonly Operation[] = [
     overloads: [
       OF_CHARACTERS,
       COEFFICIENT_IN_BASIS,
-      stepwise(["classes", "classes"], "number", classCoefficient, {
+      stepwise(["classes", "classes"], "number", ([sum, one]) => classCoefficient(sum, onlyClass(one)), {
         seconds: ([sum, one]) => onlyClass(one) && estimateClassSum(sum),
       }),
     ],
@@ -209,6 +234,10 @@ export const COEFFICIENTS: readonly Operation[] = [
         {
           sizedBy: "each other",
           seconds: (shapes) => estimateKronecker(...checkOneSize("kronecker", shapes)),
+          batch: kroneckerBatch,
+          again: kroneckerAgain,
+          commutes: true,
+          conjugation: byParity,
         },
       ),
     ],
@@ -222,6 +251,7 @@ export const COEFFICIENTS: readonly Operation[] = [
     overloads: [
       stepwise(["partition", "partition", "partition"], "number", (shapes) => lrCoefficient(...shapes), {
         seconds: () => USUAL_SECONDS,
+        batch: lrBatch,
         notes(shapes) {
           const [whole, first, second] = shapes.map(size);
           return whole === first + second ? [] : [`The sizes do not match: ${whole} is not ${first} + ${second}.`];
@@ -239,6 +269,7 @@ export const COEFFICIENTS: readonly Operation[] = [
       stepwise(["partition", "parts"], "number", (lists) => kostkaNumber(...checkOneSize("kostka", lists)), {
         sizedBy: "each other",
         seconds: (lists) => checkOneSize("kostka", lists) && USUAL_SECONDS,
+        batch: kostkaBatch,
       }),
     ],
   },

@@ -1,6 +1,8 @@
 import { estimateClassSum, solveClassSum } from "../../core/class-algebra/solve.ts";
 import { irreducible } from "../../core/class-functions/build.ts";
 import { estimateSolve, solve } from "../../core/class-functions/decompose.ts";
+import type { Decomposition } from "../../core/class-functions/decomposition.ts";
+import { tabulatedMultiplicities, tabulatedTerms } from "../../core/class-functions/tabulated.ts";
 import { InputError, invariant, LimitError } from "../../core/errors.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group, Label, Listing } from "../../core/groups/group.ts";
@@ -74,12 +76,10 @@ export const COUNTS = ITEM_TYPES.map((type) => overload([`${type}[]`], "number",
 function integersBetween([first, last]: readonly Coefficient[]): List<bigint> {
   if (typeof first !== "bigint" || typeof last !== "bigint")
     throw new InputError("The ends of a range must be whole numbers.");
-  return {
-    count: last < first ? 0n : last - first + 1n,
-    *[Symbol.iterator]() {
-      for (let k = first; k <= last; k++) yield k;
-    },
+  const from = function* (index: number): Generator<bigint> {
+    for (let k = first + BigInt(index); k <= last; k++) yield k;
   };
+  return { count: last < first ? 0n : last - first + 1n, from, [Symbol.iterator]: () => from(0) };
 }
 
 function itemAt([list, k]: readonly [List<Value>, Coefficient]): never {
@@ -91,13 +91,11 @@ function itemAt([list, k]: readonly [List<Value>, Coefficient]): never {
 }
 
 function listed<Item>(group: Group, listing: Listing, make: (label: Label) => Item): List<Item> {
-  return {
-    count: listing.count,
-    *[Symbol.iterator]() {
-      checkReach(group, "row");
-      for (let i = 0; i < listing.count; i++) yield make(listing.at(i));
-    },
-  };
+  function* from(index: number): Generator<Item> {
+    checkReach(group, "row");
+    for (let i = index; i < listing.count; i++) yield make(listing.at(i));
+  }
+  return { count: listing.count, from, [Symbol.iterator]: () => from(0) };
 }
 
 /** A list that is made afresh from the terms of a sum each time that it is walked. */
@@ -110,22 +108,39 @@ function mapped<Term, Item>(count: number, terms: () => Iterable<Term>, make: (t
   };
 }
 
+function nonzero(all: Float64Array, count: number): Float64Array {
+  const kept = new Float64Array(count);
+  for (let i = 0, at = 0; at < count; i++) if (all[i] !== 0) kept[at++] = all[i];
+  return kept;
+}
+
 function ofCharacter<Gives extends "character" | "number">(
   gives: Gives,
   make: (group: Group, label: Label, multiplicity: Cyclotomic) => ValueOf<Gives>,
 ): Overload {
+  const listOfTerms = (group: Group, found: Pick<Decomposition, "count" | "terms">): List<never> =>
+    mapped(
+      found.count,
+      () => found.terms(),
+      (term) => make(group, ...term) as never,
+    );
   return stepwise(
     ["character"],
     `${gives}[]`,
     function* ([character]) {
-      const found = yield* solve(character);
-      return mapped(
-        found.count,
-        () => found.terms(),
-        (term) => make(character.group, ...term),
-      ) as never;
+      return listOfTerms(character.group, yield* solve(character)) as never;
     },
-    { allowsStable: gives === "number", seconds: ([character]) => estimateSolve(character).seconds },
+    {
+      allowsStable: gives === "number",
+      seconds: ([character]) => estimateSolve(character).seconds,
+      again([character]) {
+        const all = tabulatedMultiplicities(character);
+        if (!all) return undefined;
+        const found = tabulatedTerms(character.group, all);
+        const list = listOfTerms(character.group, found);
+        return gives === "number" ? { ...list, doubles: () => nonzero(all, found.count) } : list;
+      },
+    },
   );
 }
 

@@ -146,7 +146,7 @@ export const NUMBERS: readonly Operation[] = [
     signatures: ["abs(x)"],
     help: "the absolute value",
     examples: [["abs(1 - Sqrt(2))", "-1+Sqrt(2)"]],
-    overloads: [overload(["number"], "number", ([x]) => absolute(plainNumber(x)))],
+    overloads: [overload(["number"], "number", ([x]) => absolute(plainNumber(x)), { onDoubles: Math.abs })],
   },
   {
     name: "floor",
@@ -161,11 +161,16 @@ export const NUMBERS: readonly Operation[] = [
     help: "the remainder, from 0 up to |m| − 1",
     examples: [["mod(-7, 3)", "2"]],
     overloads: [
-      overload(["number", "number"], "number", ([a, modulus]) => {
-        const m = abs(integer(modulus, "mod"));
-        if (m === 0n) throw new InputError("This divides by zero.");
-        return ((integer(a, "mod") % m) + m) % m;
-      }),
+      overload(
+        ["number", "number"],
+        "number",
+        ([a, modulus]) => {
+          const m = abs(integer(modulus, "mod"));
+          if (m === 0n) throw new InputError("This divides by zero.");
+          return ((integer(a, "mod") % m) + m) % m;
+        },
+        { onDoubles: (a, m) => (a % m < 0 ? (a % m) + Math.abs(m) : a % m) },
+      ),
     ],
   },
   ...(

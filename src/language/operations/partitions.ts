@@ -144,12 +144,13 @@ export const SHAPE_OF = {
   ),
 };
 
-export const SIZE = overload(["partition"], "number", ([shape]) => BigInt(size(shape)));
+export const SIZE = overload(["partition"], "number", ([shape]) => BigInt(size(shape)), { bySize: true });
 
 /** The partitions of n with at most so many rows, from [n] down. */
 function partitionsOf(n: number, rows: number): List<Partition> {
   let count: bigint | undefined;
   return {
+    partitionsOf: rows >= n ? n : undefined,
     get count() {
       count ??= rows >= n ? partitionNumber(n) : countWithRows(n, rows);
       return count;
@@ -180,7 +181,9 @@ function boxesIn(n: Coefficient): number {
   return wholeNumber(n, "The n of partitions(n)", 0, MOST_BOXES);
 }
 
-export const TRANSPOSE = overload(["partition"], "partition", ([shape]) => conjugate(shape));
+export const TRANSPOSE = overload(["partition"], "partition", ([shape]) => conjugate(shape), {
+  conjugation: ([isConjugated]) => isConjugated,
+});
 
 /** An operation on the abacus. Its p comes first, or as in Sage's λ.core(3), second. */
 function onAbacus<Gives extends "partition" | "partition[]">(

@@ -6,12 +6,14 @@ import { solve } from "../../core/class-functions/decompose.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
-import { multiplyCoefficients, sumCoefficients } from "../../core/numbers/coefficient.ts";
+import { isCyclotomic, multiplyCoefficients, sumCoefficients } from "../../core/numbers/coefficient.ts";
+import { RationalSum } from "../../core/numbers/common-denominator.ts";
+import { isRational } from "../../core/numbers/value.ts";
 import { expandExpression } from "../../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { runSynchronously } from "../../core/work/steps.ts";
-import type { Accumulator, Operation, Overload } from "../tree/operation.ts";
+import type { Accumulator, Operation, Overload, ReducerTraits } from "../tree/operation.ts";
 import { reducer } from "../tree/operation.ts";
 import { basisElement } from "./functions.ts";
 import { COUNTS, ITEM_TYPES } from "./lists.ts";
@@ -45,14 +47,26 @@ function folding<Item>(
 
 function addingNumbers(): Accumulator<Coefficient, Coefficient> {
   const others = folding<Coefficient>(HELD_NUMBERS, (items) => [sumCoefficients(items)], sumCoefficients);
-  let whole = 0n;
+  const rationals = new RationalSum();
+  let hasOthers = false;
   return {
     add(item) {
-      if (typeof item === "bigint") whole += item;
-      else others.add(item);
+      const isPlain = isCyclotomic(item) && isRational(item);
+      hasOthers ||= !isPlain;
+      return void (isPlain ? rationals.add(item) : others.add(item));
     },
-    result: () => sumCoefficients([whole, others.result()]),
+    result: () => (hasOthers ? sumCoefficients([rationals.value, others.result()]) : rationals.value),
   };
+}
+
+/** The sum of whole numbers. It is gathered in a double for as long as that stays below 2^53 in size, and so is exact. */
+function sumOfDoubles(items: Float64Array): bigint {
+  let [total, gathered] = [0n, 0];
+  for (let i = 0; i < items.length; i++) {
+    if (Math.abs(gathered + items[i]) > Number.MAX_SAFE_INTEGER) [total, gathered] = [total + BigInt(gathered), 0];
+    gathered += items[i];
+  }
+  return total + BigInt(gathered);
 }
 
 function multiplyAll(factors: readonly Coefficient[]): Coefficient {
@@ -135,7 +149,7 @@ function combining(kind: "sum" | "product"): Overload[] {
 
 /** `direction` is 1 for the greatest, and −1 for the least. */
 export function extreme(name: string, direction: number): Overload {
-  return reducer("number", "number", () => {
+  function start(): Accumulator<Coefficient, Coefficient> {
     let best: Coefficient | undefined;
     return {
       add(item) {
@@ -148,12 +162,18 @@ export function extreme(name: string, direction: number): Overload {
         return best;
       },
     };
-  });
+  }
+  function condense(items: Float64Array): { result: bigint; at: number } {
+    let at = 0;
+    for (let i = 1; i < items.length; i++) if (direction * items[i] > direction * items[at]) at = i;
+    return { result: BigInt(items[at]), at };
+  }
+  return reducer("number", "number", start, { merges: true, condense });
 }
 
 /** Looks for a row that has this truth. */
 function seeking(wanted: boolean): Overload {
-  return reducer("truth", "truth", () => {
+  function start(): Accumulator<boolean, boolean> {
     let isFound = false;
     return {
       add(item) {
@@ -162,14 +182,32 @@ function seeking(wanted: boolean): Overload {
       },
       result: () => isFound === wanted,
     };
-  });
+  }
+  function condense(items: Float64Array): { result: boolean; at: number } {
+    const at = items.indexOf(Number(wanted));
+    return { result: at >= 0 === wanted, at };
+  }
+  return reducer("truth", "truth", start, { merges: true, condense });
 }
 
 function counting(): Accumulator<unknown, bigint> {
   // A double counts exactly to 2^53, far past the limit on rows.
   let count = 0;
-  return { add: () => void count++, result: () => BigInt(count) };
+  return {
+    add: () => void count++,
+    merge(more) {
+      count += Number(more);
+    },
+    result: () => BigInt(count),
+  };
 }
+
+const SUMMED: ReducerTraits<bigint> = { merges: true, condense: (items) => ({ result: sumOfDoubles(items), at: 0 }) };
+const COUNTED: ReducerTraits<bigint> = {
+  merges: true,
+  ignoresItems: true,
+  condense: ({ length }) => ({ result: BigInt(length), at: 0 }),
+};
 
 export const REDUCERS: readonly Operation[] = [
   {
@@ -181,7 +219,7 @@ export const REDUCERS: readonly Operation[] = [
       ["sum(dim(λ)^2 for λ in partitions(5))", "120"],
       ["sum(λ^2 for λ in partitions(3))", "3 S[3] + S[2,1] + S[1³]"],
     ],
-    overloads: [reducer("number", "number", addingNumbers), ...combining("sum")],
+    overloads: [reducer("number", "number", addingNumbers, SUMMED), ...combining("sum")],
   },
   {
     name: "product",
@@ -219,7 +257,7 @@ export const REDUCERS: readonly Operation[] = [
     signatures: ["count(x for x in L if …)"],
     help: "the number of rows of a “for”, or of the items of a list",
     examples: [["count(λ for λ in partitions(9) if λ == λ')", "2"]],
-    overloads: [...COUNTS, ...ITEM_TYPES.map((type) => reducer(type, "number", counting))],
+    overloads: [...COUNTS, ...ITEM_TYPES.map((type) => reducer(type, "number", counting, COUNTED))],
   },
   {
     name: "all",

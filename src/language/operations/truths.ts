@@ -62,9 +62,10 @@ function infix(sign: string, binding: number): Traits<unknown> {
 
 /** == if `wanted` is true, and != if not. Sums are equal if their difference has no terms. */
 function equality(sign: string, wanted: boolean): Overload[] {
-  const traits = { ...infix(sign, COMPARISON), allowsStable: true };
+  const traits = { ...infix(sign, COMPARISON), allowsStable: true, commutes: true };
+  const onDoubles = (a: number, b: number): number => Number((a === b) === wanted);
   const plain = <T extends Type>(type: T, areEqual: (a: ValueOf<T>, b: ValueOf<T>) => boolean): Overload =>
-    overload([type, type], "truth", ([a, b]) => areEqual(a, b) === wanted, traits);
+    overload([type, type], "truth", ([a, b]) => areEqual(a, b) === wanted, { ...traits, onDoubles });
   const byDifference = <T extends Type>(
     type: T,
     countTerms: (a: ValueOf<T>, b: ValueOf<T>) => Steps<number>,
@@ -114,7 +115,10 @@ function ordering(name: string, help: string, holds: (sign: number) => boolean):
     help,
     examples: [[`Sqrt(2) ${name} 7/5`, String(holds(1))]],
     overloads: [
-      overload(["number", "number"], "truth", ([a, b]) => holds(compareNumbers(a, b)), infix(name, COMPARISON)),
+      overload(["number", "number"], "truth", ([a, b]) => holds(compareNumbers(a, b)), {
+        ...infix(name, COMPARISON),
+        onDoubles: (a, b) => Number(holds(a - b)),
+      }),
     ],
   };
 }
@@ -143,14 +147,26 @@ export const TRUTHS: readonly Operation[] = [
     signatures: ["P and Q"],
     help: "both; the second is not asked if the first is false",
     examples: [["1 < 2 and 2 < 1", "false"]],
-    overloads: [variadic("truth", "truth", (all) => all.every(Boolean), { ...infix("and", PHRASE), stopsAt: false })],
+    overloads: [
+      variadic("truth", "truth", (all) => all.every(Boolean), {
+        ...infix("and", PHRASE),
+        stopsAt: false,
+        onDoubles: (a, b) => a & b,
+      }),
+    ],
   },
   {
     name: "or",
     signatures: ["P or Q"],
     help: "either; the second is not asked if the first is true",
     examples: [["1 < 2 or 2 < 1", "true"]],
-    overloads: [variadic("truth", "truth", (all) => all.some(Boolean), { ...infix("or", PHRASE), stopsAt: true })],
+    overloads: [
+      variadic("truth", "truth", (all) => all.some(Boolean), {
+        ...infix("or", PHRASE),
+        stopsAt: true,
+        onDoubles: (a, b) => a | b,
+      }),
+    ],
   },
   {
     name: "not",
@@ -159,6 +175,7 @@ export const TRUTHS: readonly Operation[] = [
     examples: [["not 1 < 2", "false"]],
     overloads: [
       overload(["truth"], "truth", ([holds]) => !holds, {
+        onDoubles: (holds) => 1 - holds,
         show: ([of]) => phrase(PHRASE, "not ", operand(of.display, COMPARISON)),
       }),
     ],

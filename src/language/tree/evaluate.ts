@@ -1,20 +1,17 @@
 import { InputError, invariant } from "../../core/errors.ts";
 import { runSynchronously, type Steps } from "../../core/work/steps.ts";
-import { type Call, callExpr, type Expr, type Where, walk } from "./expr.ts";
+import { repeatedCall } from "./batch.ts";
+import { type Call, callExpr, type Expr, timeOf, type Where, walk } from "./expr.ts";
 import type { Overload } from "./operation.ts";
-import { checkRows, reduce } from "./sweep.ts";
+import { checkRows } from "./rows.ts";
+import { reduce } from "./sweep.ts";
 import type { List, Type, Value, ValueOf } from "./value.ts";
+import type { Evaluator } from "./walk.ts";
 
 /*
  * Every node keeps its last value. It is looked at again only once one of its variables has been set, and run again only
  * if an argument is then another value. So a name is computed once, and a loop never repeats what does not depend on it.
  */
-
-function timeOf({ variables }: Expr): number {
-  let time = 0;
-  for (let i = 0; i < variables.length; i++) if (variables[i].setAt > time) time = variables[i].setAt;
-  return time;
-}
 
 /** Gives an error that has no place the place of this expression. */
 function placed(error: unknown, { span }: Expr): unknown {
@@ -28,13 +25,24 @@ function isUnchanged({ keptFrom }: Call, args: readonly Value[]): boolean {
   return true;
 }
 
+/** Whether the call has been made before, and its operation has a way for that. */
+function isRepeated({ keptFrom, overload }: Call): boolean {
+  return keptFrom !== undefined && (overload.batch ?? overload.again) !== undefined;
+}
+
+function* called(call: Call, args: readonly Value[]): Steps<Value | undefined> {
+  const { overload } = call;
+  const value = isRepeated(call) ? yield* repeatedCall(call, args) : undefined;
+  return value ?? (overload.steps ? yield* overload.steps(args) : overload.run?.(args));
+}
+
 function run(call: Call): Value {
   const { overload } = call;
   const { stopsAt } = overload;
   if (stopsAt !== undefined) return call.args.some((each) => evaluateNow(each) === stopsAt) === stopsAt;
   const args = call.args.map(evaluateNow);
   if (isUnchanged(call, args)) return call.kept as Value;
-  const value = overload.steps ? runSynchronously(overload.steps(args)) : overload.run?.(args);
+  const value = overload.steps || isRepeated(call) ? runSynchronously(called(call, args)) : overload.run?.(args);
   invariant(value !== undefined, "an operation gives a value");
   if (call.variables.length > 0) call.keptFrom = args;
   return value;
@@ -48,7 +56,7 @@ export function evaluateNow(expr: Expr): Value {
   try {
     if (expr.kind === "call") expr.kept = run(expr);
     else if (expr.kind === "name") expr.kept = evaluateNow(expr.of);
-    else if (expr.kind === "sweep") expr.kept = runSynchronously(reduce(expr, evaluateNow));
+    else if (expr.kind === "sweep") expr.kept = runSynchronously(reduce(expr, EVALUATOR));
   } catch (error) {
     throw placed(error, expr);
   }
@@ -62,18 +70,20 @@ export function* evaluate(expr: Expr): Steps<Value> {
   if (!expr.isDeferred || expr.keptAt === time) return evaluateNow(expr);
   try {
     if (expr.kind === "name") yield* evaluate(expr.of);
-    if (expr.kind === "sweep") Object.assign(expr, { kept: yield* reduce(expr, evaluateNow), keptAt: time });
+    if (expr.kind === "sweep") Object.assign(expr, { kept: yield* reduce(expr, EVALUATOR), keptAt: time });
     if (expr.kind === "call" && expr.overload.stopsAt === undefined) {
       const args: Value[] = [];
       for (const each of expr.args) args.push(yield* evaluate(each));
       if (expr.overload.steps && !isUnchanged(expr, args))
-        Object.assign(expr, { kept: yield* expr.overload.steps(args), keptAt: time, keptFrom: args });
+        Object.assign(expr, { kept: yield* called(expr, args), keptAt: time, keptFrom: args });
     }
   } catch (error) {
     throw placed(error, expr);
   }
   return evaluateNow(expr);
 }
+
+export const EVALUATOR: Evaluator = { now: evaluateNow, steps: evaluate };
 
 /** A call. If it is quick and closed it is run at once, so that its errors are those of reading the line. */
 export function apply(name: string, overload: Overload, args: readonly Expr[], where?: Where): Expr {

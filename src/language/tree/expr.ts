@@ -11,6 +11,27 @@ export interface Variable {
   setAt: number;
 }
 
+/** Counts the settings of all variables. A double counts exactly to 2^53, far past the limit on rows. */
+let clock = 0;
+
+export function setVariable(variable: Variable, value: Value): void {
+  variable.value = value;
+  variable.setAt = ++clock;
+}
+
+/** When the last of its variables was set. */
+export function timeOf({ variables }: Expr): number {
+  let time = 0;
+  for (let i = 0; i < variables.length; i++) if (variables[i].setAt > time) time = variables[i].setAt;
+  return time;
+}
+
+/** The values of an outermost variable whose places in its range, from 0, are `index` modulo `count`. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
 /** One `for` or one `if`. */
 export type Clause<Part> = { readonly variable: Variable; readonly range: Part } | { readonly condition: Part };
 
@@ -51,6 +72,9 @@ export interface Sweep extends Node {
   readonly clauses: readonly Clause<Expr>[];
   readonly body: readonly Expr[];
   readonly reducer?: { readonly name: string; readonly overload: Overload };
+  readonly shard?: Shard;
+  /** Plain data from which another thread can read the same loop. Without it, the loop is not shared. */
+  origin?: unknown;
   witness?: Witness;
 }
 

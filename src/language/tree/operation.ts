@@ -48,8 +48,60 @@ export interface ShownArgument extends PlacedDisplay {
   readonly value?: Value;
 }
 
+/** The values of a call for many values of one argument. */
+export interface Batch {
+  /** Doubles are whole numbers below 2^53 in size. */
+  readonly values: Float64Array | readonly Value[];
+  /** The index of the value for this argument, or −1 if it is to be asked alone. */
+  placeOf(item: Value): number;
+  /** A name that the call's batches share if they have the same places. */
+  readonly order?: string;
+}
+
+export interface BatchPlan {
+  readonly seconds: number;
+  run(): Steps<Batch>;
+}
+
+/** What an overload may declare so that loops go faster. None of it changes an answer. */
+export interface LoopTraits<Args> {
+  /** A way to its values as the argument with the index `moving` changes, and the others stay as they are. */
+  batch?(args: Args, moving: number): BatchPlan | undefined;
+  /** A way to one value that repays only if many are asked for. It gives nothing where it does not apply. */
+  again?(args: Args): Value | undefined;
+  /**
+   * The same on whole numbers as doubles, with truths as 0 and 1. More than two arguments are taken from the left. A result
+   * below 2^53 in size must be exact, and NaN stands for one that is refused.
+   */
+  onDoubles?(a: number, b: number): number;
+  /** Whether the order of its arguments does not matter. */
+  readonly commutes?: boolean;
+  /**
+   * Whether its value is conjugated, that is tensored with the sign, when these arguments are; or nothing, if there is no
+   * such law. It has the values of the arguments that are known.
+   */
+  conjugation?(conjugated: readonly boolean[], values: readonly (Value | undefined)[]): boolean | undefined;
+  /** Whether it depends on nothing but the size of its one partition. */
+  readonly bySize?: boolean;
+}
+
+/** The law of a product, and of a number such as g(λ, μ, ν): two conjugations cancel. */
+export function byParity(conjugated: readonly boolean[]): boolean {
+  return conjugated.filter(Boolean).length % 2 === 1;
+}
+
+/** What a reducer may declare, likewise. */
+export interface ReducerTraits<Result = Value> {
+  /** Whether its rows may be taken in any grouping, and the results for the groups merged. */
+  readonly merges?: boolean;
+  /** For one that merges: its result for some rows that are given as doubles, and the index of the row that settles it. */
+  condense?(items: Float64Array): { readonly result: Result; readonly at: number };
+  /** Whether only the number of its rows matters. */
+  readonly ignoresItems?: boolean;
+}
+
 /** What an overload may say of itself beside its types. */
-export interface Traits<Args> {
+export interface Traits<Args> extends LoopTraits<Args> {
   /** About how many seconds it takes. It refuses arguments that are past a limit. With this, a call is not run until it is asked for. */
   seconds?(args: Args): number;
   /** Whether its last parameter is not written, but is the group that the call stands in, as that of std is. */
@@ -76,7 +128,7 @@ export interface Traits<Args> {
 }
 
 /** One signature of an operation, with what it does. It sees values, and never syntax. */
-export interface Overload extends Traits<readonly Value[]> {
+export interface Overload extends Traits<readonly Value[]>, ReducerTraits {
   readonly params: readonly Type[];
   /** Whether it takes any number of arguments, all of its one type. */
   readonly repeats?: boolean;
@@ -91,6 +143,8 @@ export interface Overload extends Traits<readonly Value[]> {
 export interface Accumulator<Item = Value, Result = Value> {
   /** "here" if this row is now where the result is reached, and "stop" if no later row can change that. */
   add(item: Item): "here" | "stop" | undefined;
+  /** Takes the result for some more rows, where that is not the same as adding it as an item. */
+  merge?(result: Result): undefined;
   result(): Result;
 }
 
@@ -131,8 +185,9 @@ export function reducer<Item extends ItemType, Gives extends Type>(
   item: Item,
   gives: Gives,
   start: () => Accumulator<ValueOf<Item>, ValueOf<Gives>>,
+  traits?: ReducerTraits<ValueOf<Gives>>,
 ): Overload {
-  return { params: [`${item}[]`], gives, start } as Overload;
+  return { params: [`${item}[]`], gives, start, ...traits } as Overload;
 }
 
 /** An argument that must be a whole number in a range. `what` names it in a refusal. */

@@ -1,140 +1,85 @@
-import { InputError, invariant, LimitError } from "../../core/errors.ts";
-import { LIMITS } from "../../core/work/limits.ts";
-import { arithmeticBudget, metered } from "../../core/work/meter.ts";
+import { invariant } from "../../core/errors.ts";
 import type { Steps } from "../../core/work/steps.ts";
-import { writeDisplay } from "../write/display.ts";
-import { type Expr, type Sweep, variablesIn } from "./expr.ts";
-import { displayOfValue } from "./show-value.ts";
+import { type Sweep, variablesIn } from "./expr.ts";
+import type { Accumulator, Overload } from "./operation.ts";
+import { checkRows, type Rows, setToPlaces } from "./rows.ts";
+import { Sharing } from "./sharing.ts";
 import type { List, Value } from "./value.ts";
+import type { Evaluator, Sink } from "./walk.ts";
 
-type Evaluate = (expr: Expr) => Value;
-
-/** Counts the settings of all variables. A double counts exactly to 2^53, far past the limit on rows. */
-let clock = 0;
-
-/** A loop says how far it is about this often. */
-export const REPORT_MILLISECONDS = 50;
-
-function tooMany(count: bigint, { reducer }: Sweep): LimitError {
-  const most = reducer ? LIMITS.sweptRows : LIMITS.tableRows;
-  const what = reducer ? `behind one ${reducer.name}` : "in a table";
-  return new LimitError(
-    `This runs over ${count.toLocaleString("en")} values, which is too many: the limit ${what} is ${most.toLocaleString("en")}.`,
-  );
+/** What a reducer has made of some rows: nothing if there were none, or else its result and the row where that was settled. */
+interface Folded {
+  readonly result?: Value;
+  readonly places?: readonly number[];
 }
 
-/** Refuses a loop whose rows are seen to be past the limit. `rangeOf` gives a range that is known. */
-export function checkRows(sweep: Sweep, rangeOf: (range: Expr) => List<Value> | undefined): void {
-  let count = 1n;
-  for (const clause of sweep.clauses) {
-    if ("condition" in clause) break;
-    count *= rangeOf(clause.range)?.count ?? 1n;
-  }
-  const isWhole = !sweep.reducer && sweep.clauses.every((clause) => "range" in clause);
-  if (count > (isWhole ? LIMITS.tableRows : LIMITS.sweptRows)) throw tooMany(count, sweep);
-}
-
-/** Sets a loop's variables to each of its rows in turn, the leftmost outermost. */
-export class Rows {
+/** Folds the rows of a loop with its reducer. */
+export class Fold implements Sink<Folded> {
+  readonly held = 0;
   private readonly sweep: Sweep;
-  private readonly evaluate: Evaluate;
-  /** For each `for` that is under way: its place among the clauses, and how far it is. */
-  private readonly open: { index: number; items: Iterator<Value>; count: number; taken: number }[] = [];
-  private visited = 0;
-  private isStarted = false;
+  private readonly reducer: Overload;
+  private readonly accumulator: Accumulator;
+  private readonly evaluator: Evaluator;
+  private isEmpty = true;
+  /** A sum of roots of unity has many spellings, so it is made in one order, by one thread. */
+  private isPlain = true;
+  private witness: { readonly places: readonly number[]; readonly values?: readonly Value[] } | undefined;
 
-  constructor(sweep: Sweep, evaluate: Evaluate) {
+  constructor(sweep: Sweep, evaluator: Evaluator) {
+    invariant(sweep.reducer?.overload.start !== undefined, "a table has no one value");
     this.sweep = sweep;
-    this.evaluate = evaluate;
+    this.reducer = sweep.reducer.overload;
+    this.accumulator = sweep.reducer.overload.start();
+    this.evaluator = evaluator;
   }
 
-  /** Takes one step: to a row, to values that an `if` passes over, or to the end. */
-  next(): "row" | "passed" | "end" {
-    const { clauses } = this.sweep;
-    let index = this.isStarted ? this.advance() : 0;
-    this.isStarted = true;
-    for (; index >= 0 && index < clauses.length; ) {
-      const clause = clauses[index];
-      if ("condition" in clause) {
-        if (!this.evaluate(clause.condition)) return "passed";
-        index++;
-        continue;
-      }
-      const range = this.evaluate(clause.range) as List<Value>;
-      if (range.count > LIMITS.sweptRows) throw tooMany(range.count, this.sweep);
-      if (range.count === 0n) return "passed";
-      this.open.push({ index, items: range[Symbol.iterator](), count: Number(range.count), taken: 0 });
-      index = this.advance();
-    }
-    return index < 0 ? "end" : "row";
+  take(rows: Rows, isBlock: boolean): "stop" | undefined {
+    const { accumulator, reducer } = this;
+    const condensed = isBlock ? reducer.condense?.(rows.block?.values as Float64Array) : undefined;
+    const item = condensed ? condensed.result : this.evaluator.now(this.sweep.body[0]);
+    this.isEmpty = false;
+    this.isPlain &&=
+      typeof item !== "object" || reducer.ignoresItems === true || ("kind" in item && item.kind === "fraction");
+    const add = (condensed && accumulator.merge) || accumulator.add;
+    const said = add(item);
+    for (let i = 1; i < rows.weight && said !== "stop"; i++) add(item);
+    if (said) this.witness = { places: rows.placesAt(condensed?.at), values: rows.valuesAt(condensed?.at) };
+    return said === "stop" ? said : undefined;
   }
 
-  /** Moves the innermost variable that has values left, and gives the index of the clause after its own; or −1. */
-  private advance(): number {
-    for (let loop = this.open.at(-1); loop; loop = this.open.at(-1)) {
-      const { done, value } = loop.items.next();
-      if (done) {
-        this.open.pop();
-        continue;
-      }
-      if (++this.visited > 2 * LIMITS.sweptRows) throw tooMany(BigInt(this.visited), this.sweep);
-      const clause = this.sweep.clauses[loop.index];
-      invariant("variable" in clause, "only a for has values");
-      clause.variable.value = value;
-      clause.variable.setAt = ++clock;
-      loop.taken++;
-      return loop.index + 1;
-    }
-    return -1;
+  part(): Folded | undefined {
+    if (!this.isPlain) return undefined;
+    return this.isEmpty ? {} : { result: this.accumulator.result(), places: this.witness?.places };
   }
 
-  /** About how much of the loop is done, from 0 to 1. */
-  get fraction(): number {
-    return this.open.reduceRight((inner, { taken, count }) => (taken - 1 + inner) / count, 1);
+  merge({ result, places }: Folded): "stop" | undefined {
+    const said = result === undefined ? undefined : (this.accumulator.merge ?? this.accumulator.add)(result);
+    if (said && places) this.witness = { places };
+    return said === "stop" ? said : undefined;
   }
 
-  /** Makes an error name the row at which it arose. */
-  named(error: unknown): unknown {
-    const set = variablesIn(this.sweep.clauses)
-      .slice(0, this.open.length)
-      .filter(({ name }) => name !== "");
-    if (!(error instanceof InputError) || set.length === 0) return error;
-    const row = set.map(({ name, type, value }) => `${name} = ${writeDisplay(displayOfValue(type, value as Value))}`);
-    return Object.assign(error, { message: `At ${row.join(", ")}: ${error.message}`, mends: [] });
+  /** The result, which leaves in the loop the row where it was settled. */
+  finish(): Value {
+    const { sweep, witness } = this;
+    const values = witness && (witness.values ?? setToPlaces(sweep, witness.places, this.evaluator.now));
+    sweep.witness = values && variablesIn(sweep.clauses).map((variable, i) => [variable, values[i]]);
+    return this.accumulator.result();
   }
 }
 
-/** The value of a loop that has a reducer. Each row has a budget of its own. */
-export function* reduce(sweep: Sweep, evaluate: Evaluate): Steps<Value> {
-  const accumulator = sweep.reducer?.overload.start?.();
-  invariant(accumulator !== undefined, "a table has no one value");
+/** The value of a loop that has a reducer. */
+export function* reduce(sweep: Sweep, evaluator: Evaluator): Steps<Value> {
   checkRows(sweep, (range) =>
-    range.variables.every((each) => sweep.variables.includes(each)) ? (evaluate(range) as List<Value>) : undefined,
+    !range.isDeferred && range.variables.every((each) => sweep.variables.includes(each))
+      ? (evaluator.now(range) as List<Value>)
+      : undefined,
   );
-  const [rows, variables] = [new Rows(sweep, evaluate), variablesIn(sweep.clauses)];
-  sweep.witness = undefined;
-
-  /** Whether there may be more to do. */
-  function step(): boolean {
-    const reached = rows.next();
-    if (reached !== "row") return reached !== "end";
-    const said = accumulator?.add(evaluate(sweep.body[0]));
-    if (said) sweep.witness = variables.map((variable) => [variable, variable.value as Value]);
-    return said !== "stop";
-  }
-
-  // Reading the clock costs as much as a quick row, so it is read less often while the rows are quick.
-  for (let [stride, isGoing, last] = [1, true, performance.now()]; isGoing; ) {
-    try {
-      for (let i = 0; i < stride && isGoing; i++) isGoing = metered(arithmeticBudget(), step);
-    } catch (error) {
-      throw rows.named(error);
-    }
-    const isDue = performance.now() - last > REPORT_MILLISECONDS;
-    stride = isDue ? 1 : Math.min(2 * stride, 64);
-    if (!isDue || !isGoing) continue;
-    yield { stage: "Going through the rows", fraction: rows.fraction };
-    last = performance.now();
-  }
-  return accumulator.result();
+  const fold = new Fold(sweep, evaluator);
+  yield* new Sharing(
+    sweep,
+    fold,
+    sweep.reducer?.overload.merges ? () => new Fold(sweep, evaluator) : undefined,
+    evaluator,
+  ).run();
+  return fold.finish();
 }

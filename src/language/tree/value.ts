@@ -21,6 +21,12 @@ export interface Matrix {
 /** Values that are counted without being listed, and made as they are taken. */
 export interface List<Item> extends Iterable<Item> {
   readonly count: bigint;
+  /** The items from this index on, where that is quicker than passing over the others. */
+  from?(index: number): Iterator<Item>;
+  /** Its items, if they are whole numbers below 2^53 in size and are at hand as doubles. */
+  doubles?(): Float64Array;
+  /** The n, if it is all the partitions of n from [n] down. */
+  readonly partitionsOf?: number;
 }
 
 /** What each type holds. Characters, functions and sums of classes are graphs, of which nothing is computed until it is asked for. */
