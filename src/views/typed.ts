@@ -59,12 +59,17 @@ function productIn(lines: readonly PlannedLine[]): Product | undefined {
   return character ? { character, shown, factors } : classSum && { classSum, shown, factors };
 }
 
-export function typedFactors(expression: string, name: string): Factors {
-  const lines = unlessWrong(() => readTyped({ expression, group: name }).lines);
+export function typedFactors(expression: string, chosen: string): Factors {
+  const { name } = groupNamed(chosen);
+  const lines = unlessWrong(() => readTyped({ expression, group: chosen }).lines);
   const { character, classSum, factors = [] } = (lines && productIn(lines)) ?? {};
   if (classSum?.group.name === name) return { ...picksAndRest(factors, "·", columnOfSum), takes: "columns" };
-  if (character?.group.name === name) return { ...picksAndRest(factors, "⊗", rowOf), takes: "rows" };
-  const inSubgroup = character && unlessWrong(() => embed(character.group, groupNamed(name)));
+  if (character?.group.name === name) {
+    const { picks, rest } = picksAndRest(factors, "⊗", rowOf);
+    // In 2 · triv the row cannot be taken out.
+    return { picks: rest === expression ? [] : picks, rest, takes: "rows" };
+  }
+  const inSubgroup = character && unlessWrong(() => embed(character.group, groupNamed(chosen)));
   return { picks: [], rest: expression, takes: inSubgroup && "rows" };
 }
 

@@ -95,6 +95,9 @@ test.each([
   ["A5", "sgn*[2,1,1,1]*[3,1,1]+^2", "[5]*[4,1]*[3,1,1]+^2", ""],
   ["S3xC2", "([1^3]x[1,1])^2*([3]x[1,0])", "([1^3]x[1,1])^2*[3]x[1,0]", ""],
   ["S5", "std + sgn", "", "std + sgn"],
+  ["S5", "2*std", "[4,1]", "2 · triv"],
+  ["S5", "2 · triv", "", "2 · triv"],
+  ["q8", "X.5 ⊗ X.2", "X.5*X.2", ""],
 ])("in %s, %s has the rows %s, and the rest %j", async (group, expression, picks, rest) => {
   const found = await factors({ expression, group });
   expect([writePicks(found.picks), found.rest]).toEqual([picks, rest]);
