@@ -21,7 +21,8 @@ function start(): void {
   // The workers start first, so that they load while React does.
   const asks = /[#&](expr|pick)=/.test(location.hash);
   prepare("quick", asks ? ["survey", "factors", "weights"] : ["survey"]);
-  if (asks) prepare("result", ["answer"]);
+  // The answer's file imports the survey's, which would otherwise be asked for only after it.
+  if (asks) prepare("result", ["survey", "answer"]);
   // Every grid is measured again when a font arrives, so they all come before the first is drawn.
   for (const face of document.fonts) face.load().catch(() => undefined);
   import("./start.tsx").catch((error: unknown) => {
