@@ -5,7 +5,7 @@ import { cycleLength } from "../core/numbers/polynomial.ts";
 import type { Rational } from "../core/numbers/rational.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
-import { inPrintedOrder } from "../language/write/polynomials.ts";
+import { inPrintedOrder } from "../language/write/factored.ts";
 
 /* Polynomials as the library gives and takes them. */
 
@@ -32,7 +32,12 @@ export interface CharacterPolynomial {
 export function asCoefficient(a: core.Coefficient): Coefficient {
   if (core.isCyclotomic(a)) return a;
   const [variable, other] = core.variablesOf(a);
-  if (other || !core.hasRationalCoefficients(a) || (variable !== "q" && variable !== "n" && variable !== "d"))
+  if (
+    other ||
+    !core.isPolynomial(a) ||
+    !core.hasRationalCoefficients(a) ||
+    (variable !== "q" && variable !== "n" && variable !== "d")
+  )
     throw new InputError("The library gives only polynomials in one of q, n and d, with rational coefficients.");
   const terms = core.polynomialTerms(a).map(([monomial, c]) => [monomial[0]?.[1] ?? 0, c as Rational] as const);
   terms.reverse();

@@ -9,8 +9,8 @@ import type { Steps } from "../core/work/steps.ts";
 import { caption, type Format, type Summed, termLetter, writeWith } from "../formats/format.ts";
 import { latexFragment } from "../formats/latex-fragment.ts";
 import { text } from "../formats/text.ts";
-import { factoredParts } from "../language/write/factored.ts";
 import { labelText, PARTITIONS, termName } from "../language/write/labels.ts";
+import { fractionParts } from "../language/write/polynomials.ts";
 import { type Coefficient, writeDimension, writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer, NumberAnswer } from "../questions/answer.ts";
 import { type Packed, Packer } from "../worker/packed.ts";
@@ -155,7 +155,7 @@ function number(answer: NumberAnswer): ShownNumber {
   const group = /^ in (\S+)/.exec(reading.slice(subject.length))?.[1];
   const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty"), group } as const;
   if (!["d", "n"].includes(variablesOf(value).join())) return shown;
-  const factored = factoredParts(value, "pretty");
+  const factored = fractionParts(value, true);
   return factored.top.includes("(") ? { ...shown, factored } : shown;
 }
 

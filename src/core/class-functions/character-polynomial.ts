@@ -4,6 +4,7 @@ import {
   type Coefficient,
   hasRationalCoefficients,
   isCyclotomic,
+  isPolynomial,
   quotient,
   variablesOf,
 } from "../numbers/coefficient.ts";
@@ -29,7 +30,7 @@ export function cycleMonomial(alpha: Partition): Monomial {
 
 /** Whether it is a polynomial in the X_k alone, with rational coefficients, that is not constant. */
 export function isCharacterPolynomial(a: Coefficient): boolean {
-  return !isCyclotomic(a) && variablesOf(a).every(cycleLength) && hasRationalCoefficients(a);
+  return !isCyclotomic(a) && isPolynomial(a) && variablesOf(a).every(cycleLength) && hasRationalCoefficients(a);
 }
 
 /** Integer coefficients by partition. */

@@ -81,6 +81,27 @@ export function factorize(n: number): [prime: number, exponent: number][] {
   return factors;
 }
 
+/** Euler's φ(n). */
+export function totient(n: number): number {
+  return factorize(n).reduce((count, [p]) => (count / p) * (p - 1), n);
+}
+
+/** The divisors of n, from 1 up. */
+export function divisors(n: number): number[] {
+  const withPrime = (some: number[], [p, e]: [number, number]): number[] =>
+    range(0, e + 1).flatMap((i) => some.map((d) => d * p ** i));
+  return factorize(n)
+    .reduce(withPrime, [1])
+    .sort((a, b) => a - b);
+}
+
+/** The divisors d of n where Möbius's μ(n/d) is not 0, each with that sign. */
+export function mobiusTerms(n: number): [divisor: number, sign: number][] {
+  const terms: [number, number][] = [[n, 1]];
+  for (const [p] of factorize(n)) for (const [d, sign] of terms.slice()) terms.push([d / p, -sign]);
+  return terms;
+}
+
 export function isPrime(n: number): boolean {
   if (n % 2 === 0) return n === 2;
   for (let p = 3; p * p <= n; p += 2) if (n % p === 0) return false;

@@ -102,6 +102,18 @@ export function fromTerms(terms: readonly PolynomialTerm[]): Polynomial {
   return build(terms, 0);
 }
 
+/** a·b^k. Its exponents may be negative. */
+export function monomialProduct(a: Monomial, b: Monomial, k: number = 1): Monomial {
+  const exponents = new Map(a);
+  for (const [x, e] of b) exponents.set(x, (exponents.get(x) ?? 0) + k * e);
+  return [...exponents].filter(([, e]) => e !== 0).sort(([x], [y]) => compareVariables(x, y));
+}
+
+/** f with every variable raised to its kth power, for k ≥ 1. */
+export function stretched(f: Polynomial, k: number): Polynomial {
+  return fromTerms(termsOf(f).map(([monomial, c]) => [monomial.map(([x, e]) => [x, e * k]), c]));
+}
+
 /** How large a polynomial is. */
 export interface Size {
   readonly terms: number;

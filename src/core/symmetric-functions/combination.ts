@@ -187,3 +187,10 @@ export function homogeneousParts(f: Combination): Term[][] {
   for (const term of f.terms) append(parts, term.weight * 1024 + term.degree, term);
   return [...parts.values()].sort((a, b) => a[0].degree - b[0].degree);
 }
+
+/** The terms, gathered by shape in the order in which the shapes come. */
+export function termsByShape(terms: readonly Term[]): Term[][] {
+  const byShape = new Map<string, Term[]>();
+  for (const term of terms) append(byShape, keyOf(term.shape), term);
+  return [...byShape.values()];
+}

@@ -131,5 +131,8 @@ export function converted(f: SymmetricFunction, basis: Basis, within: Partition,
                 (viaProducts ? 10 * countPartitions(n) ** 2 : 0)),
           run: (budget: Budget) => densely(f, basis, budget),
         };
+  // Many parts that each have most of the power sums gain nothing from a sparse route.
+  if (dense && f.basis === "p" && parts > 4 && 4 * f.terms.length > parts * countPartitions(n))
+    return dense.run(budget);
   return byCheaper({ steps, run: (budget) => sparsely(f, basis, within, budget) }, dense, budget);
 }

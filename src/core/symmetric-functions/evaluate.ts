@@ -5,6 +5,9 @@ import { Evaluation } from "../class-functions/evaluate.ts";
 import { characterOf } from "../class-functions/sparse/scaled.ts";
 import { append } from "../collections.ts";
 import { InputError } from "../errors.ts";
+import { asQuotient } from "../numbers/coefficient.ts";
+import { powerOfFactors, productOfFactors } from "../numbers/denominators.ts";
+import type { Factors } from "../numbers/factoring.ts";
 import { abs, range } from "../numbers/integers.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { type Cyclotomic, isRational } from "../numbers/value.ts";
@@ -24,6 +27,7 @@ import { type Form, type SymmetricExpression, usesOf } from "./expression.ts";
 import { kronecker, quantumPowerSum } from "./operations.ts";
 import { plethysmOf } from "./plethysm.ts";
 import { hullOf, inPowerSums, multiplied, scalarProduct, skewedBy, type Wanted } from "./products.ts";
+import { overAlphabet, overOneBottom, type Quotient } from "./quotients.ts";
 import { homogeneous, inBasis, isMultiplicative, type SymmetricFunction, unpacked } from "./symmetric-function.ts";
 import { Weights } from "./weights.ts";
 
@@ -158,7 +162,7 @@ function power(base: SymmetricFunction, k: number, wanted: Wanted, budget: Budge
 interface Kept {
   readonly basis: Basis;
   readonly variables: string;
-  readonly value: SymmetricFunction;
+  readonly value: Quotient;
 }
 
 /** The last whole value of each expression that was a question or is costly. It lives as long as the expression. */
@@ -173,7 +177,7 @@ export class ExpressionEvaluation {
   private readonly budget: Budget;
   private readonly uses: ReadonlyMap<SymmetricExpression, number>;
   /** The values of the parts that are used more than once, by what was wanted of them. */
-  private readonly shared = new Map<SymmetricExpression, Map<string, SymmetricFunction>>();
+  private readonly shared = new Map<SymmetricExpression, Map<string, Quotient>>();
 
   constructor(whole: SymmetricExpression, budget: Budget) {
     this.weights = new Weights(whole.variables);
@@ -183,13 +187,13 @@ export class ExpressionEvaluation {
   }
 
   /** The value of a part, in the wanted basis or in one that was nearer to hand. */
-  *value(part: SymmetricExpression, wanted: Wanted): Steps<SymmetricFunction> {
+  *value(part: SymmetricExpression, wanted: Wanted): Steps<Quotient> {
     const variables = part.variables.length === 0 ? "" : this.weights.variables.join();
     const before = kept.get(part);
     if (before?.basis === wanted.basis && before.variables === variables) return before.value;
     const key = this.uses.get(part) === 1 ? undefined : wanted.basis + hullKey(wanted.within);
     const value = (key && this.shared.get(part)?.get(key)) || (yield* this.found(part, wanted));
-    if (key) this.shared.set(part, (this.shared.get(part) ?? new Map<string, SymmetricFunction>()).set(key, value));
+    if (key) this.shared.set(part, (this.shared.get(part) ?? new Map<string, Quotient>()).set(key, value));
     if (wanted.within === EVERY_SHAPE && (part === this.whole || COSTLY.includes(part.kind)))
       kept.set(part, { basis: wanted.basis, variables, value });
     return value;
@@ -200,72 +204,93 @@ export class ExpressionEvaluation {
     [first, second]: readonly SymmetricExpression[],
     wanted: Wanted,
     meeting: boolean,
-  ): Steps<[SymmetricFunction, SymmetricFunction]> {
-    const f = yield* this.value(first, wanted);
+  ): Steps<[f: SymmetricFunction, g: SymmetricFunction, bottom: Factors]> {
+    const { top: f, bottom } = yield* this.value(first, wanted);
     const g = yield* this.value(second, meeting && f.basis === "s" ? { basis: "s", within: hullOf(f) } : wanted);
-    this.weights.checkProduct(f, g);
-    return [f, g];
+    this.weights.checkProduct(f, g.top);
+    return [f, g.top, productOfFactors([bottom, g.bottom])];
   }
 
-  private *found(formula: SymmetricExpression, wanted: Wanted): Steps<SymmetricFunction> {
+  /** f[G/D], which is f[X/D] at G. */
+  private plethysm(f: Quotient, g: Quotient, wanted: Wanted): Quotient {
+    const { budget, weights } = this;
+    const plain = g.bottom.length === 0;
+    const outer = plain ? { top: f.top, bottom: [] } : overAlphabet(f.top, g.bottom, weights, budget);
+    // Up to degree 1 the bases are all the same, and f is by now in power sums.
+    const inner = !plain && degreeOf(g.top) <= 1 ? inBasis("p", g.top) : g.top;
+    weights.checkProduct(outer.top, inner, degreeOf(outer.top));
+    return { top: plethysmOf(outer.top, inner, wanted, budget), bottom: productOfFactors([f.bottom, outer.bottom]) };
+  }
+
+  private *found(formula: SymmetricExpression, wanted: Wanted): Steps<Quotient> {
     const { budget, weights } = this;
     const { within } = wanted;
     // The operands of some operations are seldom short in the bases m, e and h.
     const whole: Wanted = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;
     switch (formula.kind) {
-      case "constant":
-        return scalar(weights.constant(formula.value));
-      case "basis":
-        return leaf(formula, wanted, weights, budget);
-      case "ch":
-        return yield* characteristicOf(formula.character, wanted);
-      case "sum": {
-        const parts: SymmetricFunction[] = [];
-        for (const part of formula.parts) parts.push(yield* this.value(part, wanted));
-        return sum(parts, wanted, budget);
+      case "constant": {
+        const { top, scale, bottom } = asQuotient(formula.value);
+        return { top: scalar(weights.constant(top, scale)), bottom };
       }
-      case "negative":
-        return multiplied(yield* this.value(formula.parts[0], wanted), scalar(constant(-1n)), wanted, budget);
+      case "basis":
+        return { top: leaf(formula, wanted, weights, budget), bottom: [] };
+      case "ch":
+        return { top: yield* characteristicOf(formula.character, wanted), bottom: [] };
+      case "sum": {
+        const parts: Quotient[] = [];
+        for (const part of formula.parts) parts.push(yield* this.value(part, wanted));
+        const [tops, bottom] = overOneBottom(parts, weights, budget);
+        return { top: sum(tops, wanted, budget), bottom };
+      }
+      case "negative": {
+        const { top, bottom } = yield* this.value(formula.parts[0], wanted);
+        return { top: multiplied(top, scalar(constant(-1n)), wanted, budget), bottom };
+      }
       case "product": {
-        let total = yield* this.value(formula.parts[0], wanted);
+        let { top, bottom } = yield* this.value(formula.parts[0], wanted);
         for (const part of formula.parts.slice(1)) {
           const factor = yield* this.value(part, wanted);
-          weights.checkProduct(total, factor);
-          total = multiplied(total, factor, wanted, budget);
+          weights.checkProduct(top, factor.top);
+          [top, bottom] = [multiplied(top, factor.top, wanted, budget), productOfFactors([bottom, factor.bottom])];
         }
-        return total;
+        return { top, bottom };
       }
       case "power": {
-        const base = yield* this.value(formula.parts[0], wanted);
-        weights.checkProduct(base, base, formula.k - 1);
-        return power(base, formula.k, wanted, budget);
+        const { top, bottom } = yield* this.value(formula.parts[0], wanted);
+        weights.checkProduct(top, top, formula.k - 1);
+        return { top: power(top, formula.k, wanted, budget), bottom: powerOfFactors(bottom, formula.k) };
       }
       case "omega": {
         const basis = ({ s: "s", m: "s", p: "p", e: "h", h: "e" } as const)[wanted.basis];
         const conjugated = within === EVERY_SHAPE ? within : conjugate(within);
-        return omegaOf(yield* this.value(formula.parts[0], { basis, within: conjugated }), budget);
+        const { top, bottom } = yield* this.value(formula.parts[0], { basis, within: conjugated });
+        return { top: omegaOf(top, budget), bottom };
       }
       case "rows": {
         const hull = meet(within, repeated(formula.degree, Math.min(formula.d, formula.degree)));
-        const f = converted(yield* this.value(formula.parts[0], { basis: "s", within: hull }), "s", hull, budget);
-        return inBasis("s", {
-          terms: f.terms.filter((term) => contains(hull, term.shape)),
-          denominator: f.denominator,
-        });
+        const { top, bottom } = yield* this.value(formula.parts[0], { basis: "s", within: hull });
+        const { terms, denominator } = converted(top, "s", hull, budget);
+        return {
+          top: inBasis("s", { terms: terms.filter((term) => contains(hull, term.shape)), denominator }),
+          bottom,
+        };
       }
       case "plethysm": {
         const f = yield* this.value(formula.parts[0], whole);
-        const g = yield* this.value(formula.parts[1], { ...whole, within });
-        weights.checkProduct(f, g, degreeOf(f));
-        return plethysmOf(f, g, wanted, budget);
+        return this.plethysm(f, yield* this.value(formula.parts[1], { ...whole, within }), wanted);
       }
-      case "kron":
-        return yield* kroneckerOf(...(yield* this.pair(formula.parts, whole, false)), wanted, budget);
-      case "skew":
-        return skewedBy(...(yield* this.pair(formula.parts, whole, true)), wanted, budget);
+      case "kron": {
+        const [f, g, bottom] = yield* this.pair(formula.parts, whole, false);
+        return { top: yield* kroneckerOf(f, g, wanted, budget), bottom };
+      }
+      case "skew": {
+        const [f, g, bottom] = yield* this.pair(formula.parts, whole, true);
+        return { top: skewedBy(f, g, wanted, budget), bottom };
+      }
       case "scalar": {
         const cheaperFirst = formula.parts.toSorted((a, b) => guessSeconds(a, "s") - guessSeconds(b, "s"));
-        return scalar(scalarProduct(...(yield* this.pair(cheaperFirst, EVERY_TERM, true)), budget));
+        const [f, g, bottom] = yield* this.pair(cheaperFirst, EVERY_TERM, true);
+        return { top: scalar(scalarProduct(f, g, budget)), bottom };
       }
     }
   }

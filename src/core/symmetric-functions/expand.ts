@@ -1,5 +1,6 @@
 import { LimitError } from "../errors.ts";
 import { type Coefficient, substitute } from "../numbers/coefficient.ts";
+import type { Factors } from "../numbers/factoring.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { compare, type Partition } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
@@ -8,7 +9,7 @@ import { Budget, LIMITS } from "../work/limits.ts";
 import { metered, meteredSteps, SECONDS_PER_STEP } from "../work/meter.ts";
 import { runSynchronously, type Steps } from "../work/steps.ts";
 import { type Basis, coefficientOf } from "./bases.ts";
-import type { Combination } from "./combination.ts";
+import { type Combination, termsByShape } from "./combination.ts";
 import { converted } from "./convert.ts";
 import { guessSeconds } from "./estimate.ts";
 import { ExpressionEvaluation } from "./evaluate.ts";
@@ -32,29 +33,25 @@ function streamed(sum: SchurSum): Expansion {
   };
 }
 
-function listed(f: Combination, weights: Weights): Expansion {
-  if (f instanceof PackedSum && f.parts.length === 1 && f.parts[0].weight === 0) return streamed(f.parts[0].sum);
-  const terms = f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape) || b.weight - a.weight);
-  /** Whether the term is the last with its shape. */
-  const ends = (i: number): boolean =>
-    terms[i].weight === 0 || i + 1 === terms.length || compare(terms[i].shape, terms[i + 1].shape) !== 0;
-  return {
-    length: terms.reduce((count, _, i) => count + Number(ends(i)), 0),
-    *[Symbol.iterator]() {
-      for (let first = 0, last = 0; last < terms.length; first = ++last) {
-        while (!ends(last)) last++;
-        const { shape, weight } = terms[first];
-        if (weight === 0) yield [shape, coefficientOf(terms[first], f)];
-        else yield [shape, weights.coefficient(terms.slice(first, last + 1), f.denominator)];
-      }
-    },
-  };
+function listed(f: Combination, bottom: Factors, weights: Weights): Expansion {
+  const plain = bottom.length === 0;
+  if (plain && f instanceof PackedSum && f.parts.length === 1 && f.parts[0].weight === 0)
+    return streamed(f.parts[0].sum);
+  const terms = f.terms.toSorted((a, b) => b.degree - a.degree || compare(b.shape, a.shape));
+  if (plain && terms.every((term) => term.weight === 0))
+    return {
+      length: terms.length,
+      *[Symbol.iterator]() {
+        for (const term of terms) yield [term.shape, coefficientOf(term, f)];
+      },
+    };
+  return termsByShape(terms).map((own) => [own[0].shape, weights.coefficient(own, f.denominator, bottom)] as const);
 }
 
 function* expanded(formula: SymmetricExpression, basis: Basis, budget: Budget): Steps<Expansion> {
   const evaluation = new ExpressionEvaluation(formula, budget);
-  const f = yield* evaluation.value(formula, { basis, within: EVERY_SHAPE });
-  return listed(converted(f, basis, EVERY_SHAPE, budget), evaluation.weights);
+  const { top, bottom } = yield* evaluation.value(formula, { basis, within: EVERY_SHAPE });
+  return listed(converted(top, basis, EVERY_SHAPE, budget), bottom, evaluation.weights);
 }
 
 /** The terms of an expression in a basis. A rational `q` takes the place of q once all else is done. */
@@ -98,7 +95,8 @@ export function estimateExpansion(formula: SymmetricExpression, basis?: Basis): 
   const seconds = guessSeconds(formula, basis ?? "s");
   if (seconds < LONG_SECONDS || hasCharacters(formula)) return seconds;
   try {
-    runSynchronously(expanded(formula, basis ?? "s", new Probe("")));
+    const probe = new Probe("");
+    runSynchronously(meteredSteps(probe, expanded(formula, basis ?? "s", probe)));
     return PROBE_STEPS * SECONDS_PER_STEP;
   } catch (error) {
     if (error instanceof Unfinished || (!basis && error instanceof LimitError)) return seconds;

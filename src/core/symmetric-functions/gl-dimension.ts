@@ -3,6 +3,7 @@ import {
   coefficientKey,
   coefficientPower,
   multiplyCoefficients,
+  productOfCoefficients,
   sumCoefficients,
   variable,
 } from "../numbers/coefficient.ts";
@@ -26,20 +27,24 @@ export function glDimension(shape: Partition, d: bigint): bigint {
   );
 }
 
-function productOfAll(factors: readonly Coefficient[]): Coefficient {
-  return factors.reduce(multiplyCoefficients, 1n);
-}
-
 /** ∏ (x + shift)/bottom. */
 function shifted(x: Coefficient, shifts: readonly number[], bottom: bigint): Coefficient {
-  return productOfAll([...shifts.map((shift) => sumCoefficients([x, BigInt(shift)])), fraction(1n, bottom)]);
+  return productOfCoefficients([...shifts.map((shift) => sumCoefficients([x, BigInt(shift)])), fraction(1n, bottom)]);
+}
+
+/** s_λ(1^x), for any x. */
+export function schurDimension(shape: Partition, x: Coefficient): Coefficient {
+  return typeof x === "bigint" && x < LIMITS.smallInteger && x >= 0n
+    ? glDimension(shape, x)
+    : shifted(x, contents(shape), product(hookLengths(shape).flat()));
 }
 
 /** b_λ with x for every p_k. */
 function ofBasis(basis: string, shape: Partition, x: Coefficient): Coefficient {
-  if (basis === "s") return shifted(x, contents(shape), product(hookLengths(shape).flat()));
+  if (basis === "s") return schurDimension(shape, x);
   if (basis === "p") return coefficientPower(x, shape.length);
-  if (basis !== "m") return productOfAll(shape.map((k) => ofBasis("s", basis === "h" ? [k] : repeated(1, k), x)));
+  if (basis !== "m")
+    return productOfCoefficients(shape.map((k) => schurDimension(basis === "h" ? [k] : repeated(1, k), x)));
   const symmetries = multiplicities(shape).reduce((total, [, count]) => total * factorial(count), 1n);
   return shifted(x, range(1 - shape.length, 1), symmetries);
 }
@@ -74,16 +79,16 @@ class Specializations {
       if (f.kind === "constant") return f.value;
       if (f.kind === "basis") return ofBasis(f.basis, f.shape, x);
       if (f.kind === "power") return coefficientPower(parts[0], f.k);
-      return f.kind === "sum" ? sumCoefficients(parts) : productOfAll(f.kind === "negative" ? [-1n, ...parts] : parts);
+      return f.kind === "sum"
+        ? sumCoefficients(parts)
+        : productOfCoefficients(f.kind === "negative" ? [-1n, ...parts] : parts);
     });
   }
 
   private *expanded(f: SymmetricExpression, x: Coefficient): Steps<Coefficient> {
     const terms = yield* expandExpression(f, "s");
-    const dimension = (shape: Partition): Coefficient =>
-      typeof x === "bigint" ? glDimension(shape, x) : ofBasis("s", shape, x);
     return metered(this.budget, () =>
-      sumCoefficients(Array.from(terms, ([shape, c]) => multiplyCoefficients(c, dimension(shape)))),
+      sumCoefficients(Array.from(terms, ([shape, c]) => multiplyCoefficients(c, schurDimension(shape, x)))),
     );
   }
 }

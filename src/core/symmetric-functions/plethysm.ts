@@ -117,18 +117,15 @@ export function plethysmOf(
   { basis, within }: Wanted,
   budget: Budget,
 ): SymmetricFunction {
+  const [only] = g.terms;
+  const isPlain = g.terms.length === 1 && only.weight === 0 && only.coefficient === g.denominator;
+  if (isPlain && only.degree === 1) return f;
   // A product of k power sums has the kth powers of the numbers in g.
   const factors = f.terms.reduce((most, term) => Math.max(most, f.basis === "p" ? term.shape.length : term.degree), 0);
   checkNumberBits(factors * Math.max(largestBits(g.terms), log2(g.denominator)));
   if (basis === "p" || (f.basis === "p" && g.basis === "p")) return inPowerSums(f, g, plethysm, budget);
   // f[p_k] = p_k[f], where f has no variables.
-  const [only] = g.terms;
-  const isPowerSum =
-    g.basis === "p" &&
-    g.terms.length === 1 &&
-    only.shape.length === 1 &&
-    only.weight === 0 &&
-    only.coefficient === g.denominator;
+  const isPowerSum = isPlain && g.basis === "p" && only.shape.length === 1;
   if (isPowerSum && f.terms.every(({ weight }) => weight === 0)) return plethysmOf(g, f, { basis, within }, budget);
   const [outer, inner] = [f, g].map(lineOf);
   if (outer && inner && degreeOf(g) === 2)

@@ -1,6 +1,7 @@
 import { LimitError } from "../errors.ts";
-import { asQuotient, type Coefficient, quotient } from "../numbers/coefficient.ts";
-import { checkDegree, fromTerms, type Monomial, termsOf } from "../numbers/polynomial.ts";
+import { type Coefficient, quotient } from "../numbers/coefficient.ts";
+import type { Factors } from "../numbers/factoring.ts";
+import { checkDegree, fromTerms, type Monomial, type Polynomial, termsOf } from "../numbers/polynomial.ts";
 import { LIMITS } from "../work/limits.ts";
 import type { Combination, Term } from "./combination.ts";
 
@@ -31,9 +32,8 @@ export class Weights {
     return monomial.reduce((weight, [x, e]) => weight + e * this.units[this.variables.indexOf(x)], 0);
   }
 
-  /** A polynomial with rational coefficients, as a function of degree 0. */
-  constant(c: Coefficient): Combination {
-    const { top, scale } = asQuotient(c);
+  /** top/scale as a function of degree 0. The top has integer coefficients. */
+  constant(top: Polynomial, scale: bigint = 1n): Combination {
     const terms = termsOf(top).map(
       ([monomial, coefficient]): Term => ({
         shape: [],
@@ -46,8 +46,12 @@ export class Weights {
   }
 
   /** The coefficient of a shape, given all its terms. */
-  coefficient(terms: readonly Term[], denominator: bigint): Coefficient {
-    return quotient(fromTerms(terms.map((term) => [this.monomial(term.weight), term.coefficient])), denominator);
+  coefficient(terms: readonly Term[], denominator: bigint, bottom: Factors): Coefficient {
+    return quotient(
+      fromTerms(terms.map((term) => [this.monomial(term.weight), term.coefficient])),
+      denominator,
+      bottom,
+    );
   }
 
   /** Refuses to go on if the monomials of f·g^k could carry. */

@@ -62,8 +62,16 @@ export const LIMITS = {
   /** The degree of a symmetric function, and its degree in q. */
   degree: 40,
   degreeInQ: 1000,
-  /** A polynomial: its degree in each variable, and how many variables and terms it has. */
-  polynomial: { degree: 10_000, variables: 100, terms: 5e5 },
+  polynomial: {
+    /** In each variable. */
+    degree: 10_000,
+    variables: 100,
+    terms: 5e5,
+    /** The order of the roots of unity in a divisor. */
+    rootOrder: 200,
+    /** The monomials in the coefficients of a character or of a sum of classes, each of which is decomposed apart. */
+    multiples: 2000,
+  },
   /** An expression's length in characters, and how deep it nests. */
   expressionLength: 2 ** 26,
   nesting: 100,

@@ -10,6 +10,7 @@ import { subscript, superscript } from "./labels.ts";
 export interface Style {
   root(order: number, exponent: number): string;
   squareRoot(radicand: bigint): string;
+  variable(name: string): string;
   /** The number of k-cycles. */
   cycles(k: number): string;
   power(exponent: number): string;
@@ -27,9 +28,34 @@ const caret = (exponent: number): string => (exponent === 1 ? "" : `^${exponent}
 const raised = (exponent: number): string => (exponent === 1 ? "" : superscript(exponent));
 const braced = (exponent: number): string => (exponent === 1 ? "" : `^{${exponent}}`);
 
+/** The small Greek letters, from α on. */
+const GREEK =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".split(
+    " ",
+  );
+
+/** A name in ASCII, for another program. Python keeps the word lambda for itself. */
+function spelledOut(name: string): string {
+  return name.replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - 0x3b1]).replace(/^lambda$/, "lamda");
+}
+
+/** x_{1} for x1, and \alpha for α. */
+function latexVariable(name: string): string {
+  const [, stem, index] = /^(.*?)_?(\d*)$/.exec(name) as string[];
+  const word = /^[α-ω]$/.test(stem) ? GREEK[stem.charCodeAt(0) - 0x3b1] : stem;
+  const isLetter = GREEK.includes(word) && word !== "omicron";
+  const letter = isLetter
+    ? `{\\${word}}`
+    : word.length === 1
+      ? word
+      : `\\mathit{${spelledOut(word).replaceAll("_", "\\_")}}`;
+  return index === "" ? letter : `${letter}_{${index}}`;
+}
+
 const gap: Style = {
   root: (order, exponent) => `E(${order})${caret(exponent)}`,
   squareRoot: (d) => `Sqrt(${d})`,
+  variable: (name) => name,
   cycles: (k) => `cycles(${k})`,
   power: caret,
   fraction: (top, bottom, isSum) => `${isSum ? `(${top})` : top}/${bottom}`,
@@ -38,11 +64,12 @@ const gap: Style = {
 };
 
 /** Another program has an indeterminate for each number of cycles. */
-const program: Style = { ...gap, cycles: (k) => `X${k}` };
+const program: Style = { ...gap, variable: spelledOut, cycles: (k) => `X${k}` };
 
 const latex: Style = {
   root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `\\zeta_{${order}}${braced(exponent)}`),
   squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `\\sqrt{${abs(d)}}`}`,
+  variable: latexVariable,
   cycles: (k) => `X_{${k}}`,
   power: braced,
   fraction: (top, bottom, isSum) =>
@@ -67,6 +94,7 @@ export const STYLES = {
     ...gap,
     root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `ζ${subscript(order)}${raised(exponent)}`),
     squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `√${abs(d)}`}`,
+    variable: (name) => name.replace(/_?([1-9]\d{0,8}|0)$/, (_, digits: string) => subscript(Number(digits))),
     cycles: (k) => `X${subscript(k)}`,
     power: raised,
     times: "",

@@ -1,4 +1,4 @@
-import { type Coefficient, isCyclotomic } from "../../core/numbers/coefficient.ts";
+import { type Coefficient, isCyclotomic, isPolynomial } from "../../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../../core/numbers/value.ts";
 import { superscript } from "./labels.ts";
 import { dotAfter, isSum, STYLES, type ValueStyle, writeNumber } from "./numbers.ts";
@@ -16,14 +16,14 @@ export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
 
 /**
  * A coefficient as it stands before a term of a sum: "+ " or "- ", then its size followed by `after`. A size of 1 is left
- * out, and one that is itself a sum is bracketed.
+ * out, and one that is itself a sum, or has a variable after its slash, is bracketed.
  */
 export function signedFactor(a: Coefficient, style: ValueStyle, after: string): string {
   if (typeof a === "bigint" && a > 0n) return a === 1n ? "+ " : `+ ${a}${after}`;
   const text = writeValue(a, style);
-  const oneFraction =
-    style === "typeset" && typeof a !== "bigint" && a.kind !== "rational function" && text.startsWith("\\frac");
-  if (!oneFraction && isSum(text)) return `+ (${text})${after}`;
+  const isQuotient = !isPolynomial(a);
+  const oneFraction = style === "typeset" && isCyclotomic(a) && text.startsWith("\\frac");
+  if (isQuotient ? !STYLES[style].fractionBar : !oneFraction && isSum(text)) return `+ (${text})${after}`;
   const size = text.replace(/^-/, "");
   return (size === text ? "+ " : "- ") + (size === "1" ? "" : size + (after || dotAfter(size)));
 }

@@ -5,7 +5,7 @@ import { expandExpression } from "../../../src/core/symmetric-functions/expand.t
 import { symmetricExpression } from "../../../src/core/symmetric-functions/expression.ts";
 import { glDimension, glDimensionOf } from "../../../src/core/symmetric-functions/gl-dimension.ts";
 import { runSynchronously } from "../../../src/core/work/steps.ts";
-import { factoredParts } from "../../../src/language/write/factored.ts";
+import { fractionParts } from "../../../src/language/write/polynomials.ts";
 import { writeValue } from "../../../src/language/write/values.ts";
 import { b, number, of, s } from "../../support/expressions.ts";
 import { all, centralizer, character, factorial, total, upTo } from "../../support/plain.ts";
@@ -53,5 +53,5 @@ test.each([
   [of("sum", s(1), number(100n)), "d+100", "1"],
   [number(3n), "3", "1"],
 ])("a dimension is factored, case %#", (formula, top, bottom) => {
-  expect(factoredParts(gldim("d", formula), "pretty")).toEqual({ top, bottom });
+  expect(fractionParts(gldim("d", formula), true)).toEqual({ top, bottom });
 });
