@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { shownGroupName } from "../../language/write/labels.ts";
-import { FullNumeral, Typeset } from "../common/Numeral.tsx";
+import { Bar, FullNumeral, quotientIn, Typeset } from "../common/Numeral.tsx";
 
 /** A variable, the letter before a partition or an index, or a fraction that is no part of a skew shape. */
 const SET_APART =
-  /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[SACB](?=[₀-₉])|[ndq](?![A-Za-z])|(?<=[[×])(?:e|s?r|s)(?![A-Za-z[]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
+  /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[SACB](?=[₀-₉])|[ndqt](?![A-Za-z])|(?<=[[×])(?:e|s?r|s)(?![A-Za-z[]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
 
 const GROUP_NAME = /(?<= )(?:[SACB]|Dih)\d+(?:x(?:[SACB]|Dih)\d+)*(?=$|[ ,)])/g;
 
@@ -20,12 +20,24 @@ export function Formula({ text }: { text: string }): ReactNode {
     });
 }
 
+/** Any letter but those of i and ζ, which are numbers. */
+const VARIABLE = /((?![iζ](?![a-z]))\p{L}+)/u;
+
 /** A number in full. In a polynomial the variables are italic, and a line may break at a sign. */
 export function Amount({ text }: { text: string }): ReactNode {
-  if (!/[ndqX]/.test(text)) return <FullNumeral text={text} />;
-  // The factors of a product are set close.
-  const spaced = text.replace(/(?<=[ndq⁰¹²³⁴-⁹₀-₉])[+-](?![^(]*\))/g, " $& ");
-  return spaced
-    .split(/([ndqX])/)
+  if (!VARIABLE.test(text)) return <FullNumeral text={text} />;
+  const quotient = quotientIn(text);
+  if (quotient)
+    return (
+      <>
+        {quotient.sign && "−"}
+        <Bar large top={<Amount text={quotient.top} />} bottom={<Amount text={quotient.bottom} />} />
+      </>
+    );
+  // The factors of a short product are set close.
+  const signs = /\([^()]{60}/.test(text) ? /(?<=[^(])[+-]/g : /(?<=[^(])[+-](?![^(]*\))/g;
+  return text
+    .replace(signs, " $& ")
+    .split(VARIABLE)
     .map((piece, i) => (i % 2 === 1 ? <i key={i}>{piece}</i> : <FullNumeral key={i} text={piece} />));
 }

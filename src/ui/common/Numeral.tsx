@@ -62,8 +62,47 @@ function unbracketed(top: string): string {
   return top[0] === "(" ? top.slice(1, -1) : top;
 }
 
+/** What is within brackets that enclose all of the text, or else the text. */
+function withinBrackets(text: string): string {
+  let depth = 0;
+  const closesAt = [...text].findIndex((each) => {
+    depth += Number(each === "(") - Number(each === ")");
+    return depth === 0;
+  });
+  return text[0] === "(" && closesAt === [...text].length - 1 ? text.slice(1, -1) : text;
+}
+
+/** The sign, top and bottom of a quotient that has a variable after its slash. As a factor, it may be in brackets. */
+export function quotientIn(text: string): { sign: string; top: string; bottom: string } | undefined {
+  const slash = text.lastIndexOf("/");
+  if (slash < 0 || /\d/.test(text[slash + 1])) return undefined;
+  const [, sign, top, bottom] = /^(-?)(.*)\/(.*)$/s.exec(withinBrackets(text)) as string[];
+  return { sign, top: withinBrackets(top), bottom: withinBrackets(bottom) };
+}
+
+/** A quotient set over a bar. What is copied or read aloud has its brackets. */
+export function Bar({ top, bottom, large }: { top: ReactNode; bottom: ReactNode; large?: boolean }): ReactNode {
+  return (
+    <span className={large ? "quotient" : "fraction"}>
+      <span className="unseen">(</span>
+      <span>{top}</span>
+      <span className="unseen">)/(</span>
+      <span className="denominator">{bottom}</span>
+      <span className="unseen">)</span>
+    </span>
+  );
+}
+
 function setNumber(text: string): ReactNode {
   if (!text.includes("/")) return inThrees(text);
+  const quotient = quotientIn(text);
+  if (quotient)
+    return (
+      <>
+        {quotient.sign && "−"}
+        <Bar top={inThrees(quotient.top)} bottom={inThrees(quotient.bottom)} />
+      </>
+    );
   const pieces = text.split(FRACTION);
   return pieces.map((piece, i) => {
     if (i % 4 > 1) return null;
@@ -89,6 +128,9 @@ function widthInThrees(text: string): number {
 /** The width in ems of a number that is set in full. */
 export function numeralWidth(text: string): number {
   if (!text.includes("/")) return widthInThrees(text);
+  const { sign = "", top, bottom = "" } = quotientIn(text) ?? {};
+  if (top)
+    return textWidth(sign) + FRACTION_SIZE * (Math.max(widthInThrees(top), widthInThrees(bottom)) + FRACTION_SIDES);
   const pieces = text.split(FRACTION);
   let width = widthInThrees(pieces[0]);
   for (let i = 1; i < pieces.length; i += 4) {
