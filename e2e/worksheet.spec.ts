@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import axe from "axe-core";
 import { editor, expectAnswer, line, link, texts } from "./sheet.ts";
-import { button, rowsOf, test } from "./site.ts";
+import { button, test } from "./site.ts";
 
 /** Keeps the text of each line that a worker is asked to answer. */
 const watchWork = (page) =>
@@ -123,12 +123,18 @@ test("GL(d) dimensions and two results side by side, which axe passes in both th
   page,
   site,
 }) => {
-  const lines = ["plethysm(h[3],h[2])", "A = S[3,1]^2", "B = S[2,2]^2", "gldim(d, [2,2])", "[21]^2", "sym(2,", ""];
+  const lines = [
+    "plethysm(h[3],h[2]) in GL(2)",
+    "A = S[3,1]^2",
+    "B = S[2,2]^2",
+    "gldim(d, [2,2])",
+    "[21]^2",
+    "sym(2,",
+    "",
+  ];
   await site.open(link(lines));
-  await page.getByLabel("Rows at most").fill("2");
   // Sym³ of the 3-dimensional Sym²(C²).
-  await expect(page.getByTestId("few-rows")).toContainText("of dimension 10 in all");
-  await expect.poll(() => rowsOf(page.getByRole("grid", { name: "Terms for GL(2)" }))).toContain("[4,2] 1 3 3");
+  await expect(line(page, 1).getByTestId("dimension")).toContainText("It has dimension 10.");
   await expect(line(page, 4)).toContainText(/\(d\s?−\s?1\)\(d\s?\+\s?1\)/);
   for (const number of [2, 3]) await line(page, number).getByLabel("Compare").check();
   await expect(page.getByTestId("verdict")).toContainText(

@@ -1,5 +1,5 @@
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, headings, joined } from "./format.ts";
+import { classHeads, type Format, fieldsOf, headings, joined, moduleColumns } from "./format.ts";
 import { joinedRows, writtenRows } from "./rows.ts";
 
 /** What a spreadsheet would take for a date (1/2) or a formula (-E(3), 2*E(3)+1 after a sign). */
@@ -29,8 +29,11 @@ export const csv: Format = {
     else for (const [label, values] of writtenRows(table, "gap")) yield line([label].concat(values));
   },
   *list(answer) {
-    yield line(headings(answer));
-    yield* joined(answer.entries, ({ label, value }) => `${cell(label)},${cell(writeValue(value))}\n`);
+    const [more, cells] = moduleColumns(answer, "gap");
+    yield line([...headings(answer), ...more]);
+    yield* joined(answer.entries, ({ label, value }, i) =>
+      more.length > 0 ? line([label, writeValue(value), ...cells(i)]) : `${cell(label)},${cell(writeValue(value))}\n`,
+    );
   },
   *record(answer) {
     const fields = fieldsOf(answer, "gap");

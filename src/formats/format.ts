@@ -14,6 +14,7 @@ import type {
   LineAnswer,
   ListAnswer,
   MatrixAnswer,
+  ModuleFacts,
   NumberAnswer,
   PartitionsAnswer,
   RecordAnswer,
@@ -137,24 +138,50 @@ export function formOf(answer: Listed): LabelForm {
   return answer.kind === "expansion" ? PARTITIONS : labelForm(answer.group);
 }
 
+/** What else there is to say of the answer, if it is a module of GL(d) or SU(d). */
+export function moduleOf(answer: Single): ModuleFacts | undefined {
+  return answer.kind === "expansion" ? answer.module : undefined;
+}
+
+/** The headings that a module's table has after those two, and the cells under them for each term. */
+export function moduleColumns(
+  answer: Listed,
+  style: ValueStyle,
+): [headings: string[], cells: (index: number) => string[]] {
+  const { terms } = moduleOf(answer) ?? {};
+  if (!terms) return [[], () => []];
+  return [["dimension", "weight"], (i) => [writeValue(terms[i].dimension, style), `[${terms[i].weight}]`]];
+}
+
 /** What a list's labels and numbers are. */
 export function headings(answer: Listed): [label: string, number: string] {
-  if (answer.kind === "expansion") return [answer.basis, "coefficient"];
+  if (answer.kind === "expansion") return answer.module ? ["module", "multiplicity"] : [answer.basis, "coefficient"];
   if (answer.kind === "classes") return ["class", "coefficient"];
   return [answer.kind === "row" ? "class" : "character", answer.kind === "decomposition" ? "multiplicity" : "value"];
 }
 
+/** Whether the sum is that of a true character or module, and so may be set with ⊕. */
+export function isDirectSum(answer: Summed): boolean {
+  if (answer.kind === "decomposition") return answer.nature === "character" && answer.solved !== undefined;
+  return (
+    moduleOf(answer) !== undefined && [...answer.entries].every(({ value }) => typeof value === "bigint" && value > 0n)
+  );
+}
+
 /** The letter before each label in a sum. */
 export function termLetter(answer: Summed): string {
-  if (answer.kind === "expansion") return answer.basis;
+  if (answer.kind === "expansion") return answer.module ? "" : answer.basis;
   return answer.kind === "classes" ? "C" : answer.group.family === symmetric ? "S" : "";
 }
 
 /** The variables of the answer's polynomials, as other programs are to name them. */
 export function variablesOf(answer: Listed | Recorded): string[] {
-  const entries = answer.kind === "expansion" ? answer.entries : answer.kind === "number" ? [answer] : [];
+  const mayHave =
+    answer.kind === "expansion" || answer.kind === "classes" || (answer.kind === "decomposition" && !answer.solved);
+  const entries = mayHave ? answer.entries : answer.kind === "number" ? [answer] : [];
   const names = new Set<string>();
   for (const { value } of entries) for (const name of variablesIn(value)) names.add(name);
+  for (const { dimension } of moduleOf(answer)?.terms ?? []) for (const name of variablesIn(dimension)) names.add(name);
   return [...names].sort(compareVariables).map((name) => writeValue(variable(name), "gapFile"));
 }
 

@@ -1,3 +1,4 @@
+import type { Decomposition } from "../core/class-functions/decomposition.ts";
 import { alternating } from "../core/groups/alternating/family.ts";
 import type { Group } from "../core/groups/group.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
@@ -125,11 +126,12 @@ function rowNames(count: number, irreducible: boolean): string[] {
 
 /** The decomposition with GAP's names for its terms. */
 function numbered(answer: DecompositionAnswer): Iterable<string> {
+  const solved = answer.solved as Decomposition;
   const listing = charactersIn(answer.group, "gap");
   function* entries(): Generator<Entry> {
-    for (const [label, value] of answer.solved.terms("gap")) yield { label: `X.${listing.indexOf(label) + 1}`, value };
+    for (const [label, value] of solved.terms("gap")) yield { label: `X.${listing.indexOf(label) + 1}`, value };
   }
-  return writeSum({ length: answer.solved.count, [Symbol.iterator]: entries }, (label) => label);
+  return writeSum({ length: solved.count, [Symbol.iterator]: entries }, (label) => label);
 }
 
 /** The characters of A_n are numbered by listing them all. So many, at n = 71, take about 2 GB. */
@@ -144,6 +146,8 @@ function canNumber(group: Group): boolean {
 function refusal(answer: Single): string | undefined {
   if (answer.kind === "expansion" || (answer.kind === "decomposition" && isStable(answer)))
     return "The format gap-display numbers the characters of one group, and this answer has none. Use the format gap or text.";
+  if (answer.kind === "decomposition" && !answer.solved)
+    return "The format gap-display is for characters without variables. Use the format gap or text.";
   if (answer.kind === "decomposition" && !canNumber(answer.group))
     return `${answer.group.name} has too many characters for the format gap-display to number. Use the format gap or text.`;
   return undefined;

@@ -12,6 +12,7 @@ import {
   groupName,
   headings,
   joined,
+  moduleColumns,
   primesOf,
   variablesOf,
   writeWith,
@@ -72,10 +73,20 @@ export const gap: Format = {
     if (elements) yield `representatives := [${elements.map((each) => `\n${writePermutation(each)}`)}];;\n`;
   },
   *list(answer) {
-    const about = answer.kind === "expansion" ? `basis := "${answer.basis}"` : `group := "${groupName(answer)}"`;
-    yield `# ${caption(answer.reading)}\n# Each entry is [label, ${headings(answer)[1]}].\n`;
+    const about =
+      answer.kind !== "expansion"
+        ? `group := "${groupName(answer)}"`
+        : answer.module
+          ? `group := "${answer.module.group}"`
+          : `basis := "${answer.basis}"`;
+    const [more, cells] = moduleColumns(answer, "gapFile");
+    yield `# ${caption(answer.reading)}\n# Each entry is [label, ${[headings(answer)[1], ...more].join(", ")}].\n`;
     yield `${declaration(variablesOf(answer))}result := rec(${about}, entries := [`;
-    yield* joined(answer.entries, ({ label, value }) => `\n[${gapLabel(label)},${writeValue(value)}]`, ",");
+    yield* joined(
+      answer.entries,
+      ({ label, value }, i) => `\n[${[gapLabel(label), writeValue(value, "gapFile"), ...cells(i)]}]`,
+      ",",
+    );
     yield "]);;\n";
   },
   *record(answer) {

@@ -11,6 +11,7 @@ import {
   headings,
   joined,
   type Listed,
+  moduleOf,
   type Recorded,
   type Single,
   separated,
@@ -29,6 +30,8 @@ function opening(fields: object, list: string): string {
 
 function listFields(answer: Listed): object {
   const { reading, notes } = answer;
+  const { group, dimension: whole } = moduleOf(answer) ?? {};
+  if (whole !== undefined) return { group, dimension: writeValue(whole), reading };
   if (answer.kind === "expansion")
     return { basis: answer.basis, reading, jacobiTrudi: answer.determinant?.map((row) => row.map(String)) };
   if (answer.kind !== "decomposition") return { group: answer.group.name, reading, notes };
@@ -83,8 +86,15 @@ function objects(first: object): Writers {
       const middle = `","${field}":"`;
       yield opening(all(answer, listFields(answer)), field === "value" ? "values" : "terms");
       const ranked = answer.kind === "decomposition" ? answer.entries.ranked : undefined;
+      const { terms } = moduleOf(answer) ?? {};
+      const more = (i: number): string =>
+        terms ? `,"dimension":"${writeValue(terms[i].dimension)}","weight":"[${terms[i].weight}]"` : "";
       yield* ranked?.framed(['\n{"label":"', middle, '"}', ","]) ??
-        joined(answer.entries, ({ label, value }) => `\n{"label":"${label}${middle}${writeValue(value)}"}`, ",");
+        joined(
+          answer.entries,
+          ({ label, value }, i) => `\n{"label":"${label}${middle}${writeValue(value)}"${more(i)}}`,
+          ",",
+        );
       yield "\n]}";
     },
     record: (answer) => [JSON.stringify(all(answer, { ...recordFields(answer), reading: answer.reading }))],
@@ -117,7 +127,9 @@ function* alone(answer: Single): Generator<string> {
 }
 
 /** What a result's `kind` says. */
-function kindOf({ kind }: LineAnswer): string {
+function kindOf(answer: LineAnswer): string {
+  const { kind } = answer;
+  if (moduleOf(answer)) return "module";
   return kind === "decomposition"
     ? "character"
     : kind === "expansion"

@@ -4,13 +4,14 @@ import { ATOM, bindingOf, writeDisplay } from "../language/write/display.ts";
 import { latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { LineAnswer } from "../questions/answer.ts";
-import { formOf, joined, type Named, type Summed, termLetter } from "./format.ts";
+import { formOf, isSum, joined, moduleOf, type Named, type Summed, termLetter } from "./format.ts";
 
 /* Pieces of LaTeX's mathematics mode that need no package. */
 
 /** Writes the terms of a sum from their labels: S^{(2,1)}, \chi_{[1,2]}, C_{(3)}, s_{(2,1)}. */
 export function latexTerm(answer: Summed): (label: string) => string {
   const [letter, form] = [termLetter(answer), formOf(answer)];
+  if (moduleOf(answer)) return (label) => `V_{${latexLabel(label, form)}}`;
   const symbol = letter === "S" ? "S^" : `${letter || "\\chi"}_`;
   return (label) => `${symbol}{${latexLabel(label, form)}}`;
 }
@@ -58,7 +59,10 @@ function withPowers(text: string): string {
 /** A question as it is shown back, in LaTeX; `undefined` if it has a sign that is not known here. */
 function latexSubject(subject: string, answer: LineAnswer): string | undefined {
   // A bare label names a character of the answer's group, unless there is a shape or another group about.
-  const own = answer.kind === "decomposition" && !/schur|res|ind|box|⊠/.test(subject) ? answer : undefined;
+  const own =
+    isSum(answer) && (answer.kind === "decomposition" || moduleOf(answer)) && !/schur|res|ind|box|⊠/.test(subject)
+      ? answer
+      : undefined;
   const pieces = Array.from(subject.matchAll(TOKEN), ({ 0: token, groups = {} }): string | undefined => {
     const { letter, label, power = "", group, call, of, top, bottom, named, times, word, exponent } = groups;
     if (label && !letter) return withPowers((own ? latexTerm(own)(label) : label.replaceAll("x", " \\times ")) + power);

@@ -6,6 +6,7 @@ import {
   fieldsOf,
   formOf,
   headings,
+  isDirectSum,
   isSum,
   joined,
   type Summed,
@@ -23,7 +24,7 @@ const TERMS_A_LINE = 8;
 /** An equation, or its right side alone. Modules of S_n are added with ⊕. */
 function* sum(answer: Summed): Generator<string> {
   const [term, { length }] = [latexTerm(answer), answer.entries];
-  const direct = answer.kind === "decomposition" && answer.nature === "character" && termLetter(answer) === "S";
+  const direct = isDirectSum(answer) && (answer.kind === "expansion" || termLetter(answer) === "S");
   const left = leftSide(answer);
   yield direct && !left.replaceAll("n-", "").includes("-") ? left.replaceAll(" + ", " \\oplus ") : left;
   yield* joined(

@@ -1,7 +1,7 @@
 import { writePermutation } from "../core/groups/permutation.ts";
 import { compactLabel, labelForm, PARTITIONS } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
-import { classHeads, type Format, fieldsOf, formOf, headings, joined } from "./format.ts";
+import { classHeads, type Format, fieldsOf, formOf, headings, joined, moduleColumns } from "./format.ts";
 import { cornerName, representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
@@ -32,9 +32,12 @@ export const markdown: Format = {
     for (const [label, values] of joinedRows(table, "pretty", " | ")) yield line([shown(label), values]);
   },
   *list(answer) {
-    yield header(headings(answer));
+    const [more, cells] = moduleColumns(answer, "pretty");
+    yield header([...headings(answer), ...more]);
     const form = formOf(answer);
-    yield* joined(answer.entries, ({ label, value }) => line([compactLabel(label, form), writeValue(value, "pretty")]));
+    yield* joined(answer.entries, ({ label, value }, i) =>
+      line([compactLabel(label, form), writeValue(value, "pretty"), ...cells(i)]),
+    );
   },
   record: (answer) => [header(["", "value"]), ...fieldsOf(answer, "pretty").map(line)],
   *partitions({ labels }) {

@@ -3,6 +3,7 @@ import type { Group } from "../core/groups/group.ts";
 import { writePermutation } from "../core/groups/permutation.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
+import { hasRationalCoefficients, isPolynomial } from "../core/numbers/coefficient.ts";
 import { isRational } from "../core/numbers/value.ts";
 import { writeValue } from "../language/write/values.ts";
 import {
@@ -33,14 +34,26 @@ function labelWriter(partitions: boolean): (label: string) => string {
   return (label) => (partitions ? `Partition(${label})` : `"${label}"`);
 }
 
+/** The line that makes the variables, if there are any. */
+function declaration(variables: readonly string[]): string {
+  const names = variables.join(", ");
+  return names && `[${names}] = QQ["${names}"].gens()\n`;
+}
+
 /** The ring and basis in which the answer is a symmetric function, if it is one with rational coefficients. */
-function asSymmetricFunction(answer: Listed): string | undefined {
-  if (answer.kind === "expansion")
-    return `${variablesOf(answer).length > 0 ? 'R = QQ["q"]\nq = R.gen()' : "R = QQ"}\nbasis = SymmetricFunctions(R).${BASES[answer.basis]}()`;
-  if (answer.kind !== "decomposition" || answer.group.family !== symmetric || isStable(answer)) return undefined;
-  if (answer.nature === "class function")
-    for (const { value } of answer.entries) if (!isRational(value)) return undefined;
-  return "R = QQ\nbasis = SymmetricFunctions(R).schur()";
+function asSymmetricFunction(answer: Listed, variables: readonly string[]): string | undefined {
+  const isCharacter = answer.kind === "decomposition" && answer.group.family === symmetric && !isStable(answer);
+  if (answer.kind === "expansion" ? answer.module : !isCharacter) return undefined;
+  let hasQuotients = false;
+  if (variables.length > 0 || (answer.kind === "decomposition" && answer.nature === "class function"))
+    for (const { value } of answer.entries) {
+      if (!hasRationalCoefficients(value)) return undefined;
+      hasQuotients ||= !isPolynomial(value);
+    }
+  const ring =
+    variables.length === 0 ? "QQ" : `QQ["${variables.join(", ")}"]${hasQuotients ? ".fraction_field()" : ""}`;
+  const gens = variables.length === 0 ? "" : `${variables.join(", ")} = R.gen${variables.length > 1 ? "s" : ""}()\n`;
+  return `R = ${ring}\n${gens}basis = SymmetricFunctions(R).${BASES[answer.kind === "expansion" ? answer.basis : "s"]}()`;
 }
 
 export const sage: Format = {
@@ -59,16 +72,16 @@ export const sage: Format = {
     yield "])\n";
   },
   *list(answer) {
-    const ring = asSymmetricFunction(answer);
+    const variables = variablesOf(answer);
+    const ring = asSymmetricFunction(answer, variables);
     const label = labelWriter(answer.kind === "expansion" || (answer.group.family === symmetric && !isStable(answer)));
-    yield `# ${caption(answer.reading)}\n${ring ? `${ring}\nterms` : "result"} = {\n`;
+    yield `# ${caption(answer.reading)}\n${ring ? `${ring}\nterms` : `${declaration(variables)}result`} = {\n`;
     yield* joined(answer.entries, (entry) => `    ${label(entry.label)}: ${writeValue(entry.value, "sage")},\n`);
     yield ring ? "}\nresult = basis.sum_of_terms((shape, R(c)) for shape, c in terms.items())\n" : "}\n";
   },
   *record(answer) {
-    const variables = variablesOf(answer).join(", ");
     const fields = fieldsOf(answer, "sage").map(([name, value]) => `"${name}": ${value}`);
-    yield `# ${caption(answer.reading)}\n${variables && `[${variables}] = QQ["${variables}"].gens()\n`}`;
+    yield `# ${caption(answer.reading)}\n${declaration(variablesOf(answer))}`;
     yield `result = {${fields.join(", ")}}\n`;
   },
   *partitions({ labels, reading }) {

@@ -2,10 +2,11 @@ import { alternating } from "../core/groups/alternating/family.ts";
 import { writePermutation } from "../core/groups/permutation.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
+import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import { factorial, log2 } from "../core/numbers/integers.ts";
 import { compactLabel, compactParts, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
-import type { Entries, Entry } from "../questions/answer.ts";
+import type { Entries, Entry, ModuleFacts } from "../questions/answer.ts";
 import { explanationText } from "./explanation-text.ts";
 import {
   type ClassHead,
@@ -32,6 +33,12 @@ const LARGEST_MEASURED = 20;
 /** So do other tables of integers with more rows than this. */
 const MOST_MEASURED_ROWS = 1000;
 
+/** The term at index i of a sum, with its sign. */
+function termText({ label, value }: Entry<Coefficient>, i: number, name: (label: string) => string): string {
+  const signed = signedFactor(value, "gap", " ") + name(label);
+  return i === 0 ? signed.replace(/^\+ /, "").replace(/^- /, "-") : signed;
+}
+
 /**
  * A sum that reads back as input: on one line if it fits, and otherwise a term a line. `ending` is asked for once every
  * term has been named.
@@ -41,19 +48,38 @@ export function* writeSum(
   name: (label: string) => string,
   ending: () => string = () => "",
 ): Generator<string> {
-  const term = ({ label, value }: Entry<Coefficient>, i: number): string => {
-    const signed = signedFactor(value, "gap", " ") + name(label);
-    return i === 0 ? signed.replace(/^\+ /, "").replace(/^- /, "-") : signed;
-  };
+  const term = (entry: Entry<Coefficient>, i: number): string => termText(entry, i, name);
   const line = entries.length <= LINE_WIDTH / 4 ? Array.from(entries, term).join(" ") || "0" : undefined;
   if (line !== undefined && line.length <= LINE_WIDTH) return yield `${line}${ending()}\n`;
   yield* joined(entries, (entry, i) => (i === 0 ? "  " : "\n") + term(entry, i));
   yield `${ending()}\n`;
 }
 
+/** A module, with the dimensions in comments: after one line, as "# 9 = 8 + 1", or else after each term. */
+function* moduleSum(entries: Entries<Coefficient>, { group, dimension, terms }: ModuleFacts): Generator<string> {
+  const name = (label: string): string => compactLabel(label, PARTITIONS);
+  const dimensions = (): string =>
+    Array.from(entries, ({ value }, i) => signedFactor(value, "gap", "*") + writeValue(terms[i].dimension))
+      .join(" ")
+      .replace(/^\+ /, "");
+  if (entries.length <= LINE_WIDTH / 4 && terms.every((term) => isCyclotomic(term.dimension))) {
+    const total =
+      entries.length === 0 ? "" : `  # ${entries.length > 1 ? `${writeValue(dimension)} = ` : ""}${dimensions()}`;
+    const line = `${Array.from(entries, (entry, i) => termText(entry, i, name)).join(" ") || "0"} in ${group}${total}`;
+    if (line.length <= LINE_WIDTH) return yield `${line}\n`;
+  }
+  const lines = Array.from(
+    entries,
+    (entry, i) => (i === 0 ? "  " : "") + termText(entry, i, name) + (i + 1 === entries.length ? ` in ${group}` : ""),
+  );
+  const width = Math.min(LINE_WIDTH / 2, longest(lines));
+  yield* joined(lines, (line, i) => `${line.padEnd(width)}  # ${writeValue(terms[i].dimension)}\n`);
+}
+
 /** A sum, which names its group unless its labels settle it: those of S_n do, and in A_n a split label does. */
 function sum(answer: Summed): Iterable<string> {
   const [letter, form] = [termLetter(answer), formOf(answer)];
+  if (answer.kind === "expansion" && answer.module) return moduleSum(answer.entries, answer.module);
   if (answer.kind === "expansion") return writeSum(answer.entries, (label) => letter + compactLabel(label, PARTITIONS));
   if (answer.kind === "decomposition" && answer.entries.length === 0)
     return [isStable(answer) ? "0 S[n]\n" : `0 in ${answer.group.name}\n`];
@@ -155,7 +181,7 @@ export const text: Format = {
     for (const answer of answers) {
       let long: boolean | undefined;
       // A bare 0 would read back as a number.
-      const zero = answer.kind === "expansion" && answer.entries.length === 0;
+      const zero = answer.kind === "expansion" && !answer.module && answer.entries.length === 0;
       for (const piece of zero ? [`0 in ${answer.basis}\n`] : writeWith(text, answer)) {
         if (long === undefined) {
           long = answer.kind === "matrix" || answer.kind === "tabulation" || piece.indexOf("\n") !== piece.length - 1;

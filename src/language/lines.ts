@@ -20,6 +20,7 @@ import { isPlain } from "./parse/shapes.ts";
 import type { Definition } from "./parse/syntax.ts";
 import { type Syntax, writtenWithin } from "./parse/syntax.ts";
 import { checkLength, within } from "./parse/tokens.ts";
+import { variableDefinition } from "./parse/variables.ts";
 import type { TextSyntax } from "./parse/verbatim.ts";
 import { validInWhole } from "./suggest/offers.ts";
 import { evaluateNow } from "./tree/evaluate.ts";
@@ -123,7 +124,7 @@ export class Sheet {
   question(text: string, setting: Setting): Question {
     return within(text, () => {
       checkLength(text);
-      const lines = /[=≔＝]/.test(text) ? splitLines(text, this.names.keys()) : [];
+      const lines = /[=≔＝]|variables/.test(text) ? splitLines(text, this.names.keys()) : [];
       if (!lines.some(({ name }) => name) && !text.includes("SymmetricFunctions")) {
         const ends = text.trimEnd();
         const span = { start: 0, end: ends.endsWith(";") ? ends.length - (ends.endsWith(";;") ? 2 : 1) : text.length };
@@ -139,8 +140,16 @@ export class Sheet {
     });
   }
 
-  private statement(text: string, { name, nameSpan, parameters, span, body }: Line, setting: Setting): Statement {
+  private statement(
+    text: string,
+    { name, nameSpan, parameters, isVariable, span, body }: Line,
+    setting: Setting,
+  ): Statement {
     if (name) checkFree(name, nameSpan ?? span);
+    if (name && isVariable) {
+      this.names.set(name, variableDefinition(name));
+      return { name, span, body, warnings: [] };
+    }
     const source = text.slice(body.start, body.end);
     const line = tried(() =>
       !name

@@ -24,7 +24,7 @@ export * from "./combinatorics.ts";
 export * from "./groups.ts";
 export * from "./language.ts";
 export * from "./numbers.ts";
-export type { CharacterPolynomial, Coefficient } from "./polynomials.ts";
+export type { CharacterPolynomial, Coefficient, RationalFunction } from "./polynomials.ts";
 export * from "./representations.ts";
 export type { Decomposed, Decomposition, Expansion } from "./results.ts";
 export type { Written } from "./written.ts";

@@ -1,15 +1,25 @@
+import { isCharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
 import { InputError } from "../core/errors.ts";
-import { isCyclotomic } from "../core/numbers/coefficient.ts";
+import { isCyclotomic, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
+import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { runSynchronously } from "../core/work/steps.ts";
+import { groupName, isSum } from "../formats/format.ts";
 import { operationNamed } from "../language/infer/vocabulary.ts";
 import type { Operation } from "../language/tree/operation.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import { askLines } from "../questions/lines.ts";
 import type { GroupOptions, TableOptions } from "./characters.ts";
 import type { ExpansionOptions } from "./combinatorics.ts";
-import { asNumber, type CharacterPolynomial, type Coefficient } from "./polynomials.ts";
+import {
+  asNumber,
+  asRationalFunction,
+  type CharacterPolynomial,
+  type Coefficient,
+  isUnivariate,
+  type RationalFunction,
+} from "./polynomials.ts";
 import {
   type Alternatives,
   alternativesIn,
@@ -17,6 +27,7 @@ import {
   asExpansion,
   type Decomposed,
   type Expansion,
+  isPlain,
 } from "./results.ts";
 import { asChoice, asPartition, asText, groupAmong, numberOfCall, type Written } from "./written.ts";
 
@@ -38,6 +49,27 @@ export type Result = Alternatives &
         readonly group: string;
         readonly terms: readonly { readonly label: string; readonly coefficient: Cyclotomic }[];
       }
+    /** A number with variables that the kind "number" has no shape for. */
+    | ({ readonly kind: "rational function"; readonly value: RationalFunction } & Reached)
+    /** The same for a sum. It has a basis if it is a function, and otherwise a group. */
+    | {
+        readonly kind: "graded";
+        readonly of: "character" | "function" | "classes";
+        readonly group?: string;
+        readonly basis?: Basis;
+        readonly terms: readonly { readonly label: string; readonly coefficient: Cyclotomic | RationalFunction }[];
+      }
+    | {
+        readonly kind: "module";
+        readonly group: string;
+        readonly dimension: Cyclotomic | RationalFunction;
+        readonly terms: readonly {
+          readonly label: string;
+          readonly multiplicity: Cyclotomic | RationalFunction;
+          readonly dimension: Cyclotomic | RationalFunction;
+          readonly weight: readonly number[];
+        }[];
+      }
     | ({ readonly kind: "truth"; readonly value: boolean } & Reached)
     | ({ readonly kind: "decimal"; readonly value: string } & Reached)
     /** Each cell is in machine spelling, such as "[2,2,1]". */
@@ -53,12 +85,35 @@ export type Result = Alternatives &
 function asResult(answer: LineAnswer): Result {
   const at = "at" in answer && answer.at && Object.fromEntries(answer.at.map(({ name, text }) => [name, text]));
   const others = { ...alternativesIn(answer), ...(at && { at }) };
+  if (answer.kind === "expansion" && answer.module) {
+    const { group, dimension, terms: facts } = answer.module;
+    const terms = Array.from(answer.entries, ({ label, value }, i) => ({
+      label,
+      multiplicity: asRationalFunction(value),
+      dimension: asRationalFunction(facts[i].dimension),
+      weight: facts[i].weight,
+    }));
+    return { kind: "module", group, dimension: asRationalFunction(dimension), terms, ...others };
+  }
+  if (isSum(answer) && !isPlain(answer)) {
+    const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: asRationalFunction(value) }));
+    if (answer.kind === "expansion") return { kind: "graded", of: "function", basis: answer.basis, terms, ...others };
+    return {
+      kind: "graded",
+      of: answer.kind === "classes" ? "classes" : "character",
+      group: groupName(answer),
+      terms,
+      ...others,
+    };
+  }
   switch (answer.kind) {
     case "decomposition":
       return { kind: "character", ...asDecomposition(answer) };
     case "expansion":
       return { kind: "function", ...asExpansion(answer) };
     case "number":
+      if (!isUnivariate(answer.value) && !isCharacterPolynomial(answer.value))
+        return { kind: "rational function", value: asRationalFunction(answer.value) as RationalFunction, ...others };
       return { kind: "number", value: asNumber(answer.value), ...others };
     case "truth":
       return { kind: "truth", value: answer.value, ...others };
@@ -72,7 +127,7 @@ function asResult(answer: LineAnswer): Result {
         ...others,
       };
     case "classes": {
-      const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value }));
+      const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: value as Cyclotomic }));
       return { kind: "classes", group: answer.group.name, terms, ...others };
     }
     case "partitions":
@@ -105,7 +160,9 @@ function count(name: string, args: readonly Written[]): bigint {
 export function scalar(a: Written, b: Written, options: GroupOptions = {}): Cyclotomic {
   const value = numberOfCall("scalar", [a, b], groupAmong(options));
   if (isCyclotomic(value)) return value;
-  throw new InputError("This inner product is a polynomial in q. Ask evaluate for it.");
+  throw new InputError(
+    `This inner product is a polynomial in ${variablesOf(value).join(" and ")}, or a quotient. Ask evaluate for it.`,
+  );
 }
 
 /** g(λ, μ, ν), the multiplicity of χ^λ in χ^μ·χ^ν. */

@@ -2,7 +2,7 @@ import { squareRoot as uncheckedSquareRoot } from "../core/numbers/surds.ts";
 import { type Cyclotomic, rootOfUnity as uncheckedRootOfUnity } from "../core/numbers/value.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import { writeValue } from "../language/write/values.ts";
-import { type CharacterPolynomial, type Coefficient, fromNumber } from "./polynomials.ts";
+import { type CharacterPolynomial, type Coefficient, fromNumber, type RationalFunction } from "./polynomials.ts";
 import { asChoice, checkInteger } from "./written.ts";
 
 /** exp(2πi·exponent/order), which GAP writes E(order)^exponent. */
@@ -20,7 +20,7 @@ export function squareRoot(n: number): Cyclotomic {
 
 /** A number as text: as GAP and Rimhook read it ("gap"), as people write it ("pretty"), or for LaTeX or Sage. */
 export function formatValue(
-  value: Coefficient | CharacterPolynomial,
+  value: Coefficient | CharacterPolynomial | RationalFunction,
   style: "gap" | "pretty" | "latex" | "sage" = "gap",
 ): string {
   return writeValue(fromNumber(value), asChoice("The style", style, ["gap", "pretty", "latex", "sage"]));

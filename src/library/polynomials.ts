@@ -1,7 +1,6 @@
 import { cycleMonomial, isCharacterPolynomial } from "../core/class-functions/character-polynomial.ts";
-import { InputError } from "../core/errors.ts";
 import * as core from "../core/numbers/coefficient.ts";
-import { cycleLength } from "../core/numbers/polynomial.ts";
+import { type PolynomialTerm as CoreTerm, cycleLength, monomialProduct, termsOf } from "../core/numbers/polynomial.ts";
 import type { Rational } from "../core/numbers/rational.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
@@ -29,16 +28,44 @@ export interface CharacterPolynomial {
   readonly terms: readonly (readonly [monomial: Partition, coefficient: Rational])[];
 }
 
+/** A coefficient times a product of powers, such as { exponents: { q: 2, t: 1 }, coefficient: 3n }. */
+export interface PolynomialTerm {
+  readonly exponents: Readonly<Record<string, number>>;
+  readonly coefficient: Cyclotomic;
+}
+
+/** A polynomial in any variables, over a product of powers of others, in lowest terms. A polynomial has no such factors. */
+export interface RationalFunction {
+  readonly kind: "rational function";
+  readonly numerator: readonly PolynomialTerm[];
+  readonly denominator: readonly { readonly terms: readonly PolynomialTerm[]; readonly power: number }[];
+}
+
+function asTerms(terms: readonly CoreTerm[]): PolynomialTerm[] {
+  return inPrintedOrder(terms).map(([monomial, coefficient]) => ({
+    exponents: Object.fromEntries(monomial),
+    coefficient,
+  }));
+}
+
+export function asRationalFunction(a: core.Coefficient): Cyclotomic | RationalFunction {
+  if (core.isCyclotomic(a)) return a;
+  const denominator = a.bottom.map(([{ polynomial }, power]) => ({ terms: asTerms(termsOf(polynomial)), power }));
+  return { kind: "rational function", numerator: asTerms(core.polynomialTerms(a)), denominator };
+}
+
+/** Whether `asCoefficient` can give it. */
+export function isUnivariate(a: core.Coefficient): boolean {
+  if (core.isCyclotomic(a)) return true;
+  return (
+    core.isPolynomial(a) && core.hasRationalCoefficients(a) && ["q", "n", "d"].includes(core.variablesOf(a).join())
+  );
+}
+
+/** A number that `isUnivariate`. */
 export function asCoefficient(a: core.Coefficient): Coefficient {
   if (core.isCyclotomic(a)) return a;
-  const [variable, other] = core.variablesOf(a);
-  if (
-    other ||
-    !core.isPolynomial(a) ||
-    !core.hasRationalCoefficients(a) ||
-    (variable !== "q" && variable !== "n" && variable !== "d")
-  )
-    throw new InputError("The library gives only polynomials in one of q, n and d, with rational coefficients.");
+  const variable = core.variablesOf(a)[0] as "q" | "n" | "d";
   const terms = core.polynomialTerms(a).map(([monomial, c]) => [monomial[0]?.[1] ?? 0, c as Rational] as const);
   terms.reverse();
   return variable === "q" ? { kind: "polynomial", terms } : { kind: "polynomial", variable, terms };
@@ -53,9 +80,20 @@ export function asNumber(a: core.Coefficient): Coefficient | CharacterPolynomial
   return { kind: "cycles", terms };
 }
 
-/** The inverse of `asNumber`. */
-export function fromNumber(a: Coefficient | CharacterPolynomial): core.Coefficient {
+function fromPolynomialTerms(terms: readonly PolynomialTerm[]): core.Coefficient {
+  return core.polynomialWith(
+    terms.map(({ exponents, coefficient }) => [monomialProduct([], Object.entries(exponents)), coefficient]),
+  );
+}
+
+/** The inverse of `asNumber` and of `asRationalFunction`. */
+export function fromNumber(a: Coefficient | CharacterPolynomial | RationalFunction): core.Coefficient {
   if (typeof a === "bigint") return a;
+  if (a.kind === "rational function")
+    return core.productOfCoefficients([
+      fromPolynomialTerms(a.numerator),
+      ...a.denominator.map(({ terms, power }) => core.coefficientPower(fromPolynomialTerms(terms), -power)),
+    ]);
   if (a.kind === "polynomial")
     return core.polynomialWith(a.terms.map(([e, c]) => [e === 0 ? [] : [[a.variable ?? "q", e]], c]));
   return a.kind === "cycles" ? core.polynomialWith(a.terms.map(([parts, c]) => [cycleMonomial(parts), c])) : a;

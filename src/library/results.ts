@@ -1,9 +1,10 @@
 import type { Nature } from "../core/class-functions/decomposition.ts";
-import { alternativesOf } from "../core/errors.ts";
+import { alternativesOf, InputError } from "../core/errors.ts";
+import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
-import type { DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
-import { asCoefficient, type Coefficient } from "./polynomials.ts";
+import type { ClassesAnswer, DecompositionAnswer, ExpansionAnswer } from "../questions/answer.ts";
+import { asCoefficient, type Coefficient, isUnivariate } from "./polynomials.ts";
 
 /* The answers that `decompose` and `expand` share with `evaluate`, as plain data. */
 
@@ -39,14 +40,34 @@ export function alternativesIn({ warnings }: Pick<ExpansionAnswer, "warnings">):
   return alternatives ? { alternatives } : {};
 }
 
+/** Whether the answer has the shape that `decompose` or `expand` gives, or is a sum of classes with numbers alone. */
+export function isPlain(answer: DecompositionAnswer | ExpansionAnswer | ClassesAnswer): boolean {
+  if (answer.kind === "decomposition") return answer.solved !== undefined;
+  for (const { value } of answer.entries)
+    if (!(answer.kind === "classes" ? isCyclotomic : isUnivariate)(value)) return false;
+  return true;
+}
+
+function hasVariables(what: string, { reading }: { readonly reading: string }): InputError {
+  const error = new InputError(`This has ${what} in its coefficients. Ask evaluate for it.`, {
+    start: 0,
+    end: reading.length,
+  });
+  return Object.assign(error, { source: reading });
+}
+
 export function asDecomposition(answer: DecompositionAnswer): Decomposed {
-  const terms = Array.from(answer.entries, ({ label, value: multiplicity }) => ({ label, multiplicity }));
-  const { stableFrom, dimension, nature } = answer;
+  if (!isPlain(answer)) throw hasVariables("variables", answer);
+  const terms = Array.from(answer.entries, ({ label, value }) => ({ label, multiplicity: value as Cyclotomic }));
+  const [{ stableFrom, nature }, dimension] = [answer, answer.dimension as Cyclotomic | string];
   const rest = { dimension, nature, terms, ...alternativesIn(answer) };
   return stableFrom === undefined ? { group: answer.group.name, ...rest } : { group: "Sn", ...rest, stableFrom };
 }
 
 export function asExpansion(answer: ExpansionAnswer): Expansion {
-  const terms = Array.from(answer.entries, ({ label, value }) => ({ label, coefficient: asCoefficient(value) }));
+  const terms = Array.from(answer.entries, ({ label, value }) => {
+    if (!isUnivariate(value)) throw hasVariables("a quotient or several variables", answer);
+    return { label, coefficient: asCoefficient(value) };
+  });
   return { basis: answer.basis, terms, ...alternativesIn(answer) };
 }

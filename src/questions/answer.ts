@@ -74,15 +74,16 @@ export interface DecompositionAnswer extends Read {
   readonly kind: "decomposition";
   readonly group: Group;
   /** A number, or for all large n a polynomial in n as text. */
-  readonly dimension: Cyclotomic | string;
+  readonly dimension: Coefficient | string;
   readonly nature: Nature;
   readonly stableFrom?: number;
   readonly character: ClassFunction;
   /** The character as the tensor product that it was asked as. Any other is its own one factor. */
   readonly factors: readonly ShownFactor<ClassFunction>[];
-  readonly solved: Decomposition;
+  /** Left out if the coefficients have variables. */
+  readonly solved?: Decomposition;
   /** The multiplicities that are not 0. */
-  readonly entries: Entries;
+  readonly entries: Entries<Coefficient>;
 }
 
 export interface ExpansionAnswer extends Read {
@@ -91,6 +92,25 @@ export interface ExpansionAnswer extends Read {
   readonly entries: Entries<Coefficient>;
   /** For a lone Schur function, the indices k of the h_k in its Jacobi–Trudi determinant. */
   readonly determinant?: readonly (readonly number[])[];
+  /** Given if the Schur functions stand for irreducible modules. */
+  readonly module?: ModuleFacts;
+}
+
+/** What is said of a module of GL(d) or SU(d), beside its multiplicities. */
+export interface ModuleFacts {
+  readonly group: string;
+  readonly dimension: Coefficient;
+  /** For each entry in turn: the dimension and the Dynkin labels of its irreducible. */
+  readonly terms: readonly { readonly dimension: Coefficient; readonly weight: readonly number[] }[];
+  /** The module as the tensor product that it was asked as. Any other is its own one factor. */
+  readonly factors: readonly ModuleFactor[];
+}
+
+export interface ModuleFactor {
+  readonly display: Display;
+  /** Given if it was written as one irreducible. */
+  readonly shape?: Partition;
+  readonly dimension: Coefficient;
 }
 
 export interface StatsAnswer extends Read {
@@ -175,7 +195,7 @@ export interface NumberAnswer extends Reached {
 export interface ClassesAnswer extends Read {
   readonly kind: "classes";
   readonly group: Group;
-  readonly entries: Entries;
+  readonly entries: Entries<Coefficient>;
 }
 
 export interface PartitionsAnswer extends Read {

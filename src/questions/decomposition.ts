@@ -1,6 +1,6 @@
 import type { ClassFunction, Power } from "../core/class-functions/character.ts";
 import { raised } from "../core/class-functions/character.ts";
-import { estimateSolve } from "../core/class-functions/decompose.ts";
+import { estimateGraded, isGraded } from "../core/class-functions/graded.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
@@ -9,13 +9,14 @@ import type { Term } from "../language/infer/term.ts";
 import { Sheet } from "../language/lines.ts";
 import { stepsWithin } from "../language/parse/tokens.ts";
 import type { DecompositionAnswer } from "./answer.ts";
+import { answerGraded } from "./graded.ts";
 import { answerDecomposition, posedPower } from "./sums.ts";
 import { characterOfTerm, posedOf, stableFromOf } from "./terms.ts";
 
 /** About how long the decomposition takes. It refuses one that is past a limit. */
 export function secondsToDecompose(character: ClassFunction, stableFrom: number | undefined): number {
   try {
-    return estimateSolve(character).seconds;
+    return estimateGraded(character);
   } catch (error) {
     if (error instanceof LimitError && stableFrom !== undefined)
       error.message = `The answer for all large n is that in S${stableFrom}. ${error.message}`;
@@ -36,5 +37,6 @@ export function* askDecomposition(
     needsGroup: power !== undefined,
     check,
   });
-  return yield* stepsWithin(text, answerDecomposition({ ...posedPower(posedOf(term), power), warnings }, order));
+  const posed = { ...posedPower(posedOf(term), power), warnings };
+  return yield* stepsWithin(text, (isGraded(posed.character) ? answerGraded : answerDecomposition)(posed, order));
 }

@@ -1,15 +1,18 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
-import { estimateClassSum } from "../core/class-algebra/solve.ts";
+import { estimateGradedSum, isGradedSum } from "../core/class-algebra/graded.ts";
 import type { ClassFunction } from "../core/class-functions/character.ts";
+import { isGraded } from "../core/class-functions/graded.ts";
 import { InputError, LimitError, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Coefficient } from "../core/numbers/coefficient.ts";
 import { substitute, variablesOf } from "../core/numbers/coefficient.ts";
+import type { Rational } from "../core/numbers/rational.ts";
 import type { Partition } from "../core/partitions/partition.ts";
 import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { estimateExpansion } from "../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
+import { estimateModule, type Module } from "../core/symmetric-functions/modules.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Kind, Term } from "../language/infer/term.ts";
@@ -31,7 +34,9 @@ import { writeDisplay } from "../language/write/display.ts";
 import type { LineAnswer, NumberAnswer, ResultsAnswer, ShownFactor } from "./answer.ts";
 import { secondsToDecompose } from "./decomposition.ts";
 import { answerExpansion, atQ, readQ } from "./expansion.ts";
+import { answerGraded, answerGradedSum } from "./graded.ts";
 import { optionalGroup } from "./group.ts";
+import { answerModule } from "./modules.ts";
 import { answerClassSum, answerDecomposition } from "./sums.ts";
 import { type Origin, readShard, sharded, sweepsIn } from "./sweeps.ts";
 import type { Tabulating, Writing } from "./tabulation.ts";
@@ -79,9 +84,10 @@ function secondsFor(term: Term, basis: Basis = "s"): number {
   const seconds = secondsOf(expr);
   if (holdsSweep(expr)) return seconds;
   if (kind === "character") return seconds + secondsToDecompose(characterOfTerm(term), stableFromOf(term));
+  if (kind === "module") return seconds + estimateModule(evaluateNow(expr) as Module);
   if (kind === "function")
     return seconds + estimateExpansion(evaluateNow(expr) as SymmetricExpression, term.basis ?? basis);
-  return kind === "classes" ? seconds + estimateClassSum(evaluateNow(expr) as ClassSum) : seconds;
+  return kind === "classes" ? seconds + estimateGradedSum(evaluateNow(expr) as ClassSum) : seconds;
 }
 
 function readLines(text: string, asking: Asking): Statement[] {
@@ -156,6 +162,9 @@ export function planLines(text: string, asking: Asking = {}): PlannedLine[] {
       shown: placedDisplayOf(expr),
       factors: factorsOfExpr<ClassFunction | ClassSum>(expr),
     };
+    // The table's columns and rows are for sums without variables.
+    if (kind === "classes" ? isGradedSum(evaluateNow(expr) as ClassSum) : isGraded(characterOfTerm(term)))
+      return planned;
     return kind === "classes"
       ? { ...product, classSum: evaluateNow(expr) as ClassSum }
       : { ...product, character: characterOfTerm(term), stableFrom: stableFromOf(term) };
@@ -191,12 +200,17 @@ function* answerTerm(
     return tabulationOf(expr, { ...readingOf(term), notes: [] }, { placed, ...writingOf({ order, basis, q }) });
   const before = kind === "character" || kind === "classes" ? undefined : readingOf(term);
   const value = yield* evaluate(expr);
+  const forQ = (): Rational | undefined => (q === undefined ? undefined : readQ(q));
+  if (kind === "module") return yield* answerModule(expr, value as Module, forQ());
+  if (kind === "character" && isGraded(value as ClassFunction))
+    return yield* answerGraded(posedOf(term), order, forQ());
   if (kind === "character") return yield* answerDecomposition(posedOf(term), order);
   const read = { ...(before ?? readingOf(term)), notes: notesOn(expr) };
   switch (kind) {
     case "function":
       return yield* answerExpansion(value as SymmetricExpression, read.display, term.basis ?? basis, q);
     case "classes":
+      if (isGradedSum(value as ClassSum)) return yield* answerGradedSum(value as ClassSum, read.display, forQ());
       return yield* answerClassSum(value as ClassSum, read.display);
     case "partitions":
       return {

@@ -1,8 +1,8 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
-import { solveClassSum } from "../core/class-algebra/solve.ts";
+import { gradedClassTerms } from "../core/class-algebra/graded.ts";
 import { labelOf } from "../core/class-functions/build.ts";
 import type { ClassFunction } from "../core/class-functions/character.ts";
-import { solve } from "../core/class-functions/decompose.ts";
+import { solveGraded } from "../core/class-functions/graded.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
@@ -14,6 +14,7 @@ import type { Basis } from "../core/symmetric-functions/bases.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { expandExpression } from "../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
+import { lieGroupName, type Module, multiplicitiesIn } from "../core/symmetric-functions/modules.ts";
 import { LIMITS } from "../core/work/limits.ts";
 import type { Progress, Steps } from "../core/work/steps.ts";
 import { isProgress, runSynchronously } from "../core/work/steps.ts";
@@ -31,6 +32,7 @@ import { writeDisplay } from "../language/write/display.ts";
 import { labelForm, labelText, paddedText } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
 import type { Batch, Cell, TabulationAnswer } from "./answer.ts";
+import { termsAt } from "./graded.ts";
 
 /* The table of a `for`, a batch of rows at a time. */
 
@@ -77,7 +79,9 @@ export function* cellOf(
       const [label, letter] = [labelOf(character), group.family === symmetric ? "S" : ""];
       if (label) return { text: write(label), value };
       return {
-        text: sumText(Array.from((yield* solve(character)).terms(order), ([each, c]) => [letter + write(each), c])),
+        text: sumText(
+          termsAt((yield* solveGraded(character, order)).terms(), q).map(([each, c]) => [letter + write(each), c]),
+        ),
         value,
       };
     }
@@ -91,10 +95,16 @@ export function* cellOf(
         ),
         value,
       };
+    case "module": {
+      const terms = termsAt(yield* multiplicitiesIn(value as Module), q).map(
+        ([shape, c]) => [`[${shape}]`, c] as const,
+      );
+      return { text: `${sumText(terms)} in ${lieGroupName((value as Module).group)}`, value };
+    }
     case "classes": {
       const sum = value as ClassSum;
       return {
-        text: sumText((yield* solveClassSum(sum)).map(([label, c]) => [classTerm(sum.group, label), c])),
+        text: sumText(termsAt(yield* gradedClassTerms(sum), q).map(([label, c]) => [classTerm(sum.group, label), c])),
         value,
       };
     }

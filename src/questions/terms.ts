@@ -1,11 +1,12 @@
 import type { ClassFunction } from "../core/class-functions/character.ts";
 import type { Group } from "../core/groups/group.ts";
+import { type Coefficient, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Term } from "../language/infer/term.ts";
 import type { Ring } from "../language/operations/arithmetic.ts";
 import { POWERS, PRODUCTS } from "../language/operations/arithmetic.ts";
 import { evaluateNow, known } from "../language/tree/evaluate.ts";
 import type { Expr } from "../language/tree/expr.ts";
-import { unnamed } from "../language/tree/expr.ts";
+import { unnamed, walk } from "../language/tree/expr.ts";
 import { displayOf, groupOfLine, notesOn, placedDisplayOf } from "../language/tree/reading.ts";
 import type { Display } from "../language/write/display.ts";
 import { productDisplay, word, writeDisplay } from "../language/write/display.ts";
@@ -33,7 +34,7 @@ export function readingOf({ kind, expr }: Term): { display: Display; subject: st
       ? productDisplay([shown, word("triv")], "·")
       : shown;
   const [subject, name] = [writeDisplay(display), kind === "character" && expr.group?.isSymbolic ? "S_n" : group?.name];
-  return { display, subject, reading: name ? `${subject} in ${name}` : subject, group };
+  return { display, subject, reading: declarationFor(expr) + (name ? `${subject} in ${name}` : subject), group };
 }
 
 /** The factors of a product of characters or of sums of classes, through its names and its powers. */
@@ -56,4 +57,16 @@ export function posedOf(term: Term): Posed & { readonly notes: readonly string[]
   const [{ expr }, character] = [term, characterOfTerm(term)];
   const factors = expr.weight <= MOST_FACTORED ? factorsOfExpr<ClassFunction>(expr) : undefined;
   return { character, display: readingOf(term).display, factors, notes: notesOn(expr), stableFrom: stableFromOf(term) };
+}
+
+/** "variables(x, y); " if the expression has variables that are not built in, so that its reading is valid input. */
+export function declarationFor(expr: Expr): string {
+  const names = new Set<string>();
+  walk(expr, (part) => {
+    if (part.kind === "constant" && part.type === "number")
+      for (const name of variablesOf(part.kept as Coefficient)) names.add(name);
+    return true;
+  });
+  const declared = [...names].filter((name) => !/^[qtdn]$/.test(name));
+  return declared.length === 0 ? "" : `variables(${declared.join(", ")}); `;
 }

@@ -124,3 +124,13 @@ export function* columnOf(
   for (const text of texts) numbers.add(text);
   return { ...added.finish(), numbers: numbers.finish(), longestNumbers };
 }
+
+/** A column that adds no rows: it has one text for each of the earlier ones. */
+export function columnBeside(texts: readonly string[]): Column {
+  const [numbers, longestNumbers]: [Packer, string[]] = [new Packer(), []];
+  for (const text of texts) {
+    numbers.add(text);
+    rank(longestNumbers, text);
+  }
+  return { labels: new Packer().finish(), longestLabels: [], numbers: numbers.finish(), longestNumbers };
+}

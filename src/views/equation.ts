@@ -3,9 +3,10 @@ import { dimensionOf } from "../core/class-functions/decompose.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
+import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import { type Cyclotomic, isRational } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
-import { caption, type Summed, termLetter } from "../formats/format.ts";
+import { caption, isDirectSum, moduleOf, type Summed, termLetter } from "../formats/format.ts";
 import type { Display } from "../language/write/display.ts";
 import { ATOM, operand, PRODUCT, raisedDisplay, writeDisplay } from "../language/write/display.ts";
 import {
@@ -18,7 +19,7 @@ import {
   termName,
 } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
-import type { DecompositionAnswer, LineAnswer, PartitionsAnswer } from "../questions/answer.ts";
+import type { DecompositionAnswer, LineAnswer, ModuleFacts, PartitionsAnswer } from "../questions/answer.ts";
 
 /* How an answer is set as an equation: which terms, with what above and below them. */
 
@@ -93,16 +94,16 @@ function* termsOf(answer: Summed): Generator<Piece> {
       ? PARTITIONS
       : shownForm(answer.group, answer.kind === "classes" ? "classes" : "characters"),
   ];
-  const plus = answer.kind === "decomposition" && answer.nature === "character" ? "⊕" : "+";
+  const plus = isDirectSum(answer) ? "⊕" : "+";
   let first = true;
   for (const { label, value } of answer.entries) {
     const signed = signedFactor(value, "pretty", "");
-    const constant = answer.kind === "expansion" && label === "[]";
+    const constant = answer.kind === "expansion" && !answer.module && label === "[]";
     yield {
       joint: signed[0] === "-" ? "−" : first ? "" : plus,
       factor: signed.slice(2) || (constant ? "1" : ""),
       name: constant ? "" : termName(letter, label, form),
-      diagrams: answer.kind === "decomposition" ? diagramsOf(label, form) : [],
+      diagrams: answer.kind === "decomposition" || moduleOf(answer) ? diagramsOf(label, form) : [],
     };
     first = false;
   }
@@ -151,6 +152,7 @@ function dimensionsOf(factors: readonly ClassFunction[]): Cyclotomic[] | undefin
 /** The dimensions under a whole decomposition, if each is short. */
 function dimensionLine(answer: DecompositionAnswer, factors: readonly ClassFunction[]): string[] | undefined {
   const { group, solved, entries } = answer;
+  if (!solved) return undefined;
   const total = writeValue(solved.dimension, "pretty");
   if (answer.stableFrom !== undefined || answer.nature === "class function" || total.length > LONGEST_UNDER)
     return undefined;
@@ -187,6 +189,33 @@ function decomposition(answer: DecompositionAnswer): Equation {
   };
 }
 
+/** A module of GL(d), with the dimensions under its factors and its terms if each is short. */
+function moduleEquation(answer: Summed, { factors, terms }: ModuleFacts): Equation {
+  const { right, more } = opening(termsOf(answer));
+  const left = factors.map(({ display, shape }, i): Piece => {
+    const piece = plain(
+      factors.length === 1 ? subjectOf(answer) : caption(writeDisplay(operand(display, ATOM))),
+      i > 0 ? "⊗" : "",
+    );
+    const drawn = { ...piece, diagrams: shape ? [shape] : [] };
+    return right[0]?.diagrams.length > 0 && canDraw([drawn]) ? drawn : piece;
+  });
+  if (more !== undefined || right.length === 0) return { left, right, more };
+  const under = [
+    ...factors.map(({ dimension }) => writeValue(dimension, "pretty")),
+    ...Array.from(
+      answer.entries,
+      ({ value }, i) => signedFactor(value, "pretty", "·").slice(2) + writeValue(terms[i].dimension, "pretty"),
+    ),
+  ];
+  if (under.some((text) => text.length > LONGEST_UNDER) || terms.some(({ dimension }) => !isCyclotomic(dimension)))
+    return { left, right };
+  return {
+    left: left.map((piece, i) => ({ ...piece, under: under[i] })),
+    right: right.map((piece, i) => ({ ...piece, under: under[left.length + i] })),
+  };
+}
+
 function* listed({ labels }: PartitionsAnswer): Generator<Piece> {
   for (const [i, label] of labels.entries())
     yield { ...plain(compactLabel(label, PARTITIONS), i > 0 ? "," : ""), diagrams: diagramsOf(label, PARTITIONS) };
@@ -194,6 +223,7 @@ function* listed({ labels }: PartitionsAnswer): Generator<Piece> {
 
 export function equationOf(answer: Summed | PartitionsAnswer): Equation {
   if (answer.kind === "decomposition") return decomposition(answer);
+  if (answer.kind === "expansion" && answer.module) return moduleEquation(answer, answer.module);
   return {
     left: [plain(subjectOf(answer))],
     ...opening(answer.kind === "partitions" ? listed(answer) : termsOf(answer)),

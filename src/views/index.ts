@@ -57,7 +57,6 @@ export const JOBS = {
   ...onDemand(() => import("./explain-matrix.ts"), "readMatrix", "matrix"),
 
   ...onDemand(() => import("./worksheet.ts"), "planLine", "answerLine"),
-  ...onDemand(() => import("./few-rows.ts"), "fewRows"),
   ...onDemand(() => import("./compare.ts"), "compare"),
 
   ...onDemand(() => import("./export.ts"), "formats", "preview", "exported", "png"),

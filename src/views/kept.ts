@@ -23,11 +23,13 @@ export function keep(asked: Asked, part: number | Power, answer: LineAnswer): vo
   const question = JSON.stringify(asked);
   if (kept.question !== question) kept = { question, terms: 0, answers: new Map() };
   kept.terms += "entries" in answer ? answer.entries.length : 0;
-  if (kept.terms <= MOST_TERMS) kept.answers.set(JSON.stringify(part), answer);
+  // The terms of a character with variables cannot be put in another order.
+  const isFixed = answer.kind === "decomposition" && !answer.solved;
+  if (kept.terms <= MOST_TERMS && !isFixed) kept.answers.set(JSON.stringify(part), answer);
 }
 
 function inOrder(answer: LineAnswer, order: RowOrder): LineAnswer {
-  if (answer.kind !== "decomposition") return answer;
+  if (answer.kind !== "decomposition" || !answer.solved) return answer;
   return { ...answer, entries: entriesOf(answer.group, answer.solved, order, answer.stableFrom !== undefined) };
 }
 

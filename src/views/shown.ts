@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.ts";
 import { hasReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
-import { variablesOf } from "../core/numbers/coefficient.ts";
+import { isPolynomial, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Steps } from "../core/work/steps.ts";
 import { caption, type Format, type Summed, termLetter, writeWith } from "../formats/format.ts";
 import { latexFragment } from "../formats/latex-fragment.ts";
@@ -12,9 +12,16 @@ import { text } from "../formats/text.ts";
 import { labelText, PARTITIONS, termName } from "../language/write/labels.ts";
 import { fractionParts } from "../language/write/polynomials.ts";
 import { type Coefficient, writeDimension, writeValue } from "../language/write/values.ts";
-import type { DecompositionAnswer, Entry, LineAnswer, MatrixAnswer, NumberAnswer } from "../questions/answer.ts";
+import type {
+  DecompositionAnswer,
+  Entry,
+  LineAnswer,
+  MatrixAnswer,
+  ModuleFacts,
+  NumberAnswer,
+} from "../questions/answer.ts";
 import { type Packed, Packer } from "../worker/packed.ts";
-import { type Column, columnOf, type RowKind, rowsIn } from "./column.ts";
+import { type Column, columnBeside, columnOf, type RowKind, rowsIn } from "./column.ts";
 import { type Equation, equationOf, subjectOf } from "./equation.ts";
 
 /* An answer as the page shows it: text and packed text alone, so the page does no arithmetic, and no long copying. */
@@ -34,7 +41,7 @@ export interface ShownNumber extends Said {
   readonly value: string;
   /** The group that it was found in, which the subject may not say. */
   readonly group?: string;
-  /** For a polynomial in n or d that has linear factors: their product, over a whole number that may be "1". */
+  /** For a polynomial in n or d that has factors: their product, over a denominator that may be "1". */
   readonly factored?: { readonly top: string; readonly bottom: string };
 }
 
@@ -66,6 +73,15 @@ export interface ShownList extends Terms {
   readonly determinant?: readonly (readonly number[])[];
 }
 
+export interface ShownModule extends Terms {
+  readonly kind: "module";
+  readonly group: string;
+  readonly dimension: string;
+  /** For each term, the dimension and the Dynkin labels of its irreducible. */
+  readonly dimensions: Column;
+  readonly weights: Column;
+}
+
 export interface ShownMatrix extends Said {
   readonly kind: "matrix";
   readonly degree: number;
@@ -75,7 +91,7 @@ export interface ShownMatrix extends Said {
   readonly longest: string;
 }
 
-export type Shown = ShownNumber | ShownCharacter | ShownList | ShownMatrix;
+export type Shown = ShownNumber | ShownCharacter | ShownList | ShownModule | ShownMatrix;
 
 /** The most terms or entries that are written out ahead of being copied. */
 const MOST_COPIED = 5000;
@@ -103,6 +119,7 @@ function rowKindOf(answer: Summed): RowKind {
 
 /** The labels of the irreducibles that the answer lacks, if they are few. */
 function absentFrom({ group, solved }: DecompositionAnswer): string[] | undefined {
+  if (!solved) return undefined;
   const listing = charactersIn(group, "standard");
   const count = Number(listing.count) - solved.count;
   if (count === 0 || count > MOST_NAMED) return undefined;
@@ -156,7 +173,32 @@ function number(answer: NumberAnswer): ShownNumber {
   const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty"), group } as const;
   if (!["d", "n"].includes(variablesOf(value).join())) return shown;
   const factored = fractionParts(value, true);
-  return factored.top.includes("(") ? { ...shown, factored } : shown;
+  return factored.top.includes("(") && factored.top !== fractionParts(value, false).top
+    ? { ...shown, factored }
+    : shown;
+}
+
+/** A dimension in d is shown in its factors. */
+function dimensionText(dimension: Coefficient): string {
+  if (variablesOf(dimension).join() !== "d" || !isPolynomial(dimension)) return writeValue(dimension, "pretty");
+  const { top, bottom } = fractionParts(dimension, true);
+  return bottom === "1" ? top : `${top}/${bottom}`;
+}
+
+function* module(answer: Summed, { group, dimension, terms }: ModuleFacts): Steps<ShownModule> {
+  const rows = rowKindOf(answer);
+  const column = yield* columnOf(rows, answer.entries);
+  return {
+    kind: "module",
+    ...said(answer, terms.length),
+    equation: equationOf(answer),
+    rows,
+    column,
+    group,
+    dimension: dimensionText(dimension),
+    dimensions: columnBeside(terms.map((term) => dimensionText(term.dimension))),
+    weights: columnBeside(terms.map(({ weight }) => `(${weight})`)),
+  };
 }
 
 function* matrix(answer: MatrixAnswer): Steps<ShownMatrix> {
@@ -204,6 +246,7 @@ export function* show(answer: LineAnswer): Steps<Shown> {
       return { kind: "partitions", ...said(answer, entries.length), equation, rows, column, letter: "" };
     }
     default: {
+      if (answer.kind === "expansion" && answer.module) return yield* module(answer, answer.module);
       const rows = rowKindOf(answer);
       return {
         kind: answer.kind === "expansion" ? "function" : "classes",

@@ -9,16 +9,16 @@ const values = (text) => runSynchronously(askLines(text)).results.map(({ value }
 test("a file is plain lines, with the settings in comments", () => {
   const sheet = {
     q: "1/2",
-    lines: [{ text: "f = h[2]", rows: 3, compared: true }, { text: "" }, { text: "- 1 # why", compared: true }],
+    lines: [{ text: "f = h[2]", compared: true }, { text: "" }, { text: "- 1 # why", compared: true }],
   };
-  const file = "# rimhook eval --q=1/2\nf = h[2]  # [rows 3]  # [compare]\n\n;- 1 # why  # [compare]\n";
+  const file = "# rimhook eval --q=1/2\nf = h[2]  # [compare]\n\n;- 1 # why  # [compare]\n";
   expect(writeFile(sheet)).toBe(file);
   for (const end of ["\n", "\r\n", "\r"]) expect(readFile(file.replaceAll("\n", end))).toEqual(sheet);
 });
 
 test("any sheet comes back from its file, with lines that are at fault too", () => {
   const texts = ["V = S[3,2]", "dim(V", "2)", "1 +", "+ 2", "-3", "; 4", "5;", "# note", "", "values(1,\n 1)", "in S3"];
-  const line = fc.record({ text: fc.constantFrom(...texts), rows: fc.constant(2) }, { requiredKeys: ["text"] });
+  const line = fc.record({ text: fc.constantFrom(...texts) });
   fc.assert(
     fc.property(fc.array(line), fc.constantFrom("", "-1/3"), (some, q) => {
       const sheet = { lines: [...some, { text: "0" }], q };

@@ -18,7 +18,7 @@ test("version 1 of the link reads as it was written down", () => {
 
 test("any sheet comes back from its link", () => {
   const text = fc.string({ unit: fc.constantFrom(..."a1;:=&#%+ \n\t⊗") }).filter((text) => text[0] !== "\t");
-  const line = fc.record({ text, rows: fc.integer({ min: 1, max: 1000 }) }, { requiredKeys: ["text"] });
+  const line = fc.record({ text });
   fc.assert(
     fc.property(fc.array(line), fc.string(), (lines, q) => {
       expect(linked(writeLink({ ...DEFAULT_VIEW, sheet: writeSheet({ lines, q }) }))).toEqual({ lines, q });

@@ -3,8 +3,8 @@ import { runSynchronously } from "../../src/core/work/steps.ts";
 import { readSheet } from "../../src/ui/state/sheet.ts";
 import { EXAMPLE_SHEET } from "../../src/ui/worksheet/examples.ts";
 import { needsOf } from "../../src/ui/worksheet/needs.ts";
+import { withModuleLines } from "../../src/ui/worksheet/statements.ts";
 import { compareColumns } from "../../src/views/compare.ts";
-import { fewRowsOf } from "../../src/views/few-rows.ts";
 import { answersOf, planLine } from "../../src/views/worksheet.ts";
 import { unpack } from "../../src/worker/packed.ts";
 
@@ -39,14 +39,17 @@ test("a fault says whether it is in the line or in a definition", () => {
 
 test.each([
   // Sym⁴ of the 6-dimensional Sym²(C³) has dimension C(9,4).
-  ["plethysm(h[4],h[2])", undefined, 3, ["45", "60", "15", "6"], "126"],
-  ["a = s[1]; f = a^3 in s", undefined, 2, ["4", "4"], "8"],
-  ["s[2] + q*s[1,1]", undefined, 2, ["3", "q"], "q+3"],
-  ["s[2] + q*s[1,1]", "1/2", 2, ["3", "1/2"], "7/2"],
-  ["e[3]", undefined, 2, [], "0"],
-])("%s at q = %s, for GL(%i)", (text, q, d, products, total) => {
-  const found = runSynchronously(fewRowsOf({ text, after: "", q, d }));
-  expect([all(found.products.numbers), found.total]).toEqual([products, total]);
+  ["plethysm(h[4],h[2]) # a comment", undefined, 3, "126"],
+  ["a = s[1]; f = a^3 in s", undefined, 2, "8"],
+  ["module = s[1]; ch([2,1]^2)*module", undefined, 2, "12"],
+  ["s[2] + q*s[1,1]", undefined, 2, "q+3"],
+  ["s[2] + q*s[1,1]", "1/2", 2, "7/2"],
+  ["e[3]", undefined, 2, "0"],
+])("the saved setting of rows on %s, at q = %s, becomes a line in GL(%i)", (text, q, rows, dimension) => {
+  const [first, added, ...others] = withModuleLines([{ text, rows }]);
+  expect([first, others]).toEqual([{ text }, []]);
+  const [shown] = runSynchronously(answersOf({ text: added.text, after: text, q }));
+  expect(shown).toMatchObject({ kind: "module", group: `GL(${rows})`, dimension });
 });
 
 test.each([

@@ -1,5 +1,7 @@
+import { InputError } from "../errors.ts";
 import type { Group, Label } from "../groups/group.ts";
 import { labelKey } from "../groups/listing.ts";
+import type { RationalFunction } from "../numbers/coefficient.ts";
 import { abs, log2 } from "../numbers/integers.ts";
 import { longLcm } from "../numbers/lehmer.ts";
 import { denominator, numerator, type Rational } from "../numbers/rational.ts";
@@ -13,6 +15,8 @@ export type ClassSum = { readonly group: Group } & (
   | { readonly kind: "class"; readonly label: Label }
   /** A multiple of the identity. */
   | { readonly kind: "constant"; readonly value: Rational }
+  /** The same, with variables. See `graded.ts`. */
+  | { readonly kind: "variable"; readonly value: RationalFunction }
   | { readonly kind: "sum" | "product"; readonly parts: readonly ClassSum[] }
   | { readonly kind: "power"; readonly k: number; readonly of: ClassSum }
 );
@@ -62,7 +66,7 @@ function partsOf<Node>(node: { kind: string; parts?: readonly Node[]; of?: Node 
  * The value of the root, where that of each node is made from those of its parts. A value is found once, and let go
  * after its last use, since it may be as long as a row of the table. It uses no stack, so the graph may be deep.
  */
-function fold<Node extends ClassSum | Element, T>(root: Node, make: (node: Node, parts: T[]) => T): T {
+export function fold<Node extends ClassSum | Element, T>(root: Node, make: (node: Node, parts: T[]) => T): T {
   const within = partsOf as (node: Node) => readonly Node[];
   const uses = new Map([[root, 1]]);
   for (const node of uses.keys()) for (const part of within(node)) uses.set(part, (uses.get(part) ?? 0) + 1);
@@ -95,6 +99,8 @@ function clearedFrom(x: ClassSum, parts: readonly Cleared[]): Cleared {
   switch (x.kind) {
     case "class":
       return { top: { kind: "terms", terms: [[x.label, 1n]] }, bottom: 1n };
+    case "variable":
+      throw new InputError("This sum of classes has a variable in its coefficients, where only numbers will do.");
     case "constant":
       return { top: multipleOfIdentity(group, numerator(x.value)), bottom: denominator(x.value) };
     case "power": {

@@ -1,10 +1,21 @@
 import { InputError } from "../errors.ts";
-import { asQuotient, type Coefficient, coefficientPower, multiplyCoefficients, quotient } from "./coefficient.ts";
+import {
+  asQuotient,
+  type Coefficient,
+  coefficientPower,
+  isCyclotomic,
+  multiplyCoefficients,
+  quotient,
+  sumCoefficients,
+  univariate,
+} from "./coefficient.ts";
 import { degreesOf, multipliedOut } from "./denominators.ts";
+import { interpolate } from "./interpolate.ts";
 import {
   coefficientsIn,
   fromTerms,
   type Monomial,
+  monomialProduct,
   type Polynomial,
   polynomialIn,
   termsOf,
@@ -64,4 +75,26 @@ export function seriesCoefficient(a: Coefficient, powers: Monomial): Coefficient
       );
   }
   return powers.reduce((rest, [x, k]) => coefficientOfPower(rest, x, k), a);
+}
+
+/** The exponents, some perhaps negative, if the number is a product of powers of variables. */
+export function exponentsOf(a: Coefficient): Map<string, number> | undefined {
+  const { top, scale, bottom } = asQuotient(a);
+  const [above, below] = [top, multipliedOut(bottom)].map(termsOf);
+  if (above.length !== 1 || below.length !== 1 || above[0][1] !== 1n || scale !== 1n) return undefined;
+  return new Map(monomialProduct(above[0][0], below[0][0], -1));
+}
+
+/** The polynomial in n of least degree that has these values at from, from + 1, …. The values may have other variables. */
+export function interpolated(values: readonly Coefficient[], from: number): Coefficient {
+  if (values.every(isCyclotomic)) return univariate("n", interpolate(values, from));
+  const lagrange = (i: number): Coefficient =>
+    univariate(
+      "n",
+      interpolate(
+        values.map((_, j) => (i === j ? 1n : 0n)),
+        from,
+      ),
+    );
+  return sumCoefficients(values.map((value, i) => multiplyCoefficients(value, lagrange(i))));
 }

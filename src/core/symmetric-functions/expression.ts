@@ -79,3 +79,16 @@ export function symmetricExpression(form: Form, span?: Span): SymmetricExpressio
     throw new LimitError(`This chain of operations is too long: the limit is ${limits.depth}, each on the last.`, span);
   return { ...form, degree, variables: variablesOfForm(form), depth };
 }
+
+/** c·f. */
+export function multipleOfExpression(f: SymmetricExpression, c: Coefficient): SymmetricExpression {
+  return symmetricExpression({ kind: "product", parts: [symmetricExpression({ kind: "constant", value: c }), f] });
+}
+
+/** Σ c·s_λ. */
+export function fromSchurTerms(terms: readonly (readonly [Partition, Coefficient])[]): SymmetricExpression {
+  const parts = terms.map(([shape, c]) =>
+    multipleOfExpression(symmetricExpression({ kind: "basis", basis: "s", shape, inner: [] }), c),
+  );
+  return symmetricExpression(parts.length > 0 ? { kind: "sum", parts } : { kind: "constant", value: 0n });
+}

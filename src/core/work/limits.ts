@@ -59,9 +59,8 @@ export const LIMITS = {
     /** Steps for multiplying out a function that has no route as it stands, before it is refused. */
     expansionSteps: 1e8,
   },
-  /** The degree of a symmetric function, and its degree in q. */
+  /** The rows of a Jacobi–Trudi determinant that is shown. */
   degree: 40,
-  degreeInQ: 1000,
   polynomial: {
     /** In each variable. */
     degree: 10_000,

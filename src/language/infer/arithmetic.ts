@@ -1,13 +1,15 @@
 import { InputError } from "../../core/errors.ts";
+import { productOfCoefficients, variable, variablesOf } from "../../core/numbers/coefficient.ts";
 import type { Ring } from "../operations/arithmetic.ts";
 import { CONSTANT, NEGATIVES, POWERS, PRODUCTS, RECIPROCAL, SUMS } from "../operations/arithmetic.ts";
 import { CLASS_SUM } from "../operations/classes.ts";
 import { PLACED, RESTRICTION } from "../operations/groups.ts";
+import { MONOMIAL } from "../operations/series.ts";
 import type { ProductSyntax, Syntax } from "../parse/syntax.ts";
 import { isCallOf, tensorsShapes } from "../parse/syntax.ts";
 import { known } from "../tree/evaluate.ts";
 import type { Expr } from "../tree/expr.ts";
-import { constant, partsOf, variableExpr } from "../tree/expr.ts";
+import { constant, partsOf, variableExpr, walk } from "../tree/expr.ts";
 import type { Operation, Overload } from "../tree/operation.ts";
 import type { Type } from "../tree/value.ts";
 import { nounOf } from "../tree/value.ts";
@@ -15,7 +17,7 @@ import { classOf, groupOfLoneClass } from "./classes.ts";
 import { inferGroup } from "./constraints.ts";
 import { basisElementOf, NO_PARTS } from "./partitions.ts";
 import type { Scope } from "./scope.ts";
-import { groupFor, keyOfGroup, textOf, withGroup } from "./scope.ts";
+import { groupFor, keyOfGroup, scopeWithin, textOf, withGroup } from "./scope.ts";
 import { isPlainNumber, needsNoGroup, typeOf, wrongType } from "./types.ts";
 import { operationNamed } from "./vocabulary.ts";
 
@@ -48,11 +50,23 @@ export function numberOf(scope: Scope, syntax: Syntax): Expr {
   return arithmeticOf(scope, "number", syntax, (part) => numberOf(scope, part)) ?? plainOf(scope, "number", syntax);
 }
 
+/** A product of powers of variables, together with all the variables that it is written with. */
+export function monomialOf(scope: Scope, syntax: Syntax): Expr {
+  const [product, names] = [numberOf(scope, syntax), new Set<string>()];
+  walk(product, (part) => {
+    for (const name of variablesOf((part.type === "number" && !part.isDeferred && known("number", part)) || 0n))
+      names.add(name);
+    return true;
+  });
+  return scope.apply(syntax, MONOMIAL, [product, constant("number", productOfCoefficients([...names].map(variable)))]);
+}
+
 /** A name, a variable, a call or an "in G" that has the type as it stands. */
 export function plainOf(scope: Scope, type: Type, syntax: Syntax): Expr {
   if (typeOf(syntax) !== type) throw wrongType(syntax, type);
   if (syntax.kind === "variable") return variableExpr(syntax.variable);
   if (syntax.kind === "within") return scope.choosing(scope.as("group", syntax.group)).as(type, syntax.of);
+  if (syntax.kind === "module") return scopeWithin(scope, syntax).as(type, syntax.of);
   if (syntax.kind === "call") return scope.call(syntax, type);
   if (syntax.kind !== "bound")
     throw new InputError(

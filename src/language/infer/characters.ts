@@ -303,6 +303,11 @@ export function characterOf(scope: Scope, syntax: Syntax, expected: Expr | undef
     return constantOf(scope, syntax, here());
   if (type !== "number" && type !== "character" && type !== "partition") throw wrongType(syntax, "character");
   switch (syntax.kind) {
+    case "module":
+      throw new InputError(
+        "This is a module of a Lie group, where a character of a finite group was expected.",
+        syntax.span,
+      );
     case "shape":
       return asNumbered(scope, syntax, here()) ?? literalShape(scope, syntax, here());
     case "list":

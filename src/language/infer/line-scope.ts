@@ -7,13 +7,14 @@ import { nameExpr } from "../tree/expr.ts";
 import type { Overload } from "../tree/operation.ts";
 import type { Type } from "../tree/value.ts";
 import { itemTypeOf } from "../tree/value.ts";
-import { classSumOf, functionOf, numberOf, plainOf } from "./arithmetic.ts";
+import { classSumOf, functionOf, monomialOf, numberOf, plainOf } from "./arithmetic.ts";
 import { callByTypes } from "./calls.ts";
 import { characterOf, charactersTogether, unconstrained } from "./characters.ts";
 import { classOf, groupOfLoneClass, permutationsOf } from "./classes.ts";
 import { constraintOf } from "./constraints.ts";
 import { groupExprOf } from "./groups.ts";
 import { listExprOf } from "./lists.ts";
+import { callOnModules, moduleOf, moduleScope } from "./modules.ts";
 import { partitionOf } from "./partitions.ts";
 import { RULES } from "./rules/table.ts";
 import type { Constraint, Hint, Rule, Scope } from "./scope.ts";
@@ -36,6 +37,7 @@ function remembered<Result>(owner: object, key: string, work: () => Result): Res
 interface Place {
   readonly source: string;
   readonly chosen: Expr | undefined;
+  readonly lie?: Expr;
   readonly assumesStable: boolean;
   /** Left out within a name, whose own line has had its warnings. */
   readonly warnings: Warning[] | undefined;
@@ -45,19 +47,27 @@ interface Place {
 export class LineScope implements Scope {
   readonly source: string;
   readonly chosen: Expr | undefined;
+  readonly lie: Expr | undefined;
   readonly assumesStable: boolean;
   private readonly warnings: Warning[] | undefined;
 
-  constructor({ source, chosen, assumesStable, warnings }: Place) {
+  constructor({ source, chosen, lie, assumesStable, warnings }: Place) {
     this.source = source;
     this.chosen = chosen;
+    this.lie = lie;
     this.assumesStable = assumesStable;
     this.warnings = warnings;
   }
 
   choosing(chosen: Expr | undefined): Scope {
     const { source, assumesStable, warnings } = this;
-    return chosen === this.chosen ? this : new LineScope({ source, chosen, assumesStable, warnings });
+    const lie = chosen ? undefined : this.lie;
+    return chosen === this.chosen ? this : new LineScope({ source, chosen, lie, assumesStable, warnings });
+  }
+
+  about(lie: Expr | undefined): Scope {
+    const { source, assumesStable, warnings } = this;
+    return new LineScope({ source, chosen: undefined, lie, assumesStable, warnings });
   }
 
   ruleFor({ name }: CallSyntax): Rule | undefined {
@@ -71,8 +81,13 @@ export class LineScope implements Scope {
       case "partition":
       case "parts":
         return partitionOf(this, syntax, type, n);
-      case "character":
+      case "character": {
+        const about = moduleScope(this, [syntax]);
+        if (about) return moduleOf(about, syntax);
         return withGroup(isStable(this, syntax) ? this.together([syntax])[0] : unconstrained(this, syntax));
+      }
+      case "monomial":
+        return monomialOf(this, syntax);
       case "function":
         return functionOf(this, syntax);
       case "classes":
@@ -101,7 +116,10 @@ export class LineScope implements Scope {
   call(call: CallSyntax, wanted: Type, expected?: Expr, n?: number): Expr {
     return at(
       call,
-      () => this.ruleFor(call)?.infer?.(call, this, expected) ?? callByTypes(this, call, wanted, expected, n),
+      () =>
+        callOnModules(this, call, wanted) ??
+        this.ruleFor(call)?.infer?.(call, this, expected) ??
+        callByTypes(this, call, wanted, expected, n),
     );
   }
 
@@ -120,10 +138,13 @@ export class LineScope implements Scope {
     key: string,
     read: (scope: Scope, syntax: Syntax) => Result,
   ): Result {
-    const { chosen, assumesStable } = this;
+    const { chosen, lie, assumesStable } = this;
     return remembered(definition, this.keyHere(key), () =>
       inDefinition(name, span, () =>
-        read(new LineScope({ source: definition.text, chosen, assumesStable, warnings: undefined }), definition.syntax),
+        read(
+          new LineScope({ source: definition.text, chosen, lie, assumesStable, warnings: undefined }),
+          definition.syntax,
+        ),
       ),
     );
   }
@@ -137,7 +158,7 @@ export class LineScope implements Scope {
   }
 
   private keyHere(key: string): string {
-    return `${key}|${keyOfGroup(this.chosen)}|${this.assumesStable}`;
+    return `${key}|${keyOfGroup(this.chosen ?? this.lie)}|${this.assumesStable}`;
   }
 
   spanOf({ span }: Syntax): Span | undefined {

@@ -28,13 +28,13 @@ export function clausesOf(scope: Scope, { clauses }: Of<"loop">): Clause<Expr>[]
   );
 }
 
-function onlyBody({ body }: Of<"loop">): Syntax {
+export function onlyBody({ body }: Of<"loop">): Syntax {
   if (body.length === 1) return body[0];
   throw new InputError("Only a table, which is a whole line, has several columns.", body[1].span);
 }
 
 /** Any list as a loop over its items. */
-function asLoop(list: Syntax): Of<"loop"> {
+export function asLoop(list: Syntax): Of<"loop"> {
   if (list.kind === "loop") return list;
   const [variable, { span }] = [{ name: "", type: VOCABULARY.itemTypeOf(list), setAt: 0 }, list];
   return { kind: "loop", body: [{ kind: "variable", variable, span }], clauses: [{ variable, range: list }], span };
@@ -64,6 +64,7 @@ export function reductionOf(
 export function listExprOf(scope: Scope, syntax: Syntax, item: ItemType): Expr {
   const type: Type = `${item}[]`;
   if (syntax.kind === "bound") return scope.named(syntax, type, (inner, of) => inner.as(type, of));
+  if (syntax.kind === "module") return plainOf(scope, type, syntax);
   if (syntax.kind === "loop")
     return reductionOf(scope, syntax, { name: "", overload: GATHERED[item] as Overload }, undefined);
   if (syntax.kind === "list" && item === "number") return numbersIn(scope, syntax, syntax.items);

@@ -1,7 +1,9 @@
 import type { Fix, Span } from "../../core/errors.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
+import { type LieGroup, lieGroupName } from "../../core/symmetric-functions/modules.ts";
 import { GROUP_OF, IMPLIED_MEMBER } from "../operations/groups.ts";
+import { LIE_GROUP } from "../operations/modules.ts";
 import type { CallSyntax, Of, Syntax } from "../parse/syntax.ts";
 import type { TextSyntax } from "../parse/verbatim.ts";
 import { apply, known } from "../tree/evaluate.ts";
@@ -36,6 +38,13 @@ export function ofSize(n: number, priority: number): Constraint {
 export function knownSize(constraint: Constraint | undefined): number | undefined {
   const n = known("number", constraint?.size);
   return n === undefined ? undefined : Number(n);
+}
+
+/** The scope within "in GL(3)". */
+export function scopeWithin(scope: Scope, syntax: Of<"module">): Scope {
+  const read = (): Expr =>
+    scope.apply(syntax, LIE_GROUP, [constant("word", syntax.family), scope.as("number", syntax.d)]);
+  return scope.about(scope.once(syntax.d, "group", read));
 }
 
 /** The member of a family, by its symbol. One that `standsIn` for all large n is never shown. */
@@ -86,7 +95,10 @@ export interface Scope {
   readonly chosen: Expr | undefined;
   /** Whether std and perm, with no group, are for all large n. */
   readonly assumesStable: boolean;
+  /** Within "in GL(3)" or "in SU(3)": that group. What is written as a character is then a module. */
+  readonly lie: Expr | undefined;
   choosing(group: Expr | undefined): Scope;
+  about(lie: Expr | undefined): Scope;
   ruleFor(call: CallSyntax): Rule | undefined;
   /** The expression as a value of the type. For a partition, `n` settles how its digits read. */
   as(type: Type, syntax: Syntax, n?: number): Expr;
@@ -169,6 +181,7 @@ let lastSerial = 0;
 /** A text that is the same only for the same group. */
 export function keyOfGroup(group: Expr | undefined): string {
   if (!group) return "";
+  if (group.variables.length === 0 && group.type === "lie") return lieGroupName(known("lie", group) as LieGroup);
   if (group.variables.length === 0)
     return `${known("group", group)?.name}${group.isSymbolic ? " for all large n" : ""}`;
   if (!serials.has(group)) serials.set(group, ++lastSerial);

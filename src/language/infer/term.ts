@@ -16,9 +16,10 @@ import { unconstrained } from "./characters.ts";
 import { placesItself, sharingParts } from "./constraints.ts";
 import { LineScope } from "./line-scope.ts";
 import { tableOf } from "./lists.ts";
+import { moduleOf, moduleScope } from "./modules.ts";
 import { characterPolynomialOf } from "./rules/numbers.ts";
 import type { Hint, Scope } from "./scope.ts";
-import { at, GroupMissing, groupExpr, withGroup } from "./scope.ts";
+import { at, GroupMissing, groupExpr, scopeWithin, withGroup } from "./scope.ts";
 import { isStable, valueInN } from "./stable.ts";
 import { isPlainNumber, typeOf, wrongType } from "./types.ts";
 import { operationNamed } from "./vocabulary.ts";
@@ -27,7 +28,7 @@ import { operationNamed } from "./vocabulary.ts";
 
 /** The kinds of answer. */
 export type Kind =
-  "number" | "truth" | "decimal" | "character" | "function" | "classes" | "partitions" | "matrix" | "table";
+  "number" | "truth" | "decimal" | "character" | "function" | "classes" | "partitions" | "matrix" | "table" | "module";
 
 /** What the asker wants of a line. */
 export interface Wanted {
@@ -60,12 +61,13 @@ const READING_STEPS = 5 * LIMITS.steps;
 function asWhole<Result>(scope: Scope, syntax: Syntax, read: (scope: Scope, whole: Syntax) => Result): Result {
   if (syntax.kind === "bound") return scope.inside(syntax, "whole", (inner, of) => asWhole(inner, of, read));
   if (syntax.kind === "within") return asWhole(scope.choosing(scope.as("group", syntax.group)), syntax.of, read);
+  if (syntax.kind === "module") return asWhole(scopeWithin(scope, syntax), syntax.of, read);
   return read(scope, syntax);
 }
 
 function innermost(syntax: Syntax): Syntax {
   const written = unbound(syntax);
-  return written.kind === "within" ? innermost(written.of) : written;
+  return written.kind === "within" || written.kind === "module" ? innermost(written.of) : written;
 }
 
 /** The term of a line that is a table, a list, a core or a character polynomial. Within an expression these are something else. */
@@ -100,6 +102,8 @@ function characterTerm(scope: Scope, syntax: Syntax, { needsGroup, hint }: Wante
 
 function typeWanted(syntax: Syntax, { kind, prefer }: Wanted): Type {
   const type = typeOf(syntax);
+  if (kind && unbound(syntax).kind === "module")
+    throw new InputError("This is about modules of a Lie group. Ask eval for it.", syntax.span);
   if (
     kind === "character" &&
     !["character", "partition", "function", "group"].includes(type) &&
@@ -129,8 +133,10 @@ function termIn(scope: Scope, syntax: Syntax, wanted: Wanted): Term {
       const basis = BASES.find((each) => isCallOf(whole, each));
       return { kind: type, expr: scope.as(type, syntax), basis };
     }
-    default:
-      return characterTerm(scope, syntax, wanted);
+    default: {
+      const about = !wanted.kind && moduleScope(scope, [syntax]);
+      return about ? { kind: "module", expr: moduleOf(about, syntax) } : characterTerm(scope, syntax, wanted);
+    }
   }
 }
 

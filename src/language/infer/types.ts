@@ -27,6 +27,7 @@ const ADVICE: Partial<Record<`${Type} ${Type}`, string>> = {
     "There * is the ordinary product. For the tensor product of characters write S[…] and M[…]; for symmetric functions alone, use eval or expand.",
   "character function": "Write s[…] for a Schur function, or ch(…) for the function of a character.",
   "character number": "For its dimension write dim(…).",
+  "number monomial": "Name the variable, as in q^0.",
   "group character":
     "A character has its shape in brackets, as in S[5]. For the whole table, use the table command or the page's own group menu.",
   "number truth": "Compare it with another, as in k > 0.",
@@ -85,6 +86,7 @@ export function isPlainNumber(syntax: Syntax): boolean {
       if (!plain.has(syntax.definition)) plain.set(syntax.definition, isPlainNumber(syntax.definition.syntax));
       return plain.get(syntax.definition) as boolean;
     case "within":
+    case "module":
     case "loop":
       return false;
     default:
@@ -155,6 +157,11 @@ function findType(syntax: Syntax): Type {
     }
     case "bound":
       return typeOf(syntax.definition.syntax);
+    case "module":
+      return isPlainNumber(syntax.of) ||
+        (["partition", "function"].includes(typeOf(syntax.of)) && !isCallOf(syntax.of, "ch"))
+        ? "character"
+        : typeOf(syntax.of);
     case "within":
       return isPlainNumber(syntax.of) || typeOf(syntax.of) === "partition" ? "character" : typeOf(syntax.of);
     default:
@@ -211,6 +218,7 @@ const CONVERSIONS: Partial<Record<Type, Partial<Record<Type, number>>>> = {
 function distance(syntax: Syntax, param: Type): number | undefined {
   const [type, item] = [typeOf(syntax), itemTypeOf(param)];
   if (type === param) return 0;
+  if (param === "monomial") return type === "number" && !isPlainNumber(syntax) ? 0 : undefined;
   // The brackets of C[c] only hold the class.
   if (param === "class" && syntax.kind === "list" && syntax.items.length === 1) return 1;
   if (param === "partition" && syntax.kind === "shape" && syntax.asNumber) return 1;

@@ -1,7 +1,8 @@
-import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
+import { scalarClassSum } from "../../core/class-algebra/graded.ts";
 import { constant, productOf, sumOf, tensorPower } from "../../core/class-functions/build.ts";
+import { isCharacterPolynomial } from "../../core/class-functions/character-polynomial.ts";
+import { scalarFunction } from "../../core/class-functions/graded.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
-import type { Group } from "../../core/groups/group.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
 import {
   coefficientPower,
@@ -12,7 +13,6 @@ import {
   variablesOf,
 } from "../../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../../core/numbers/value.ts";
-import { isRational } from "../../core/numbers/value.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Overload, ShownArgument, Traits } from "../tree/operation.ts";
@@ -29,19 +29,17 @@ export type Ring = "number" | "character" | "function" | "classes";
 export function plainNumber(number: Coefficient): Cyclotomic {
   if (isCyclotomic(number)) return number;
   const [name] = variablesOf(number);
-  const advice =
-    name === "n"
-      ? " Give the group."
-      : name === "q"
-        ? " Only symmetric functions have coefficients in q; for those use eval or expand."
-        : "";
-  throw new InputError(`This is a polynomial in ${name}, where a plain number was expected.${advice}`);
+  const advice = name === "n" ? "Give the group." : `Give it a value, as in substitute(f, ${name}: 2).`;
+  throw new InputError(`This has the variable ${name}, where a plain number was expected. ${advice}`);
 }
 
-function classConstant(group: Group, number: Coefficient): ClassSum {
-  const value = plainNumber(number);
-  if (isRational(value)) return { kind: "constant", group, value };
-  throw new InputError("Coefficients of class sums are rational.");
+/** A coefficient of a character or of a class. There n is the n of the group, and so no variable. */
+function inGroup(number: Coefficient): Coefficient {
+  if (isCharacterPolynomial(number))
+    throw new InputError("A polynomial in the numbers of cycles is a character, and no number.");
+  if (variablesOf(number).includes("n"))
+    throw new InputError("This is a polynomial in n, where a plain number was expected. Give the group.");
+  return number;
 }
 
 /** A number as a member of each other ring. The group comes last. */
@@ -49,7 +47,7 @@ export const CONSTANT: Readonly<Record<Exclude<Ring, "number">, Overload>> = {
   character: overload(
     ["number", "group"],
     "character",
-    ([number, group]) => constant(group, plainNumber(number)),
+    ([number, group]) => scalarFunction(group, inGroup(number)),
     AS_ITS_FIRST,
   ),
   function: overload(
@@ -58,7 +56,12 @@ export const CONSTANT: Readonly<Record<Exclude<Ring, "number">, Overload>> = {
     ([value]) => symmetricExpression({ kind: "constant", value }),
     AS_ITS_FIRST,
   ),
-  classes: overload(["number", "group"], "classes", ([number, group]) => classConstant(group, number), AS_ITS_FIRST),
+  classes: overload(
+    ["number", "group"],
+    "classes",
+    ([number, group]) => scalarClassSum(group, inGroup(number)),
+    AS_ITS_FIRST,
+  ),
 };
 
 function displays(args: readonly ShownArgument[]): Display[] {
@@ -120,7 +123,7 @@ export const NEGATIVES: Readonly<Record<Ring, Overload>> = {
   classes: overload(
     ["classes"],
     "classes",
-    ([of]) => ({ kind: "product", group: of.group, parts: [classConstant(of.group, -1n), of] }),
+    ([of]) => ({ kind: "product", group: of.group, parts: [scalarClassSum(of.group, -1n), of] }),
     asNegative,
   ),
 };
@@ -167,7 +170,11 @@ export const POWERS: Readonly<Record<Ring, Overload>> = {
     ["function", "number"],
     "function",
     ([of, k]) =>
-      symmetricExpression({ kind: "power", k: exponentOf(k, "a symmetric function", LIMITS.degreeInQ), parts: [of] }),
+      symmetricExpression({
+        kind: "power",
+        k: exponentOf(k, "a symmetric function", LIMITS.sparse.degree),
+        parts: [of],
+      }),
     asPower(false),
   ),
   classes: overload(

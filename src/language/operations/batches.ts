@@ -2,6 +2,7 @@ import { irreducible, labelOf, productOf } from "../../core/class-functions/buil
 import { estimateSolve, solve } from "../../core/class-functions/decompose.ts";
 import { estimate } from "../../core/class-functions/estimate.ts";
 import { Evaluation } from "../../core/class-functions/evaluate.ts";
+import { isGraded } from "../../core/class-functions/graded.ts";
 import type { ClassFunction } from "../../core/class-functions/graph.ts";
 import {
   indexOfShape,
@@ -105,7 +106,7 @@ export function kroneckerAgain([a, b, c]: readonly Partition[]): bigint | undefi
 
 /** ⟨f, χ⟩ or ⟨χ, f⟩ as χ runs over irreducibles, from the decomposition of f. */
 export function innerProductBatch(pair: readonly ClassFunction[], moving: number): BatchPlan | undefined {
-  if (!labelOf(pair[moving])) return undefined;
+  if (!labelOf(pair[moving]) || isGraded(pair[1 - moving])) return undefined;
   const f = pair[1 - moving];
   const values = tabulatedMultiplicities(f);
   if (values) return ready(byIrreducible(f.group, values));
@@ -124,7 +125,7 @@ export function valueBatch(
   moving: number,
 ): BatchPlan | undefined {
   const [{ group }, own] = [f, labelOf(f)];
-  if (!hasReach(group, "row")) return undefined;
+  if (!hasReach(group, "row") || isGraded(f)) return undefined;
   if (moving === 0) {
     const find = (): Batch => {
       const column = columnOf(group, label);

@@ -1,35 +1,40 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import { classCoefficient, estimateClassSum } from "../../core/class-algebra/solve.ts";
+import { estimateGradedSum, gradedClassCoefficient } from "../../core/class-algebra/graded.ts";
 import type { ClassFunction } from "../../core/class-functions/character.ts";
 import {
-  estimateInnerProduct,
   estimateKronecker,
-  innerProduct,
   kostkaNumber,
   kroneckerCoefficient,
   lrCoefficient,
 } from "../../core/class-functions/coefficients.ts";
 import { estimate } from "../../core/class-functions/estimate.ts";
-import { dimensionOf, valueAt } from "../../core/class-functions/value.ts";
+import {
+  estimateGradedProduct,
+  gradedDimension,
+  gradedInnerProduct,
+  gradedValue,
+  multiplesOf,
+} from "../../core/class-functions/graded.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Label } from "../../core/groups/group.ts";
-import { univariate } from "../../core/numbers/coefficient.ts";
-import { interpolate } from "../../core/numbers/interpolate.ts";
+import { type Coefficient, substitute } from "../../core/numbers/coefficient.ts";
 import { fraction } from "../../core/numbers/rational.ts";
-import { isRational } from "../../core/numbers/value.ts";
+import { interpolated } from "../../core/numbers/series.ts";
 import { centralizerOrder } from "../../core/partitions/cycle-types.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { size, sorted } from "../../core/partitions/partition.ts";
+import { kostkaFoulkes } from "../../core/schur/kostka-foulkes.ts";
 import { BASES, type Basis } from "../../core/symmetric-functions/bases.ts";
 import { estimateExpansion, expandExpression } from "../../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
+import { atOnce, sparseBudget } from "../../core/work/choice.ts";
+import type { Steps } from "../../core/work/steps.ts";
 import type { BatchPlan, Operation, Overload, ShownArgument } from "../tree/operation.ts";
 import { byParity, overload, stepwise } from "../tree/operation.ts";
 import type { Display } from "../write/display.ts";
 import { called, enclosed, word } from "../write/display.ts";
 import { compactParts } from "../write/labels.ts";
-import { plainNumber } from "./arithmetic.ts";
 import {
   expansionBatch,
   innerProductAgain,
@@ -39,6 +44,7 @@ import {
   valueBatch,
 } from "./batches.ts";
 import { basisElement } from "./functions.ts";
+import { SERIES_COEFFICIENTS } from "./series.ts";
 
 /* The numbers that are asked of characters, of symmetric functions and of sums of classes. */
 
@@ -48,19 +54,24 @@ const USUAL_SECONDS = 0.1;
 /** One value takes no time to speak of, or else is refused. */
 const checksValue = {
   seconds([character]: readonly [ClassFunction, ...unknown[]]): number {
-    estimate(character, "value");
+    for (const [, part] of multiplesOf(character)) estimate(part, "value");
     return 0;
   },
 };
 
-export const DIMENSION = overload(["character"], "number", ([character]) => dimensionOf(character), {
+export const DIMENSION = overload(["character"], "number", ([character]) => gradedDimension(character), {
   ...checksValue,
   conjugation: () => false,
 });
-export const VALUE = overload(["character", "class"], "number", ([character, { label }]) => valueAt(character, label), {
-  ...checksValue,
-  batch: valueBatch,
-});
+export const VALUE = overload(
+  ["character", "class"],
+  "number",
+  ([character, { label }]) => gradedValue(character, label),
+  {
+    ...checksValue,
+    batch: valueBatch,
+  },
+);
 
 /**
  * A value for all large n, as the polynomial through the values from some n on. The character, and the cycles of the
@@ -69,11 +80,7 @@ export const VALUE = overload(["character", "class"], "number", ([character, { l
 export const VALUE_IN_N = overload(
   ["number[]", "number", "character", "partition"],
   "number",
-  ([values, from]) => {
-    const coefficients = interpolate(Array.from(values, plainNumber), Number(from));
-    if (coefficients.every(isRational)) return univariate("n", coefficients);
-    throw new InputError("The coefficients of a polynomial in n must be rational. Give a group.");
-  },
+  ([values, from]) => interpolated([...values], Number(from)),
   {
     show([, , { display }, cycles]) {
       const lengths = cycles.value as Partition | undefined;
@@ -89,7 +96,7 @@ export function paddedCycles(cycles: Partition): string {
   return cycles.length === 0 ? "id" : `[${cycles},1^(n-${size(cycles)})]`;
 }
 
-const asInnerProduct = {
+export const asInnerProduct = {
   show: (args: readonly ShownArgument[]): Display =>
     enclosed(
       "⟨",
@@ -98,10 +105,10 @@ const asInnerProduct = {
     ),
 };
 
-const OF_CHARACTERS = stepwise(["character", "character"], "number", ([a, b]) => innerProduct(a, b), {
+const OF_CHARACTERS = stepwise(["character", "character"], "number", ([a, b]) => gradedInnerProduct(a, b), {
   ...asInnerProduct,
   allowsStable: true,
-  seconds: ([a, b]) => estimateInnerProduct(a, b),
+  seconds: ([a, b]) => estimateGradedProduct(a, b),
   batch: innerProductBatch,
   again: innerProductAgain,
   conjugation: byParity,
@@ -174,6 +181,17 @@ function checkOneSize<Lists extends readonly (readonly number[])[]>(name: string
   );
 }
 
+function kostkaFoulkesAt([shape, content, x]: readonly [
+  Partition,
+  readonly number[],
+  Coefficient,
+]): Steps<Coefficient> {
+  checkOneSize("kostka", [shape, content]);
+  return atOnce("Counting by charge", () =>
+    substitute(kostkaFoulkes(shape, content, sparseBudget()), new Map([["q", x]])),
+  );
+}
+
 export const COEFFICIENTS: readonly Operation[] = [
   {
     name: "dim",
@@ -209,15 +227,19 @@ export const COEFFICIENTS: readonly Operation[] = [
   {
     name: "coefficient",
     spellings: ["coeff"],
-    signatures: ["coefficient(f, s[2,1])"],
-    help: "one coefficient of a function in any basis or of a product of classes, or one multiplicity in a character",
-    examples: [["coefficient(s[2,1], m[1,1,1])", "2"]],
+    signatures: ["coefficient(f, s[2,1])", "coefficient(f, q^k)"],
+    help: "one coefficient of a function in any basis or of a product of classes, one multiplicity in a character, or one term of a series",
+    examples: [
+      ["coefficient(s[2,1], m[1,1,1])", "2"],
+      ["coefficient(1/((1-q)*(1-q^2)), q^10)", "6"],
+    ],
     overloads: [
       OF_CHARACTERS,
       COEFFICIENT_IN_BASIS,
-      stepwise(["classes", "classes"], "number", ([sum, one]) => classCoefficient(sum, onlyClass(one)), {
-        seconds: ([sum, one]) => onlyClass(one) && estimateClassSum(sum),
+      stepwise(["classes", "classes"], "number", ([sum, one]) => gradedClassCoefficient(sum, onlyClass(one)), {
+        seconds: ([sum, one]) => onlyClass(one) && estimateGradedSum(sum),
       }),
+      ...SERIES_COEFFICIENTS,
     ],
   },
   {
@@ -262,14 +284,21 @@ export const COEFFICIENTS: readonly Operation[] = [
   {
     name: "kostka",
     spellings: ["K"],
-    signatures: ["kostka(λ, μ)", "K(λ, μ)"],
-    help: "the number of semistandard tableaux of shape λ and content μ",
-    examples: [["K([3,2], [2,2,1])", "2"]],
+    signatures: ["kostka(λ, μ)", "K(λ, μ)", "kostka(λ, μ, q)"],
+    help: "the number of semistandard tableaux of shape λ and content μ; with q, the Kostka–Foulkes polynomial",
+    examples: [
+      ["K([3,2], [2,2,1])", "2"],
+      ["kostka([2,2], [1,1,1,1], q)", "q^4+q^2"],
+    ],
     overloads: [
       stepwise(["partition", "parts"], "number", (lists) => kostkaNumber(...checkOneSize("kostka", lists)), {
         sizedBy: "each other",
         seconds: (lists) => checkOneSize("kostka", lists) && USUAL_SECONDS,
         batch: kostkaBatch,
+      }),
+      stepwise(["partition", "parts", "number"], "number", kostkaFoulkesAt, {
+        sizedBy: "each other",
+        seconds: ([shape, content]) => checkOneSize("kostka", [shape, content]) && USUAL_SECONDS,
       }),
     ],
   },

@@ -6,6 +6,7 @@ import { isCyclotomic } from "../../core/numbers/coefficient.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { contains } from "../../core/partitions/partition.ts";
 import { BASES } from "../../core/symmetric-functions/bases.ts";
+import { characteristicOf } from "../../core/symmetric-functions/characteristic.ts";
 import type { Form, SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { estimateGlDimension, glDimensionOf } from "../../core/symmetric-functions/gl-dimension.ts";
@@ -78,7 +79,7 @@ function onTwo(kind: "plethysm" | "kron" | "skew"): Pick<Operation, "name" | "ov
 }
 
 function characteristic([character]: readonly [ClassFunction]): SymmetricExpression {
-  if (character.group.family === symmetric) return symmetricExpression({ kind: "ch", character });
+  if (character.group.family === symmetric) return characteristicOf(character);
   throw new InputError(`ch takes a character of a symmetric group, not of ${character.group.name}.`);
 }
 
@@ -108,7 +109,7 @@ export const FUNCTIONS: readonly Operation[] = [
     ...onTwo("plethysm"),
     spellings: ["pleth"],
     signatures: ["plethysm(f, g)", "f[g]", "f ∘ g"],
-    help: "plethysm, in which p_k leaves rationals alone and takes q to q^k",
+    help: "plethysm, in which p_k leaves rationals alone and takes each variable to its kth power",
     examples: [["s[2][s[2]]", "s[4] + s[2²]"]],
   },
   {

@@ -1,15 +1,12 @@
-import { estimateClassSum, solveClassSum } from "../../core/class-algebra/solve.ts";
+import { estimateGradedSum, gradedClassTerms } from "../../core/class-algebra/graded.ts";
 import { irreducible } from "../../core/class-functions/build.ts";
-import { estimateSolve, solve } from "../../core/class-functions/decompose.ts";
-import type { Decomposition } from "../../core/class-functions/decomposition.ts";
+import { estimateGraded, type GradedTerms, solveGraded } from "../../core/class-functions/graded.ts";
 import { tabulatedMultiplicities, tabulatedTerms } from "../../core/class-functions/tabulated.ts";
 import { InputError, invariant, LimitError } from "../../core/errors.ts";
 import { checkReach } from "../../core/groups/families.ts";
 import type { Group, Label, Listing } from "../../core/groups/group.ts";
 import { charactersIn } from "../../core/groups/table.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
-import type { Rational } from "../../core/numbers/rational.ts";
-import type { Cyclotomic } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { estimateExpansion, expandExpression } from "../../core/symmetric-functions/expand.ts";
 import { LIMITS } from "../../core/work/limits.ts";
@@ -116,9 +113,9 @@ function nonzero(all: Float64Array, count: number): Float64Array {
 
 function ofCharacter<Gives extends "character" | "number">(
   gives: Gives,
-  make: (group: Group, label: Label, multiplicity: Cyclotomic) => ValueOf<Gives>,
+  make: (group: Group, label: Label, multiplicity: Coefficient) => ValueOf<Gives>,
 ): Overload {
-  const listOfTerms = (group: Group, found: Pick<Decomposition, "count" | "terms">): List<never> =>
+  const listOfTerms = (group: Group, found: GradedTerms): List<never> =>
     mapped(
       found.count,
       () => found.terms(),
@@ -128,11 +125,11 @@ function ofCharacter<Gives extends "character" | "number">(
     ["character"],
     `${gives}[]`,
     function* ([character]) {
-      return listOfTerms(character.group, yield* solve(character)) as never;
+      return listOfTerms(character.group, yield* solveGraded(character)) as never;
     },
     {
       allowsStable: gives === "number",
-      seconds: ([character]) => estimateSolve(character).seconds,
+      seconds: ([character]) => estimateGraded(character),
       again([character]) {
         const all = tabulatedMultiplicities(character);
         if (!all) return undefined;
@@ -165,20 +162,20 @@ function ofFunction<Gives extends "partition" | "number">(
 
 function ofClasses<Gives extends "class" | "number">(
   gives: Gives,
-  make: (group: Group, label: Label, coefficient: Rational) => ValueOf<Gives>,
+  make: (group: Group, label: Label, coefficient: Coefficient) => ValueOf<Gives>,
 ): Overload {
   return stepwise(
     ["classes"],
     `${gives}[]`,
     function* ([sum]) {
-      const terms = yield* solveClassSum(sum);
+      const terms = yield* gradedClassTerms(sum);
       return mapped(
         terms.length,
         () => terms,
         (term) => make(sum.group, ...term),
       ) as never;
     },
-    { seconds: ([sum]) => estimateClassSum(sum) },
+    { seconds: ([sum]) => estimateGradedSum(sum) },
   );
 }
 

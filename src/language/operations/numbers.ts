@@ -87,23 +87,6 @@ export const NUMBERS: readonly Operation[] = [
     overloads: [overload([], "number", () => rootOfUnity(4))],
   },
   {
-    name: "q",
-    spellings: ["Q"],
-    takes: "nothing",
-    signatures: ["q"],
-    help: "the variable in the coefficients of symmetric functions",
-    examples: [["(1 + q)^2", "q^2+2*q+1"]],
-    overloads: [overload([], "number", () => variable("q"))],
-  },
-  {
-    name: "d",
-    takes: "nothing",
-    signatures: ["d"],
-    help: "the variable in the dimensions of GL(d) modules",
-    examples: [["gldim(d, [2]) + gldim(d, [1,1]) - d^2", "0"]],
-    overloads: [overload([], "number", () => variable("d"))],
-  },
-  {
     name: "n",
     takes: "nothing",
     signatures: ["n"],

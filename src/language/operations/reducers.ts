@@ -1,8 +1,8 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
-import { solveClassSum } from "../../core/class-algebra/solve.ts";
-import { constant, irreducible, multipleOf, productOf, sumOf } from "../../core/class-functions/build.ts";
+import { fromClassTerms, gradedClassTerms } from "../../core/class-algebra/graded.ts";
+import { constant, productOf, sumOf } from "../../core/class-functions/build.ts";
 import type { ClassFunction } from "../../core/class-functions/character.ts";
-import { solve } from "../../core/class-functions/decompose.ts";
+import { fromGradedTerms, solveGraded } from "../../core/class-functions/graded.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
@@ -11,11 +11,10 @@ import { RationalSum } from "../../core/numbers/common-denominator.ts";
 import { isRational } from "../../core/numbers/value.ts";
 import { expandExpression } from "../../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
-import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
+import { fromSchurTerms, symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { runSynchronously } from "../../core/work/steps.ts";
 import type { Accumulator, Operation, Overload, ReducerTraits } from "../tree/operation.ts";
 import { reducer } from "../tree/operation.ts";
-import { basisElement } from "./functions.ts";
 import { COUNTS, ITEM_TYPES } from "./lists.ts";
 import { compareNumbers } from "./truths.ts";
 
@@ -88,32 +87,20 @@ function irreducibleTerms(character: ClassFunction): ClassFunction[] {
   const { group } = character;
   return [
     constant(group, 0n),
-    ...Array.from(runSynchronously(solve(character)).terms(), ([label, c]) => multipleOf(irreducible(group, label), c)),
+    ...Array.from(runSynchronously(solveGraded(character)).terms(), (term) => fromGradedTerms(group, [term])),
   ];
 }
 
 function schurTerms(f: SymmetricExpression): SymmetricExpression[] {
-  return Array.from(runSynchronously(expandExpression(f, "s")), ([shape, value]) =>
-    symmetricExpression({
-      kind: "product",
-      parts: [symmetricExpression({ kind: "constant", value }), basisElement("s", shape)],
-    }),
-  );
+  return Array.from(runSynchronously(expandExpression(f, "s")), (term) => fromSchurTerms([term]));
 }
 
 function classTerms(sum: ClassSum): ClassSum[] {
   const { group } = sum;
-  const terms = runSynchronously(solveClassSum(sum)).map(
-    ([label, value]): ClassSum => ({
-      kind: "product",
-      group,
-      parts: [
-        { kind: "constant", group, value },
-        { kind: "class", group, label },
-      ],
-    }),
-  );
-  return [{ kind: "constant", group, value: 0n }, ...terms];
+  return [
+    fromClassTerms(group, []),
+    ...runSynchronously(gradedClassTerms(sum)).map((term) => fromClassTerms(group, [term])),
+  ];
 }
 
 /** The overloads of sum or of product, on all but numbers. */

@@ -5,9 +5,11 @@ import { COEFFICIENTS } from "./coefficients.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { SUBGROUPS } from "./groups.ts";
 import { LIST_OPERATIONS } from "./lists.ts";
+import { MODULES } from "./modules.ts";
 import { NUMBERS } from "./numbers.ts";
 import { PARTITION_OPERATIONS } from "./partitions.ts";
 import { REDUCERS } from "./reducers.ts";
+import { SERIES } from "./series.ts";
 import { TRUTHS } from "./truths.ts";
 
 /** Every operation, under the heading that the help and the manual give it. */
@@ -16,6 +18,8 @@ export const TOPICS: readonly (readonly [title: string, operations: readonly Ope
   ["Coefficients", COEFFICIENTS],
   ["Subgroups", SUBGROUPS],
   ["Symmetric functions", FUNCTIONS],
+  ["Polynomials and series", SERIES],
+  ["Modules of GL(d) and SU(d)", MODULES],
   ["Classes and matrices", CLASSES],
   ["Partitions", PARTITION_OPERATIONS],
   ["Ranges and sums", [...LIST_OPERATIONS, ...REDUCERS]],

@@ -1,6 +1,6 @@
-import { solveClassSum } from "../../core/class-algebra/solve.ts";
+import { gradedClassTerms } from "../../core/class-algebra/graded.ts";
 import { constant, productOf, sumOf } from "../../core/class-functions/build.ts";
-import { solve } from "../../core/class-functions/decompose.ts";
+import { solveGraded } from "../../core/class-functions/graded.ts";
 import { InputError } from "../../core/errors.ts";
 import { labelKey } from "../../core/groups/listing.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
@@ -60,6 +60,10 @@ function infix(sign: string, binding: number): Traits<unknown> {
   };
 }
 
+export function comparing(sign: string): Traits<unknown> {
+  return infix(sign, COMPARISON);
+}
+
 /** == if `wanted` is true, and != if not. Sums are equal if their difference has no terms. */
 function equality(sign: string, wanted: boolean): Overload[] {
   const traits = { ...infix(sign, COMPARISON), allowsStable: true, commutes: true };
@@ -89,7 +93,7 @@ function equality(sign: string, wanted: boolean): Overload[] {
     plain("number[]", (a, b) => equalLists(a, b, equalNumbers)),
     plain("partition[]", (a, b) => equalLists(a, b, equalParts)),
     byDifference("character", function* (a, b) {
-      return (yield* solve(sumOf([a, productOf([constant(a.group, -1n), b])]))).count;
+      return (yield* solveGraded(sumOf([a, productOf([constant(a.group, -1n), b])]))).count;
     }),
     byDifference("function", function* (f, g) {
       return (yield* expandExpression(
@@ -99,7 +103,7 @@ function equality(sign: string, wanted: boolean): Overload[] {
     }),
     byDifference("classes", function* (a, b) {
       const { group } = a;
-      return (yield* solveClassSum({
+      return (yield* gradedClassTerms({
         kind: "sum",
         group,
         parts: [a, { kind: "product", group, parts: [{ kind: "constant", group, value: -1n }, b] }],

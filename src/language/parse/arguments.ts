@@ -1,12 +1,12 @@
-import type { Span } from "../../core/errors.ts";
+import { InputError, type Span } from "../../core/errors.ts";
 import { isClassName } from "./class-names.ts";
 import { CLOSERS } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
 import { isGroupName } from "./group.ts";
 import { typeOfName } from "./names.ts";
-import type { Syntax } from "./syntax.ts";
+import type { Of, Syntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
-import { deepening } from "./tokens.ts";
+import { deepening, KEYWORDS } from "./tokens.ts";
 import type { TextSyntax } from "./verbatim.ts";
 import { argumentLength, bracketLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
 
@@ -135,4 +135,34 @@ export function readGroupTerm(grammar: Grammar): Syntax | undefined {
   const isBracketed =
     CLOSERS[cursor.peek(length - 1).text] && !first.isBound && !grammar.vocabulary.find(first.text, "(");
   return isBracketed ? takeGroup(grammar, length - 1 + bracketLength(cursor, length - 1)) : undefined;
+}
+
+/** U(d) has the polynomial modules of GL(d), and SL(d) those of SU(d). */
+const LIE_FAMILIES: ReadonlyMap<string, "GL" | "SU"> = new Map([
+  ["GL", "GL"],
+  ["U", "GL"],
+  ["SU", "SU"],
+  ["SL", "SU"],
+]);
+
+/** Reads GL(3), SU(3), SU_3 or GL(d), if one stands here. With two numbers, as in GL(2,3), the group is finite. */
+export function readLieGroup(grammar: Grammar): Pick<Of<"module">, "family" | "d"> | undefined {
+  const { cursor } = grammar;
+  const [start, family] = [cursor.position, cursor.peek().isBound ? undefined : LIE_FAMILIES.get(cursor.peek().text)];
+  const ahead = cursor.ahead(argumentLength(cursor, [",", ...KEYWORDS]));
+  const typed = ahead.map(({ text }) => text).join("");
+  if (!cursor.peek().isBound && /^(?:(?:S?O|U?Sp|Spin)[_(\d][^,]{0,20}|G_?2|F_?4|E_?[678])$/.test(typed))
+    throw new InputError(
+      `${typed} is not in Rimhook. Of the Lie groups it has only GL(d) and SU(d). LiE and Sage have the others.`,
+      spanOfAll(ahead),
+    );
+  if (!family) return undefined;
+  cursor.next();
+  cursor.accept("_");
+  const length = CLOSERS[cursor.peek().text] ? bracketLength(cursor) : 1;
+  const isWhole = ["", ")", "]", "}", ",", ">", "==", "!=", ...KEYWORDS].includes(cursor.peek(length).text);
+  if (isWhole && cursor.peek().kind !== "end" && !cursor.ahead(length).some(({ text }) => text === ","))
+    return { family, d: grammar.exponent() };
+  cursor.position = start;
+  return undefined;
 }

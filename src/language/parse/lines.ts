@@ -10,6 +10,8 @@ export interface Line {
   readonly nameSpan?: Span;
   /** For a function, the names in its brackets. */
   readonly parameters?: readonly string[];
+  /** Whether it is one name in variables(x, y). Its body is then that name. */
+  readonly isVariable?: boolean;
   /** The expression: all of the line, or what follows its "=". */
   readonly body: Span;
   /** The names that it uses, of those that earlier lines bind. */
@@ -74,6 +76,20 @@ function headAt(tokens: readonly Token[], at: number, isNew?: (name: string) => 
   }
   const isHead = parameters.length > 0 && tokens[next].text === ")" && tokens[next + 1].text === "=";
   return isHead ? { name, nameLength, parameters, length: next + 2 - at } : undefined;
+}
+
+/** The names in "variables(x, y)", each with its place, if these tokens are that. */
+function declaredAt(tokens: readonly Token[], from: number, to: number): [string, Span][] | undefined {
+  if (tokens[from].text !== "variables" || tokens[to - 1].text !== ")") return undefined;
+  const declared: [string, Span][] = [];
+  for (let at = from + 1; at < to - 1; ) {
+    const first = at + 1;
+    if (tokens[at].text !== (at === from + 1 ? "(" : ",") || tokens[first].kind !== "name") return undefined;
+    const names = namesAt((ahead) => tokens[Math.min(first + ahead, to)]);
+    at = first + names.length;
+    declared.push([names[names.length - 1], { start: tokens[first].start, end: tokens[at - 1].end }]);
+  }
+  return declared;
 }
 
 /** Whether the text ends in the label of a split character or class, such as [3,1,1]+, and so not in an operator. */
@@ -162,6 +178,12 @@ export function splitLines(text: string, known: Iterable<string> = []): Line[] {
         ))
     )
       return;
+    const declared = bound.has("variables") ? undefined : declaredAt(tokens, from, to);
+    for (const [name, body] of declared ?? []) {
+      lines.push({ span: spanOf(from, to), body, name, nameSpan: body, isVariable: true, uses: [] });
+      bound.add(name);
+    }
+    if (declared) return;
     // The first releases had no comparisons, and took "V == std" to bind V.
     const isNew = (name: string): boolean =>
       !bound.has(name) &&

@@ -1,7 +1,7 @@
 import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { checkMemory } from "../../core/work/memory.ts";
-import { readGroupTerm, readScriptGroup, takeArgument, takeGroup } from "./arguments.ts";
+import { readGroupTerm, readLieGroup, readScriptGroup, takeArgument, takeGroup } from "./arguments.ts";
 import { Cursor } from "./cursor.ts";
 import { standingFor } from "./foreign/form.ts";
 import { translate } from "./foreign/translate.ts";
@@ -12,6 +12,7 @@ import { atBipartition, atShape, readBipartition, readBracketed, readingOfRun, r
 import { readSuffixes } from "./suffixes.ts";
 import type { Definition, Joint, Syntax } from "./syntax.ts";
 import { endAt, KEYWORDS, type Token } from "./tokens.ts";
+import { impliedVariables, variableDefinition } from "./variables.ts";
 import { argumentLength, looksLikeGroup } from "./verbatim.ts";
 import { readWord, shapeSyntax } from "./words.ts";
 
@@ -27,7 +28,7 @@ const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 
 /*
  * line        = expression {"," expression} "for" names "in" range {"for" names "in" range | "if" expression} | expression
- * expression  = disjunction {"in" (group | basis)}
+ * expression  = disjunction {"in" (group | Lie group | basis)}
  * disjunction = conjunction {"or" conjunction}
  * conjunction = {"not"} comparison {"and" {"not"} comparison}
  * comparison  = range {("==" | "!=" | "<" | "<=" | ">" | ">=") range}
@@ -108,6 +109,8 @@ class Parser implements Grammar {
   private placed(first: Token, of: Syntax): Syntax {
     const { cursor } = this;
     if (!cursor.accept("in")) return of;
+    const lie = readLieGroup(this);
+    if (lie) return cursor.nested(() => this.placed(first, { kind: "module", of, ...lie, span: cursor.since(first) }));
     const length = argumentLength(cursor, [",", "=", ...COMPARISONS, ...KEYWORDS]);
     const letter =
       length === 1 &&
@@ -401,8 +404,14 @@ export function parseMatrix(source: string, vocabulary: Vocabulary, names: Names
 }
 
 /** Reads one expression. */
-export function parse(source: string, vocabulary: Vocabulary, names: Names, calls?: { count: number }): Definition {
-  const tokens = tokensOf(source, names);
+export function parse(source: string, vocabulary: Vocabulary, given: Names, calls?: { count: number }): Definition {
+  const typed = tokensOf(source, given);
+  const variables = impliedVariables(typed, given, vocabulary);
+  const names =
+    variables.length === 0
+      ? given
+      : new Map([...given, ...variables.map((name) => [name, variableDefinition(name)] as const)]);
+  const tokens = names === given ? typed : tokensOf(source, names);
   const cursor = new Cursor(tokens);
   const parser = new Parser(cursor, source, vocabulary, names, calls);
   const hasNames = tokens.some((token) => token.isBound);
@@ -413,7 +422,7 @@ export function parse(source: string, vocabulary: Vocabulary, names: Names, call
   const literal = hasNames
     ? undefined
     : ({ kind: "text", text: source, span: { start: 0, end: source.length } } as const);
-  return { text: source, syntax, depth: cursor.deepest, literal };
+  return { text: source, syntax, depth: cursor.deepest, literal, variables };
 }
 
 /** The expression as a name holds it. After "a = 2" the name is a number, though a bare 2 may be a partition. */

@@ -1,5 +1,6 @@
 import { itemTypeOf } from "../tree/value.ts";
 import { readScriptGroup, takeArgument } from "./arguments.ts";
+import type { Cursor } from "./cursor.ts";
 import { CLOSERS } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
 import { typeOfName } from "./names.ts";
@@ -7,7 +8,8 @@ import { holdsShape } from "./shapes.ts";
 import type { Syntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 import { KEYWORDS } from "./tokens.ts";
-import { bracketLength } from "./verbatim.ts";
+import { numberList } from "./variables.ts";
+import { argumentLength, bracketLength } from "./verbatim.ts";
 import { readBetweenGroups, readMethod } from "./words.ts";
 
 /* The part of the grammar that follows a term: marks such as ' and ↑, methods, and brackets that apply it to something. */
@@ -32,6 +34,11 @@ function suffixed(grammar: Grammar, first: Token, of: Syntax): Syntax | undefine
       of,
       cursor.bracketed(() => grammar.expression()),
     );
+  if (atArguments(cursor) && grammar.vocabulary.typeOf(of) === "function") {
+    const opener = cursor.peek();
+    const items = cursor.bracketed(() => cursor.parted(() => grammar.expression()));
+    return call("at", of, numberList(items, cursor.since(opener)));
+  }
   if (atLabelCross(grammar)) {
     const args = [of];
     while (atLabelCross(grammar) && cursor.next()) args.push(grammar.primary());
@@ -57,6 +64,15 @@ function suffixed(grammar: Grammar, first: Token, of: Syntax): Syntax | undefine
   const applied = cursor.at("(") ? cursor.peek().start : undefined;
   const argument = readApplied(grammar);
   return argument && { kind: "call", name: "plethysm", args: [of, argument], applied, span: cursor.since(first) };
+}
+
+/** Whether round brackets with a comma of their own stand here. */
+function atArguments(cursor: Cursor): boolean {
+  if (!cursor.at("(")) return false;
+  cursor.position++;
+  const hasComma = cursor.peek(argumentLength(cursor, [","])).text === ",";
+  cursor.position--;
+  return hasComma;
 }
 
 /** A↑G, A↑_H^G, A↓H and A↓^G_H. */
@@ -104,6 +120,6 @@ function readApplied(grammar: Grammar): Syntax | undefined {
   const { cursor } = grammar;
   const letters = cursor.ahead(bracketLength(cursor)).filter((token) => token.kind === "name");
   const isCoefficient = (token: Token): boolean =>
-    token.isBound ? typeOfName(grammar, token) === "number" : ["q", "Q", "frac"].includes(token.text);
+    token.isBound ? typeOfName(grammar, token) === "number" : ["q", "Q", "t", "frac"].includes(token.text);
   return cursor.at("(") && letters.every(isCoefficient) ? undefined : cursor.bracketed(() => grammar.expression());
 }

@@ -56,6 +56,8 @@ export interface Definition {
   readonly depth: number;
   /** Its own text, if that has no names, and so may be read as a class or a permutation. */
   readonly literal?: TextSyntax;
+  /** The names that are variables in it though nothing declares them, as x and y are in s[2](x, y). */
+  readonly variables?: readonly string[];
 }
 
 /** An expression as it was typed. Sums and products are flat, so only brackets add depth. */
@@ -80,6 +82,8 @@ export type Syntax = (
   | { readonly kind: "member"; readonly family: string; readonly of: Syntax }
   /** A in S5. Unless it is `exact`, the group is that of the parts that name none, and A may lead out of it. */
   | { readonly kind: "within"; readonly of: Syntax; readonly group: Syntax; readonly exact?: boolean }
+  /** A in GL(3), or in SU(3). */
+  | { readonly kind: "module"; readonly of: Syntax; readonly family: "GL" | "SU"; readonly d: Syntax }
   /** An entry of values(…) that names its class. */
   | { readonly kind: "labelled"; readonly label: Syntax; readonly of: Syntax }
   | { readonly kind: "sum"; readonly terms: readonly Syntax[] }
@@ -109,6 +113,7 @@ export function children(syntax: Syntax): readonly Syntax[] {
   if (syntax.kind === "loop") return [...syntax.body, ...syntax.clauses.map(partOf)];
   if (syntax.kind === "power") return [syntax.of, syntax.exponent];
   if (syntax.kind === "within") return [syntax.of, syntax.group];
+  if (syntax.kind === "module") return [syntax.of, syntax.d];
   return syntax.kind === "indexed" ? [syntax.index] : syntax.kind === "member" ? [syntax.of] : operandsOf(syntax);
 }
 

@@ -13,6 +13,7 @@ import { find, isCallOf } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 import { KEYWORDS, namesAt } from "./tokens.ts";
 import { atLabelledEntry, splitEntries } from "./value-list.ts";
+import { readAssignments } from "./variables.ts";
 import type { TextSyntax } from "./verbatim.ts";
 import { argumentLength, bracketLength } from "./verbatim.ts";
 
@@ -47,6 +48,12 @@ function readArguments(grammar: Grammar, spelling: Spelling, given: readonly Syn
   const { cursor } = grammar;
   if (!CLOSERS[cursor.peek().text]) throw cursor.unexpected(`“(” and the arguments of ${spelling.name}`);
   return cursor.bracketed(() => {
+    if (spelling.named) {
+      const of = given[0] ?? grammar.expression();
+      if (given.length === 0 && !cursor.accept(","))
+        throw cursor.unexpected("“,” and a variable with its value, as in q: 2");
+      return [of, ...readAssignments(grammar)];
+    }
     let index = given.length;
     if (index > 0 && cursor.at(")")) return [...given];
     return [...given, ...cursor.parted(() => readArgument(grammar, spelling, index++))];

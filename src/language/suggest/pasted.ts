@@ -50,10 +50,10 @@ const otherVariable: Rereading = ({ source, error }) => {
   return { readings: [Array.from(places, ({ index }) => ({ span: { start: index, end: index + 1 }, text: "q" }))] };
 };
 
-/** f(1,1,1) is the dimension of a GL(3) module. */
+/** f(1^3) is the dimension of a GL(3) module. */
 const atOnes: Rereading = ({ source }) => {
-  const [, f, ones, power] = /^\s*([smpeh][_[(].*?)\((?:((?:1,\s*)+1)|1\^\{?(\d+|d)\}?)\)\s*$/s.exec(source) ?? [];
-  return f ? { readings: insteadOf(source, `gldim(${power ?? ones.split(",").length}, ${f})`) } : undefined;
+  const [, f, power] = /^\s*([smpeh][_[(].*?)\(1\^\{?(\d+|d)\}?\)\s*$/s.exec(source) ?? [];
+  return f ? { readings: insteadOf(source, `gldim(${power}, ${f})`) } : undefined;
 };
 
 /** The lines that `row` prints, each a class with its value. */

@@ -1,5 +1,3 @@
-import { writtenParts } from "../parse/partition.ts";
-import type { ShapeSyntax } from "../parse/syntax.ts";
 import { find, isTensorSign, type Joint, type ProductSyntax, type Syntax, writtenWithin } from "../parse/syntax.ts";
 import { insteadOf, type Rereading, textAt } from "./rereading.ts";
 
@@ -82,17 +80,13 @@ const littlewood: Rereading = ({ source }) => {
   return { readings: insteadOf(source, `plethysm(s_{${outside}}, s_{${inner}})`) };
 };
 
-/** Young diagrams are as often modules of GL(d), whose tensor product is the ordinary product of Schur functions. */
+/** Young diagrams are as often modules of GL(d). */
 const diagrams: Rereading = ({ source, parts }) => {
-  const drawn = parts.filter(
-    (part) => part.kind === "shape" && /^\\(?:yng|ydiagram)/.test(textAt(source, part.span)),
-  ) as ShapeSyntax[];
-  if (drawn.length < 2 || drawn.some(({ inner }) => inner)) return undefined;
+  const drawn = parts.filter((part) => part.kind === "shape" && /^\\(?:yng|ydiagram)/.test(textAt(source, part.span)));
+  if (drawn.length < 2 || parts.some(({ kind }) => kind === "module" || kind === "within")) return undefined;
   const joints = parts.flatMap((part) => (part.kind === "product" ? part.joints : []));
-  const changes = [
-    ...drawn.map(({ span, outer }) => ({ span, text: `s[${writtenParts(outer)}]` })),
-    ...joints.map(({ span }) => ({ span, text: "*" })),
-  ];
+  const end = { start: source.trimEnd().length, end: source.trimEnd().length };
+  const changes = [{ span: end, text: " in GL(d)" }];
   return joints.length > 0
     ? {
         warning: "These diagrams were read as characters of a symmetric group. They may be modules of GL(d).",

@@ -20,6 +20,8 @@ export interface Spelling {
   readonly from?: "_" | "^";
   /** From this index on, an argument may be a class, a permutation or a word as it is typed. */
   readonly textFrom?: number;
+  /** Whether variables with their values follow its first argument, as in substitute(f, q: 2). They make two lists. */
+  readonly named?: boolean;
 }
 
 /** An entry in the table of operations: all that the parser, the help, the manual and the evaluator know of one. */

@@ -2,10 +2,12 @@ import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import type { ClassFunction } from "../../core/class-functions/build.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import type { Monomial } from "../../core/numbers/polynomial.ts";
 import type { Cyclotomic } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import type { Permutation } from "../../core/specht/basis.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
+import type { LieGroup, Module } from "../../core/symmetric-functions/modules.ts";
 
 export interface ConjugacyClass {
   readonly group: Group;
@@ -47,6 +49,11 @@ interface Items {
   function: SymmetricExpression;
   classes: ClassSum;
   matrix: Matrix;
+  /** The q^k of coefficient(f, q^k). It names its variables even where their exponents are 0. */
+  monomial: Monomial;
+  lie: LieGroup;
+  /** It is written as a character is, so only an expression has this type, and no syntax. */
+  module: Module;
 }
 
 export type ItemType = keyof Items;
@@ -84,6 +91,9 @@ const NOUNS: Readonly<Record<ItemType, readonly [one: string, several: string]>>
   function: ["a symmetric function", "symmetric functions"],
   classes: ["a sum of classes", "sums of classes"],
   matrix: ["a matrix", "matrices"],
+  monomial: ["a power of a variable", "powers of variables"],
+  lie: ["GL(d) or SU(d)", "Lie groups"],
+  module: ["a module of GL(d) or SU(d)", "modules"],
 };
 
 /** What a message calls a value of the type. */

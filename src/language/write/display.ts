@@ -66,6 +66,12 @@ export function enclosed(open: string, items: readonly Display[], close: string)
   return { kind: "phrase", pieces: [open, ...parted(items, ", "), close], binding: ATOM };
 }
 
+/** The items of a list, as they are shown between its brackets. */
+export function itemsOf(list: Display): Display[] {
+  const isWrittenOut = list.kind === "phrase" && list.pieces[0] === "[";
+  return isWrittenOut ? list.pieces.filter((piece) => typeof piece !== "string") : [list];
+}
+
 export function parted(items: readonly Display[], separator: string): (string | Display)[] {
   return items.flatMap((item, i) => (i === 0 ? [item] : [separator, item]));
 }

@@ -88,13 +88,18 @@ export const STYLES = {
     ...program,
     root: (order, exponent) => (order === 4 && exponent === 1 ? "I" : `Exp[${2 * exponent}*Pi*I/${order}]`),
     squareRoot: (d) => `Sqrt[${d}]`,
+    // There x_ is a pattern.
+    variable: (name) => spelledOut(name).replaceAll("_", "$$"),
   },
   /** As people write them: ζ₅², (1+√5)/2, i√2, 3/2·n². */
   pretty: {
     ...gap,
     root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `ζ${subscript(order)}${raised(exponent)}`),
     squareRoot: (d) => `${d < 0n ? "i" : ""}${d === -1n ? "" : `√${abs(d)}`}`,
-    variable: (name) => name.replace(/_?([1-9]\d{0,8}|0)$/, (_, digits: string) => subscript(Number(digits))),
+    variable: (name) =>
+      name
+        .replace(/^[a-z]+/, (word) => (GREEK.includes(word) ? String.fromCharCode(0x3b1 + GREEK.indexOf(word)) : word))
+        .replace(/_?([1-9]\d{0,8}|0)$/, (_, digits: string) => subscript(Number(digits))),
     cycles: (k) => `X${subscript(k)}`,
     power: raised,
     times: "",

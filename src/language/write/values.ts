@@ -1,5 +1,4 @@
 import { type Coefficient, isCyclotomic, isPolynomial } from "../../core/numbers/coefficient.ts";
-import type { Cyclotomic } from "../../core/numbers/value.ts";
 import { superscript } from "./labels.ts";
 import { dotAfter, isSum, STYLES, type ValueStyle, writeNumber } from "./numbers.ts";
 import { writeWithVariables } from "./polynomials.ts";
@@ -29,7 +28,7 @@ export function signedFactor(a: Coefficient, style: ValueStyle, after: string): 
 }
 
 /** A dimension, which for all large n is a polynomial that is already text. */
-export function writeDimension(dimension: Cyclotomic | string, style: ValueStyle = "gap"): string {
+export function writeDimension(dimension: Coefficient | string, style: ValueStyle = "gap"): string {
   if (typeof dimension !== "string") return writeValue(dimension, style);
   if (style !== "pretty") return dimension;
   return dimension

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { ShownCharacter, ShownList } from "../../views/shown.ts";
+import type { ShownCharacter, ShownList, ShownModule } from "../../views/shown.ts";
 import { Field } from "../common/Field.tsx";
 import { Statement, type StatementProps } from "./Statement.tsx";
 import { hasMissing } from "./Summary.tsx";
@@ -11,9 +11,10 @@ const TITLES = {
   function: ["Coefficients", "coefficient"],
   classes: ["Coefficients", "coefficient"],
   partitions: ["Partitions"],
+  module: ["Irreducible modules", "multiplicity", "dimension", "Dynkin labels"],
 };
 
-function Terms({ shown, missing }: { shown: ShownCharacter | ShownList; missing: boolean }): ReactNode {
+function Terms({ shown, missing }: { shown: ShownCharacter | ShownList | ShownModule; missing: boolean }): ReactNode {
   const [[find, setFind], [sort, setSort]] = [useState(""), useState(0)];
   const [label, ...names] = TITLES[shown.kind];
   return (
@@ -26,7 +27,7 @@ function Terms({ shown, missing }: { shown: ShownCharacter | ShownList; missing:
         label={label}
         kind={shown.rows}
         names={missing ? [] : names}
-        columns={[shown.column]}
+        columns={shown.kind === "module" ? [shown.column, shown.dimensions, shown.weights] : [shown.column]}
         arrangement={{ which: missing ? "missing" : "occurring", order: "standard", find, sort }}
         irreducibles={shown.kind === "character" ? shown.irreducibles : undefined}
         onSort={setSort}
@@ -40,10 +41,12 @@ export function AnswerView(props: StatementProps): ReactNode {
   const { shown } = props;
   const [wanted, show] = useState(false);
   const missing = wanted && shown.kind === "character" && hasMissing(shown);
+  // A module's grid has each term's dimension, so it is shown unless the equation has those.
+  const listed = shown.kind === "module" && (wanted || shown.equation.right.some(({ under }) => under === undefined));
   return (
     <div className="answer-view">
-      <Statement {...props} missing={{ shown: missing, show }} />
-      {"equation" in shown && (missing || shown.equation.more !== undefined) && (
+      <Statement {...props} missing={{ shown: missing || listed, show }} />
+      {"equation" in shown && (missing || listed || shown.equation.more !== undefined) && (
         <Terms key={shown.kind} shown={shown} missing={missing} />
       )}
     </div>

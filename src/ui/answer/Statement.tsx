@@ -3,14 +3,14 @@ import { subscript } from "../../language/write/labels.ts";
 import type { Shown } from "../../views/shown.ts";
 import { GroupTitle } from "../common/Label.tsx";
 import { Matrix } from "../common/Matrix.tsx";
-import { FullNumeral, Typeset } from "../common/Numeral.tsx";
+import { Bar, Typeset } from "../common/Numeral.tsx";
 import { Scrolls } from "../common/Scrolls.tsx";
 import "./answer.css";
 import { type Asked, CopyMenu } from "./CopyMenu.tsx";
 import { Equality, Equation } from "./Equation.tsx";
 import { Amount } from "./Formula.tsx";
 import { MatrixView } from "./MatrixView.tsx";
-import { CharacterSummary, ListSummary, type Missing } from "./Summary.tsx";
+import { CharacterSummary, ListSummary, type Missing, ModuleSummary } from "./Summary.tsx";
 
 export interface StatementProps {
   readonly shown: Shown;
@@ -35,15 +35,7 @@ function Determinant({ indices }: { indices: readonly (readonly number[])[] }): 
 
 function Quotient({ top, bottom }: { top: string; bottom: string }): ReactNode {
   if (bottom === "1") return <Amount text={top} />;
-  return (
-    <span className="quotient">
-      <span>
-        <Amount text={top} />
-      </span>
-      <span className="unseen">/</span>
-      <FullNumeral text={bottom} />
-    </span>
-  );
+  return <Bar large top={<Amount text={top} />} bottom={<Amount text={bottom} />} />;
 }
 
 function Said({ shown, name, missing }: StatementProps & { missing: Missing }): ReactNode {
@@ -62,6 +54,13 @@ function Said({ shown, name, missing }: StatementProps & { missing: Missing }): 
       );
     case "matrix":
       return <MatrixView shown={shown} subject={name ?? shown.subject} />;
+    case "module":
+      return (
+        <>
+          <Equation sides={shown.equation} name={name} />
+          <ModuleSummary shown={shown} listed={missing} />
+        </>
+      );
     case "character":
       return (
         <>

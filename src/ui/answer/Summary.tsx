@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ShownCharacter, ShownList } from "../../views/shown.ts";
+import type { ShownCharacter, ShownList, ShownModule } from "../../views/shown.ts";
 import { GroupTitle } from "../common/Label.tsx";
 import { grouped } from "../common/Numeral.tsx";
 import { Amount, Formula } from "./Formula.tsx";
@@ -99,6 +99,26 @@ export function ListSummary({ shown }: { shown: ShownList }): ReactNode {
         </>
       )}
       .
+    </p>
+  );
+}
+
+/** `listed` is whether the grid of the terms is shown. */
+export function ModuleSummary({ shown, listed }: { shown: ShownModule; listed: Missing }): ReactNode {
+  const { group, dimension, column, equation } = shown;
+  const count = column.labels.ends.length;
+  return (
+    <p className="summary" data-testid="summary">
+      {count === 0 ? "No irreducible module" : counted(count, "irreducible module")} of <Formula text={group} />{" "}
+      {count > 1 ? "occur" : "occurs"}.{" "}
+      <span data-testid="dimension">
+        {isLong(dimension) ? "Its dimension is" : "It has dimension"} <Size text={dimension} />.
+      </span>{" "}
+      {equation.right[0]?.under !== undefined && (
+        <button type="button" className="quiet" onClick={() => listed.show(!listed.shown)}>
+          {listed.shown ? "Hide" : "Show"} the Dynkin labels
+        </button>
+      )}
     </p>
   );
 }

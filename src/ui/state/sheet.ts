@@ -4,7 +4,7 @@ import { DEFAULT_VIEW, type View } from "./view.ts";
 
 export interface SheetLine {
   readonly text: string;
-  /** The d of "rows at most d". */
+  /** The d of "rows at most d", which sheets once had. It is read, and the worksheet makes a line of it. */
   readonly rows?: number;
   /** Whether it is one of the two that are compared. */
   readonly compared?: boolean;
@@ -17,13 +17,10 @@ export interface Sheet<Line extends SheetLine = SheetLine> {
 }
 
 const VERSION = "1";
-export const MOST_ROWS = 1000;
+const MOST_ROWS = 1000;
 
 export function writeSheet({ lines, q }: Sheet): string {
-  const settings = lines.flatMap(({ rows, compared }, i) => [
-    ...(rows ? [`rows:${i + 1}:${rows}`] : []),
-    ...(compared ? [`compare:${i + 1}`] : []),
-  ]);
+  const settings = lines.flatMap(({ compared }, i) => (compared ? [`compare:${i + 1}`] : []));
   const head = [VERSION, ...settings, ...(q === "" ? [] : [`q:${q.replaceAll("\n", " ")}`])].join(";");
   return [head, ...lines.map(({ text }) => text.replace(/^\t/, " ").replaceAll("\n", "\n\t"))].join("\n");
 }

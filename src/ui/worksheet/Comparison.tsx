@@ -21,7 +21,8 @@ function isSum(shown: Shown): shown is Sum {
 /** Why two sums have no terms in common, whatever their labels. */
 function mismatch(a: Sum, b: Sum): string | undefined {
   if (a.kind !== b.kind) return "They are of different kinds, so they have no terms to compare.";
-  if (a.rows.group !== b.rows.group) return "They are in different groups, so they have no terms to compare.";
+  if (a.rows.group !== b.rows.group || ("group" in a && "group" in b && a.group !== b.group))
+    return "They are in different groups, so they have no terms to compare.";
   if ("letter" in a && "letter" in b && a.letter !== b.letter)
     return "Choose the same basis for both to compare their terms.";
   return undefined;

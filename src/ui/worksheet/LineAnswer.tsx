@@ -7,7 +7,6 @@ import { AskFirst, about } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
 import { changeLine, compareLine } from "./edits.ts";
-import { FewRows, RowsField } from "./FewRows.tsx";
 import { inBasis } from "./statements.ts";
 import { agreeTo, type Line } from "./store.ts";
 import type { Posed, Worked } from "./useLine.ts";
@@ -40,7 +39,6 @@ function Tools({ line, shown }: { line: Line; shown: Shown }): ReactNode {
           </select>
         </label>
       )}
-      {basis === "s" && <RowsField line={line} />}
     </>
   );
 }
@@ -76,7 +74,7 @@ interface Props {
 
 /** The right side of a line: its answers, or what they wait for. */
 export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
-  const { job, lane, answers, fault, held, unshown, name } = worked;
+  const { job, answers, fault, held, unshown, name } = worked;
   const { question } = posed;
   // While the line is typed in or worked out, its last answer holds its place, dimmed.
   const waiting = job.phase === "running" || typing;
@@ -91,9 +89,6 @@ export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
         </div>
       )}
       {unshown && <p className="aside">{unshown}</p>}
-      {question && line.rows && basisOf(answers?.at(-1)) === "s" && (
-        <FewRows question={question} d={line.rows} lane={lane} />
-      )}
     </div>
   );
 }

@@ -1,14 +1,14 @@
 import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { isUnfinished } from "../../language/parse/lines.ts";
-import { MOST_ROWS, type Sheet, type SheetLine } from "../state/sheet.ts";
+import type { Sheet, SheetLine } from "../state/sheet.ts";
 import { pastedLines, statementsOf } from "./statements.ts";
 
 /* A worksheet as a file: its lines as `rimhook eval` runs them, with its settings in comments. docs/worksheet.md has an example. */
 
 /** The comment that holds the value of q is the command that runs the file with it. */
 const COMMAND = /^[ \t]*# rimhook eval --q=(.*)(?:\n|$)/m;
-const SETTINGS = /[ \t]*# \[(?:rows (\d+)|(compare))\]\s*$/;
+const COMPARED = /[ \t]*# \[compare\]\s*$/;
 
 /** Whether the text, on a new line after `before`, would be read as a part of that. */
 function runsOn(before: string, text: string): boolean {
@@ -18,20 +18,17 @@ function runsOn(before: string, text: string): boolean {
 export function writeFile({ lines, q }: Sheet): string {
   const written = q.trim() === "" ? [] : [`# rimhook eval --q=${q.replace(/\s/g, "")}`];
   let before = "";
-  for (const { text, rows, compared } of lines.slice(0, lines.findLastIndex((line) => line.text !== "") + 1)) {
+  for (const { text, compared } of lines.slice(0, lines.findLastIndex((line) => line.text !== "") + 1)) {
     const asks = statementsOf(text).length > 0;
     const parted = text[0] === ";" || (asks && runsOn(before, text)) ? `;${text}` : text;
-    written.push(`${parted}${rows ? `  # [rows ${rows}]` : ""}${compared ? "  # [compare]" : ""}`);
+    written.push(`${parted}${compared ? "  # [compare]" : ""}`);
     if (asks) before = text;
   }
   return `${written.join("\n")}\n`;
 }
 
-function withSettings(line: SheetLine): SheetLine {
-  const [found, rows, compare] = SETTINGS.exec(line.text) ?? [];
-  if (!found || Number(rows) < 1 || Number(rows) > MOST_ROWS) return line;
-  const setting = compare ? { compared: true } : { rows: Number(rows) };
-  return withSettings({ ...line, ...setting, text: line.text.slice(0, -found.length) });
+function withSetting(text: string): SheetLine {
+  return COMPARED.test(text) ? { text: text.replace(COMPARED, ""), compared: true } : { text };
 }
 
 /** Any text is a sheet. */
@@ -40,7 +37,7 @@ export function readFile(file: string): Sheet {
   const q = COMMAND.exec(text)?.[1].trim() ?? "";
   const [first, ...rest] = `\n${text.replace(COMMAND, "").replace(/\n$/, "")}`.split("\n;");
   const parts = first === "" ? rest : [first.slice(1), ...rest];
-  return { lines: parts.flatMap(pastedLines).map((line) => withSettings({ text: line })), q };
+  return { lines: parts.flatMap(pastedLines).map(withSetting), q };
 }
 
 /** The text of a file in UTF-8, or in UTF-16 with its mark, as Windows may save it. */

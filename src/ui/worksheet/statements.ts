@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { isUnfinished, type Line as Statement, splitLines } from "../../language/parse/lines.ts";
+import type { SheetLine } from "../state/sheet.ts";
 
 /* The form of the sheet's lines, with no mathematics. A line is one statement of the language, or several with ";". */
 
@@ -42,4 +43,17 @@ export function inBasis(text: string, basis: string): string {
   const body = text.slice(start, end).replace(/\s+in\s+[smpeh]$/, "");
   const namesGroup = [...body.matchAll(/\bin\b/g)].some(({ index }) => !isUnfinished(`${body.slice(0, index)}x`));
   return `${text.slice(0, start)}${namesGroup ? `(${body})` : body} in ${basis}${text.slice(end)}`;
+}
+
+/** The lines, with each old setting "rows at most d" made a line of its own that asks for the function in GL(d). */
+export function withModuleLines(lines: readonly SheetLine[]): SheetLine[] {
+  let name = "module";
+  while (lines.some(({ text }) => text.includes(name))) name += "s";
+  return lines.flatMap(({ rows, ...line }) => {
+    const last = rows === undefined ? undefined : statementsOf(line.text).at(-1);
+    if (!last) return [line];
+    // In a name, the function keeps its meaning even if it is made from characters of S_n.
+    const definition = last.name ? "" : `${name} = ${line.text.slice(last.body.start, last.body.end)}; `;
+    return [line, { text: `${definition}${last.name ?? name} in GL(${rows})` }];
+  });
 }

@@ -5,6 +5,7 @@ import { DEFAULT_VIEW, type View } from "../state/view.ts";
 import { blankDrafts, draftOf, keepDraft, markHistory } from "./drafts.ts";
 import { EXAMPLE_SHEET } from "./examples.ts";
 import { type Kept, newId, Shelf } from "./shelf.ts";
+import { withModuleLines } from "./statements.ts";
 
 export interface Line extends SheetLine {
   readonly id: number;
@@ -67,7 +68,11 @@ export function settle(): void {
 
 function load(written: string, id: string): void {
   const { lines, q, problem } = readSheet(written);
-  const opened = (lines.length > 0 ? lines : [{ text: "" }]).map((line) => ({ ...line, id: nextId++, opened: true }));
+  const opened = (lines.length > 0 ? withModuleLines(lines) : [{ text: "" }]).map((line) => ({
+    ...line,
+    id: nextId++,
+    opened: true,
+  }));
   const sheet = { lines: opened, q };
   const kept = shelf.list().find((each) => each.sheet === written);
   clearTimeout(pause);

@@ -1,5 +1,6 @@
 import { InputError } from "../../../core/errors.ts";
 import { symmetric } from "../../../core/groups/symmetric/family.ts";
+import { variable } from "../../../core/numbers/coefficient.ts";
 import { size } from "../../../core/partitions/partition.ts";
 import { BASES } from "../../../core/symmetric-functions/bases.ts";
 import { CHARACTER_POLYNOMIAL } from "../../operations/characters.ts";
@@ -21,6 +22,7 @@ import type { Rule, Scope } from "../scope.ts";
 import { textOf } from "../scope.ts";
 import { isStable, stableDegree, stableGroup, valueInN } from "../stable.ts";
 import { checkArity, isPadded, typeOf, WrongType } from "../types.ts";
+import { UnknownWord } from "../unknown-words.ts";
 import { operationNamed } from "../vocabulary.ts";
 
 /* The numbers whose arguments have more than one reading. */
@@ -181,5 +183,23 @@ export const CONJUGATE_RULE: Rule = {
     if (!group || group.family === symmetric) return undefined;
     const message = `conjugate transposes partitions, so it has no meaning in ${group.name}. The complex conjugate is dual(A).`;
     throw new InputError(message, span, [{ span, text: `dual(${textOf(scope, of)})` }]);
+  },
+};
+
+/** A declared variable is this call on its name. */
+export const VARIABLES_RULE: Rule = {
+  infer({ args: [name], span }) {
+    if (name.kind === "text") return constant("number", variable(name.text));
+    throw new InputError("variables(x, y) stands on a line of its own, with only names in its brackets.", span);
+  },
+};
+
+/** Outside a line about modules, V is a name that was never bound. */
+export const V_RULE: Rule = {
+  infer({ span }) {
+    throw new UnknownWord(
+      "“V” is not a name that Rimhook knows. To give it a meaning, put “V = …;” first. In a line that ends “in GL(3)” it is the defining module.",
+      span,
+    );
   },
 };

@@ -11,6 +11,8 @@ import {
   SCALAR_RULE,
   SCHUR_RULE,
   TRACE_RULE,
+  V_RULE,
+  VARIABLES_RULE,
 } from "./numbers.ts";
 import { CLASS_SUM_RULE, COSETS_RULE, MATRIX_RULE, ORDER_RULE } from "./permutations.ts";
 import { IND, RES } from "./subgroups.ts";
@@ -36,6 +38,8 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     lr: LR_RULE,
     gldim: GLDIM_RULE,
     n: N_RULE,
+    variables: VARIABLES_RULE,
+    V: { ...V_RULE, constraint: (call, scope) => void V_RULE.infer?.(call, scope, undefined) },
     polynomial: POLYNOMIAL_RULE,
     schur: SCHUR_RULE,
     conjugate: CONJUGATE_RULE,
