@@ -1,5 +1,5 @@
 import { irrOfGenerators } from "./generated.ts";
-import { GapTable, gapLoop, lie, lrcalc, type Peer } from "./peers.ts";
+import { GapTable, gapLoop, gapMolien, lie, lieModule, lrcalc, type Peer } from "./peers.ts";
 
 /** What a job should reach. G is the time that GAP takes for the table of S_30. */
 export interface Targets {
@@ -111,6 +111,19 @@ export const SECTIONS: readonly Section[] = [
       generated("table-wreath", "S4 wr S3", 3),
       generated("table-psl", "PSL(2,31)", 3),
       generated("table-sylow", "Sylow(2,S16)", 5),
+    ],
+  },
+  {
+    name: "graded",
+    title: "Series and GL(d)",
+    jobs: [
+      { name: "molien-7", args: ["eval", "molien([5,1,1])"], peer: gapMolien([5, 1, 1]), overPeer: 5 },
+      { name: "su4", args: ["eval", "sym(8, weight(2,1,1)) in SU(4)"], peer: lieModule(8, [2, 1, 1]), overPeer: 5 },
+      ...Object.entries({
+        "molien-8": "molien([5,2,1])",
+        weingarten: "sum(dim(x)^2 * value(x, [10]) / gldim(d, x) for x in partitions(10)) / 10!^2",
+        "principal-specialization": "h[15][s[1]/(1-q)]",
+      }).map(([name, text]) => ({ name, args: ["eval", text], overG: 10, megabytes: 300 })),
     ],
   },
   {

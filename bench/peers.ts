@@ -14,7 +14,8 @@ export interface Peer {
 
 /** The terms of an answer in JSON, as sorted lines of `label=number`. */
 function termsOf(answer: { readonly path: string }): string[] {
-  const { terms } = JSON.parse(outputOf(answer)) as { terms: Record<string, string>[] };
+  const whole = JSON.parse(outputOf(answer));
+  const { terms } = (whole.results?.[0] ?? whole) as { terms: Record<string, string>[] };
   return terms.map(({ label, multiplicity, coefficient }) => `${label}=${multiplicity ?? coefficient}`).sort();
 }
 
@@ -46,15 +47,13 @@ export function lrcalc(shape: readonly number[]): Peer {
   };
 }
 
-/** LiE's Sym^a of Sym^b for SL(a), which has every term of s[a][s[b]]. Its weights are the gaps between rows. */
-export function lie(a: number, b: number): Peer {
+/** LiE's kth symmetric power of the module of SL(d) with these Dynkin labels. `labelOf` takes the d rows of a term to its label. */
+function lieSymmetricPower(k: number, labels: readonly number[], labelOf: (rows: number[]) => number[]): Peer {
+  const script = `maxobjects 4000000\nsym_tensor(${k},[${labels}],A${labels.length})\n`;
   function shapeOf(weight: string): number[] {
     const gaps = [...weight.split(",").map(Number), 0];
-    const rows = gaps.map((_, i) => gaps.slice(i).reduce((x, y) => x + y));
-    const last = b - rows.reduce((x, y) => x + y) / a;
-    return rows.map((row) => row + last).filter((row) => row > 0);
+    return labelOf(gaps.map((_, i) => gaps.slice(i).reduce((x, y) => x + y))).filter((row) => row > 0);
   }
-  const script = `maxobjects 4000000\nsym_tensor(${a},[${[b, ...new Array(a - 2).fill(0)]}],A${a - 1})\n`;
   return {
     name: "LiE",
     program: "lie",
@@ -70,6 +69,37 @@ export function lie(a: number, b: number): Peer {
         terms.map(([, c, weight]) => `[${shapeOf(weight)}]=${c}`),
         termsOf(ours),
       );
+      return run.seconds;
+    },
+  };
+}
+
+/** For a symmetric power in SU(d). */
+export function lieModule(k: number, labels: readonly number[]): Peer {
+  return lieSymmetricPower(k, labels, (rows) => rows);
+}
+
+/** For s[a][s[b]], whose every term SL(a) has, once its full columns are put back. */
+export function lie(a: number, b: number): Peer {
+  return lieSymmetricPower(a, [b, ...new Array(a - 2).fill(0)], (rows) =>
+    rows.map((row) => row + b - rows.reduce((x, y) => x + y) / a),
+  );
+}
+
+/** GAP's `MolienSeries` of an irreducible of S_n. A second process reads our answer, and compares the two. */
+export function gapMolien(shape: readonly number[]): Peer {
+  const script = `t := CharacterTable("Symmetric", ${shape.reduce((a, b) => a + b)});;
+    q := Indeterminate(Rationals, "q");;
+    m := MolienSeries(Irr(t)[Position(CharacterParameters(t), [1, [${shape}]])]);;
+    Print(List([NumeratorOfRationalFunction(m), DenominatorOfRationalFunction(m)], CoefficientsOfUnivariatePolynomial), "\\n");`;
+  return {
+    name: "GAP",
+    program: "gap",
+    time(ours) {
+      const run = repeat(() => runOnce("peer", "gap", gapArguments(script, folder)));
+      const comparison = `q := Indeterminate(Rationals, "q");; m := List(${outputOf(run)}, c -> ValuePol(c, q));;
+        Print(m[1] = m[2] * (${JSON.parse(outputOf(ours)).results[0].value}), "\\n");`;
+      agree("GAP", [gap(comparison, folder).trim()], ["true"]);
       return run.seconds;
     },
   };
