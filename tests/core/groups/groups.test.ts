@@ -62,6 +62,7 @@ describe.each([
   "PSL(2,8)",
   "C3 wr S2",
   "(C7:C3)xS2",
+  "S3xQ8",
 ])("%s", (name) => {
   const G = group(name);
   const [classes, characters] = [listAll(G.classes), listAll(G.characters)];

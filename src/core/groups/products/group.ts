@@ -1,6 +1,7 @@
 import { lcm } from "../../numbers/integers.ts";
 import { columnOf } from "../class-functions.ts";
 import type { Family, Group, Label } from "../group.ts";
+import { byDegree } from "./by-degree.ts";
 import { decomposeProduct } from "./decomposition.ts";
 import { factorLabels, factorsOfGroup, operandName, productLabel, productListing } from "./labels.ts";
 import { checkFactorCount } from "./reach.ts";
@@ -8,7 +9,7 @@ import { outerProduct, productBlock, productCombination, productRows } from "./v
 
 /**
  * The direct product of one group or more, in which a product counts as its factors. Classes and characters are in the
- * order of GAP's product of the tables. It is the one member of its family, with the parameter 0.
+ * order of GAP's product of the tables, unless a factor is given by generators. It is the one member of its family, with the parameter 0.
  */
 export function directProduct(groups: readonly Group[]): Group {
   const factors = groups.flatMap(factorsOfGroup);
@@ -24,7 +25,7 @@ export function directProduct(groups: readonly Group[]): Group {
       return factors.every((factor) => factor.family.rational);
     },
   };
-  const group: Group = {
+  const product = {
     family,
     parameter: 0,
     name,
@@ -50,6 +51,7 @@ export function directProduct(groups: readonly Group[]): Group {
       rows: (characters) => productRows(factors, characters),
       decompose: (values) => decomposeProduct(factors, values),
     },
-  };
+  } satisfies Group;
+  const group: Group = factors.some((factor) => factor.generated) ? byDegree(product) : product;
   return group;
 }
