@@ -1,7 +1,7 @@
 import { InputError, invariant } from "../../errors.ts";
 import { isOdd } from "../../partitions/cycle-types.ts";
 import { compare } from "../../partitions/partition.ts";
-import { runSynchronously, type Steps } from "../../work/steps.ts";
+import { Once } from "../../work/once.ts";
 import type { Family, Generators, Group, Label, Listing } from "../group.ts";
 import { cycleTypeOf, type Permutation, writePermutation } from "../permutation.ts";
 import { shifted } from "../products/permutations.ts";
@@ -12,25 +12,6 @@ import { type CharacterTable, findCharacterTable } from "./table.ts";
 
 /** The types of label. The parameter of X.k is [k], and that of a class is its elements' order and its letter, from 0. */
 const [CHARACTER, CLASS] = [1, 2];
-
-/** The result of some work, which is done when it is first needed, and once. */
-class Once<Result> {
-  private result: Result | undefined;
-  private readonly work: () => Steps<Result>;
-
-  constructor(work: () => Steps<Result>) {
-    this.work = work;
-  }
-
-  *steps(): Steps<Result> {
-    this.result ??= yield* this.work();
-    return this.result;
-  }
-
-  get value(): Result {
-    return this.result ?? runSynchronously(this.steps());
-  }
-}
 
 /** The classes, with what the labels need. */
 interface Labelled extends Classes {
@@ -81,9 +62,12 @@ function makeGroup(description: Generators): Group {
   const { name, points, generators } = description;
   const chain = chainWithinLimit(name, generators, points);
   const { order } = chain;
-  const found = new Once(function* () {
-    return labelled(yield* findClasses(name, chain));
-  });
+  const found: Once<Labelled> = new Once(
+    function* () {
+      return labelled(yield* findClasses(name, chain));
+    },
+    () => table.steps(),
+  );
   const table = new Once<CharacterTable>(function* () {
     return yield* findCharacterTable(yield* found.steps());
   });
