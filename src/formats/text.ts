@@ -4,7 +4,7 @@ import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { Table } from "../core/groups/table.ts";
 import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import { factorial, log2 } from "../core/numbers/integers.ts";
-import { compactLabel, compactParts, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
+import { compactLabel, compactParts, labelForm, labelText, PARTITIONS, termName } from "../language/write/labels.ts";
 import { type Coefficient, signedFactor, writeValue } from "../language/write/values.ts";
 import type { Entries, Entry, ModuleFacts } from "../questions/answer.ts";
 import { explanationText } from "./explanation-text.ts";
@@ -88,7 +88,7 @@ function sum(answer: Summed): Iterable<string> {
   let settled = answer.group.family === symmetric;
   const name = (label: string): string => {
     settled ||= answer.group.family === alternating && !label.endsWith("]");
-    return letter + compactLabel(label, form);
+    return termName(letter, label, form);
   };
   // A bare 0 in a group is a character.
   const entries =

@@ -93,7 +93,7 @@ test.each([
   ["ind([3,1,1]+)", /from A5/, "ind([3,1,1]+, S5)", "ind([3,1,1]+, A6)"],
   ["ind(sgn, Dih4, S4)", /two meanings/, "ind([1,1], Dih4, S4)", "ind(res(sgn in S4, Dih4), Dih4, S4)"],
   ["cosets((1,5)) @ S4", /5 is not among the points 1 to 4 of S4/],
-  ["cosets((1,2,3)) @ C4", /symmetric group, but the group here is C4/],
+  ["cosets((1,2,3)) @ C4", /does not fit as a subgroup of C4/],
   ["cosets([3,2])", /M\[3,2\]/],
   ["cosets((1,1001))", /limit is 1000/],
 ])("%s is refused", (question, message, ...offers) => {

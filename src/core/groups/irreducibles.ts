@@ -1,6 +1,7 @@
 import { invariant } from "../errors.ts";
 import { complexConjugate, divide, dotProduct, equals } from "../numbers/value.ts";
 import { combinationOf } from "./class-functions.ts";
+import { checkReach } from "./families.ts";
 import type { Group, Label } from "./group.ts";
 import { listAll } from "./listing.ts";
 import { factorLabels } from "./products/labels.ts";
@@ -13,6 +14,7 @@ export function indicatorOf(group: Group, character: Label): number {
   if (factors) return factorLabels(character).reduce((sign, each, f) => sign * indicatorOf(factors[f], each), 1) || 0;
   // Every representation of S_n is rational, and so is its restriction to A_n.
   if (family.labelledByPartitions && character.type === 1) return 1;
+  checkReach(group, "row");
   const row = combinationOf(group, [[character, 1n]]);
   if (!row.every((value) => equals(value, complexConjugate(value)))) return 0;
   const classes = listAll(group.classes);

@@ -1,8 +1,9 @@
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
-import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
+import { classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { labelKey } from "../../core/groups/listing.ts";
+import { classOfPermutation } from "../../core/groups/products/permutations.ts";
 import { whole } from "../../core/groups/symmetric/family.ts";
 import { range } from "../../core/numbers/integers.ts";
 import { elementOrder, isOdd } from "../../core/partitions/cycle-types.ts";
@@ -16,7 +17,7 @@ import type { Operation, Traits } from "../tree/operation.ts";
 import { AS_ITS_FIRST, overload, variadic } from "../tree/operation.ts";
 import { ATOM, called, PRODUCT, parted, partsDisplay, phrase } from "../write/display.ts";
 import { compactParts } from "../write/labels.ts";
-import { cyclesOf, writePermutation } from "../write/permutation.ts";
+import { writePermutation } from "../write/permutation.ts";
 import { plainNumber } from "./arithmetic.ts";
 
 /* Classes and permutations as values, and what is asked of them. */
@@ -56,7 +57,8 @@ export const CLASS_OF_PARTS = overload(
     if (group.family.labelledByPartitions)
       return { group, label: classOfType(descends(parts) ? parts : sorted(parts), sign, group) };
     const label = { type: parts[0], parameter: parts.slice(1) };
-    if (!group.factors && parts.length > 1 && group.classes.indexOf(label) >= 0) return { group, label };
+    if (!group.factors && !group.generated && parts.length > 1 && group.classes.indexOf(label) >= 0)
+      return { group, label };
     throw new InputError(`[${parts}] is not among the classes of ${group.name}.`);
   },
   { show: ([{ display }, sign]) => (sign.value ? phrase(ATOM, display, sign.value as string) : display) },
@@ -83,16 +85,6 @@ export const LONG_CYCLES = overload(
   ([{ label }]) => label.parameter.filter((length) => length > 1),
   AS_ITS_FIRST,
 );
-
-function classOfPermutation(group: Group, images: Permutation): Label {
-  const cycles = cyclesOf(
-    range(0, Math.max(group.parameter, images.findLastIndex((image, i) => image !== i) + 1)).map((i) => images[i] ?? i),
-  );
-  const type = sorted(cycles.map(({ length }) => length));
-  if (!group.family.labelledByPartitions || size(type) > group.parameter)
-    throw new InputError(`${writePermutation(images)} is not in ${group.name}.`);
-  return group.family === alternating && classSplits(type) ? classOfCycles(cycles) : classOfType(type, "", group);
-}
 
 /** The class of a product. It is given in both orders of multiplying, which must agree. */
 export const CLASS_OF_PERMUTATION = overload(

@@ -1,21 +1,43 @@
 import { boxed, cosets, induced, namedCharacter, restricted } from "../../core/class-functions/build.ts";
 import type { ClassFunction } from "../../core/class-functions/character.ts";
+import { estimate } from "../../core/class-functions/estimate.ts";
+import { estimateIndicator, indicator, kernel } from "../../core/class-functions/kernel.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
+import { cyclic } from "../../core/groups/cyclic/family.ts";
 import { FAMILIES, specialize } from "../../core/groups/families.ts";
+import { generatedGroup } from "../../core/groups/generated/group.ts";
+import { namedGroup, RECIPES, type Recipe } from "../../core/groups/generated/recipes.ts";
+import { sylow } from "../../core/groups/generated/sylow.ts";
+import { wreathProduct } from "../../core/groups/generated/wreath.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { hyperoctahedral } from "../../core/groups/hyperoctahedral/family.ts";
+import { OUTLINES } from "../../core/groups/outlines.ts";
 import { directProduct } from "../../core/groups/products/group.ts";
 import { factorsOfGroup, pointsOf } from "../../core/groups/products/labels.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
+import type { Coefficient } from "../../core/numbers/coefficient.ts";
 import { size } from "../../core/partitions/partition.ts";
 import type { Permutation } from "../../core/specht/basis.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation, Overload, Traits } from "../tree/operation.ts";
-import { AS_ITS_FIRST, overload, variadic, wholeNumber } from "../tree/operation.ts";
+import { AS_ITS_FIRST, overload, stepwise, variadic, wholeNumber } from "../tree/operation.ts";
 import { displayOfValue } from "../tree/show-value.ts";
 import type { List } from "../tree/value.ts";
-import { ATOM, apart, called, movedDisplay, operand, PRODUCT, parted, phrase, word } from "../write/display.ts";
+import { listOf } from "../tree/value.ts";
+import type { Display } from "../write/display.ts";
+import {
+  ATOM,
+  apart,
+  called,
+  movedDisplay,
+  operand,
+  PRODUCT,
+  parted,
+  phrase,
+  word,
+  writeDisplay,
+} from "../write/display.ts";
 import { cyclesOf } from "../write/permutation.ts";
 
 /* Groups as values, and the characters that pass between them. */
@@ -34,30 +56,64 @@ export function memberOf(family: Family, n: number): Group {
   return group;
 }
 
+/** The group that a recipe with this name makes. */
+function fromRecipe(name: string, numbers: readonly number[]): Group {
+  return namedGroup(RECIPES.find((recipe) => recipe.name === name) as Recipe, numbers);
+}
+
+/** A member by its family's symbol, or by the name of a recipe of one number. */
 export const MEMBER = overload(
   ["word", "number"],
   "group",
-  ([symbol, n]) => memberOf(FAMILIES[symbol], wholeNumber(n, "A group's parameter", 0, Number.MAX_SAFE_INTEGER)),
+  ([symbol, n]) => {
+    const parameter = wholeNumber(n, "A group's parameter", 0, Number.MAX_SAFE_INTEGER);
+    return symbol in FAMILIES ? memberOf(FAMILIES[symbol], parameter) : fromRecipe(symbol, [parameter]);
+  },
   {
-    show: ([{ value }, { display }]) =>
-      value === "GL"
-        ? phrase(ATOM, "GL(2,", display, ")")
-        : display.kind === "word"
-          ? phrase(ATOM, `${value}_`, display)
-          : phrase(ATOM, `${value}_{`, display, "}"),
+    show([family, { display }]) {
+      const symbol = writeDisplay(family.display);
+      const [before, after] = (OUTLINES[symbol]?.name("#") ?? symbol).split("#");
+      if (after !== "") return phrase(ATOM, before, display, after);
+      return display.kind === "word" ? phrase(ATOM, `${before}_`, display) : phrase(ATOM, `${before}_{`, display, "}");
+    },
   },
 );
 
-export const DIRECT_PRODUCT = variadic("group", "group", directProduct, {
-  show: (factors) =>
-    phrase(
-      PRODUCT,
-      ...parted(
-        factors.map(({ display }) => display),
-        " × ",
+/** Shows groups with a sign between them. */
+function between(sign: string): Traits<unknown> {
+  return {
+    show: (groups) =>
+      phrase(
+        PRODUCT,
+        ...parted(
+          groups.map(({ display }) => asOperand(display)),
+          sign,
+        ),
       ),
-    ),
-});
+  };
+}
+
+function asOperand(display: Display): Display {
+  return display.kind === "group" && /x| wr |:/.test(display.text)
+    ? phrase(ATOM, "(", display, ")")
+    : operand(display, ATOM);
+}
+
+export const AFFINE_MAPS = variadic(
+  "group",
+  "group",
+  (groups) => {
+    if (groups.length !== 2 || groups.some(({ family }) => family !== cyclic))
+      throw new InputError("A colon stands between two cyclic groups, as in C7:C3.");
+    return fromRecipe(
+      "C#:C#",
+      groups.map(({ parameter }) => parameter),
+    );
+  },
+  between(":"),
+);
+
+export const DIRECT_PRODUCT = variadic("group", "group", directProduct, between(" × "));
 
 export const DIRECT_POWER = overload(
   ["group", "number"],
@@ -232,9 +288,10 @@ export const COSETS = overload(
   ["permutation[]", "group"],
   "character",
   ([generators, group]) => {
+    if (group.family !== symmetric) return induced(namedCharacter(generatedGroup([...generators]), "triv"), group);
     const cycles = Array.from(generators, (images) => cyclesOf(images).filter((cycle) => cycle.length > 1));
     const stray = cycles.flat(2).find((point) => point > group.parameter);
-    if (stray && group.family === symmetric)
+    if (stray)
       throw new InputError(`The point ${stray} is not among the points 1 to ${group.parameter} of ${group.name}.`);
     return cosets(cycles, group);
   },
@@ -288,11 +345,72 @@ export const SUBGROUPS: readonly Operation[] = [
     name: "cosets",
     textFrom: 0,
     signatures: ["cosets((1,2,3,4), (1,3))", "cosets(H)"],
-    help: "S_n acting on the cosets of the subgroup that some permutations generate",
+    help: "a group acting on the cosets of a subgroup, such as the one that some permutations generate",
     examples: [
       ["cosets((1,2,3,4), (1,3))", "S[4] + S[2²]"],
       ["cosets((1,2,3)) in S4", "S[4] + S[3,1] + S[2,1²] + S[1⁴]"],
     ],
     overloads: [COSETS, COSETS_OF_GROUP],
+  },
+];
+
+function sylowSubgroup(p: Coefficient, group: Group): Group {
+  return sylow(wholeNumber(p, "The prime of a Sylow subgroup", 2, LIMITS.smallInteger), group);
+}
+
+export const GROUPS: readonly Operation[] = [
+  {
+    name: "Group",
+    spellings: ["PermutationGroup"],
+    textFrom: 0,
+    signatures: ["Group((1,2,3,4,5), (2,3,5,4))", "Group(a, b)"],
+    help: "the group that some permutations generate; Q8, C7:C3, SL(2,3), PSL(2,7) and M11 are names for such",
+    examples: [
+      ["X.5^2 in Group((1,2,3,4,5), (2,3,5,4))", "X.1 + X.2 + X.3 + X.4 + 3 X.5 in Group((1,2,3,4,5),(2,3,5,4))"],
+      ["a = (1,2,3); b = (2,3,4); order(Group(a, b))", "12"],
+    ],
+    overloads: [
+      variadic("permutation", "group", generatedGroup),
+      overload(["permutation[]"], "group", ([generators]) => generatedGroup([...generators])),
+    ],
+  },
+  {
+    name: "wr",
+    spellings: ["WreathProduct"],
+    signatures: ["G wr H", "wr(G, H)"],
+    help: "the wreath product, in which H permutes copies of G",
+    examples: [["order(S3 wr S2)", "72"]],
+    overloads: [variadic("group", "group", (groups) => groups.reduce((a, b) => wreathProduct(a, b)), between(" wr "))],
+  },
+  {
+    name: "Sylow",
+    spellings: ["SylowSubgroup"],
+    signatures: ["Sylow(p, G)"],
+    help: "a Sylow p-subgroup",
+    examples: [["res([3,1], Sylow(2, S4))", "X.2 + X.5 in Sylow(2,S4)"]],
+    overloads: [
+      overload(["number", "group"], "group", ([p, group]) => sylowSubgroup(p, group)),
+      overload(["group", "number"], "group", ([group, p]) => sylowSubgroup(p, group)),
+    ],
+  },
+  {
+    name: "indicator",
+    spellings: ["FrobeniusSchurIndicator", "frobenius_schur_indicator"],
+    signatures: ["indicator(A)"],
+    help: "the Frobenius–Schur indicator: of an irreducible, 1 if it is real, −1 if quaternionic, and 0 if complex",
+    examples: [["indicator(X.5) in Q8", "-1"]],
+    overloads: [stepwise(["character"], "number", ([f]) => indicator(f), { seconds: ([f]) => estimateIndicator(f) })],
+  },
+  {
+    name: "kernel",
+    spellings: ["KernelOfCharacter"],
+    signatures: ["kernel(A)"],
+    help: "the classes on which a character equals its dimension",
+    examples: [["sum(classsize(c) for c in kernel([2,2]))", "4"]],
+    overloads: [
+      overload(["character"], "class[]", ([f]) => listOf(kernel(f).map((label) => ({ group: f.group, label }))), {
+        seconds: ([f]) => estimate(f, "row").seconds,
+      }),
+    ],
   },
 ];

@@ -3,7 +3,7 @@ import { CHARACTERS } from "./characters.ts";
 import { CLASSES } from "./classes.ts";
 import { COEFFICIENTS } from "./coefficients.ts";
 import { FUNCTIONS } from "./functions.ts";
-import { SUBGROUPS } from "./groups.ts";
+import { GROUPS, SUBGROUPS } from "./groups.ts";
 import { LIST_OPERATIONS } from "./lists.ts";
 import { MODULES } from "./modules.ts";
 import { NUMBERS } from "./numbers.ts";
@@ -17,6 +17,7 @@ export const TOPICS: readonly (readonly [title: string, operations: readonly Ope
   ["Characters", CHARACTERS],
   ["Coefficients", COEFFICIENTS],
   ["Subgroups", SUBGROUPS],
+  ["Any group", GROUPS],
   ["Symmetric functions", FUNCTIONS],
   ["Polynomials and series", SERIES],
   ["Modules of GL(d) and SU(d)", MODULES],

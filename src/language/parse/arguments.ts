@@ -2,8 +2,9 @@ import { InputError, type Span } from "../../core/errors.ts";
 import { isClassName } from "./class-names.ts";
 import { CLOSERS } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
-import { isGroupName } from "./group.ts";
+import { familyBegunBy, isGeneratedName, isGroupName } from "./group.ts";
 import { typeOfName } from "./names.ts";
+import { NUMBERED_FAMILY } from "./outline.ts";
 import type { Of, Syntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 import { deepening, KEYWORDS } from "./tokens.ts";
@@ -12,21 +13,16 @@ import { argumentLength, bracketLength, looksLikeGroup, takeText, textAhead } fr
 
 /* Arguments that are a group, a class or a permutation: as they are typed, or made from names. */
 
-/** The families whose parameter may be an expression, by the words for them. */
-const FAMILY_WORDS: Readonly<Record<string, string | undefined>> = Object.assign(Object.create(null), {
-  S: "S",
-  Sym: "S",
-  SymmetricGroup: "S",
-  A: "A",
-  Alt: "A",
-  AlternatingGroup: "A",
-  C: "C",
-  Z: "C",
-  CyclicGroup: "C",
-  Dih: "Dih",
-  B: "B",
-  GL: "GL",
-});
+/** Sk, as one word; and the x of S2xS3 with the letters that follow it. */
+const [MEMBER_AT_NAME, TIMES_FAMILY] = [`^(${NUMBERED_FAMILY})([a-z])$`, `^x(?:${NUMBERED_FAMILY}|Q|F|Dic)$`].map(
+  (pattern) => new RegExp(pattern),
+);
+
+/** What ends a group that stands as a term. */
+const AFTER_GROUP = [",", "=", "==", "!=", "<", "<=", ">", ">=", "|", "+", "-", "*", "/", "..", ...KEYWORDS];
+
+/** The operations that make a group. */
+const GROUP_OPERATIONS = ["Group", "Sylow", "wr"];
 
 function spanOfAll(tokens: readonly Token[]): Span {
   return { start: tokens[0].start, end: tokens[tokens.length - 1].end };
@@ -35,7 +31,7 @@ function spanOfAll(tokens: readonly Token[]): Span {
 /** One factor of a group: S_k, Sym(k), GL(2,q), Sk, a name, or a group as it is typed. */
 function groupFactor(grammar: Grammar, tokens: readonly Token[]): Syntax | undefined {
   if (tokens.length === 0) return undefined;
-  const [[first, second], span] = [tokens, spanOfAll(tokens)];
+  const [[first], span] = [tokens, spanOfAll(tokens)];
   const text = grammar.source.slice(span.start, span.end);
   if (tokens.length === 1 && first.isBound) {
     if (typeOfName(grammar, first) === "group") return grammar.apart(tokens);
@@ -44,43 +40,80 @@ function groupFactor(grammar: Grammar, tokens: readonly Token[]): Syntax | undef
     const literal = meaning && "literal" in meaning && meaning.literal;
     return literal && looksLikeGroup(literal.text) ? { kind: "group", text: literal.text, span } : undefined;
   }
-  const [, letter = first.text, name] = (tokens.length === 1 && /^([SABC]|Dih)([a-z])$/.exec(first.text)) || [];
-  const family = FAMILY_WORDS[letter];
-  const parameter: readonly Token[] = name
-    ? [{ ...first, text: name, isBound: grammar.names.has(name) }]
-    : second?.text === "_"
-      ? tokens.slice(2)
-      : tokens.slice(family === "GL" && tokens[2]?.text === "2" ? 4 : 2, -1);
-  const isComputed =
-    parameter.some((token) => token.isBound) || (parameter.length > 3 && parameter.some((token) => token.text === "n"));
-  const isMember =
-    family &&
-    isComputed &&
-    (name || second.text === "_" || (second.text === "(" && (family !== "GL" || tokens[3].text === ",")));
-  if (!isMember) return looksLikeGroup(text) || isGroupName(text) ? { kind: "group", text, span } : undefined;
-  const of = grammar.apart(parameter);
-  return grammar.vocabulary.typeOf(of) === "number" ? { kind: "member", family, of, span } : undefined;
+  if (tokens.some((token) => token.isBound)) {
+    const isBracketed = tokens.length > 2 && bracketSpans(tokens, first.kind === "name" ? 1 : 0);
+    if (isBracketed && first.text === "(") return groupOf(grammar, tokens.slice(1, -1));
+    const gives =
+      isBracketed && !first.isBound && GROUP_OPERATIONS.includes(grammar.vocabulary.find(first.text, "(")?.name ?? "");
+    if (gives) return grammar.apart(tokens);
+  }
+  const member = memberOf(grammar, tokens);
+  if (member) return grammar.vocabulary.typeOf(member.of) === "number" ? member : undefined;
+  if (tokens.some((token) => token.isBound)) return undefined;
+  return looksLikeGroup(text) || isGroupName(text) ? { kind: "group", text, span } : undefined;
 }
 
-/** Takes so many tokens as a group, if they are one or a product of some. */
-export function takeGroup(grammar: Grammar, length: number): Syntax | undefined {
-  const { cursor } = grammar;
-  const tokens = cursor.ahead(length);
+/** Whether a bracket opens at this token and closes at the last. */
+function bracketSpans(tokens: readonly Token[], at: number): boolean {
+  let depth = 0;
+  for (let i = at; i < tokens.length; i++) {
+    depth += deepening(tokens[i]);
+    if (depth === 0) return tokens[at].text === "(" && i === tokens.length - 1;
+  }
+  return false;
+}
+
+/** A member whose parameter is an expression: S_k, Sym(k), PSL(2,q) or Sk. */
+function memberOf(grammar: Grammar, tokens: readonly Token[]): Of<"member"> | undefined {
+  const [[first, second], span] = [tokens, spanOfAll(tokens)];
+  const [, letters, name] = (tokens.length === 1 && MEMBER_AT_NAME.exec(first.text)) || [];
+  const start = second?.text === "_" ? 2 : second?.text === "(" ? (tokens[3]?.text === "," ? 4 : 2) : tokens.length;
+  const parameter: readonly Token[] = name
+    ? [{ ...first, text: name, isBound: grammar.names.has(name) }]
+    : tokens.slice(start, second?.text === "(" ? -1 : undefined);
+  const isComputed =
+    parameter.some((token) => token.isBound) || (parameter.length > 3 && parameter.some((token) => token.text === "n"));
+  const head =
+    letters ??
+    tokens
+      .slice(0, start)
+      .map((token) => token.text)
+      .join("");
+  const family = isComputed && /^[A-Z]/.test(head) && familyBegunBy(head);
+  return family ? { kind: "member", family, of: grammar.apart(parameter), span } : undefined;
+}
+
+/** The signs between groups, the loosest first, each with the call that it makes. */
+const SIGNS: readonly (readonly [signs: readonly string[], name: string])[] = [
+  [["*", "x"], "direct product"],
+  [["wr"], "wr"],
+  [[":"], "affine maps"],
+];
+
+/** The group that the tokens make, if they make one. Between two groups, x is their product even if it is a name too. */
+function groupOf(grammar: Grammar, tokens: readonly Token[], level: number = 0): Syntax | undefined {
+  if (level === SIGNS.length || !tokens.some((token) => token.isBound)) return groupFactor(grammar, tokens);
+  const [signs, name] = SIGNS[level];
   const pieces: Token[][] = [[]];
   let depth = 0;
-  for (const token of tokens) {
+  for (const [i, token] of tokens.entries()) {
     depth += deepening(token);
-    if (depth === 0 && (token.text === "*" || (token.text === "x" && !token.isBound))) pieces.push([]);
-    else pieces[pieces.length - 1].push(token);
+    const piece = pieces[pieces.length - 1];
+    const isBetween = piece.length > 0 && tokens[i - 1].text !== "_" && i < tokens.length - 1;
+    if (depth === 0 && isBetween && signs.includes(token.text)) pieces.push([]);
+    else piece.push(token);
   }
-  const factors = tokens.some((token) => token.isBound)
-    ? pieces.map((each) => groupFactor(grammar, each))
-    : [groupFactor(grammar, tokens)];
-  if (!factors.every((factor) => factor !== undefined)) return undefined;
-  cursor.position += length;
-  return factors.length === 1
-    ? factors[0]
-    : { kind: "call", name: "direct product", args: factors, span: spanOfAll(tokens) };
+  const args = pieces.map((each) => groupOf(grammar, each, level + 1));
+  if (!args.every((each) => each !== undefined)) return undefined;
+  return args.length === 1 ? args[0] : { kind: "call", name, args, span: spanOfAll(tokens) };
+}
+
+/** Takes so many tokens as a group, if they are one. */
+export function takeGroup(grammar: Grammar, length: number): Syntax | undefined {
+  const { cursor } = grammar;
+  const group = cursor.nested(() => groupOf(grammar, cursor.ahead(length)));
+  if (group) cursor.position += length;
+  return group;
 }
 
 /** Whether the next tokens hold a bound name or a call, and so are no literal. The a of the class 2a is a name only if it is a number. */
@@ -116,20 +149,36 @@ export function readScriptGroup(grammar: Grammar): Syntax {
   const numbered =
     (cursor.peek(digits).kind === "number" || (digits === 2 && cursor.peek(2).isBound)) && !cursor.peek(1).spaced;
   let length = cursor.peek().kind === "end" ? 0 : numbered ? digits + 1 : 1;
-  while (/^x(?:[SACB]|Dih)$/.test(cursor.peek(length).text) && cursor.peek(length + 1).kind === "number") length += 2;
+  while (TIMES_FAMILY.test(cursor.peek(length).text) && cursor.peek(length + 1).kind === "number") length += 2;
   return takeArgument(grammar, length, "group");
+}
+
+/** A term such as SL(2,3), C7:C3 or G wr S3. A call that has names in it, as Group(a, b) has, is left to the table. */
+function readGeneratedTerm(grammar: Grammar): Syntax | undefined {
+  const { cursor, source } = grammar;
+  const [first, second] = [cursor.peek(), cursor.peek(1)];
+  const mayBegin = first.isBound ? typeOfName(grammar, first) === "group" : /^[A-Z]/.test(first.text);
+  if (!mayBegin || second.kind === "parts" || ["[", "."].includes(second.text)) return undefined;
+  const length = argumentLength(cursor, AFTER_GROUP);
+  const tokens = cursor.ahead(length);
+  if (!tokens.some((token) => token.isBound))
+    return isGeneratedName(textAhead(cursor, source, length)) ? takeText(cursor, source, length, "group") : undefined;
+  const hasSign = ["wr", ":"].some((sign) => argumentLength(cursor, [sign]) < length);
+  return hasSign ? takeGroup(grammar, length) : undefined;
 }
 
 /** A group that stands as a term, such as S5 or S_k. */
 export function readGroupTerm(grammar: Grammar): Syntax | undefined {
   const { cursor, source } = grammar;
+  const generated = readGeneratedTerm(grammar);
+  if (generated) return generated;
   const [first, isScript] = [cursor.peek(), cursor.peek(1).text === "_"];
   const length = isScript ? 3 : 2;
   if (cursor.peek(length - 1).kind === "number")
     return !first.isBound && looksLikeGroup(textAhead(cursor, source, length))
       ? takeText(cursor, source, length, "group")
       : undefined;
-  if (!FAMILY_WORDS[first.text]) return undefined;
+  if (!/^[A-Z]/.test(first.text) || cursor.peek(1).kind === "parts") return undefined;
   if (isScript && cursor.peek(2).isBound) return takeGroup(grammar, length);
   // S_{k}, S(k) and C_{k} are a character and a class, as they are with a number.
   const isBracketed =

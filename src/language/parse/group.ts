@@ -1,4 +1,4 @@
-import { InputError, LimitError, type Span } from "../../core/errors.ts";
+import { InputError, LimitError, type Span, tried } from "../../core/errors.ts";
 import { groupOf } from "../../core/groups/families.ts";
 import { generatedGroup } from "../../core/groups/generated/group.ts";
 import { namedGroup, RECIPES, type Recipe } from "../../core/groups/generated/recipes.ts";
@@ -6,7 +6,7 @@ import { NamedInstead } from "../../core/groups/generated/size.ts";
 import { sylow } from "../../core/groups/generated/sylow.ts";
 import { wreathProduct } from "../../core/groups/generated/wreath.ts";
 import type { Group } from "../../core/groups/group.ts";
-import { outlineOf } from "../../core/groups/outlines.ts";
+import { OUTLINES, outlineOf } from "../../core/groups/outlines.ts";
 import { directProduct } from "../../core/groups/products/group.ts";
 import { checkFactorCount } from "../../core/groups/products/reach.ts";
 import { LIMITS } from "../../core/work/limits.ts";
@@ -22,6 +22,7 @@ const WREATH = /\\?wr(?![a-z]{2})|≀/y;
 const GENERATORS =
   /^(?:(?:\\[a-z]+\{)?(?:Permutation)?Group\}?\s*\((.*)\)|(?:[<⟨]|\\langle)(.*?)(?:[>⟩]|\\rangle));*$/dis;
 const CALL = /^(?:\\[a-z]+\{)?(sylow(?:subgroup)?|wreathproduct)\}?\s*\((.*)\)$/dis;
+const TABLE_OF = /^CharacterTable\s*\(\s*"?(.*?)"?\s*\);*$/dis;
 const POWER = /^(.*?)\s*(?:\^\{?([1-9]\d*)\}?|([¹²³⁴-⁹][⁰¹²³⁴-⁹]*))$/ds;
 
 /** Every way to write a recipe's name, as a pattern in the form of `plainName`. */
@@ -78,6 +79,34 @@ function readCall(text: string, call: RegExpExecArray, span: Span): Group {
   return made(span, () => (isWreath ? wreathProduct(groupAt(0), groupAt(1)) : sylow(numbers[at], groupAt(1 - at))));
 }
 
+/** The way to make the group, if this is the name of a recipe in the form of `plainName`. */
+function recipeNamed(plain: string): (() => Group) | undefined {
+  for (const [recipe, pattern] of NAMED) {
+    const numbers = pattern
+      .exec(plain)
+      ?.slice(1)
+      .filter((each) => each !== undefined);
+    if (numbers) return () => namedGroup(recipe, numbers.map(Number));
+  }
+  return undefined;
+}
+
+/**
+ * The family or the recipe of one number whose names begin with this text, as PSL(2, and Dic_ do. It gives the family's
+ * symbol, or the recipe's name.
+ */
+export function familyBegunBy(text: string): string | undefined {
+  const plain = plainName(text);
+  const recipe = NAMED.find(
+    ([{ name }, pattern]) =>
+      name !== "M#" && [`${plain}1`, `${plain}1)`].some((each) => pattern.test(each)) && !plain.includes(":"),
+  );
+  return (
+    recipe?.[0].name ??
+    Object.keys(OUTLINES).find((symbol) => /^\(?$/.test(plain.replace(OUTLINES[symbol].spellings, "")))
+  );
+}
+
 /** The groups that a factor names, which are several if it is a power; or nothing if it is a family's or in brackets. */
 function readOther(text: string, span: Span): Group[] | undefined {
   const written = text.slice(span.start, span.end);
@@ -92,17 +121,13 @@ function readOther(text: string, span: Span): Group[] | undefined {
     checkFactorCount(count);
     return new Array<Group>(count).fill(readIn(text, spanOf(power, 1, span)));
   }
+  const table = TABLE_OF.exec(written);
+  if (table) return [readIn(text, spanOf(table, 1, span))];
   const [list, call] = [GENERATORS.exec(written), CALL.exec(written)];
   if (list) return [readGenerators(text, spanOf(list, list[1] === undefined ? 2 : 1, span), span)];
   if (call) return [readCall(text, call, span)];
-  for (const [recipe, pattern] of NAMED) {
-    const numbers = pattern
-      .exec(plain.replace(/^charactertable\((.*)\)$/, "$1"))
-      ?.slice(1)
-      .filter((each) => each !== undefined);
-    if (numbers) return [made(span, () => namedGroup(recipe, numbers.map(Number)))];
-  }
-  return undefined;
+  const make = recipeNamed(plain);
+  return make && [made(span, make)];
 }
 
 function readIn(text: string, span: Span): Group {
@@ -126,9 +151,13 @@ export function readGroup(text: string): Group {
 /** What an expression could also hold: S(3) and S^3 are characters, and A1*B1 and V1^2 may be made of bound names. */
 const LIKE_AN_EXPRESSION = /^[Ss]\s*[({]|[*^]/;
 
+/** M₁₁ is a permutation character, wherever one can stand. */
+const LIKE_A_MODULE = /^M\s*[_₀-₉({]/;
+
 /** Whether the text names a group, perhaps one that will be refused. Where no expression can stand, it is `alone`. */
 export function isGroupName(text: string, alone: boolean = false): boolean {
-  if (text.length > LONGEST_NAME || (!alone && LIKE_AN_EXPRESSION.test(text))) return false;
+  if (text.length > LONGEST_NAME || (!alone && (LIKE_AN_EXPRESSION.test(text) || LIKE_A_MODULE.test(text))))
+    return false;
   if (!/^\(*[\p{L}\\]/u.test(plainName(text))) return false;
   try {
     const whole = { start: 0, end: text.length };
@@ -140,14 +169,20 @@ export function isGroupName(text: string, alone: boolean = false): boolean {
   }
 }
 
-/** Whether a factor has a form that `readOther` reads. No group is made. */
+/** Whether a factor has a form that `readOther` reads. A letter and a number, as in M3, must also name a group. */
 function isOtherName(text: string, span: Span): boolean {
   const written = text.slice(span.start, span.end);
   const base = POWER.exec(written)?.[1] ?? written;
-  return (
-    splitOutsideBrackets(text, span, WREATH).length > 1 ||
-    /^(?:Permutation)?Group\s*\(/i.test(base) ||
-    CALL.test(base) ||
-    NAMED.some(([, pattern]) => pattern.test(plainName(base)))
-  );
+  if (splitOutsideBrackets(text, span, WREATH).length > 1 || CALL.test(base)) return true;
+  if (TABLE_OF.test(base)) return NO_FAMILY.test(plainName(base));
+  if (/^[a-z]/i.test(base) && GENERATORS.test(base)) return true;
+  const make = recipeNamed(plainName(base));
+  if (!make || !/^[a-z]\d+$/.test(plainName(base))) return make !== undefined;
+  const group = tried(make);
+  return !(group instanceof InputError) || group instanceof LimitError;
+}
+
+/** Whether the text names a group that is of no family, or a product with one. */
+export function isGeneratedName(text: string): boolean {
+  return needsGenerators(text) && !LIKE_A_MODULE.test(text) && isGroupName(text, true);
 }

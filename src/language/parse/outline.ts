@@ -116,3 +116,8 @@ export function readOutline(text: string): GroupOutline {
     return outlineOf(readFactors(text, { start: 0, end: text.length }));
   });
 }
+
+/** A pattern for the symbols of the families whose members are named by one and a number, as S5 and Dih5 are. */
+export const NUMBERED_FAMILY = Object.keys(OUTLINES)
+  .filter((symbol) => OUTLINES[symbol].name("") === symbol)
+  .join("|");

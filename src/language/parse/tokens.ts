@@ -48,6 +48,8 @@ const SPELLINGS = new Map<string, string>(
     "[": "【 \\lbrack",
     "]": "】 \\rbrack",
     "∅": "Ø ø \\emptyset \\varnothing",
+    wr: "≀",
+    ":": "⋊ \\rtimes",
     triv: "𝟙 𝟏",
     epsilon: "ε ϵ \\varepsilon",
     sqrt: "√",

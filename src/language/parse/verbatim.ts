@@ -1,5 +1,7 @@
 import type { Span } from "../../core/errors.ts";
 import { CLOSERS, type Cursor } from "./cursor.ts";
+import { isGeneratedName } from "./group.ts";
+import { NUMBERED_FAMILY } from "./outline.ts";
 
 /** An argument that has a reader of its own: a group, or else a class, a permutation or a word. */
 export interface TextSyntax {
@@ -8,14 +10,14 @@ export interface TextSyntax {
   readonly text: string;
 }
 
-const FAMILY = String.raw`(?:[SACZBD]|Dih)\d+|(?:Sym|Alt|Dih|(?:Symmetric|Alternating|Cyclic|Dihedral)Group)\(\d+\)|GL(?:\(2,|2\()\d+\)`;
+const FAMILY = String.raw`(?:${NUMBERED_FAMILY}|Z|D)\d+|(?:Sym|Alt|Dih|(?:Symmetric|Alternating|Cyclic|Dihedral)Group)\(\d+\)|GL(?:\(2,|2\()\d+\)`;
 const GROUP = new RegExp(`^(?:${FAMILY})(?:x(?:${FAMILY}))*$`);
 
 /** Whether the text has the look of a group's name, which `readGroup` has yet to accept. */
 export function looksLikeGroup(text: string): boolean {
   if (text.length > 1000) return false;
   const plain = text.normalize("NFKC").replace(/\\(?:mathfrak|mathrm|mathbb|operatorname)|[\s$_{}]/g, "");
-  return GROUP.test(plain.replace(/×|\\times/g, "x"));
+  return GROUP.test(plain.replace(/×|\\times/g, "x")) || (/^[A-Z]/.test(plain) && isGeneratedName(text));
 }
 
 /** How many tokens there are before the next comma or closing bracket that is not within a bracket of theirs. */

@@ -1,3 +1,4 @@
+import { factorize } from "../../numbers/integers.ts";
 import { type Partition, size, sorted, splits, withOnes } from "../../partitions/partition.ts";
 import type { Budget } from "../../work/limits.ts";
 import { LIMITS } from "../../work/limits.ts";
@@ -100,8 +101,7 @@ export function byPermutations(subgroup: Group, group: Group): Placement {
       return `${each.name} permutes more than ${LIMITS.generated.points} points`;
   }
   const stray = permutationsOf(subgroup).generators.find((images) => !classHolding(group, images));
-  if (stray)
-    return `its element ${quoted(writePermutation(stray))} is not in that group${cyclicInstead(subgroup, group)}`;
+  if (stray) return `its element ${quoted(writePermutation(stray))} is not in that group${instead(subgroup, group)}`;
   const fusion = new Map<string, Label>();
   return {
     fuse(label) {
@@ -112,11 +112,13 @@ export function byPermutations(subgroup: Group, group: Group): Placement {
   };
 }
 
-/** Where C_n on its own points is not in a generated group, a subgroup of it that is cyclic of that order. */
-function cyclicInstead({ family, order }: Group, group: Group): string {
-  const label =
-    family === cyclic && group.generated && listAll(group.classes).find((c) => group.elementOrder(c) === order);
-  return label
-    ? `. Group(${quoted(writePermutation(elementOf(group, label)))}) is a cyclic subgroup of order ${order}`
-    : "";
+/** A subgroup of a generated group that has the order of one that is not in it: a cyclic one, or a Sylow subgroup. */
+function instead({ family, order }: Group, group: Group): string {
+  if (!group.generated || group.order % order !== 0n) return "";
+  const label = family === cyclic && listAll(group.classes).find((each) => group.elementOrder(each) === order);
+  if (label)
+    return `. Group(${quoted(writePermutation(elementOf(group, label)))}) is a cyclic subgroup of order ${order}`;
+  const [[p], other] = factorize(Number(order));
+  const isSylow = !other && (group.order / order) % BigInt(p) !== 0n;
+  return isSylow ? `. Sylow(${p},${quoted(group.name)}) is a subgroup of order ${order}` : "";
 }
