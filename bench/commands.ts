@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { onPath } from "../scripts/browser.ts";
-import type { Job } from "./jobs.ts";
+import type { Job } from "./job.ts";
 import { type Measured, measureInTurn, outputOf } from "./measure.ts";
 import { printHeader, printLine, rounded, type Scorecard } from "./report.ts";
 
@@ -52,6 +52,7 @@ function measureJob(job: Job, { withPeers, other, scorecard }: Setting): void {
   const others = other && !isRefused(commandOf(job, other)) ? [commandOf(job, other)] : [];
   const [ours, before] = measureInTurn([commandOf(job, "."), ...others]);
   if (before) assert(lasting(before) === lasting(ours), "The other checkout has another answer.");
+  if (job.answer) assert.equal(JSON.parse(outputOf(ours)).results.at(-1).value, job.answer);
   const peer = withPeers && job.peer && onPath(job.peer.program) ? job.peer : undefined;
   const theirs = peer?.time(ours);
   const compared = peer && theirs ? [peer.name, rounded(theirs), rounded(theirs / ours.seconds)] : ["", "", ""];

@@ -1,25 +1,7 @@
 import { irrOfGenerators } from "./generated.ts";
-import { GapTable, gapLoop, gapMolien, lie, lieModule, lrcalc, type Peer } from "./peers.ts";
-
-/** What a job should reach. G is the time that GAP takes for the table of S_30. */
-export interface Targets {
-  /** How many times faster than G, and than the peer. */
-  readonly overG?: number;
-  readonly overPeer?: number;
-  readonly seconds?: number;
-  readonly megabytes?: number;
-}
-
-export interface Job extends Targets {
-  readonly name: string;
-  /** The answer is written as JSON, unless these give a format. */
-  readonly args: readonly string[];
-  /** In the place of a command: the body of a function of `rimhook`, the library, which returns a number. */
-  readonly program?: string;
-  /** What the table says before the command. */
-  readonly note?: string;
-  readonly peer?: Peer;
-}
+import type { Job, Targets } from "./job.ts";
+import { LOOPS } from "./loops.ts";
+import { GapTable, gapMolien, lie, lieModule, lrcalc } from "./peers.ts";
 
 export interface Section {
   readonly name: string;
@@ -33,18 +15,6 @@ export const S30 = new GapTable('"Symmetric", 30', [ROW_30, ROW_30]);
 const A24 = new GapTable('"Alternating", 24', ["400", "700"]);
 const GL32 = new GapTable('"GL2", 32', ["400", "700"]);
 const B14 = new GapTable('"WeylB", 14');
-
-/** The degrees are by the hook formula, which is quicker in GAP than its character values. */
-const FIRST_ROWS = gapLoop(`
-  order := Factorial(50);;
-  degree := function(shape)
-    local columns, hooks, i, j;
-    columns := AssociatedPartition(shape);
-    hooks := 1;
-    for i in [1..Length(shape)] do for j in [1..shape[i]] do hooks := hooks * (shape[i] - j + columns[j] - i + 1); od; od;
-    return order / hooks;
-  end;;
-  answer := Sum(Partitions(50), shape -> shape[1] * degree(shape)^2);;`);
 
 function square(shape: string, rest: Partial<Job>): Job {
   const n = (JSON.parse(shape) as number[]).reduce((a, b) => a + b);
@@ -149,20 +119,5 @@ export const SECTIONS: readonly Section[] = [
       })),
     ],
   },
-  {
-    name: "loops",
-    title: "Many questions at once",
-    jobs: [
-      {
-        name: "library-50",
-        note: "the library: Σ λ₁·dimension(λ)² over the partitions of 50",
-        args: [],
-        program: `let total = 0n;
-          for (const shape of rimhook.partitions(50)) total += BigInt(shape[0]) * rimhook.dimension(shape) ** 2n;
-          return total;`,
-        peer: FIRST_ROWS,
-        overPeer: 1 / 1.4,
-      },
-    ],
-  },
+  { name: "loops", title: "Many questions at once", jobs: LOOPS },
 ];

@@ -36,7 +36,7 @@ const [PIECE_MILLISECONDS, PIECE_ROWS, MOST_ROWS] = [80, 4096, 65_536];
 /** Pieces that are cut and not yet merged, for each thread. */
 const PIECES_AHEAD = 6;
 /** A helper takes about this long to start, so a loop is shared only if it has run so long and has twice that left. */
-const START_MILLISECONDS = 120;
+const START_MILLISECONDS = 150;
 /** A helper would repeat what came before the first row. Work as long as this has its own threads, and needs much memory. */
 const MOST_SETUP_MILLISECONDS = 3000;
 /** Sending a row from a helper takes about a third of this. */
