@@ -59,7 +59,7 @@ export function writePicks(picks: readonly Factor[], letter: "S" | "" = "", [nam
     const text = numbered
       ? `X.${rowNumber(label, naming)}`
       : { irreducible: letter, permutation: "M", class: "C" }[of] +
-        (/^\d/.test(label) ? `[${label}]` : typedLabel(label));
+        (/(?:^|x)\d/.test(label) ? `[${label}]` : typedLabel(label));
     return times === 1 ? text : label.includes("x") ? `(${text})^${times}` : `${text}^${times}`;
   });
   return written.join("*");
@@ -79,7 +79,7 @@ export function readPicks(text: string, letter: "S" | "" = ""): Factor[] | undef
       of: initial === "M" ? "permutation" : initial === "C" ? "class" : "irreducible",
       // A class such as 2a is written in brackets.
       label: label
-        .replace(/^\[(\d+[a-z].*)\]$/, "$1")
+        .replace(/^\[((?:.*x)?\d+[a-z].*)\]$/, "$1")
         .replace(RUN, (_, part, count) => new Array(Number(count)).fill(part).join()),
       times: Number(times),
     };

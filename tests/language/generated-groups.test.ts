@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { withProgress } from "../../src/core/work/once.ts";
 import { runSynchronously } from "../../src/core/work/steps.ts";
 import { readGroup } from "../../src/language/parse/group.ts";
+import { labelText } from "../../src/language/write/labels.ts";
 import { command } from "../support/command.ts";
 
 const printed = async (text) => (await command("eval", text)).output.trim();
@@ -42,3 +43,17 @@ test("work that a reader asks for is done in steps, and then the reader starts a
   const counts = () => [...Array(20).keys()].map((i) => Number(readGroup(`Dic${i + 2}`).classes.count));
   expect(runSynchronously(withProgress(counts))).toEqual([...Array(20).keys()].map((i) => i + 5));
 });
+
+test.each(["SL(2,3)", "Q8xS3", "C3xF20", "Q8xQ8", "(S3 wr S2)xB2", "Group((1,2,3),(1,2))xGL(2,3)"])(
+  "in %s, printed sums and their readings read back",
+  async (name) => {
+    const group = readGroup(name);
+    const last = (of) => labelText(group, group[of].at(Number(group[of].count) - 1));
+    for (const question of [`${last("characters")}^2 + reg`, `C[${last("classes")}]^3`]) {
+      const text = `${question} in ${name}`;
+      const answer = await printed(text);
+      const [{ reading }] = JSON.parse((await command("eval", text, "--format", "json")).output).results;
+      expect([await printed(answer), await printed(reading.replace(/, of dimension.*/, ""))]).toEqual([answer, answer]);
+    }
+  },
+);

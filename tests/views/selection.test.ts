@@ -31,6 +31,8 @@ function evaluated(text, group) {
 }
 
 const GROUPS = [
+  "Q8xS3",
+  "C2xF20",
   "S1",
   "S2",
   "S6",

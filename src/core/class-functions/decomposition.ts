@@ -1,5 +1,6 @@
 import { alternating } from "../groups/alternating/family.ts";
 import type { Group, Label } from "../groups/group.ts";
+import { goesByDegree } from "../groups/products/by-degree.ts";
 import { factorLabels, factorsOfGroup } from "../groups/products/labels.ts";
 import { charactersIn, positionsIn, type RowOrder } from "../groups/table.ts";
 import type { MixedRadix } from "../numbers/modular.ts";
@@ -74,6 +75,7 @@ export function decompositionByRank(n: number, multiplicities: MixedRadix, dimen
 
 /** Numbers whose lexicographic order is that of the group's characters. No partition is ranked, so n may be large. */
 function placeOf(group: Group, label: Label, order: RowOrder): number[] {
+  if (goesByDegree(group)) return [group.characters.indexOf(label)];
   if (group.factors) return factorLabels(label).flatMap((each, f) => placeOf(factorsOfGroup(group)[f], each, order));
   if (!group.family.labelledByPartitions) return [charactersIn(group, order).indexOf(label)];
   const { type, parameter } = label;

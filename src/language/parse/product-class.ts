@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors.ts";
+import { InputError, type Span } from "../../core/errors.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { quoted } from "../../core/groups/permutation.ts";
 import { productLabel } from "../../core/groups/products/labels.ts";
@@ -38,6 +38,14 @@ function readNested(text: string): Nested {
 /** Between the factors of a class, where x may also be a letter of one, as in 2x. */
 const TIMES_BEFORE_LABEL = /\\times|[×✕*]|x(?=\s*[[(\dei])/y;
 
+/** Where each factor's label lies. After a C, square brackets hold them all, as in C[2ax[2,1]]. */
+function labelsOfFactors(text: string): Span[] {
+  const outer = splitOutsideBrackets(text, { start: 0, end: text.length }, TIMES_BEFORE_LABEL);
+  const [{ start, end }] = outer;
+  if (outer.length > 1 || text[start] !== "[" || text[end - 1] !== "]") return outer;
+  return splitOutsideBrackets(text, { start: start + 1, end: end - 1 }, TIMES_BEFORE_LABEL);
+}
+
 function readElementClass(text: string, group: Group): Label {
   if (/^\s*(?:[[(]|Perm)/.test(text)) return classOfPermutation(group, readElement(text));
   throw new InputError(`A class of ${quoted(group.name)} is a name such as 2a, or an element such as (1,2)(3,4).`);
@@ -51,7 +59,7 @@ export function readOtherClass(text: string, group: Group, readClass: (text: str
   if (group.generated) return readElementClass(text, group);
   if (!factors) return nestedLabel(readNested(text), group, "classes", whole);
   const hasGenerated = factors.some((factor) => factor.generated);
-  const stretches = splitOutsideBrackets(text, whole, hasGenerated ? TIMES_BEFORE_LABEL : TIMES);
+  const stretches = hasGenerated ? labelsOfFactors(text) : splitOutsideBrackets(text, whole, TIMES);
   if (hasGenerated && stretches.length === 1 && /^\s*\(/.test(text)) return readElementClass(text, group);
   if (stretches.length !== factors.length) {
     const example = labelText(group, group.classes.at(0));

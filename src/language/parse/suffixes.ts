@@ -84,15 +84,15 @@ function moved(grammar: Grammar, first: Token, of: Syntax): Syntax {
   return { kind: "call", name, args, span: cursor.since(first) };
 }
 
-/** The x within a label such as [2]x[2,1]. */
+/** The x within a label such as [2]x[2,1] or X.5xX.2. */
 function atLabelCross(grammar: Grammar): boolean {
   const { cursor } = grammar;
   const next = cursor.peek(1);
   return (
     cursor.at("x") &&
-    ["]", "+", "-"].includes(cursor.peek(-1).text.slice(-1)) &&
+    (["]", "+", "-"].includes(cursor.peek(-1).text.slice(-1)) || cursor.peek(-2).text === ".") &&
     !next.spaced &&
-    (next.text === "[" || next.text === "∅")
+    (next.text === "[" || next.text === "∅" || (next.text === "X" && cursor.peek(2).text === "."))
   );
 }
 

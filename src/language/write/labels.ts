@@ -156,7 +156,7 @@ export function compactLabel(label: string, form: LabelForm | boolean): string {
 /** A term of a sum, with its letter: S[2,1²], C[r²] or χ₃. */
 export function termName(letter: string, label: string, form: LabelForm): string {
   const text = compactLabel(label, form);
-  return letter !== "" && (hasNames(form) || form[0] === "numbered") ? `${letter}[${text}]` : letter + text;
+  return letter !== "" && (hasNames(form) || form.includes("numbered")) ? `${letter}[${text}]` : letter + text;
 }
 
 /** A class or a character of the group, as people see it. */

@@ -4,15 +4,17 @@ import type { FastPaths, Group } from "../group.ts";
 
 type Paths = Required<Pick<FastPaths, "column" | "decompose">> & FastPaths;
 
-/**
- * The product with its characters in the order of a group from generators: by degree, and otherwise as they were. One that
- * has too many to list keeps their order.
- */
+/** Whether it is a product whose characters go by degree. One that has too many to list keeps its factors' order. */
+export function goesByDegree({ factors, classes }: Group): boolean {
+  return !!factors?.some((factor) => factor.generated) && classes.count <= LIMITS.product.row;
+}
+
+/** The product with its characters in the order of a group from generators: by degree, and otherwise as they were. */
 export function byDegree(group: Group & { readonly fast: Paths }): Group {
   const { characters, classes, fast } = group;
   let known: { sorted: number[]; places: Int32Array } | undefined;
   const order = (): typeof known => {
-    if (known || characters.count > LIMITS.product.row) return known;
+    if (known || !goesByDegree(group)) return known;
     const degrees = fast.column(classes.at(0)) as bigint[];
     const sorted = range(0, degrees.length).sort((i, j) => Number(degrees[i] - degrees[j]));
     const places = new Int32Array(sorted.length);

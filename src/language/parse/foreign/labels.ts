@@ -63,4 +63,10 @@ const stableRange: Form = {
     follows(place, 1, "n", ">=", "#", ")") && !place.isBound("n") ? { length: 5, pieces: [] } : undefined,
 };
 
-export const LABELS: readonly Form[] = [labelled, tensorPower, stableRange];
+/** In X.5xX.2 the x and the X make one word. */
+const timesNumbered: Form = {
+  begins: ["xX"],
+  rewrite: (place) => (follows(place, 1, ".", "#") ? { length: 1, pieces: ["x", "X"] } : undefined),
+};
+
+export const LABELS: readonly Form[] = [timesNumbered, labelled, tensorPower, stableRange];
