@@ -1,4 +1,5 @@
 import { writeValue } from "../language/write/values.ts";
+import { type CellWriter, linesOf } from "./cells.ts";
 import { classHeads, type Format, fieldsOf, headings, joined, moduleColumns } from "./format.ts";
 import { joinedRows, writtenRows } from "./rows.ts";
 
@@ -9,6 +10,11 @@ const MISREAD = /^-?\d+\/|^-(?!\d+$)/;
 function cell(text: string): string {
   if (text[0] === "[") return `"${text}"`;
   return MISREAD.test(text) ? `(${text})` : text;
+}
+
+/** Any other text. */
+function quoted(text: string): string {
+  return `"${(/^[-−+=@]|^\d+\/\d+$/.test(text) ? `(${text})` : text).replaceAll('"', '""')}"`;
 }
 
 function line(cells: readonly string[]): string {
@@ -36,6 +42,7 @@ export const csv: Format = {
     );
   },
   *record(answer) {
+    if (answer.kind === "decimal") return yield `value\n${answer.value}\n`;
     const fields = fieldsOf(answer, "gap");
     yield line(fields.map(([name]) => name));
     yield line(fields.map(([, value]) => value));
@@ -43,6 +50,12 @@ export const csv: Format = {
   *partitions({ labels }) {
     yield line(["partition"]);
     yield* joined(labels, (label) => line([label]));
+  },
+  *tabulation(answer) {
+    yield `${answer.columns.map(({ name }) => quoted(name)).join()}\n`;
+    const write: CellWriter = ({ text }, type) =>
+      type === "number" ? cell(text) : type === "decimal" || type === "truth" ? text : quoted(text);
+    yield* linesOf(answer, write, (cells) => `${cells.join()}\n`);
   },
   matrix: ({ rows }) => joined(rows, (row) => line(row.map((value) => writeValue(value)))),
 };

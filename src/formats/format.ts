@@ -5,7 +5,7 @@ import type { Table } from "../core/groups/table.ts";
 import { variable, variablesOf as variablesIn } from "../core/numbers/coefficient.ts";
 import { factorize } from "../core/numbers/integers.ts";
 import { compareVariables } from "../core/numbers/polynomial.ts";
-import { type LabelForm, labelForm, labelText, PARTITIONS } from "../language/write/labels.ts";
+import { type LabelForm, labelForm, labelText, PARTITIONS, shownForm } from "../language/write/labels.ts";
 import { type ValueStyle, writeValue } from "../language/write/values.ts";
 import type {
   Answer,
@@ -43,8 +43,7 @@ export interface Writers {
   record(answer: Recorded): Iterable<string>;
   partitions(answer: PartitionsAnswer): Iterable<string>;
   matrix(answer: MatrixAnswer): Iterable<string>;
-  /** Left out by a format that cannot hold the table of a `for`. */
-  tabulation?(answer: TabulationAnswer): Iterable<string>;
+  tabulation(answer: TabulationAnswer): Iterable<string>;
 }
 
 export interface Format extends Writers {
@@ -65,14 +64,14 @@ export interface Format extends Writers {
 export function writeWith(writers: Writers, answer: Single): Iterable<string> {
   if (answer.kind === "table") return writers.table(answer);
   if (answer.kind === "partitions") return writers.partitions(answer);
-  if (answer.kind === "tabulation") return writers.tabulation?.(answer) ?? [];
+  if (answer.kind === "tabulation") return writers.tabulation(answer);
   if (answer.kind === "matrix") return writers.matrix(answer);
   return "entries" in answer ? writers.list(answer) : writers.record(answer);
 }
 
 /** The same writer for every shape of answer. */
 export function forEveryShape(write: (answer: Single) => Iterable<string>): Writers {
-  return { table: write, list: write, record: write, partitions: write, matrix: write };
+  return { table: write, list: write, record: write, partitions: write, matrix: write, tabulation: write };
 }
 
 /** The texts one after another, with `separator` between them. */
@@ -151,6 +150,12 @@ export function moduleColumns(
   const { terms } = moduleOf(answer) ?? {};
   if (!terms) return [[], () => []];
   return [["dimension", "weight"], (i) => [writeValue(terms[i].dimension, style), `[${terms[i].weight}]`]];
+}
+
+/** The same as people see them, with χ₂ and r² in C_n and Dih_n. */
+export function shownFormOf(answer: Listed): LabelForm {
+  if (answer.kind === "expansion") return PARTITIONS;
+  return shownForm(answer.group, answer.kind === "row" || answer.kind === "classes" ? "classes" : "characters");
 }
 
 /** What a list's labels and numbers are. */
@@ -233,4 +238,8 @@ export function longest(texts: Iterable<string>): number {
 /** The reading on one short line, for a comment or a caption. */
 export function caption(reading: string): string {
   return (reading.length > 200 ? `${reading.slice(0, 200)}…` : reading).replace(/\p{Cc}/gu, " ");
+}
+
+export function isScalar(answer: Single): answer is NumberAnswer | TruthAnswer | DecimalAnswer {
+  return answer.kind === "number" || answer.kind === "truth" || answer.kind === "decimal";
 }

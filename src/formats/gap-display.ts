@@ -180,4 +180,5 @@ export const gapDisplay: Format = {
   record: text.record,
   partitions: text.partitions,
   matrix: text.matrix,
+  tabulation: text.tabulation,
 };

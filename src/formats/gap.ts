@@ -2,6 +2,7 @@ import type { Group } from "../core/groups/group.ts";
 import { writePermutation } from "../core/groups/permutation.ts";
 import { factorTexts, type LabelForm, labelForm } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
+import { type Dialect, statementsOf } from "./cells.ts";
 import {
   type ClassHead,
   caption,
@@ -33,6 +34,8 @@ function gapParameter(label: string, form: LabelForm): string {
   const factors = factorTexts(label).map((text, f) => (form[f] === "pair" ? text : `[1,${gapLabel(text)}]`));
   return factors.length === 1 ? factors[0] : `[${factors}]`;
 }
+
+const DIALECT: Dialect = { style: "gapFile", truth: ["false", "true"], partition: String };
 
 function declaration(variables: readonly string[]): string {
   return variables.map((variable) => `${variable} := Indeterminate(Rationals, "${variable}");;\n`).join("");
@@ -104,6 +107,11 @@ export const gap: Format = {
     yield "];;\nresult := [";
     yield* joined(rows, (row) => `\n[${row.map((value) => writeValue(value))}]`, ",");
     yield "];;\n";
+  },
+  *tabulation(answer) {
+    const columns = JSON.stringify(answer.columns.map(({ name }) => name));
+    yield `# ${caption(answer.reading)}\nresult := rec(columns := ${columns}, rows := []);;\n`;
+    yield* statementsOf(answer, DIALECT, declaration, (cells) => `Add(result.rows, [${cells}]);;\n`);
   },
   *results(answers) {
     yield "results := [];;\n";

@@ -143,7 +143,6 @@ export const json: Format = {
   title: "JSON",
   extension: "json",
   ...forEveryShape(alone),
-  tabulation: alone,
   *results(answers) {
     yield '{"results":[\n';
     yield* separated(

@@ -1,6 +1,7 @@
 import type { Table } from "../core/groups/table.ts";
-import { compactLabel, labelForm, latexGroupName, latexLabel, PARTITIONS } from "../language/write/labels.ts";
+import { compactLabel, latexGroupName, latexLabel, PARTITIONS, shownForm } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
+import { latexCell, linesOf } from "./cells.ts";
 import {
   characterLabels,
   classHeads,
@@ -8,17 +9,19 @@ import {
   fieldsOf,
   fitting,
   forEveryShape,
-  formOf,
   headings,
+  isScalar,
   isSum,
   joined,
   longest,
   type Summed,
   separated,
+  shownFormOf,
   type Writers,
   writeWith,
 } from "./format.ts";
-import { latexMatrix, latexTerm, leftSide, line, math } from "./latex-formulas.ts";
+import { latexDisplay } from "./latex-display.ts";
+import { latexMatrix, latexScalar, line, math, sidesOf, termWriter } from "./latex-formulas.ts";
 import { cornerName } from "./representatives.ts";
 
 const PREAMBLE = String.raw`% Needs the packages amsmath, array, booktabs, geometry and longtable.
@@ -69,23 +72,29 @@ function* paragraphs<Item>(
   start: string,
   items: Iterable<Item>,
   write: (item: Item, index: number) => string,
+  end: string = "",
 ): Generator<string> {
   yield `\\raggedright\n$${start}`;
   const gap = (i: number): string => (i === 0 ? "" : i % TERMS_A_PARAGRAPH === 0 ? "$\\par\n$\\mathord{}" : "\n");
   yield* joined(items, (item, i) => gap(i) + write(item, i));
-  yield "$\n";
+  yield `${end}$\n`;
 }
 
-function sum(answer: Summed, left: string): Iterable<string> {
-  const term = latexTerm(answer);
-  return paragraphs(left + (answer.entries.length === 0 ? "0" : ""), answer.entries, ({ label, value }, i) => {
-    const factor = breakable(signedFactor(value, "latex", "\\,"));
-    return (i === 0 ? factor.replace("+ ", "") : factor) + term(label);
-  });
+function sum(answer: Summed, { before, after } = { before: "", after: "" }): Iterable<string> {
+  const term = termWriter(answer);
+  return paragraphs(
+    before + (answer.entries.length === 0 ? "0" : ""),
+    answer.entries,
+    ({ label, value }, i) => {
+      const factor = breakable(signedFactor(value, "latex", "\\,"));
+      return (i === 0 ? factor.replace("+ ", "") : factor) + term(label);
+    },
+    after,
+  );
 }
 
 function* writtenColumns(table: Table): Generator<{ label: string; size: string; values: string[]; width: number }> {
-  const form = labelForm(table.group);
+  const form = shownForm(table.group, "classes");
   for (const head of classHeads(table.group)) {
     const values = table.column(head.conjugacyClass).map((value) => writeValue(value, "latex"));
     const widest = [...new Set(values)].reduce((most, value) => Math.max(most, widthOf(value)), 0);
@@ -103,7 +112,7 @@ function* writtenColumns(table: Table): Generator<{ label: string; size: string;
 const bodies: Writers = {
   /** A wide table is split into as many as fit the page, each with the row labels. */
   *table({ table }) {
-    const form = labelForm(table.group);
+    const form = shownForm(table.group, "characters");
     const labels = characterLabels(table);
     const room =
       PAGE_WIDTH -
@@ -122,9 +131,9 @@ const bodies: Writers = {
     }
   },
   list(answer) {
-    if (isSum(answer)) return sum(answer, "");
+    if (isSum(answer)) return sum(answer);
     const rows = answer.entries.map(({ label, value }): [string, string] => [
-      math(latexLabel(label, formOf(answer))),
+      math(latexLabel(label, shownFormOf(answer))),
       writeValue(value, "latex"),
     ]);
     return twoColumns(
@@ -134,8 +143,12 @@ const bodies: Writers = {
     );
   },
   record(answer) {
-    if (answer.kind === "number")
-      return paragraphs(leftSide(answer), [answer.value], (value) => breakable(writeValue(value, "latex")));
+    if (isScalar(answer))
+      return paragraphs(
+        latexScalar(answer, ({ value }) => breakable(writeValue(value, "latex"))),
+        [],
+        String,
+      );
     const fields = fieldsOf(answer, "latex");
     return twoColumns(
       ["", "value"],
@@ -149,6 +162,12 @@ const bodies: Writers = {
       labels,
       (label, i) => latexLabel(label, PARTITIONS) + (i < labels.length - 1 ? ",\\ \\allowbreak" : ""),
     ),
+  *tabulation(answer) {
+    const head = line(answer.columns.map(({ display }) => math(latexDisplay(display))));
+    yield `{\\small\n${opening(answer.columns.map(({ type }) => (type === "number" || type === "decimal" ? "r" : "l")).join(""), head)}`;
+    yield* linesOf(answer, latexCell, (cells) => line(cells.map(math)));
+    yield "\\end{longtable}}\n";
+  },
   /** A matrix that is wider or taller than the page is split as a table is, with its rows and columns numbered. */
   *matrix({ rows }) {
     const columns = rows.map((_, j) => ({
@@ -189,7 +208,7 @@ export const latex: Format = {
   results: (answers) =>
     document(
       separated(
-        answers.map((answer) => (isSum(answer) ? sum(answer, leftSide(answer)) : writeWith(bodies, answer))),
+        answers.map((answer) => (isSum(answer) ? sum(answer, sidesOf(answer)) : writeWith(bodies, answer))),
         "\n\\bigskip\n",
       ),
     ),

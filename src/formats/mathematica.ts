@@ -1,5 +1,6 @@
 import { cyclesOf } from "../core/groups/permutation.ts";
 import { writeValue } from "../language/write/values.ts";
+import { linesOf, programCell } from "./cells.ts";
 import {
   caption,
   characterLabels,
@@ -19,6 +20,12 @@ import { joinedRows } from "./rows.ts";
 /** A label as a list, or as a string if it holds anything but numbers: a sign, an n, or the x of a product. */
 function listOf(label: string): string {
   return /[^\d,[\]]/.test(label) ? `"${label}"` : label.replaceAll("[", "{").replaceAll("]", "}");
+}
+
+const TRUTH = ["False", "True"] as const;
+
+function decimal(text: string): string {
+  return text.replace(/e\+?/, "*^");
 }
 
 function* between(open: string, items: Iterable<string>, close: string): Generator<string> {
@@ -48,6 +55,8 @@ const expressions: Writers = {
       "|>",
     ),
   record(answer) {
+    if (answer.kind === "truth") return [TRUTH[Number(answer.value)]];
+    if (answer.kind === "decimal") return [decimal(answer.value)];
     if (answer.kind === "value" || answer.kind === "number") return [writeValue(answer.value, "mathematica")];
     const fields = fieldsOf(answer, "mathematica").map(
       ([name, value]) => `"${name}" -> ${name === "class" ? listOf(value) : value}`,
@@ -55,6 +64,16 @@ const expressions: Writers = {
     return [`<|${fields.join(", ")}|>`];
   },
   partitions: ({ labels }) => between("{", joined(labels, listOf, ",\n"), "}"),
+  tabulation(answer) {
+    const keys = answer.columns.map(({ name }) => JSON.stringify(name));
+    const row = (cells: string[], i: number): string =>
+      `${i > 0 ? ",\n" : ""}<|${cells.map((cell, j) => `${keys[j]} -> ${cell}`).join(", ")}|>`;
+    return between(
+      "{",
+      linesOf(answer, programCell({ style: "mathematica", truth: TRUTH, partition: listOf, decimal }), row),
+      "}",
+    );
+  },
   matrix: ({ rows }) =>
     between(
       "{",

@@ -1,8 +1,11 @@
 import { InputError, invariant } from "../core/errors.ts";
 import { approximate } from "../core/numbers/approximate.ts";
+import { type Coefficient, isCyclotomic } from "../core/numbers/coefficient.ts";
 import { abs } from "../core/numbers/integers.ts";
 import { type Cyclotomic, complexConjugate, isRational, subtract } from "../core/numbers/value.ts";
+import type { TabulationAnswer } from "../questions/answer.ts";
 import { caption, type Format, forEveryShape, joined, type Single } from "./format.ts";
+import { rationalOf } from "./numerals.ts";
 
 const IMPORT = "import numpy as np\n";
 
@@ -32,7 +35,27 @@ function* arrayOf(rows: readonly (readonly Cyclotomic[])[]): Generator<string> {
   yield `], dtype=np.${type})\n`;
 }
 
+/** The cells of a table of numbers. A decimal is taken at its written value. */
+function numbersOf({ columns, rows }: TabulationAnswer): Cyclotomic[][] {
+  return Array.from(rows, (row) =>
+    row.map(({ text, value }, j) => {
+      if (columns[j].type === "decimal") return rationalOf(text) as Cyclotomic;
+      if (isCyclotomic(value as Coefficient)) return value as Cyclotomic;
+      throw new InputError(`NumPy cannot hold the polynomial ${caption(text)}. Use the format sage or json.`);
+    }),
+  );
+}
+
+function holds(answer: Single): boolean {
+  if (answer.kind !== "tabulation") return answer.kind === "matrix";
+  return answer.columns.every(({ type }) => type === "number" || type === "decimal");
+}
+
 function* array(answer: Single): Generator<string> {
+  if (answer.kind === "tabulation") {
+    yield `# ${caption(answer.reading)}\ncolumns = ${JSON.stringify(answer.columns.map(({ name }) => name))}\n`;
+    return yield* arrayOf(numbersOf(answer));
+  }
   invariant(answer.kind === "matrix", "only a matrix is written for NumPy");
   yield `# ${caption(answer.reading)}\n# It acts on columns, in the basis of these tableaux.\ntableaux = [\n`;
   yield* joined(answer.basis, (tableau) => `    ${JSON.stringify(tableau)},\n`);
@@ -46,9 +69,9 @@ export const numpy: Format = {
   extension: "py",
   hint: "Entries that are not integers are rounded to decimals. The matrix is bound to result.",
   refusal: (answer) =>
-    answer.kind === "matrix"
+    holds(answer)
       ? undefined
-      : "The format numpy is for matrices, such as matrix([3,2], (1,2,3)). For Python, use the format json or sage.",
+      : "The format numpy is for matrices, such as matrix([3,2], (1,2,3)), and for tables of numbers. For Python, use the format json or sage.",
   ...forEveryShape(function* (answer) {
     yield IMPORT;
     yield* array(answer);

@@ -18,10 +18,7 @@ export interface Headed {
 export function render(answer: Single | (ResultsAnswer & Headed), name: FormatName): Iterable<string> {
   const format: Format = FORMATS[name];
   for (const each of answer.kind === "results" ? answer.results : [answer]) {
-    const refusal =
-      each.kind === "tabulation" && !format.tabulation
-        ? `${format.title} cannot hold the table of a “for”.`
-        : format.refusal?.(each);
+    const refusal = format.refusal?.(each);
     if (refusal) throw new InputError(refusal);
   }
   if (answer.kind !== "results") return writeWith(format, answer);

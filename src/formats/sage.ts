@@ -6,6 +6,7 @@ import { symmetric } from "../core/groups/symmetric/family.ts";
 import { hasRationalCoefficients, isPolynomial } from "../core/numbers/coefficient.ts";
 import { isRational } from "../core/numbers/value.ts";
 import { writeValue } from "../language/write/values.ts";
+import { type Dialect, statementsOf } from "./cells.ts";
 import {
   caption,
   characterLabels,
@@ -22,6 +23,8 @@ import { representatives } from "./representatives.ts";
 import { joinedRows } from "./rows.ts";
 
 const BASES = { s: "schur", m: "monomial", p: "powersum", e: "elementary", h: "homogeneous" };
+
+const DIALECT: Dialect = { style: "sage", truth: ["False", "True"], partition: labelWriter(true) };
 
 function fieldOf(group: Group): string {
   if (group.family.rational) return "ZZ";
@@ -80,6 +83,8 @@ export const sage: Format = {
     yield ring ? "}\nresult = basis.sum_of_terms((shape, R(c)) for shape, c in terms.items())\n" : "}\n";
   },
   *record(answer) {
+    if (answer.kind === "truth")
+      return yield `# ${caption(answer.reading)}\nresult = {"value": ${DIALECT.truth[Number(answer.value)]}}\n`;
     const fields = fieldsOf(answer, "sage").map(([name, value]) => `"${name}": ${value}`);
     yield `# ${caption(answer.reading)}\n${declaration(variablesOf(answer))}`;
     yield `result = {${fields.join(", ")}}\n`;
@@ -92,9 +97,16 @@ export const sage: Format = {
   *matrix({ basis, rows, reading }) {
     yield `# ${caption(reading)}\n# It acts on columns, in the basis of these tableaux.\ntableaux = [\n`;
     yield* joined(basis, (tableau) => `    StandardTableau(${JSON.stringify(tableau)}),\n`);
-    yield `]\nresult = matrix(${rows.every((row) => row.every(isRational)) ? "QQ" : "AA"}, [\n`;
+    yield `]\nresult = matrix(${rows.every((row) => row.every(isRational)) ? "QQ" : basis.length > 0 ? "AA" : "QQbar"}, [\n`;
     yield* joined(rows, (row) => `    [${row.map((value) => writeValue(value, "sage")).join(", ")}],\n`);
     yield "])\n";
+  },
+  *tabulation(answer) {
+    const columns = JSON.stringify(answer.columns.map(({ name }) => name));
+    yield `# ${caption(answer.reading)}\nresult = {"columns": ${columns}, "rows": []}\n`;
+    const declare = (variables: string[]): string =>
+      `[${variables.join(", ")}] = QQ["${variables.join(", ")}"].gens()\n`;
+    yield* statementsOf(answer, DIALECT, declare, (cells) => `result["rows"].append([${cells.join(", ")}])\n`);
   },
   *results(answers) {
     yield "results = []\n";

@@ -17,10 +17,18 @@ function isTooLarge(answer: Single): boolean {
   return ("entries" in answer ? answer.entries : answer.kind === "partitions" ? answer.labels : []).length > MOST_TERMS;
 }
 
+/** The length of the table of a `for` is known only by taking its rows. */
+function withFewRows(answer: Single): Single {
+  if (answer.kind !== "tabulation") return answer;
+  const rows = [];
+  for (const row of answer.rows) if (rows.push(row) > MOST_ROWS) throw new LimitError(TOO_LARGE);
+  return { ...answer, rows };
+}
+
 /** The answers as their LaTeX would be set, one under another. The origin is the top left corner. */
 export function picture(answers: readonly Single[]): Box {
   if (answers.some(isTooLarge)) throw new LimitError(TOO_LARGE);
-  const fragments = answers.map((answer) => [...writeWith(latexFragment, answer)].join(""));
+  const fragments = answers.map((answer) => [...writeWith(latexFragment, withFewRows(answer))].join(""));
   if (fragments.join("").length > MOST_LATEX) throw new LimitError(TOO_LARGE);
   return framed(stacked(fragments.map(setFragment), GAP));
 }

@@ -1,11 +1,11 @@
-import { addRationals, fraction, negateRational, numerator, type Rational } from "../core/numbers/rational.ts";
+import { addRationals, negateRational, numerator } from "../core/numbers/rational.ts";
 import type { Steps } from "../core/work/steps.ts";
+import { rationalOf } from "../formats/numerals.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import { numberAt, pack, unpack } from "../worker/packed.ts";
 import { type Column, eachOf, LabelList, type RowKind, rowsByLabel } from "./column.ts";
-import { quotientOf } from "./numerals.ts";
 
 /* Two sums, term by term. It works on their columns as they are shown, so neither is computed again. */
 
@@ -26,11 +26,6 @@ interface Pair {
 }
 
 const STAGE = "Comparing the terms";
-
-function rationalOf(text: string): Rational | undefined {
-  const quotient = quotientOf(text);
-  return typeof quotient === "object" ? fraction(...quotient) : quotient;
-}
 
 /** a − b. Where they are not both rational, it is left as a difference. */
 function less(a: string, b: string): [text: string, sign?: keyof Compared["signs"]] {

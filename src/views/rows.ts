@@ -1,6 +1,7 @@
 import { charactersIn, type RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { degree, type Partition } from "../core/partitions/partition.ts";
+import { compareQuotients, type Quotient, quotientOf } from "../formats/numerals.ts";
 import { labelText } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { Context } from "../worker/context.ts";
@@ -10,7 +11,6 @@ import { eachOf, LabelList, type Labels, type RowKind, rowsByLabel } from "./col
 import { degreeOf } from "./equation.ts";
 import { groupNamed } from "./groups.ts";
 import { labelOfText } from "./label-text.ts";
-import { compareQuotients, type Quotient, quotientOf } from "./numerals.ts";
 
 /*
  * The jobs that choose and order the rows of a long answer. Each is sent only the text that it reads, since the page's

@@ -67,6 +67,33 @@ const OTHERS = [
   ...["core(2, [2])", "quotient(5, [])", "block(2, [12])", "core(7, [1^1000])"],
   ...["s[]", "0*s[2]", "10^400*s[40] in h", "qp[4]/3 in p", "h[1]^9 in m", "s[3,2/1]", "s[1/1]", "(1-q)^3*s[] in e"],
 ];
+const LOOPS = [
+  ...[
+    "1 < 2",
+    "all(k < 3 for k in 1..5)",
+    "any(k > 9 for k in 1..0)",
+    "decimal(#)",
+    "max(dim(λ) for λ in partitions(5))",
+  ],
+  ...["k for k in 1..0", "#*k, k^2 for k in -1..1", "k for k in 1..40", "hooks([3,1])", "hooks([])"],
+  ...[
+    "decimal(10^(400*k)), decimal(-k/3), k > 0 for k in -1..1",
+    "(1-q)^k, d*k for k in 0..2",
+    "λ', λ^2, λ - λ for λ in partitions(3)",
+  ],
+  ...["dim(λ) for λ in partitions(0)", "χ^2, dim(χ) for χ in irreducibles(Dih4)", "order(c) for c in classes(A4xC2)"],
+  ...[
+    "s[k]*qp[2] for k in 0..2",
+    "C[2,1]^k for k in 0..2",
+    "|G| for G in [S3, GL(2,3)]",
+    "order(w) for w in [(1,2), (1,2,3)]",
+  ],
+  ...[
+    "[2^k], [k+1, k] for k in 1..2",
+    "|S_k|, dim(std in S_{k+1}) for k in 2..3",
+    "not k == 2 or k mod 2 != 1 for k in 1..2",
+  ],
+];
 const COMMANDS = [
   ...["S0", "S1", "A2", "C1", "Dih1", "Dih2", "B1", "GL(2,2)", "GL(2,4)", "A4xC3", "S1xS1"].map((group) => [
     "table",
@@ -130,7 +157,7 @@ async function writeAll(question, answerIn) {
   });
 }
 
-test.each([...CHARACTERS, ...OTHERS].map((form, seed) => [form, seed]))(
+test.each([...CHARACTERS, ...OTHERS, ...LOOPS].map((form, seed) => [form, seed]))(
   "%s is written in every format, and shown",
   async (form, seed) => {
     const numbers = form.includes("#")

@@ -11,9 +11,9 @@ test.each([
   ["[3,1]*[2,2]", "S4", String.raw`S^{(3,1)} \otimes S^{(2^{2})} = S^{(3,1)} \oplus S^{(2,1^{2})}`],
   ["sym(2,std)", "S3", String.raw`\mathrm{Sym}^{2}(\mathrm{std}) = S^{(3)} \oplus S^{(2,1)}`],
   ["[2]^2 - 3*[1,1]", "S2", String.raw`(S^{(2)})^{\otimes 2} - 3 \cdot S^{(1^{2})} = S^{(2)} - 3\,S^{(1^{2})}`],
-  ["X.2*X.3", "C5", String.raw`\chi_{[1,1]} \otimes \chi_{[1,2]} = \chi_{[1,3]}`],
+  ["X.2*X.3", "C5", String.raw`\chi_{2} \otimes \chi_{3} = \chi_{4}`],
   ["ind([2],S3)", "S3", String.raw`\mathrm{Ind}_{S_{2}}^{S_{3}}\,S^{(2)} = S^{(3)} \oplus S^{(2,1)}`],
-  ["res(2*[3],C3)", "S3", String.raw`\mathrm{Res}_{C_{3}}^{S_{3}}(2 \cdot S^{(3)}) = 2\,\chi_{[1,0]}`],
+  ["res(2*[3],C3)", "S3", String.raw`\mathrm{Res}_{C_{3}}^{S_{3}}(2 \cdot S^{(3)}) = 2\,\chi_{1}`],
   ["std^2", "S2", String.raw`\mathrm{std}^{\otimes 2} = S^{(2)}`],
   [Array(30).fill("[2]").join("+"), "S2", String.raw`30\,S^{(2)}`],
 ])("the fragment for %s is an equation if the question is short", (text, name, latex) => {
@@ -32,7 +32,7 @@ test("one line's fragment is bare, and several are pasted as they are", () => {
 
 test("a table's fragment is a tabular", () => {
   expect(written(table("C6"), "latex-fragment")).toContain(
-    String.raw`$[1,1]$ & $1$ & $\zeta_{6}$ & $\zeta_{3}$ & $-1$ & $\zeta_{3}^{2}$ & $\zeta_{6}^{5}$ \\`,
+    String.raw`$\chi_{2}$ & $1$ & $\zeta_{6}$ & $\zeta_{3}$ & $-1$ & $\zeta_{3}^{2}$ & $\zeta_{6}^{5}$ \\`,
   );
 });
 

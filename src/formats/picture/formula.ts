@@ -1,3 +1,4 @@
+import { COMMANDS } from "../latex-display.ts";
 import { type Box, beside, type Face, gathered, glyph, rule, scaled, shape, space, stacked } from "./boxes.ts";
 
 /* Sets the few commands of LaTeX's mathematics mode that the format latex-fragment writes, with TeX's spacing. */
@@ -11,23 +12,11 @@ const [LINE_LENGTH, INDENT, LEADING] = [32_000, 1500, 450];
 
 const SPACES: Readonly<Partial<Record<string, number>>> = { "\\,": THIN, "\\ ": WORD_SPACE, "\\quad": 1000 };
 const SIGNS: Readonly<Partial<Record<string, string>>> = {
-  "\\otimes": "⊗",
-  "\\oplus": "⊕",
-  "\\times": "×",
-  "\\wr": "≀",
+  ...Object.fromEntries(Array.from(COMMANDS, ([sign, command]) => [command, sign])),
   "\\cdot": "⋅",
-  "\\circ": "∘",
-  "\\langle": "⟨",
-  "\\rangle": "⟩",
-  "\\emptyset": "∅",
-  "\\Lambda": "Λ",
-  "\\zeta": "ζ",
-  "\\chi": "χ",
-  "\\psi": "ψ",
-  "\\omega": "ω",
   "-": "−",
   "*": "∗",
-  "\\geq": "≥",
+  "'": "′",
 };
 
 /** A piece of a formula. `sign` is its character, if it is just one. */
@@ -78,8 +67,8 @@ function scripted(base: Box, up: Box | undefined, down: Box | undefined): Box {
 /** The room on each side of the atom, if it is a relation, or an operator with something to its left. */
 function roomAbout(atoms: readonly Atom[], i: number): number {
   const { sign = "x" } = atoms[i];
-  if (sign === "=" || sign === "≥") return THICK;
-  return "+−∗⋅∘×⊗⊕≀".includes(sign) && i > 0 && !"=,:([⟨".includes(atoms[i - 1].sign ?? "x") ? MEDIUM : 0;
+  if ("=<>≤≥≠".includes(sign)) return THICK;
+  return "+−∗⋅∘×⊗⊕≀".includes(sign) && i > 0 && !"=<>≤≥≠,:([⟨".includes(atoms[i - 1].sign ?? "x") ? MEDIUM : 0;
 }
 
 function spaced(atoms: readonly Atom[], tight: boolean): Box[] {
@@ -102,6 +91,7 @@ function atomsOf(tokens: string[], manner: Manner): Atom[] {
     return group({ tight: true });
   };
   function atom(token: string): Atom {
+    if (token === "{") return { box: beside(spaced(atomsOf(tokens, manner), true)) };
     if (token === "\\frac") return { box: fraction(group({ tight: true }), group({ tight: true })) };
     if (token === "\\sqrt") return { box: radical(group()) };
     if (token === "\\mathrm") return { box: group({ face: "upright" }) };

@@ -2,6 +2,7 @@ import type { Power } from "../../core/class-functions/character.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
+import { fraction } from "../../core/numbers/rational.ts";
 import {
   compactLabel,
   type LabelForm,
@@ -179,7 +180,20 @@ export function movedDisplay(name: "res" | "ind", of: PlacedDisplay, to: Display
 }
 
 /** A product of characters, or with the sign "·" of anything else. Beside a number the sign is always "·". */
-export function productDisplay(factors: readonly Display[], sign: "·" | "⊗"): Display {
+/** The factors, with a coefficient such as 2/3, which is read as 2 times 1/3, as one number. */
+function withFractions(factors: readonly Display[]): Display[] {
+  const joined: Display[] = [];
+  for (const factor of factors) {
+    const [top, over] = [joined.at(-1), factor].map((each) => (each?.kind === "number" ? each.value : undefined));
+    if (typeof top === "bigint" && typeof over === "object" && over.kind === "fraction" && over.numerator === 1n)
+      joined.splice(-1, 1, { kind: "number", value: fraction(top, over.denominator) });
+    else joined.push(factor);
+  }
+  return joined;
+}
+
+export function productDisplay(given: readonly Display[], sign: "·" | "⊗"): Display {
+  const factors = withFractions(given);
   const isNumber = (i: number): boolean => factors[i].kind === "number";
   const signs = factors.slice(1).map((_, i) => (isNumber(i) || isNumber(i + 1) ? "·" : sign));
   return factors.length === 1 ? factors[0] : { kind: "product", factors, signs };

@@ -1,4 +1,6 @@
-/* The page keeps its numbers as text. These give back the value of one that is written as a rational or a decimal. */
+import { fraction, type Rational } from "../core/numbers/rational.ts";
+
+/* A decimal is only text, and so is any number on the page. These give back the value of a rational or a decimal. */
 
 /** A whole number, or a fraction with a positive denominator that need not be in lowest terms. */
 export type Quotient = bigint | readonly [top: bigint, bottom: bigint];
@@ -11,6 +13,11 @@ export function quotientOf(text: string): Quotient | undefined {
   if (whole === undefined) return undefined;
   const [digits, shift] = [BigInt(whole + places), BigInt(Number(exponent) - places.length)];
   return shift >= 0n ? digits * 10n ** shift : [digits, 10n ** -shift];
+}
+
+export function rationalOf(text: string): Rational | undefined {
+  const quotient = quotientOf(text);
+  return typeof quotient === "object" ? fraction(...quotient) : quotient;
 }
 
 /** Numbers that have no order come below all that have. */
