@@ -69,6 +69,8 @@ export interface PlannedLine {
   readonly reading: string;
   readonly warnings: readonly Warning[];
   readonly seconds: number;
+  /** Whether it has a `for`, whose time is not among the seconds. */
+  readonly hasLoop?: boolean;
   readonly group?: Group;
   readonly character?: ClassFunction;
   readonly classSum?: ClassSum;
@@ -155,6 +157,7 @@ export function planLines(text: string, asking: Asking = {}): PlannedLine[] {
       warnings,
       group,
       seconds: name ? 0 : secondsFor(term, asking.basis),
+      hasLoop: !name && holdsSweep(expr),
     };
     if ((kind !== "character" && kind !== "classes") || holdsSweep(expr)) return planned;
     const product = {

@@ -6,18 +6,10 @@ import { symmetric } from "../core/groups/symmetric/family.ts";
 import { isCyclotomic } from "../core/numbers/coefficient.ts";
 import { type Cyclotomic, isRational } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
-import { caption, isDirectSum, moduleOf, type Summed, termLetter } from "../formats/format.ts";
+import { caption, isDirectSum, moduleOf, type Summed, shownFormOf, termLetter } from "../formats/format.ts";
 import type { Display } from "../language/write/display.ts";
 import { ATOM, operand, PRODUCT, raisedDisplay, writeDisplay } from "../language/write/display.ts";
-import {
-  compactLabel,
-  diagramsOf,
-  labelForm,
-  labelText,
-  PARTITIONS,
-  shownForm,
-  termName,
-} from "../language/write/labels.ts";
+import { compactLabel, diagramsOf, labelForm, labelText, PARTITIONS, termName } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
 import type { DecompositionAnswer, LineAnswer, ModuleFacts, PartitionsAnswer } from "../questions/answer.ts";
 
@@ -59,7 +51,7 @@ function plain(name: string, joint: string = ""): Piece {
 }
 
 export function subjectOf(answer: LineAnswer): string {
-  return caption(answer.subject ?? answer.reading);
+  return caption(answer.display ? writeDisplay(answer.display, true) : answer.reading);
 }
 
 function canDraw(pieces: readonly Piece[]): boolean {
@@ -88,12 +80,7 @@ function undrawn(piece: Piece): Piece {
 }
 
 function* termsOf(answer: Summed): Generator<Piece> {
-  const [letter, form] = [
-    termLetter(answer),
-    answer.kind === "expansion"
-      ? PARTITIONS
-      : shownForm(answer.group, answer.kind === "classes" ? "classes" : "characters"),
-  ];
+  const [letter, form] = [termLetter(answer), shownFormOf(answer)];
   const plus = isDirectSum(answer) ? "⊕" : "+";
   let first = true;
   for (const { label, value } of answer.entries) {
@@ -173,7 +160,7 @@ function decomposition(answer: DecompositionAnswer): Equation {
   const all = factorsOf(answer);
   const names = all
     .slice(0, FACTORS.count + 1)
-    .map(([, display]) => writeDisplay(operand(display, display.kind === "power" ? PRODUCT : ATOM)));
+    .map(([, display]) => writeDisplay(operand(display, display.kind === "power" ? PRODUCT : ATOM), true));
   const apart = all.length > 1 && all.length <= FACTORS.count && names.every((name) => name.length <= FACTORS.length);
   const factors = apart ? all.map(([factor]) => factor) : [character];
   const left = factors.map((factor, i): Piece => {

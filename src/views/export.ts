@@ -1,18 +1,20 @@
-import { InputError } from "../core/errors.ts";
+import { InputError, LimitError } from "../core/errors.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import { range } from "../core/numbers/integers.ts";
 import type { Steps } from "../core/work/steps.ts";
-import type { Format } from "../formats/format.ts";
+import type { Format, Named } from "../formats/format.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
 import { pngOf } from "../formats/picture/files.ts";
 import { type Headed, orderFor, render } from "../formats/render.ts";
 import { bytesOf, estimateBytes, someRows } from "../formats/size.ts";
 import { picture } from "../formats/svg.ts";
-import type { Answer, LineAnswer, ResultsAnswer } from "../questions/answer.ts";
+import type { Answer, Cell, LineAnswer, ResultsAnswer } from "../questions/answer.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
+import { comparisonOf } from "./comparison.ts";
 import { keptAnswers } from "./kept.ts";
 import { answerTo, type Printed, printAnswer, type Question } from "./print.ts";
+import { heldRows, takeRows } from "./sending.ts";
 import { askLine } from "./worksheet.ts";
 
 /* The jobs behind the page's export. */
@@ -48,13 +50,38 @@ export function formats(_: null): Record<FormatName, About> {
 /** The last answer, for the next format and for the export itself. It goes when the worker does. */
 let last: { key: string; answer: Answer } | undefined;
 
-/** The answers that lines of the worksheet show. */
-function* sheetAnswer({ lines = [], headed }: Question): Steps<ResultsAnswer & Headed> {
-  const results: LineAnswer[] = [];
-  for (const line of lines)
-    for (const answer of yield* askLine(line))
-      results.push(answer.name ? { ...answer, reading: `${answer.name} = ${answer.reading}` } : answer);
+/** The answers that lines of the worksheet show, or the table that compares two. */
+function* sheetAnswer({ lines = [], headed, compared }: Question): Steps<ResultsAnswer & Headed> {
+  const answers: Named<LineAnswer>[][] = [];
+  for (const line of lines) answers.push(yield* askLine(line));
+  if (compared)
+    return {
+      kind: "results",
+      results: [
+        comparisonOf(
+          answers.flatMap((each) => each.slice(-1)),
+          compared,
+        ),
+      ],
+      headed,
+    };
+  const results = answers
+    .flat()
+    .map((each) => (each.name ? { ...each, reading: `${each.name} = ${each.reading}` } : each));
   return { kind: "results", results, headed };
+}
+
+/** The answer with the rows of its tables found, so that they have progress and Cancel, and are found once for every format. */
+async function withRows(answer: Answer, context: Context): Promise<Answer> {
+  if (answer.kind !== "results") return answer;
+  const results: LineAnswer[] = [];
+  for (const each of answer.results) {
+    const rows: (readonly Cell[])[] = [];
+    if (each.kind === "tabulation" && (await takeRows(each, context, (more) => rows.push(...more))) === "cut")
+      throw new LimitError("This table is too large to export from the page. The command line can write it.");
+    results.push(each.kind === "tabulation" ? { ...each, ...heldRows(rows) } : each);
+  }
+  return { ...answer, results };
 }
 
 /** The answer that is on screen, if this worker found it and has it still. */
@@ -70,7 +97,7 @@ async function keptAnswer(question: Question, context: Context): Promise<Answer>
   const key = JSON.stringify({ ...question, format: "", order });
   const found = (): Promise<Answer> =>
     question.lines ? drive(sheetAnswer(question), context) : answerTo(question, context);
-  if (last?.key !== key) last = { key, answer: onScreen(question, order) ?? (await found()) };
+  if (last?.key !== key) last = { key, answer: await withRows(onScreen(question, order) ?? (await found()), context) };
   if (last.answer.kind === "results" && last.answer.results.length === 0)
     throw new InputError("There is no answer to export.");
   return last.answer;

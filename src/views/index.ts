@@ -56,8 +56,11 @@ export const JOBS = {
   ),
   ...onDemand(() => import("./explain-matrix.ts"), "readMatrix", "matrix"),
 
-  ...onDemand(() => import("./worksheet.ts"), "planLine", "answerLine"),
+  ...onDemand(() => import("./worksheet.ts"), "planLine", "answerLine", "tryLine"),
   ...onDemand(() => import("./compare.ts"), "compare"),
+
+  ...onDemand(() => import("./tabulated.ts"), "arrangeRows"),
+  ...onDemand(() => import("./plot.ts"), "plot", "plotFile"),
 
   ...onDemand(() => import("./export.ts"), "formats", "preview", "exported", "png"),
 };

@@ -55,6 +55,8 @@ export interface Question {
   readonly kept?: Kept;
   /** Whether each of their answers must say its question. */
   readonly headed?: boolean;
+  /** The names of two such lines, whose sums are to be set side by side. */
+  readonly compared?: readonly [string, string];
 }
 
 /** First how each question was read, then the text of the answer in chunks. */

@@ -14,11 +14,11 @@ import { type Column, columnOf, rowsIn } from "./column.ts";
 import { keep } from "./kept.ts";
 import type { Asked } from "./picks.ts";
 import { posedProduct } from "./product.ts";
-import { type Shown, show } from "./shown.ts";
+import { type Part, sendAnswer } from "./sending.ts";
 
 /* The jobs behind the page's result: the field's answer, and a character's powers a column at a time. */
 
-async function answersTo(asked: Asked, context: Context<Shown>): Promise<readonly LineAnswer[]> {
+async function answersTo(asked: Asked, context: Context<Part>): Promise<readonly LineAnswer[]> {
   const product = (await selected(asked))?.product;
   if (product?.character)
     return [await drive(answerDecomposition(posedProduct(product.character, product), "standard"), context)];
@@ -27,10 +27,10 @@ async function answersTo(asked: Asked, context: Context<Shown>): Promise<readonl
 }
 
 /** Sends the answer to each line that binds no name. */
-export async function answer(asked: Asked, context: Context<Shown>): Promise<void> {
+export async function answer(asked: Asked, context: Context<Part>): Promise<void> {
   for (const [line, result] of (await answersTo(asked, context)).entries()) {
     keep(asked, line, result);
-    await context.send(await drive(show(result), context));
+    await sendAnswer(result, context);
   }
 }
 

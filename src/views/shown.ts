@@ -1,28 +1,32 @@
 import type { Nature } from "../core/class-functions/decomposition.ts";
 import type { Warning } from "../core/errors.ts";
-import { InputError } from "../core/errors.ts";
 import { hasReach } from "../core/groups/families.ts";
 import type { Group } from "../core/groups/group.ts";
 import { charactersIn } from "../core/groups/table.ts";
 import { isPolynomial, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Steps } from "../core/work/steps.ts";
+import { prettyCell } from "../formats/cells.ts";
 import { caption, type Format, type Summed, termLetter, writeWith } from "../formats/format.ts";
+import { latexDisplay } from "../formats/latex-display.ts";
 import { latexFragment } from "../formats/latex-fragment.ts";
 import { text } from "../formats/text.ts";
 import { labelText, PARTITIONS, termName } from "../language/write/labels.ts";
 import { fractionParts } from "../language/write/polynomials.ts";
 import { type Coefficient, writeDimension, writeValue } from "../language/write/values.ts";
 import type {
+  DecimalAnswer,
   DecompositionAnswer,
   Entry,
   LineAnswer,
   MatrixAnswer,
   ModuleFacts,
   NumberAnswer,
+  TruthAnswer,
 } from "../questions/answer.ts";
 import { type Packed, Packer } from "../worker/packed.ts";
 import { type Column, columnBeside, columnOf, type RowKind, rowsIn } from "./column.ts";
 import { type Equation, equationOf, subjectOf } from "./equation.ts";
+import type { Batch, Heading } from "./tabulated.ts";
 
 /* An answer as the page shows it: text and packed text alone, so the page does no arithmetic, and no long copying. */
 
@@ -30,6 +34,8 @@ interface Said {
   /** The question, to stand on the left of "=". */
   readonly subject: string;
   readonly reading: string;
+  /** The value that was put for q, if any. */
+  readonly q?: string;
   readonly notes: readonly string[];
   readonly warnings: readonly Warning[];
   /** Ready for the clipboard, unless the answer is long. */
@@ -38,7 +44,11 @@ interface Said {
 
 export interface ShownNumber extends Said {
   readonly kind: "number";
+  /** A number, a decimal, or true or false. */
   readonly value: string;
+  readonly isTruth: boolean;
+  /** The row at which it was reached, as λ = [3²]. */
+  readonly at?: string;
   /** The group that it was found in, which the subject may not say. */
   readonly group?: string;
   /** For a polynomial in n or d that has factors: their product, over a denominator that may be "1". */
@@ -91,7 +101,14 @@ export interface ShownMatrix extends Said {
   readonly longest: string;
 }
 
-export type Shown = ShownNumber | ShownCharacter | ShownList | ShownModule | ShownMatrix;
+/** The table of a `for`. Its rows follow it from the worker, a batch at a time. */
+export interface ShownTable extends Said {
+  readonly kind: "table";
+  readonly headings: readonly Heading[];
+  readonly batches: readonly Batch[];
+}
+
+export type Shown = ShownNumber | ShownCharacter | ShownList | ShownModule | ShownMatrix | ShownTable;
 
 /** The most terms or entries that are written out ahead of being copied. */
 const MOST_COPIED = 5000;
@@ -108,7 +125,14 @@ function said(answer: LineAnswer, size: number): Said {
   const { reading, notes, warnings = [] } = answer;
   const written = (format: Format): string => [...writeWith(format, answer)].join("").trimEnd();
   const copies = size > MOST_COPIED ? undefined : { text: written(text), latex: written(latexFragment) };
-  return { subject: subjectOf(answer), reading: caption(reading), notes, warnings, copies };
+  return {
+    subject: subjectOf(answer),
+    reading: caption(reading),
+    q: answer.q === undefined ? undefined : writeValue(answer.q, "pretty"),
+    notes,
+    warnings,
+    copies,
+  };
 }
 
 function rowKindOf(answer: Summed): RowKind {
@@ -167,10 +191,21 @@ function* character(answer: DecompositionAnswer): Steps<ShownCharacter> {
   };
 }
 
-function number(answer: NumberAnswer): ShownNumber {
-  const { value, reading, subject = reading } = answer;
-  const group = /^ in (\S+)/.exec(reading.slice(subject.length))?.[1];
-  const shown = { kind: "number", ...said(answer, 1), value: writeValue(value, "pretty"), group } as const;
+function scalar(answer: NumberAnswer | TruthAnswer | DecimalAnswer): ShownNumber {
+  const at = answer.at?.map((each) => `${each.name} = ${prettyCell(each, each.type)}`).join(", ");
+  // The last note says the same as `at`.
+  const notes = at ? answer.notes.slice(0, -1) : answer.notes;
+  const about = {
+    kind: "number",
+    ...said(answer, 1),
+    notes,
+    at,
+    group: answer.group?.name,
+    isTruth: answer.kind === "truth",
+  } as const;
+  if (answer.kind !== "number") return { ...about, value: String(answer.value) };
+  const { value } = answer;
+  const shown = { ...about, value: writeValue(value, "pretty") };
   if (!["d", "n"].includes(variablesOf(value).join())) return shown;
   const factored = fractionParts(value, true);
   return factored.top.includes("(") && factored.top !== fractionParts(value, false).top
@@ -227,14 +262,16 @@ function* matrix(answer: MatrixAnswer): Steps<ShownMatrix> {
 export function* show(answer: LineAnswer): Steps<Shown> {
   switch (answer.kind) {
     case "number":
-      return number(answer);
     case "truth":
     case "decimal":
-      return { kind: "number", ...said(answer, 1), value: String(answer.value) };
-    case "tabulation":
-      throw new InputError(
-        "The page cannot show the table of a “for”. Take its sum or its count, or use the command line.",
-      );
+      return scalar(answer);
+    case "tabulation": {
+      const headings = answer.columns.map(({ name, display, type, isVariable }): Heading => {
+        const holds = type === "number" || type === "decimal" ? "number" : type === "partition" ? type : "text";
+        return { name, latex: latexDisplay(display), holds, isVariable };
+      });
+      return { kind: "table", ...said(answer, Infinity), headings, batches: [] };
+    }
     case "decomposition":
       return yield* character(answer);
     case "matrix":

@@ -75,13 +75,13 @@ test("a cancelled job stays so when it is left and asked again, and can then be 
   expect([runs[1].signal.aborted, cache.outcome("a")]).toEqual([true, undefined]);
 });
 
-test("an adopted output is not computed, and never displaces a job that is running", () => {
+test("adopted parts are not computed, and never displace a job that is running", () => {
   const { cache, runs, ask } = open();
-  cache.adopt("a", 7);
+  cache.adopt("a", [7]);
   ask("a");
   ask("b");
-  cache.adopt("b", 8);
-  expect([runs.length, cache.outcome("a").output, cache.outcome("b").phase]).toEqual([1, 7, "running"]);
+  cache.adopt("b", [8]);
+  expect([runs.length, cache.outcome("a").parts, cache.outcome("b").phase]).toEqual([1, [7], "running"]);
 });
 
 test("past the bound, what was left longest ago goes, and never what is still asked for", async () => {

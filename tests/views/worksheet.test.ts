@@ -5,11 +5,12 @@ import { EXAMPLE_SHEET } from "../../src/ui/worksheet/examples.ts";
 import { needsOf } from "../../src/ui/worksheet/needs.ts";
 import { withModuleLines } from "../../src/ui/worksheet/statements.ts";
 import { compareColumns } from "../../src/views/compare.ts";
-import { answersOf, planLine } from "../../src/views/worksheet.ts";
+import { show } from "../../src/views/shown.ts";
+import { askLine, planLine } from "../../src/views/worksheet.ts";
 import { unpack } from "../../src/worker/packed.ts";
 
 const all = (packed) => Array.from(packed.ends, (_, i) => unpack(packed, i));
-const answer = (text, after = "") => runSynchronously(answersOf({ text, after })).at(-1);
+const answer = (text, after = "") => runSynchronously(show(runSynchronously(askLine({ text, after })).at(-1)));
 
 test("every line of the first sheet has an answer, and no warning", () => {
   const texts = readSheet(EXAMPLE_SHEET).lines.flatMap(({ text }) => text || []);
@@ -28,7 +29,7 @@ test.each(["w = (1,2)(3,4)", "w = (1,2,3)", "w = [2,3,1]", "V = S[300,200,100]^2
   "%s is no fault, though it has no answer to show",
   (text) => {
     expect(planLine({ text, after: "" }).unshown).toMatch(/^. is defined for the lines below/);
-    expect(runSynchronously(answersOf({ text, after: "" }))).toEqual([]);
+    expect(runSynchronously(askLine({ text, after: "" }))).toEqual([]);
   },
 );
 

@@ -1,9 +1,12 @@
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import type { ShownCharacter, ShownList, ShownModule } from "../../views/shown.ts";
 import { Field } from "../common/Field.tsx";
+import { identify } from "../jobs/identify.ts";
 import { Statement, type StatementProps } from "./Statement.tsx";
 import { hasMissing } from "./Summary.tsx";
 import { TermGrid } from "./TermGrid.tsx";
+
+const TableAnswer = lazy(async () => ({ default: (await import("./RowsView.tsx")).RowsView }));
 
 /** The name of each kind's grid, and of its column. */
 const TITLES = {
@@ -40,6 +43,12 @@ function Terms({ shown, missing }: { shown: ShownCharacter | ShownList | ShownMo
 export function AnswerView(props: StatementProps): ReactNode {
   const { shown } = props;
   const [wanted, show] = useState(false);
+  if (shown.kind === "table")
+    return (
+      <Suspense>
+        <TableAnswer {...props} key={identify(shown.headings)} shown={shown} />
+      </Suspense>
+    );
   const missing = wanted && shown.kind === "character" && hasMissing(shown);
   // A module's grid has each term's dimension, so it is shown unless the equation has those.
   const listed = shown.kind === "module" && (wanted || shown.equation.right.some(({ under }) => under === undefined));

@@ -45,10 +45,10 @@ function Term({ piece, opens }: { piece: Piece; opens?: string }): ReactNode {
   );
 }
 
-function Equals({ children }: { children: ReactNode }): ReactNode {
+function Equals({ sign = "=", children }: { sign?: string; children: ReactNode }): ReactNode {
   return (
     <span className="piece">
-      <Signs signs={["="]} under={false} />
+      <Signs signs={[sign]} under={false} />
       <span className="on-line">{children}</span>
     </span>
   );
@@ -57,10 +57,12 @@ function Equals({ children }: { children: ReactNode }): ReactNode {
 /** A question and, after "=", an answer that is not a sum. Another form of the answer may stand `between` them. */
 export function Equality({
   subject,
+  sign,
   between,
   children,
 }: {
   subject: string;
+  sign?: string;
   between?: ReactNode;
   children: ReactNode;
 }): ReactNode {
@@ -70,7 +72,7 @@ export function Equality({
         <Formula text={subject} />
       </span>
       {between && <Equals>{between}</Equals>}
-      <Equals>{children}</Equals>
+      <Equals sign={sign}>{children}</Equals>
     </div>
   );
 }

@@ -6,12 +6,15 @@ import { Bar, FullNumeral, quotientIn, Typeset } from "../common/Numeral.tsx";
 const SET_APART =
   /((?<![A-Za-z])(?:[SMCsmehp](?=\[)|[SACB](?=[₀-₉])|[ndqt](?![A-Za-z])|(?<=[[×])(?:e|s?r|s)(?![A-Za-z[]))|(?<=^|[ (])\d+\/\d+(?=$|[ )]))/;
 
+const COMPARISONS: Readonly<Record<string, string>> = { "!=": "≠", "<=": "≤", ">=": "≥" };
+
 const GROUP_NAME = /(?<= )(?:[SACB]|Dih)\d+(?:x(?:[SACB]|Dih)\d+)*(?=$|[ ,)])/g;
 
 /** An expression as it is read back, with its letters in italics and its fractions set as such. */
 export function Formula({ text }: { text: string }): ReactNode {
   return text
     .replace(/(?<=[\]+-])x(?=\[)/g, "×")
+    .replace(/ ([!<>]=) /g, (_, sign: string) => ` ${COMPARISONS[sign]} `)
     .replace(GROUP_NAME, shownGroupName)
     .split(SET_APART)
     .map((piece, i) => {

@@ -3,12 +3,12 @@ import { subscript } from "../../language/write/labels.ts";
 import type { Shown } from "../../views/shown.ts";
 import { GroupTitle } from "../common/Label.tsx";
 import { Matrix } from "../common/Matrix.tsx";
-import { Bar, Typeset } from "../common/Numeral.tsx";
+import { Bar, FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { Scrolls } from "../common/Scrolls.tsx";
 import "./answer.css";
 import { type Asked, CopyMenu } from "./CopyMenu.tsx";
 import { Equality, Equation } from "./Equation.tsx";
-import { Amount } from "./Formula.tsx";
+import { Amount, Formula } from "./Formula.tsx";
 import { MatrixView } from "./MatrixView.tsx";
 import { CharacterSummary, ListSummary, type Missing, ModuleSummary } from "./Summary.tsx";
 
@@ -42,8 +42,18 @@ function Said({ shown, name, missing }: StatementProps & { missing: Missing }): 
   switch (shown.kind) {
     case "number":
       return (
-        <Equality subject={name ?? shown.subject} between={shown.factored && <Quotient {...shown.factored} />}>
-          <Amount text={shown.value} />
+        <Equality
+          subject={name ?? shown.subject}
+          sign={shown.isTruth ? "is" : "="}
+          between={shown.factored && <Quotient {...shown.factored} />}
+        >
+          {shown.isTruth ? <b>{shown.value}</b> : <Amount text={shown.value} />}
+          {shown.at && (
+            <span className="reached">
+              {" "}
+              at <Formula text={shown.at} />
+            </span>
+          )}
           {shown.group && (
             <span className="within">
               {" "}
@@ -52,6 +62,8 @@ function Said({ shown, name, missing }: StatementProps & { missing: Missing }): 
           )}
         </Equality>
       );
+    case "table":
+      return null;
     case "matrix":
       return <MatrixView shown={shown} subject={name ?? shown.subject} />;
     case "module":
@@ -85,6 +97,11 @@ export function Statement(props: StatementProps & { missing: Missing }): ReactNo
   return (
     <div className="answer">
       <Said {...props} />
+      {shown.q !== undefined && (
+        <p className="summary" data-testid="value-of-q">
+          Here <i>q</i> = <FullNumeral text={shown.q} />.
+        </p>
+      )}
       {shown.notes.map((note) => (
         <p key={note} className="note">
           <Typeset text={note} />

@@ -8,7 +8,8 @@ export const HEAVY_SECONDS = 3;
 
 /** An estimate of time, no more exact than it deserves. */
 export function about(seconds: number): string {
-  return seconds < 100 ? `about ${Math.round(seconds)} seconds` : `about ${Math.round(seconds / 60)} minutes`;
+  if (seconds < 100) return `about ${Math.round(seconds)} seconds`;
+  return seconds < 6000 ? `about ${Math.round(seconds / 60)} minutes` : `about ${Math.round(seconds / 3600)} hours`;
 }
 
 interface Props {

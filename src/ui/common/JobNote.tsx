@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Fault } from "../../worker/protocol.ts";
+import { Pace } from "../../worker/time-left.ts";
 import type { JobStatus } from "../jobs/useJob.ts";
 import { Typeset } from "./Numeral.tsx";
 
@@ -14,12 +15,15 @@ function Running({ job }: { job: JobStatus }): ReactNode {
     const timer = setTimeout(() => setShown(true), QUIET_MILLISECONDS);
     return () => clearTimeout(timer);
   }, []);
+  const [pace] = useState(() => new Pace());
+  const left = job.progress && pace.timeLeft(job.progress);
   if (!shown && !cancelled) return null;
   const { stage = "Working", fraction } = job.progress ?? {};
   return (
     <div className="job">
       <span role={cancelled ? "status" : undefined}>{cancelled ? "Cancelled." : <Typeset text={`${stage}…`} />}</span>
       {!cancelled && <progress value={fraction} aria-label={stage} />}
+      {!cancelled && left && <span className="aside">{left}</span>}
       <button type="button" onClick={cancelled ? job.retry : job.cancel}>
         {cancelled ? "Start again" : "Cancel"}
       </button>

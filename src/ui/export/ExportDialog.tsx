@@ -25,7 +25,7 @@ const close = (): void => openDialog(undefined);
 
 /** Whether a format is offered: two are each for one kind of answer. */
 function suits(format: string, { command, args }: Subject["question"]): boolean {
-  return format === "numpy" ? /matrix/i.test(args[0]) : format !== "csv-sizes" || command === "table";
+  return format === "numpy" ? /matrix|entries|\bfor\b/i.test(args[0]) : format !== "csv-sizes" || command === "table";
 }
 
 function print(): void {

@@ -18,6 +18,8 @@ interface Props {
   readonly columnHead: (column: number) => ReactNode;
   readonly rowHead: (row: number) => ReactNode;
   readonly value: (row: number, column: number) => string | undefined;
+  /** What stands on the screen in the place of a value, if anything does. */
+  readonly drawn?: (row: number, column: number) => ReactNode;
   /** Set if only the cells in view are at hand, so that no others can be printed. */
   readonly partial?: boolean;
   /** Given if rows can be selected. */
@@ -45,6 +47,7 @@ function OnScreen({
   columnHead,
   rowHead,
   value,
+  drawn,
   selected,
   columnSelected,
   sorted,
@@ -176,9 +179,9 @@ function OnScreen({
                     aria-selected={chosen[j] || undefined}
                     className={focused ? "focused" : text === "0" ? "zero" : undefined}
                   >
-                    {text === undefined ? undefined : (
-                      <Numeral key={fonts} text={text} room={roomIn(widths[j], fontSize)} />
-                    )}
+                    {text === undefined
+                      ? undefined
+                      : drawn?.(row, column) || <Numeral key={fonts} text={text} room={roomIn(widths[j], fontSize)} />}
                   </div>
                 );
               })}

@@ -70,11 +70,11 @@ export class JobCache {
     return this.join(key, entry, onChange);
   }
 
-  /** Keeps an output that was found under another key, unless this job is running or done. */
-  adopt(key: string, output: unknown): void {
+  /** Keeps the parts that were found under another key, unless this job is running or done. */
+  adopt(key: string, parts: readonly unknown[]): void {
     const known = this.entries.get(key);
     if (known && (known.askers.size > 0 || !known.declined)) return;
-    const entry: Entry = { askers: new Set(), outcome: { phase: "done", parts: [], output }, bytes: known?.bytes ?? 0 };
+    const entry: Entry = { askers: new Set(), outcome: { phase: "done", parts }, bytes: known?.bytes ?? 0 };
     this.entries.delete(key);
     this.entries.set(key, entry);
     this.keep(key, entry);

@@ -138,11 +138,11 @@ export function isKept(name: keyof Jobs, key: string): boolean {
   return cache.outcome(`${name} ${key}`)?.phase === "done";
 }
 
-/** Gives `useJob` the output for this input, which another job has found. */
+/** Gives `useJob` the parts for this input, which another job has sent. */
 export function adopt<Name extends keyof Jobs>(
   name: Name,
   input: InputOf<Jobs[Name]>,
-  output: OutputOf<Jobs[Name]>,
+  parts: readonly PartOf<Jobs[Name]>[],
 ): void {
-  cache.adopt(`${name} ${JSON.stringify(input)}`, output);
+  cache.adopt(`${name} ${JSON.stringify(input)}`, parts);
 }

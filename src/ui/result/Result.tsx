@@ -4,6 +4,7 @@ import { Equality } from "../answer/Equation.tsx";
 import { Menu } from "../answer/Menu.tsx";
 import { Statement } from "../answer/Statement.tsx";
 import { hasMissing } from "../answer/Summary.tsx";
+import { useAnswers } from "../answer/useAnswers.ts";
 import { AskFirst, about, HEAVY_SECONDS } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { GroupTitle } from "../common/Label.tsx";
@@ -65,8 +66,8 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
   const job = useJob("result", "answer", held || plan.lines.length === 0 ? undefined : asked, key);
   const costly = plan.seconds > WORTH_KEEPING_SECONDS;
   useEffect(() => (costly ? lanes.result.hold() : undefined), [costly]);
-  const [first] = job.parts;
-  const answers = job.phase === "done" ? job.parts : undefined;
+  const found = useAnswers(job.parts);
+  const [[first], answers] = [found, job.phase === "done" ? found : undefined];
   const onAgree = (): void => {
     agree(key);
     useStore.setState({ fromLink: false });
@@ -79,6 +80,7 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
   if (plan.lines.length === 0) {
     return <Unasked plan={plan}>{toSheet}</Unasked>;
   }
+  const filling = found.at(-1)?.kind === "table";
   const glimpse = current && <Glimpse shown={first} subject={plan.lines[0].subject} />;
   const said = !first ? (
     <div className="answer">
@@ -89,12 +91,13 @@ function Answered({ question, plan, current }: Planned & { current: boolean }): 
     </div>
   ) : plan.kind !== "character" || first.kind !== "character" ? (
     <>
-      {job.parts.map((shown, i) => (
+      {filling && <JobNote job={job} />}
+      {found.map((shown, i) => (
         <AnswerView key={`${key} ${i}`} shown={shown} question={lineQuestion({ question, plan }, i)}>
           {i === plan.lines.length - 1 && toSheet}
         </AnswerView>
       ))}
-      <JobNote job={job} />
+      {!filling && <JobNote job={job} />}
     </>
   ) : (
     <>

@@ -7,6 +7,7 @@ import { JobNote } from "../common/JobNote.tsx";
 import { grouped } from "../common/Numeral.tsx";
 import { identify } from "../jobs/identify.ts";
 import { useJob } from "../jobs/useJob.ts";
+import { useOffer } from "../state/exporting.ts";
 import { Columns } from "./Columns.tsx";
 import { compareLine } from "./edits.ts";
 import { type Posed, useLine, type Worked } from "./useLine.ts";
@@ -93,6 +94,9 @@ export function Comparison({ pair }: { pair: readonly [Posed, Posed] }): ReactNo
   const names: Names = [called(0), called(1)];
   const sums = left && right && isSum(left) && isSum(right) && { left, right };
   const why = sums && mismatch(sums.left, sums.right);
+  const lines = pair.flatMap(({ question }) => question ?? []);
+  const question = { command: "eval", args: [""], lines, headed: true, compared: names } as const;
+  useOffer(sums && !why ? { title: "The comparison", file: "comparison", question } : undefined);
   return (
     <section className="comparison stack" aria-label="Side by side">
       <div className="dialog-title">

@@ -21,7 +21,7 @@ function Tools({ line, shown }: { line: Line; shown: Shown }): ReactNode {
   const basis = basisOf(shown);
   return (
     <>
-      {(shown.kind !== "number" || line.compared) && (
+      {((shown.kind !== "number" && shown.kind !== "table") || line.compared) && (
         <Switch label="Compare" on={line.compared ?? false} onChange={(on) => compareLine([line.id], on)} />
       )}
       {basis && (
@@ -77,7 +77,7 @@ export function LineAnswer({ line, posed, worked, typing }: Props): ReactNode {
   const { job, answers, fault, held, unshown, name } = worked;
   const { question } = posed;
   // While the line is typed in or worked out, its last answer holds its place, dimmed.
-  const waiting = job.phase === "running" || typing;
+  const waiting = (job.phase === "running" || typing) && !answers;
   const last = useLastGood(answers && { answers, name }, waiting || !!answers);
   return (
     <div className="line-answer">
