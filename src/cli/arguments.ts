@@ -2,6 +2,7 @@ import { InputError } from "../core/errors.ts";
 import { BASES } from "../core/symmetric-functions/bases.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
 import { operationNamed } from "../language/infer/vocabulary.ts";
+import { isGroupName } from "../language/parse/group.ts";
 import type { Question } from "../views/print.ts";
 import { COMMANDS, OPTIONS, type Option } from "./commands.ts";
 
@@ -53,7 +54,7 @@ function readPort(text: string | undefined): number | undefined {
 
 /** What to type for a first word that is a group, an expression or an operation. */
 function insteadOfCommand(name: string, args: readonly string[]): string {
-  if (/^(?:[SACB]|Dih|GL)[_(\d][\w(),]*$/.test(name)) return `For its table, write: rimhook table "${name}"`;
+  if (/^[A-Z]/.test(name) && isGroupName(name, true)) return `For its table, write: rimhook table "${name}"`;
   if (!/^[a-z_-]+$/i.test(name)) return `For an expression, write: rimhook eval "${[name, ...args].join(" ")}"`;
   const listed = args.map((each) => (/^\d+(?:,\d+)+$/.test(each) ? `[${each}]` : each));
   const call =

@@ -4,7 +4,7 @@ import type { Command } from "../views/print.ts";
 
 /** Each option, with the word for its value if it takes one, and what it does. */
 export const OPTIONS = {
-  group: ["G", "the group, such as S8, A5, C12, Dih5, B3, GL(2,7) or S2xS3"],
+  group: ["G", "the group, such as S8, A5, C12, Dih5, B3, GL(2,7), S2xS3, Q8 or SL(2,3)"],
   format: ["F", Object.keys(FORMATS).join(", ")],
   permutation: ["", "the permutation characters M[λ] in place of the irreducibles"],
   order: ["gap", "rows in the order of GAP's library table"],
@@ -52,7 +52,7 @@ export const COMMANDS: Record<Command | "serve", Usage> = {
     args: ["GROUP"],
     options: ["group", "format", "permutation", "order"],
     does: "the whole character table",
-    examples: ["table S5", "table A5 --format latex-fragment"],
+    examples: ["table S5", "table A5 --format latex-fragment", 'table "Group((1,2,3,4,5), (2,3,5,4))"'],
   },
   value: {
     args: ["CHARACTER", "CLASS"],

@@ -1,10 +1,10 @@
 import { InputError } from "../core/errors.ts";
+import { standardCycles, writeCycles } from "../core/groups/permutation.ts";
 import { justAbove, justBelow } from "../core/partitions/dominance.ts";
 import { type Partition, principalHooks, size } from "../core/partitions/partition.ts";
 import { readPartition } from "../language/parse/partition.ts";
-import { readPermutation, standardCycles } from "../language/parse/permutation.ts";
+import { readPermutation } from "../language/parse/permutation.ts";
 import { typedLabel } from "../language/write/labels.ts";
-import { writeCycles } from "../language/write/permutation.ts";
 import { askDistinction, askExplanation, readContent } from "../questions/shapes.ts";
 
 /* Explain's topics share one shape, so a field may hold text that was meant for another. */

@@ -1,11 +1,11 @@
 import { invariant, LimitError } from "../core/errors.ts";
+import { cyclesOf, type Permutation, writePermutation } from "../core/groups/permutation.ts";
 import { degree, type Partition, size, sorted } from "../core/partitions/partition.ts";
-import { checkMatrixDegree, type Permutation } from "../core/specht/basis.ts";
+import { checkMatrixDegree } from "../core/specht/basis.ts";
 import { type MatrixForm, representationMatrix, traceOf } from "../core/specht/matrix.ts";
 import { readPartition } from "../language/parse/partition.ts";
 import { readPermutation } from "../language/parse/permutation.ts";
 import { compactParts } from "../language/write/labels.ts";
-import { cyclesOf, writePermutation } from "../language/write/permutation.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";

@@ -1,4 +1,3 @@
-import { cyclesOfClass } from "../core/groups/alternating/labels.ts";
 import { FAMILIES } from "../core/groups/families.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { bipartitionOf } from "../core/groups/hyperoctahedral/labels.ts";
@@ -25,11 +24,6 @@ const MOST_NAMED = 15;
 /** The most points of a generated group whose elements are short enough to stand over their columns. */
 const MOST_POINTS = 7;
 
-function fromLeast(cycle: readonly number[]): number[] {
-  const start = cycle.indexOf(Math.min(...cycle));
-  return [...cycle.slice(start), ...cycle.slice(0, start)];
-}
-
 function cyclesText(cycles: readonly (readonly number[])[]): string {
   return cycles.map((cycle) => (cycle.length > 1 ? `(${cycle.join(" ")})` : "")).join("");
 }
@@ -46,10 +40,9 @@ function signedCycles(label: Label): number[][] {
 
 /** An element of the class, with "" for the identity, if the family has a short way to write one. */
 function element(group: Group, label: Label): string | undefined {
-  const [{ family }, form] = [group, shownForm(group, "classes")];
-  if (family === FAMILIES.S || family === FAMILIES.A) return cyclesText(cyclesOfClass(label).map(fromLeast));
-  if (group.generated && group.action && group.action.points <= MOST_POINTS)
-    return cyclesText(cyclesOf(group.action.element(label)));
+  const [{ family, action, generated }, form] = [group, shownForm(group, "classes")];
+  if (action && (family.labelledByPartitions || (generated && action.points <= MOST_POINTS)))
+    return cyclesText(cyclesOf(action.element(label)));
   if (family === FAMILIES.B) return cyclesText(signedCycles(label));
   return hasNames(form) ? compactLabel(labelText(group, label), form) : undefined;
 }

@@ -3,9 +3,6 @@ import { range } from "../numbers/integers.ts";
 import { degree, keyOf, type Partition, size } from "../partitions/partition.ts";
 import { LIMITS } from "../work/limits.ts";
 
-/** A permutation of 0, …, n − 1, as the image of each. */
-export type Permutation = readonly number[];
-
 /** A standard tableau, as the row and the column of each of its entries 0, …, n − 1. */
 export interface StandardTableau {
   readonly rows: readonly number[];

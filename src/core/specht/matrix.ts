@@ -1,7 +1,8 @@
 import { invariant } from "../errors.ts";
+import type { Permutation } from "../groups/permutation.ts";
 import { type Cyclotomic, sum } from "../numbers/value.ts";
 import { degree, type Partition, size } from "../partitions/partition.ts";
-import { checkMatrixDegree, type Permutation, standardBasis, tableauRows } from "./basis.ts";
+import { checkMatrixDegree, standardBasis, tableauRows } from "./basis.ts";
 import { naturalRows } from "./natural.ts";
 import { orthogonalRows, seminormalRows } from "./seminormal.ts";
 

@@ -1,7 +1,8 @@
 import { invariant } from "../errors.ts";
+import type { Permutation } from "../groups/permutation.ts";
 import { range } from "../numbers/integers.ts";
 import { conjugate } from "../partitions/partition.ts";
-import type { Basis, Permutation, StandardTableau } from "./basis.ts";
+import type { Basis, StandardTableau } from "./basis.ts";
 
 /** The sign of the arrangement of 0, …, k − 1 in the first k places of `list`, which it sorts; or 0 if they hold no such. */
 function signOf(list: Int32Array, k: number): number {

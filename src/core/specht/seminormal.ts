@@ -1,7 +1,8 @@
 import { invariant } from "../errors.ts";
+import type { Permutation } from "../groups/permutation.ts";
 import { factorize, range, smallGcd } from "../numbers/integers.ts";
 import type { Cyclotomic } from "../numbers/value.ts";
-import { axialDistance, type Basis, type Exchange, type Permutation } from "./basis.ts";
+import { axialDistance, type Basis, type Exchange } from "./basis.ts";
 import { Fractions, type Ratio } from "./fractions.ts";
 
 /*

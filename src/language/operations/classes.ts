@@ -3,13 +3,13 @@ import { alternating } from "../../core/groups/alternating/family.ts";
 import { classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { labelKey } from "../../core/groups/listing.ts";
+import { type Permutation, writePermutation } from "../../core/groups/permutation.ts";
 import { classOfPermutation } from "../../core/groups/products/permutations.ts";
 import { whole } from "../../core/groups/symmetric/family.ts";
 import { range } from "../../core/numbers/integers.ts";
 import { elementOrder, isOdd } from "../../core/partitions/cycle-types.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { descends, size, sorted, withOnes } from "../../core/partitions/partition.ts";
-import type { Permutation } from "../../core/specht/basis.ts";
 import type { MatrixForm } from "../../core/specht/matrix.ts";
 import { estimateMatrix, representationMatrix } from "../../core/specht/matrix.ts";
 import { LIMITS } from "../../core/work/limits.ts";
@@ -17,7 +17,6 @@ import type { Operation, Traits } from "../tree/operation.ts";
 import { AS_ITS_FIRST, overload, variadic } from "../tree/operation.ts";
 import { ATOM, called, PRODUCT, parted, partsDisplay, phrase } from "../write/display.ts";
 import { compactParts } from "../write/labels.ts";
-import { writePermutation } from "../write/permutation.ts";
 import { plainNumber } from "./arithmetic.ts";
 
 /* Classes and permutations as values, and what is asked of them. */

@@ -13,12 +13,12 @@ import { wreathProduct } from "../../core/groups/generated/wreath.ts";
 import type { Family, Group } from "../../core/groups/group.ts";
 import { hyperoctahedral } from "../../core/groups/hyperoctahedral/family.ts";
 import { OUTLINES } from "../../core/groups/outlines.ts";
+import { cyclesOf, type Permutation } from "../../core/groups/permutation.ts";
 import { directProduct } from "../../core/groups/products/group.ts";
 import { factorsOfGroup, pointsOf } from "../../core/groups/products/labels.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
 import { size } from "../../core/partitions/partition.ts";
-import type { Permutation } from "../../core/specht/basis.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation, Overload, Traits } from "../tree/operation.ts";
 import { AS_ITS_FIRST, overload, stepwise, variadic, wholeNumber } from "../tree/operation.ts";
@@ -38,7 +38,6 @@ import {
   word,
   writeDisplay,
 } from "../write/display.ts";
-import { cyclesOf } from "../write/permutation.ts";
 
 /* Groups as values, and the characters that pass between them. */
 

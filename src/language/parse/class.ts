@@ -2,13 +2,13 @@ import { type Fix, InputError, type Span, type Warning } from "../../core/errors
 import { alternating } from "../../core/groups/alternating/family.ts";
 import { classOfCycles, classSplits, MINUS, PLUS } from "../../core/groups/alternating/labels.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
+import { writePermutation } from "../../core/groups/permutation.ts";
 import { symmetric, whole } from "../../core/groups/symmetric/family.ts";
 import { range } from "../../core/numbers/integers.ts";
 import { isOdd } from "../../core/partitions/cycle-types.ts";
 import { compare, descends, type Partition, size, sorted, withOnes } from "../../core/partitions/partition.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { compactParts } from "../write/labels.ts";
-import { writePermutation } from "../write/permutation.ts";
 import { isClassName, namedClass, withoutPadding } from "./class-names.ts";
 import { Cursor } from "./cursor.ts";
 import { translate } from "./foreign/translate.ts";

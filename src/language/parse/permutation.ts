@@ -1,23 +1,19 @@
 import { InputError, type Span } from "../../core/errors.ts";
+import {
+  fromCycles,
+  type Permutation,
+  standardCycles,
+  writeCycles,
+  writePermutation,
+} from "../../core/groups/permutation.ts";
 import { range } from "../../core/numbers/integers.ts";
 import { descends, size } from "../../core/partitions/partition.ts";
-import type { Permutation } from "../../core/specht/basis.ts";
-import { writeCycles, writePermutation } from "../write/permutation.ts";
 import { within } from "./tokens.ts";
 
 export interface ReadPermutation {
   readonly images: Permutation;
   /** How it was read, to be shown back. It states the order of a product whose cycles overlap. */
   readonly reading: string;
-}
-
-/** Cycles of these lengths, on the points 1, 2, … in order. */
-export function standardCycles(lengths: readonly number[]): number[][] {
-  let next = 1;
-  return lengths.map((length) => {
-    next += length;
-    return range(next - length, next);
-  });
 }
 
 function checkPoints(points: readonly number[], n: number, span: Span): void {
@@ -56,11 +52,7 @@ function readCycles(text: string, n: number): ReadPermutation {
     if (twice) throw new InputError(`The point ${twice} occurs twice in one cycle.`, span);
     return points;
   });
-  const images = range(0, n);
-  for (const cycle of cycles) {
-    const before = cycle.map((point) => images[point - 1]);
-    for (const [i, point] of cycle.entries()) images[point - 1] = before[(i + 1) % cycle.length];
-  }
+  const images = fromCycles(cycles, n);
   const overlap = new Set(cycles.flat()).size < cycles.flat().length;
   const product = writePermutation(images);
   return { images, reading: overlap ? `${writeCycles(cycles)} = ${product}, multiplied from right to left` : product };

@@ -1,6 +1,6 @@
 import { labelOf } from "../../core/class-functions/build.ts";
+import { writePermutation } from "../../core/groups/permutation.ts";
 import { type Display, irreducibleDisplay, labelDisplay, partsDisplay, word } from "../write/display.ts";
-import { writePermutation } from "../write/permutation.ts";
 import { nounOf, type Type, type Value, type ValueOf } from "./value.ts";
 
 const SHOWN: { readonly [T in Type]?: (value: ValueOf<T>) => Display | undefined } = {

@@ -1,11 +1,11 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import type { ClassFunction } from "../../core/class-functions/build.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
+import type { Permutation } from "../../core/groups/permutation.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
 import type { Monomial } from "../../core/numbers/polynomial.ts";
 import type { Cyclotomic } from "../../core/numbers/value.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import type { Permutation } from "../../core/specht/basis.ts";
 import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import type { LieGroup, Module } from "../../core/symmetric-functions/modules.ts";
 

@@ -1,5 +1,6 @@
 import { InputError, LimitError } from "../../../core/errors.ts";
 import type { Group } from "../../../core/groups/group.ts";
+import { writePermutation } from "../../../core/groups/permutation.ts";
 import { symmetric } from "../../../core/groups/symmetric/family.ts";
 import { descends, size } from "../../../core/partitions/partition.ts";
 import type { MatrixForm } from "../../../core/specht/matrix.ts";
@@ -20,7 +21,6 @@ import { constant } from "../../tree/expr.ts";
 import type { Overload } from "../../tree/operation.ts";
 import { overload } from "../../tree/operation.ts";
 import type { Value } from "../../tree/value.ts";
-import { writePermutation } from "../../write/permutation.ts";
 import { constraintOfClass, groupOfLoneClass, largestPoint, longCyclesOf, permutationsOf } from "../classes.ts";
 import type { Rule, Scope } from "../scope.ts";
 import { FIRM, MAYBE_NUMBER, memberExpr, readText, textOf } from "../scope.ts";
