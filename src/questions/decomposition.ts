@@ -4,6 +4,7 @@ import { estimateGraded, isGraded } from "../core/class-functions/graded.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
 import type { RowOrder } from "../core/groups/table.ts";
+import { withProgress } from "../core/work/once.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Term } from "../language/infer/term.ts";
 import { Sheet } from "../language/lines.ts";
@@ -31,12 +32,9 @@ export function* askDecomposition(
   power?: Power,
 ): Steps<DecompositionAnswer> {
   const check = (term: Term): unknown => secondsToDecompose(raised(characterOfTerm(term), power), stableFromOf(term));
-  const { term, warnings } = new Sheet().question(text, {
-    kind: "character",
-    group,
-    needsGroup: power !== undefined,
-    check,
-  });
+  const { term, warnings } = yield* withProgress(() =>
+    new Sheet().question(text, { kind: "character", group, needsGroup: power !== undefined, check }),
+  );
   const posed = { ...posedPower(posedOf(term), power), warnings };
   return yield* stepsWithin(text, (isGraded(posed.character) ? answerGraded : answerDecomposition)(posed, order));
 }

@@ -14,6 +14,7 @@ import { estimateExpansion } from "../core/symmetric-functions/expand.ts";
 import type { SymmetricExpression } from "../core/symmetric-functions/expression.ts";
 import { estimateModule, type Module } from "../core/symmetric-functions/modules.ts";
 import { LIMITS } from "../core/work/limits.ts";
+import { withProgress } from "../core/work/once.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Kind, Term } from "../language/infer/term.ts";
 import type { Setting } from "../language/line.ts";
@@ -253,7 +254,7 @@ function partitionLabels(shapes: List<Partition>): string[] {
 
 /** The answer to each line that binds no name. The warnings of one that does go with the next answer. */
 export function* askLines(text: string, asking: Asking = {}): Steps<ResultsAnswer> {
-  const statements = readLines(text, asking);
+  const statements = yield* withProgress(() => readLines(text, asking));
   allowSharing(statements, text, asking);
   const results: LineAnswer[] = [];
   let warnings: Warning[] = [];

@@ -1,4 +1,5 @@
 import { InputError, type Warning } from "../core/errors.ts";
+import { withProgress } from "../core/work/once.ts";
 import type { Steps } from "../core/work/steps.ts";
 import type { Named } from "../formats/format.ts";
 import { splitLines } from "../language/parse/lines.ts";
@@ -72,7 +73,7 @@ function inLine(error: unknown, { text }: LineQuestion): unknown {
 
 /** An answer for each statement that binds no name, and for the last, with its name, unless it is `unshown`. */
 export function* askLine(question: LineQuestion): Steps<Named<LineAnswer>[]> {
-  const { asked, name } = pose(question);
+  const { asked, name } = yield* withProgress(() => pose(question));
   const { results } = yield* askLines(asked, question);
   return results.map((answer, i) => (name !== undefined && i === results.length - 1 ? { ...answer, name } : answer));
 }

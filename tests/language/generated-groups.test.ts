@@ -3,6 +3,8 @@ import { withProgress } from "../../src/core/work/once.ts";
 import { runSynchronously } from "../../src/core/work/steps.ts";
 import { readGroup } from "../../src/language/parse/group.ts";
 import { labelText } from "../../src/language/write/labels.ts";
+import { askLines } from "../../src/questions/lines.ts";
+import { refusal } from "../support/answers.ts";
 import { command } from "../support/command.ts";
 
 const printed = async (text) => (await command("eval", text)).output.trim();
@@ -57,3 +59,10 @@ test.each(["SL(2,3)", "Q8xS3", "C3xF20", "Q8xQ8", "(S3 wr S2)xB2", "Group((1,2,3
     }
   },
 );
+
+test("a question reports the finding of its group's table, and has a refusal in its place", () => {
+  const stages = [...askLines("X.2^2 in PGL(2,13)")].map(({ stage }) => stage);
+  expect(stages).toEqual(expect.arrayContaining(["Finding the classes", "Checking the table"]));
+  const error = refusal(() => runSynchronously(askLines("1; X.2 in Group((1,2)) wr C14")));
+  expect([error.message, error.span.start]).toEqual([expect.stringMatching(/1000 classes/), 3]);
+});
