@@ -2,6 +2,7 @@ import { skewCharacter } from "../core/class-functions/build.ts";
 import { valueAt } from "../core/class-functions/value.ts";
 import { InputError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";
+import { writePermutation } from "../core/groups/permutation.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
@@ -10,6 +11,7 @@ import type { TableKind } from "../core/sn-table/rules.ts";
 import type { Stats } from "../core/sn-table/stats.ts";
 import { runSynchronously } from "../core/work/steps.ts";
 import { classHeads } from "../formats/format.ts";
+import { representatives } from "../formats/representatives.ts";
 import { classOfType } from "../language/operations/classes.ts";
 import { memberOf } from "../language/operations/groups.ts";
 import { labelText } from "../language/write/labels.ts";
@@ -44,6 +46,8 @@ export interface CharacterTable {
     readonly size: bigint;
     readonly centralizer: bigint;
     readonly order: bigint;
+    /** One element, as cycles, in a group from generators. */
+    readonly representative?: string;
   }[];
   /** Computed as they are taken, so a large table is never held whole. */
   readonly characters: Iterable<{ readonly label: string; readonly values: readonly Cyclotomic[] }>;
@@ -61,14 +65,16 @@ function orderOf({ order }: TableOptions): RowOrder {
 /** The whole table of a group. */
 export function characterTable(group: string | Group, options: TableOptions = {}): CharacterTable {
   const { table } = askTable(asGroup(group), kindOf(options), orderOf(options));
+  const elements = representatives(table.group);
   return {
     group: table.group.name,
     order: table.group.order,
-    classes: classHeads(table.group).map(({ label, size, centralizer, order }) => ({
+    classes: classHeads(table.group).map(({ label, size, centralizer, order }, j) => ({
       label,
       size,
       centralizer,
       order,
+      ...(elements && { representative: writePermutation(elements[j]) }),
     })),
     characters: {
       *[Symbol.iterator]() {

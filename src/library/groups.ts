@@ -3,7 +3,7 @@ import type { Group } from "../core/groups/group.ts";
 import { directProduct as productOf } from "../core/groups/products/group.ts";
 import { asGroup } from "./written.ts";
 
-/** The built-in group with this name. */
+/** The group with this name, such as "S5", "Q8" or "Group((1,2,3), (1,2))". */
 export function group(name: string): Group {
   return asGroup(name);
 }
