@@ -24,6 +24,8 @@ import { tripleRoute } from "./sparse/tensor.ts";
 import { dimensionOf } from "./value.ts";
 
 const FEWER_ROWS = "Shapes with fewer rows take less.";
+/** A product within a hull is estimated from its few terms, and so up to this much too low beside `byTriple`. */
+const TRIPLE_EXCESS = 100;
 
 type Way = Plan<Cyclotomic> | undefined;
 
@@ -102,7 +104,9 @@ function bestWay(a: ClassFunction, b: ClassFunction): Way {
   const triple = byTriple(a, b);
   const other = decomposing.length > 0 ? cheapest(decomposing) : undefined;
   if (!feasible(triple)) return other;
-  return other && other.steps < LIMITS.sparse.steps ? either(triple, other) : cheapest([triple, ...decomposing]);
+  const sparse = a.group.parameter > LIMITS.symmetric.decomposition;
+  if (!other || (sparse && triple.steps <= TRIPLE_EXCESS * other.steps)) return triple;
+  return other.steps < LIMITS.sparse.steps ? either(triple, other) : cheapest([triple, other]);
 }
 
 /** The cheapest way to ⟨a, b⟩ by decomposing. It refuses functions that have none. */
