@@ -32,27 +32,11 @@ export interface Formula {
   at(traces: readonly Cyclotomic[], scale: bigint): Cyclotomic;
 }
 
-/** The same as `newton` and several times quicker, as long as every number is an integer. */
-function integerNewton(traces: readonly Cyclotomic[], scale: bigint): bigint[] | undefined {
-  const powers = [scale];
-  for (let r = 1; r <= traces.length; r++) {
-    const last = traces[r - 1];
-    if (typeof last !== "bigint") return undefined;
-    let total = last * scale;
-    for (let j = 1; j < r; j++) total += (traces[j - 1] as bigint) * powers[r - j];
-    if (total % BigInt(r) !== 0n) return undefined;
-    powers.push(total / BigInt(r));
-  }
-  return powers;
-}
-
 /** scale·h_r for each r up to the number of traces, by Newton's identity r·h_r = Σ_(j=1..r) p_j·h_(r−j). */
 function newton(traces: readonly Cyclotomic[], scale: bigint): Cyclotomic[] {
-  const integers = integerNewton(traces, scale);
-  if (integers) return integers;
   const powers: Cyclotomic[] = [scale];
   for (let r = 1; r <= traces.length; r++)
-    powers.push(divide(dotProduct(traces.slice(0, r), powers.toReversed()), BigInt(r)));
+    powers.push(divide(dotProduct(powers.toReversed(), traces), BigInt(r)));
   return powers;
 }
 
@@ -93,8 +77,8 @@ function bySchurWeights(shape: Partition, k: number): Formula["at"] {
   };
 }
 
-/** The recurrence takes k·d products to Newton's k²/2, but slower ones. So it is used once k is this many times d. */
-const RECURRENCE_FROM = 5;
+/** The recurrence takes k·d products to Newton's k²/2. It is used once k is this many times d. */
+const RECURRENCE_FROM = 3;
 
 /** The formula for F[f]. `dimension` is given only if f is a character, and is then at least its dimension. */
 export function formulaOf(functor: Functor, dimension: number = Number.POSITIVE_INFINITY): Formula {
