@@ -1,8 +1,7 @@
-import { InputError, invariant, LimitError } from "../errors.ts";
+import { invariant, LimitError } from "../errors.ts";
 import { characterSplits, representative } from "../groups/alternating/labels.ts";
 import type { Embedding } from "../groups/embeddings/embedding.ts";
 import { embed } from "../groups/embeddings/find.ts";
-import { type Cycles, GeneratedGroup } from "../groups/embeddings/generated.ts";
 import type { Group, Label } from "../groups/group.ts";
 import { directProduct } from "../groups/products/group.ts";
 import { symmetric, whole } from "../groups/symmetric/family.ts";
@@ -11,11 +10,7 @@ import { type Partition, size } from "../partitions/partition.ts";
 import { LIMITS } from "../work/limits.ts";
 import { hasRationalMultiplicities } from "./form.ts";
 import { type ClassFunction, isTerm } from "./graph.ts";
-import { Cosets } from "./leaves/cosets.ts";
-import { CycleCount } from "./leaves/cycles.ts";
-import { type Named, NamedCharacter } from "./leaves/named.ts";
-import { ShapeCharacter } from "./leaves/shapes.ts";
-import { GivenValues } from "./leaves/values.ts";
+import { shapeCharacter } from "./leaves/shapes.ts";
 import type { Functor } from "./plethysm.ts";
 
 /*
@@ -24,7 +19,11 @@ import type { Functor } from "./plethysm.ts";
  */
 
 export type { ClassFunction } from "./graph.ts";
-export { type Named, nameOf } from "./leaves/named.ts";
+export { cosets } from "./leaves/cosets.ts";
+export { cycleCount } from "./leaves/cycles.ts";
+export { type Named, namedCharacter, nameOf } from "./leaves/named.ts";
+export { youngCharacter, youngShapeOf } from "./leaves/shapes.ts";
+export { fromValues } from "./leaves/values.ts";
 
 /** The function with this value on every class. */
 export function constant(group: Group, value: Cyclotomic): ClassFunction {
@@ -39,35 +38,7 @@ export function irreducible(group: Group, label: Label): ClassFunction {
 export function skewCharacter(group: Group, shape: Partition, inner: Partition): ClassFunction {
   if (inner.length === 0 && group.family === symmetric) return irreducible(group, whole(shape));
   if (inner.length === 0 && !characterSplits(shape)) return irreducible(group, whole(representative(shape)));
-  return new ShapeCharacter(group, "irreducible", shape, inner);
-}
-
-/** M^shape, the permutation character of S_n on the cosets of a Young subgroup, or its restriction to A_n. */
-export function youngCharacter(group: Group, shape: Partition): ClassFunction {
-  return new ShapeCharacter(group, "permutation", shape, []);
-}
-
-/** triv or reg of any group; or sgn, std or perm of S_n or A_n. */
-export function namedCharacter(group: Group, name: Named): ClassFunction {
-  if (name === "std" && group.parameter === 0) throw new InputError("The group S0 has no standard character.");
-  return new NamedCharacter(group, name);
-}
-
-/** The function with these values, one for each class in the group's order. */
-export function fromValues(group: Group, values: readonly Cyclotomic[]): ClassFunction {
-  return new GivenValues(group, values);
-}
-
-/** The number of k-cycles, in S_n or A_n. */
-export function cycleCount(group: Group, k: number): ClassFunction {
-  return new CycleCount(group, k);
-}
-
-/** The permutation character of S_n on the cosets of the subgroup that the permutations generate. */
-export function cosets(generators: readonly Cycles[], group: Group): ClassFunction {
-  if (group.family !== symmetric)
-    throw new InputError(`cosets gives a character of a symmetric group, but the group here is ${group.name}.`);
-  return new Cosets(group, new GeneratedGroup(generators, group.parameter));
+  return shapeCharacter(group, shape, inner);
 }
 
 /** The height of a node with these parts. The passes are recursive, so it refuses one that is too high for the stack. */
@@ -183,11 +154,6 @@ export function withParts(f: ClassFunction, parts: readonly ClassFunction[]): Cl
 /** The label of a function that was made as one irreducible. */
 export function labelOf(f: ClassFunction): Label | undefined {
   return f.kind === "irreducible" ? f.label : undefined;
-}
-
-/** The λ of a function that was made as M^λ. */
-export function youngShapeOf(f: ClassFunction): Partition | undefined {
-  return f instanceof ShapeCharacter && f.table === "permutation" ? f.shape : undefined;
 }
 
 /** Products of products are taken apart to this depth, as a shared graph may unfold to very many factors. */

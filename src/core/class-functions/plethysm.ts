@@ -35,8 +35,7 @@ export interface Formula {
 /** scale·h_r for each r up to the number of traces, by Newton's identity r·h_r = Σ_(j=1..r) p_j·h_(r−j). */
 function newton(traces: readonly Cyclotomic[], scale: bigint): Cyclotomic[] {
   const powers: Cyclotomic[] = [scale];
-  for (let r = 1; r <= traces.length; r++)
-    powers.push(divide(dotProduct(powers.toReversed(), traces), BigInt(r)));
+  for (let r = 1; r <= traces.length; r++) powers.push(divide(dotProduct(powers.toReversed(), traces), BigInt(r)));
   return powers;
 }
 

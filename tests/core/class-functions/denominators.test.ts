@@ -70,7 +70,9 @@ function characters(G) {
     constant,
     fc.tuple(constant, irreducible).map(build.productOf),
     fc.array(number, { minLength: count, maxLength: count }).map((values) => build.fromValues(G, values)),
-    G.family.labelledByPartitions ? fc.integer({ min: 1, max: 3 }).map((k) => build.cycleCount(G, k)) : irreducible,
+    G.family.labelledByPartitions
+      ? fc.integer({ min: 1, max: 3 }).map((k) => ({ ...build.cycleCount(G, k), k }))
+      : irreducible,
   );
   const powers = fc.constantFrom(build.tensorPower, build.adams, build.symmetricPower, build.exteriorPower);
   const over = (of) =>

@@ -1,38 +1,33 @@
-import type { GeneratedGroup } from "../../groups/embeddings/generated.ts";
+import { InputError } from "../../errors.ts";
+import { type Cycles, GeneratedGroup } from "../../groups/embeddings/generated.ts";
 import type { Group } from "../../groups/group.ts";
 import { listAll } from "../../groups/listing.ts";
+import { symmetric } from "../../groups/symmetric/family.ts";
 import { log2 } from "../../numbers/integers.ts";
 import { listingSteps } from "../costs.ts";
-import { CHARACTER, type Classes, type Form, type Leaf } from "../graph.ts";
+import { CHARACTER, type Leaf } from "../graph.ts";
 
-/** S_n acting on the cosets of a subgroup H. Those that g fixes number |C(g)|/|H| times the elements of H in its class. */
-export class Cosets implements Leaf {
-  readonly kind = "leaf";
-  readonly group: Group;
-  readonly subgroup: GeneratedGroup;
-
-  constructor(group: Group, subgroup: GeneratedGroup) {
-    this.group = group;
-    this.subgroup = subgroup;
-  }
-
-  form(): Form {
-    return CHARACTER;
-  }
-
-  numerators(classes: Classes): bigint[] {
-    const { group, subgroup } = this;
-    return (classes ?? listAll(group.classes)).map((label) => {
-      const count = subgroup.countOfType(label.parameter);
-      return count === 0 ? 0n : (group.centralizerOrder(label) * BigInt(count)) / BigInt(subgroup.order);
-    });
-  }
-
-  cost(asked: number | undefined): { bits: number; steps: number } {
-    const { order, moved } = this.subgroup;
-    return {
-      bits: log2(this.group.order / BigInt(order)),
-      steps: 2 * listingSteps(this.group, asked) + order * (10 + moved),
-    };
-  }
+/**
+ * The permutation character of S_n on the cosets of the subgroup H that the permutations generate. The cosets that g
+ * fixes number |C(g)|/|H| times the elements of H in its class.
+ */
+export function cosets(generators: readonly Cycles[], group: Group): Leaf {
+  if (group.family !== symmetric)
+    throw new InputError(`cosets gives a character of a symmetric group, but the group here is ${group.name}.`);
+  const subgroup = new GeneratedGroup(generators, group.parameter);
+  const { order, moved } = subgroup;
+  return {
+    kind: "leaf",
+    group,
+    form: () => CHARACTER,
+    numerators: (classes = listAll(group.classes)) =>
+      classes.map((label) => {
+        const count = subgroup.countOfType(label.parameter);
+        return count === 0 ? 0n : (group.centralizerOrder(label) * BigInt(count)) / BigInt(order);
+      }),
+    cost: (asked) => ({
+      bits: log2(group.order / BigInt(order)),
+      steps: 2 * listingSteps(group, asked) + order * (10 + moved),
+    }),
+  };
 }

@@ -4,7 +4,7 @@ import { addedBorderStrips } from "../../partitions/border-strips.ts";
 import { sorted } from "../../partitions/partition.ts";
 import type { SchurTerm } from "../../schur/schur-sum.ts";
 import { listingSteps } from "../costs.ts";
-import { type Classes, type Form, INTEGER, type Leaf } from "../graph.ts";
+import { INTEGER, type Leaf } from "../graph.ts";
 
 /** The number of points in the k-cycles of a permutation. */
 export function pointsInCycles({ parameter }: Label, k: number): bigint {
@@ -18,33 +18,14 @@ export function shapesOfCycles(n: number, k: number): SchurTerm[] {
 }
 
 /** The number of k-cycles, in S_n or A_n. */
-export class CycleCount implements Leaf {
-  readonly kind = "leaf";
-  readonly group: Group;
-  readonly k: number;
-
-  constructor(group: Group, k: number) {
-    this.group = group;
-    this.k = k;
-  }
-
-  form(): Form {
-    return { denominator: BigInt(this.k), multiplicities: INTEGER };
-  }
-
-  numerators(classes: Classes): bigint[] {
-    return (classes ?? listAll(this.group.classes)).map((label) => pointsInCycles(label, this.k));
-  }
-
-  cost(asked: number | undefined): { bits: number; steps: number } {
-    return { bits: Math.log2(this.group.parameter + 1), steps: listingSteps(this.group, asked) };
-  }
-
-  shapes(): SchurTerm[] {
-    return shapesOfCycles(this.group.parameter, this.k);
-  }
-
-  extension(group: Group): Leaf {
-    return new CycleCount(group, this.k);
-  }
+export function cycleCount(group: Group, k: number): Leaf {
+  return {
+    kind: "leaf",
+    group,
+    form: () => ({ denominator: BigInt(k), multiplicities: INTEGER }),
+    numerators: (classes = listAll(group.classes)) => classes.map((label) => pointsInCycles(label, k)),
+    cost: (asked) => ({ bits: Math.log2(group.parameter + 1), steps: listingSteps(group, asked) }),
+    shapes: () => shapesOfCycles(group.parameter, k),
+    extension: (above) => cycleCount(above, k),
+  };
 }

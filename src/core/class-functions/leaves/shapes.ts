@@ -6,14 +6,14 @@ import { degree, multinomial, type Partition, size } from "../../partitions/part
 import { rank } from "../../partitions/ranking.ts";
 import { skewSchur } from "../../schur/littlewood-richardson.ts";
 import { basisOutline, skewShapeOutline, skewShapeSteps, stripSteps } from "../../schur/outline.ts";
-import { SchurSum, type SchurTerm } from "../../schur/schur-sum.ts";
+import { SchurSum } from "../../schur/schur-sum.ts";
 import { degreeSteps, regular } from "../../schur/standard.ts";
 import { timesRow } from "../../schur/strips.ts";
 import { block, row, skewValues } from "../../sn-table/rows.ts";
 import type { TableKind } from "../../sn-table/rules.ts";
-import { LIMITS } from "../../work/limits.ts";
+import { type Budget, LIMITS } from "../../work/limits.ts";
 import { combinationSteps, listingSteps } from "../costs.ts";
-import { CHARACTER, type Classes, type Form, type Leaf, type SchurRoute } from "../graph.ts";
+import { CHARACTER, type ClassFunction, type Leaf, type SchurRoute } from "../graph.ts";
 import { shapesOfCycles } from "./cycles.ts";
 
 /** The route to M^μ: a horizontal strip for each part, or for the regular character, hook lengths. */
@@ -32,61 +32,61 @@ export function youngsRule(shape: Partition, within: Partition): SchurRoute {
   };
 }
 
-/** χ^(shape/inner) or M^shape of S_n, restricted if the group is A_n. */
-export class ShapeCharacter implements Leaf {
-  readonly kind = "leaf";
-  readonly group: Group;
-  readonly table: TableKind;
-  readonly shape: Partition;
-  readonly inner: Partition;
+/** A character of S_n of at most this dimension, or its restriction to A_n. It is given at cycle types, or at all by rank. */
+function byCycleTypes(group: Group, dimension: () => bigint, valuesAt: (cycleTypes?: Partition[]) => bigint[]): Leaf {
+  return {
+    kind: "leaf",
+    group,
+    form: () => CHARACTER,
+    numerators(classes) {
+      const values = valuesAt(classes?.map((label) => label.parameter));
+      if (classes || group.family === symmetric) return values;
+      return listAll(group.classes).map((label) => values[rank(label.parameter)]);
+    },
+    cost(asked) {
+      const bits = log2(dimension());
+      return { bits, steps: combinationSteps(group, 1, { bits, terms: 0 }, asked) + 5 * listingSteps(group, asked) };
+    },
+  };
+}
 
-  constructor(group: Group, table: TableKind, shape: Partition, inner: Partition) {
-    this.group = group;
-    this.table = table;
-    this.shape = shape;
-    this.inner = inner;
-  }
+function valuesOf(table: TableKind, shape: Partition, cycleTypes?: Partition[]): bigint[] {
+  const n = size(shape);
+  return cycleTypes ? block(n, table, [[[shape, 1n]]], cycleTypes)[0] : row(n, table, [[shape, 1n]]);
+}
 
-  form(): Form {
-    return CHARACTER;
-  }
+/** M^shape, the permutation character of S_n on the cosets of a Young subgroup, or its restriction to A_n. */
+export function youngCharacter(group: Group, shape: Partition): Leaf & { readonly youngShape: Partition } {
+  const valuesAt = (cycleTypes?: Partition[]): bigint[] => valuesOf("permutation", shape, cycleTypes);
+  return {
+    ...byCycleTypes(group, () => multinomial(shape), valuesAt),
+    youngShape: shape,
+    shapes: () => (shape.length === 2 && shape[1] === 1 ? shapesOfCycles(group.parameter, 1) : undefined),
+    route: (within) => youngsRule(shape, within),
+    extension: (above) => youngCharacter(above, shape),
+  };
+}
 
-  numerators(classes: Classes): bigint[] {
-    const { group, table, shape, inner } = this;
-    const n = group.parameter;
-    const cycleTypes = classes?.map((label) => label.parameter);
-    if (cycleTypes)
-      return inner.length > 0 ? skewValues(shape, inner, cycleTypes) : block(n, table, [[[shape, 1n]]], cycleTypes)[0];
-    const values = inner.length > 0 ? skewValues(shape, inner) : row(n, table, [[shape, 1n]]);
-    return group.family === symmetric ? values : listAll(group.classes).map((label) => values[rank(label.parameter)]);
-  }
+/** The λ of a function that was made as M^λ. */
+export function youngShapeOf(f: ClassFunction): Partition | undefined {
+  return "youngShape" in f ? (f.youngShape as Partition) : undefined;
+}
 
-  cost(asked: number | undefined): { bits: number; steps: number } {
-    const { group, table, shape, inner } = this;
-    const straight = table === "irreducible" && inner.length === 0;
-    const bits = log2(straight ? degree(shape) : multinomial(shape.map((part, i) => part - (inner[i] ?? 0))));
-    return { bits, steps: combinationSteps(group, 1, { bits, terms: 0 }, asked) + 5 * listingSteps(group, asked) };
-  }
-
-  shapes(): SchurTerm[] | undefined {
-    const { group, table, shape, inner } = this;
-    if (table === "irreducible") return inner.length === 0 ? [[shape, 1n]] : undefined;
-    return shape.length === 2 && shape[1] === 1 ? shapesOfCycles(group.parameter, 1) : undefined;
-  }
-
-  route(within: Partition): SchurRoute {
-    const { table, shape, inner } = this;
-    if (table === "permutation") return youngsRule(shape, within);
-    const support = skewShapeOutline(shape, inner, within);
-    return {
-      stage: "Filling the skew shape",
-      support,
-      steps: skewShapeSteps(support),
-      run: (budget) => skewSchur(shape, inner, within, budget),
-    };
-  }
-
-  extension(group: Group): Leaf {
-    return new ShapeCharacter(group, this.table, this.shape, this.inner);
-  }
+/** χ^(shape/inner) of S_n, or its restriction to A_n. */
+export function shapeCharacter(group: Group, shape: Partition, inner: Partition): Leaf {
+  const straight = inner.length === 0;
+  return {
+    ...byCycleTypes(
+      group,
+      () => (straight ? degree(shape) : multinomial(shape.map((part, i) => part - (inner[i] ?? 0)))),
+      (cycleTypes) => (straight ? valuesOf("irreducible", shape, cycleTypes) : skewValues(shape, inner, cycleTypes)),
+    ),
+    shapes: () => (straight ? [[shape, 1n]] : undefined),
+    route(within) {
+      const support = skewShapeOutline(shape, inner, within);
+      const run = (budget: Budget): SchurSum => skewSchur(shape, inner, within, budget);
+      return { stage: "Filling the skew shape", support, steps: skewShapeSteps(support), run };
+    },
+    extension: (above) => shapeCharacter(above, shape, inner),
+  };
 }
