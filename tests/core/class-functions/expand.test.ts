@@ -14,7 +14,7 @@ import { holds, sizes } from "../../support/sparse.ts";
 
 /* Short answers in groups that have far too many classes, held to the values of the same functions. */
 
-const BELOW = { S70: ["S69", "S68xS2"] };
+const BELOW = { S70: ["S69", "S68xS2"], S68xS2: ["S67xS2", "S68xS1", "S68", "S66xS2xS1"] };
 const ABOVE = { S70: ["S71", "S70xS2"], S68xS2: ["S70", "S69xS2", "S68xS3"] };
 
 function irreducibles(G) {

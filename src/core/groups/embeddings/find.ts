@@ -3,7 +3,7 @@ import { range } from "../../numbers/integers.ts";
 import { Budget } from "../../work/limits.ts";
 import { cyclic } from "../cyclic/family.ts";
 import { dihedral } from "../dihedral/family.ts";
-import type { Group } from "../group.ts";
+import type { Group, Label } from "../group.ts";
 import { hyperoctahedral } from "../hyperoctahedral/family.ts";
 import { quoted } from "../permutation.ts";
 import { directProduct } from "../products/group.ts";
@@ -36,7 +36,7 @@ function place(factors: readonly Group[], group: Group): Placement {
 }
 
 /** The subgroup's factors from `start` up to `end`, in one factor of the group. */
-interface Run extends Pick<Embedding, "fuse"> {
+interface Run extends Pick<Embedding, "fuse" | "within"> {
   readonly start: number;
   readonly end: number;
 }
@@ -50,6 +50,24 @@ function* deal(factors: readonly Group[], start: number, targets: readonly Group
     if (typeof placed === "string") continue;
     for (const runs of deal(factors, end, targets.slice(1), budget)) yield [{ ...placed, start, end }, ...runs];
   }
+}
+
+/** Each choice, for every run that has factors, of a class that lies in the given class of its target. */
+function withinRuns(
+  runs: readonly Run[],
+  targets: readonly Group[],
+  labels: readonly Label[],
+  budget: Budget,
+): Label[][] {
+  return runs.reduce<Label[][]>(
+    (choices, { within, start, end }, t) => {
+      if (start === end) return targets[t].elementOrder(labels[t]) === 1n ? choices : [];
+      const below = [...(within?.(labels[t], budget) ?? [])];
+      budget.spend(STEPS_PER_TRIAL * choices.length * below.length);
+      return choices.flatMap((choice) => below.map((label) => [...choice, label]));
+    },
+    [[]],
+  );
 }
 
 /**
@@ -81,6 +99,9 @@ function placeInProduct(factors: readonly Group[], targets: readonly Group[]): P
       const labels = factorLabels(label);
       return productLabel(best[0].map(({ fuse, start, end }) => fuse(productLabel(labels.slice(start, end)))));
     },
+    within: best[0].every(({ within, start, end }) => within || start === end)
+      ? (label, budget) => withinRuns(best[0], targets, factorLabels(label), budget).map(productLabel)
+      : undefined,
   };
 }
 
