@@ -1,9 +1,12 @@
+import { memoryLimit } from "../core/work/memory.ts";
 import type { Helpers, Task } from "../core/work/steps.ts";
 import { Lane } from "./lane.ts";
 import { Cancelled, type Spawn } from "./protocol.ts";
 
 /** Each helper has its own vectors, about 200 MB at n = 60, so more than this would cost more than they give. */
-const MOST_HELPERS = 3;
+const MOST_SHARING = 3;
+/** What a helper of a loop is taken to need, with the rows and products that it keeps. */
+const LENT_MEGABYTES = 200;
 
 /** What a helper can run, by name. */
 type Tasks = Record<string, (input: unknown) => unknown>;
@@ -22,7 +25,7 @@ export class Pool {
 
   /** With no way to spawn, the pool is empty and every piece is done on this thread. */
   constructor(spawn?: Spawn, cores: number = 1) {
-    this.helpers = spawn ? Array.from({ length: Math.min(cores - 1, MOST_HELPERS) }, () => new Lane<Tasks>(spawn)) : [];
+    this.helpers = spawn ? Array.from({ length: cores - 1 }, () => new Lane<Tasks>(spawn)) : [];
   }
 
   /** The outputs of pieces 0 to count − 1. The pieces of a helper that dies are done here instead. */
@@ -35,7 +38,7 @@ export class Pool {
     const outputs = new Array<Output>(count);
     const waiting = Array.from({ length: count }, (_, index) => index);
     const done: number[] = [];
-    const helpers = this.helpers.slice(0, most);
+    const helpers = this.helpers.slice(0, Math.min(most, MOST_SHARING));
     const feed = async (helper: Lane<Tasks>): Promise<void> => {
       for (let index = waiting.shift(); index !== undefined; index = waiting.shift()) {
         try {
@@ -67,7 +70,7 @@ export class Pool {
     return outputs;
   }
 
-  /** The helpers, for work that hands out its own pieces. */
+  /** As many helpers as memory allows, for work that hands out its own pieces. */
   lend(): Helpers | undefined {
     if (this.helpers.length === 0) return undefined;
     const running = new Set<AbortController>();
@@ -82,7 +85,7 @@ export class Pool {
       return this.helpers[i].run(task, input, { signal: controller.signal }).finally(() => running.delete(controller));
     };
     this.loans.add(dismiss);
-    return { count: this.helpers.length, run, dismiss };
+    return { count: Math.min(this.helpers.length, Math.floor(memoryLimit() / LENT_MEGABYTES)), run, dismiss };
   }
 
   /** Takes back the helpers from work that was left unfinished. */
