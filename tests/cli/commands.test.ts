@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -49,6 +49,21 @@ test("worker threads give the same answers", () => {
   const text = "[10,8,6,5,4,3,2,1,1]^24";
   const { terms } = JSON.parse(run(["decompose", text, "--format=json"]).stdout);
   expect(Object.fromEntries(terms.map((term) => [term.label, term.multiplicity]))).toEqual(parts(text));
+});
+
+test("a loop on real threads has the maximum that GAP finds, and its table is in order", () => {
+  const [largest] = JSON.parse(
+    run(["eval", "max(g(a, b, c) for a, b, c in partitions(16))", "--format=json"]).stdout,
+  ).results;
+  expect(largest).toMatchObject({ value: "72973", at: { a: "[6,4,3,2,1]", b: "[6,4,3,2,1]", c: "[6,4,3,2,1]" } });
+  const [{ rows }] = JSON.parse(run(["eval", "sum(j for j in 1..k) for k in 1..3000", "--format=json"]).stdout).results;
+  expect(rows).toEqual(Array.from({ length: 3000 }, (_, i) => [String(i + 1), String(((i + 1) * (i + 2)) / 2)]));
+});
+
+test.skipIf(spawnSync("parallel", ["--version"]).error)("the manual's shards work under GNU parallel", () => {
+  const [, line, printed] = /^(parallel .*)\n# (.*)$/m.exec(readFileSync("docs/command-line.md", "utf8"));
+  const { stdout } = spawnSync(line.replace("rimhook", program), { shell: true, encoding: "utf8" });
+  expect(stdout).toBe(`${printed}\n`);
 });
 
 test.each([
