@@ -53,6 +53,7 @@ export function latexTerm(letter: string, label: string, form: LabelForm): strin
   const [outer, inner] = label.split("/");
   const written =
     inner === undefined ? latexLabel(label, form) : `${latexLabel(`${outer}]`, form)}/${latexLabel(`[${inner}`, form)}`;
+  if (letter === "V" && label === "[]") return "V_{\\emptyset}";
   if (letter === "") return hasNames(form) || form.includes("numbered") ? written : `\\chi_{${written}}`;
   return `${letter}${"SM".includes(letter) ? "^" : "_"}{${written}}`;
 }

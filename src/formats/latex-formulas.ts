@@ -1,5 +1,5 @@
 import type { Cyclotomic } from "../core/numbers/value.ts";
-import { writeDisplay } from "../language/write/display.ts";
+import { type Display, writeDisplay } from "../language/write/display.ts";
 import { latexGroupName } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecimalAnswer, LineAnswer, NumberAnswer, TruthAnswer } from "../questions/answer.ts";
@@ -18,8 +18,22 @@ export function termWriter(answer: Summed): (label: string) => string {
 /** The longest question that is written out on the left of its answer. */
 const LONGEST_SUBJECT = 120;
 
+/** In GL(d), a partition stands for a module, unless it is the shape of a Schur functor. */
+function asModules(display: Display): Display {
+  if (display.kind === "label") return display.letter === "" ? { ...display, letter: "V" } : display;
+  if (display.kind === "sum") return { ...display, terms: display.terms.map(asModules) };
+  if (display.kind === "product") return { ...display, factors: display.factors.map(asModules) };
+  if (display.kind === "power" || display.kind === "negative") return { ...display, of: asModules(display.of) };
+  if (display.kind !== "call") return display;
+  return {
+    ...display,
+    args: display.args.map((each, i) => (display.name === "schur" && i === 0 ? each : asModules(each))),
+  };
+}
+
 /** The question, if it is short and LaTeX has all its signs. */
-function questionOf({ display }: LineAnswer, direct: boolean): string | undefined {
+function questionOf(answer: LineAnswer, direct: boolean): string | undefined {
+  const display = answer.display && moduleOf(answer) ? asModules(answer.display) : answer.display;
   const latex = display && writeDisplay(display).length <= LONGEST_SUBJECT ? latexDisplay(display, direct) : undefined;
   return latex?.includes("?") ? undefined : latex;
 }
@@ -39,10 +53,14 @@ export function sidesOf(answer: Named<LineAnswer>, direct: boolean = false, itse
   const question = questionOf(answer, direct);
   const name = answer.name && latexText(answer.name);
   const left = [name, question === itself ? undefined : question].filter((side) => side && !side.includes("?"));
+  const module = moduleOf(answer);
+  const group = module
+    ? latexText(module.group)
+    : isScalar(answer) && answer.group && latexGroupName(answer.group.name);
   const conditions = [
     answer.q !== undefined && `q = ${writeValue(answer.q, "typeset")}`,
     answer.kind === "decomposition" && answer.stableFrom !== undefined && `n \\geq ${answer.stableFrom}`,
-    isScalar(answer) && answer.group && `\\mathrm{in}\\ ${latexGroupName(answer.group.name)}`,
+    group && `\\mathrm{in}\\ ${group}`,
   ].filter(Boolean);
   return {
     before: left.map((side) => `${side} = `).join(""),

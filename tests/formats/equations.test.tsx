@@ -140,6 +140,10 @@ test.each([
   ["V = [4,1]", "V = S^{(4,1)}"],
   ["dim([4,1])/2/2", String.raw`\mathrm{dim}(S^{(4,1)})/2/2 = 1 \quad (\mathrm{in}\ S_{5})`],
   ["([2]+[1,1])^2", String.raw`(S^{(2)} + S^{(1^{2})})^{\otimes 2} = 2\,S^{(2)} \oplus 2\,S^{(1^{2})}`],
+  [
+    "[1]*[1] in SU(2)",
+    String.raw`V_{(1)} \otimes V_{(1)} = V_{(2)} \oplus V_{\emptyset} \quad (\mathrm{in}\ \mathrm{SU}(2))`,
+  ],
   ["1/3*p[3] in p", String.raw`\frac{1}{3} \cdot p_{(3)} = \frac{1}{3}\,p_{(3)}`],
   [
     "all(k < 3 for k in 1..5)",

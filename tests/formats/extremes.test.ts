@@ -67,7 +67,22 @@ const OTHERS = [
   ...["core(2, [2])", "quotient(5, [])", "block(2, [12])", "core(7, [1^1000])"],
   ...["s[]", "0*s[2]", "10^400*s[40] in h", "qp[4]/3 in p", "h[1]^9 in m", "s[3,2/1]", "s[1/1]", "(1-q)^3*s[] in e"],
 ];
-const LOOPS = [
+const MORE = [
+  ...[
+    "[2,1]^2 in SU(3)",
+    "ext(3, std) in GL(2)",
+    "sym(2, [2]) in GL(d)",
+    "#*q*std in S3",
+    "t*C[2,1]",
+    "molien(std) in S4",
+  ],
+  ...[
+    "1/(1-q*t)^k for k in 0..1",
+    "kernel(X.2) in Q8",
+    "X.4^2 in C7:C3",
+    "C[2a]^2 in S2 wr C3",
+    "reg in Group((1,2), (3,4))",
+  ],
   ...[
     "1 < 2",
     "all(k < 3 for k in 1..5)",
@@ -157,7 +172,7 @@ async function writeAll(question, answerIn) {
   });
 }
 
-test.each([...CHARACTERS, ...OTHERS, ...LOOPS].map((form, seed) => [form, seed]))(
+test.each([...CHARACTERS, ...OTHERS, ...MORE].map((form, seed) => [form, seed]))(
   "%s is written in every format, and shown",
   async (form, seed) => {
     const numbers = form.includes("#")
