@@ -108,3 +108,18 @@ test("a comparison is exported as a table", async ({ page, site }) => {
     '"s","A","line 2","difference"\n"[4]",1,0,1\n"[3,1]",1,0,1\n"[2,2]",1,1,0\n"[2,1,1]",0,1,-1',
   );
 });
+
+test("an empty sheet offers whole examples, and the words of a loop are completed", async ({ page, site }) => {
+  await site.open(link([""]));
+  await editor(page, 1).click();
+  await page.keyboard.type("k^2 fo");
+  await page.getByRole("option", { name: /for k in/ }).waitFor();
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("k in 1..3");
+  await expect(page.getByTestId("summary")).toHaveText("3 rows.");
+  await button(page, "New sheet").click();
+  await button(page, "A conjecture").click();
+  await expect(line(page, 6)).toContainText("false at λ = [5,14]");
+  await button(page, "Saved…").click();
+  await expect(page.getByRole("dialog").locator("code")).toHaveText(["k^2 for k in 1..3"]);
+});

@@ -1,23 +1,37 @@
 import { expect, test } from "vitest";
 import { runSynchronously } from "../../src/core/work/steps.ts";
 import { readSheet } from "../../src/ui/state/sheet.ts";
-import { EXAMPLE_SHEET } from "../../src/ui/worksheet/examples.ts";
-import { needsOf } from "../../src/ui/worksheet/needs.ts";
+import { EXAMPLE_SHEET, WHOLE_EXAMPLES } from "../../src/ui/worksheet/examples.ts";
+import { needsOf, questionOf } from "../../src/ui/worksheet/needs.ts";
 import { withModuleLines } from "../../src/ui/worksheet/statements.ts";
 import { compareColumns } from "../../src/views/compare.ts";
 import { show } from "../../src/views/shown.ts";
-import { askLine, planLine } from "../../src/views/worksheet.ts";
+import { answerLine, askLine, planLine } from "../../src/views/worksheet.ts";
 import { unpack } from "../../src/worker/packed.ts";
+import { Pool } from "../../src/worker/pool.ts";
 
 const all = (packed) => Array.from(packed.ends, (_, i) => unpack(packed, i));
 const answer = (text, after = "") => runSynchronously(show(runSynchronously(askLine({ text, after })).at(-1)));
 
-test("every line of the first sheet has an answer, and no warning", () => {
-  const texts = readSheet(EXAMPLE_SHEET).lines.flatMap(({ text }) => text || []);
-  for (const [i, { after }] of needsOf(texts).entries()) {
-    expect(planLine({ text: texts[i], after }).warnings).toEqual([]);
-    expect(answer(texts[i], after)).toHaveProperty("kind");
-  }
+test.each(Object.entries({ "The first sheet": EXAMPLE_SHEET, ...WHOLE_EXAMPLES }))(
+  "%s has no error and no warning",
+  async (_, written) => {
+    const texts = readSheet(written).lines.map(({ text }) => text);
+    const parts = [];
+    const context = { pool: new Pool(), report() {}, async pause() {}, send: async (part) => parts.push(part) };
+    for (const [i, needs] of needsOf(texts).entries()) {
+      const question = questionOf(texts[i], needs, "");
+      if (!question) continue;
+      expect(planLine(question).warnings).toEqual([]);
+      await answerLine(question, context);
+    }
+    expect(parts.length).toBeGreaterThan(3);
+  },
+);
+
+test("functions and variables serve the lines below", () => {
+  const texts = ["a = 2", "f(k) = a*k", "variables(x, y)", "f(3)*x*y"];
+  expect(answer(texts[3], needsOf(texts)[3].after).value).toBe("6xy");
 });
 
 test("a line that binds a name shows what it stands for, in its own group or basis", () => {
@@ -49,7 +63,7 @@ test.each([
 ])("the saved setting of rows on %s, at q = %s, becomes a line in GL(%i)", (text, q, rows, dimension) => {
   const [first, added, ...others] = withModuleLines([{ text, rows }]);
   expect([first, others]).toEqual([{ text }, []]);
-  const [shown] = runSynchronously(answersOf({ text: added.text, after: text, q }));
+  const shown = runSynchronously(show(runSynchronously(askLine({ text: added.text, after: text, q }))[0]));
   expect(shown).toMatchObject({ kind: "module", group: `GL(${rows})`, dimension });
 });
 

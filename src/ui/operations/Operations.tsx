@@ -59,6 +59,11 @@ export function Operations({ place, onTry }: Props): ReactNode {
         gives a name, <code>A in S5</code> a group, and <code>f in h</code> a basis: s, m, p, e or h. A remark begins
         with <code>#</code>.
       </p>
+      <p>
+        <code>dim(λ) for λ in partitions(6) if length(λ) &lt; 3</code> gives a table, and with <code>sum</code>,{" "}
+        <code>max</code> or <code>all</code> around it, one answer. <code>f(k) = k^2</code> defines a function. For λ,
+        type <code>lambda</code> or any other name.
+      </p>
       <div className="field">
         <label htmlFor={id}>Find an operation</label>
         <input id={id} type="search" value={sought} autoComplete="off" onChange={(event) => seek(event.target.value)} />

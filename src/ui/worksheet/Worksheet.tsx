@@ -7,11 +7,12 @@ import { useStore } from "../state/store.ts";
 import { useSent } from "../state/to-sheet.ts";
 import { Comparison } from "./Comparison.tsx";
 import { addLine, takeSent } from "./edits.ts";
+import { WHOLE_EXAMPLES } from "./examples.ts";
 import { FileButtons } from "./FileButtons.tsx";
 import { OperationsDialog } from "./OperationsDialog.tsx";
 import { SavedSheets } from "./SavedSheets.tsx";
 import { SheetLine } from "./SheetLine.tsx";
-import { BLANK_SHEET, edit, followView, openSheet, step, useSheet } from "./store.ts";
+import { BLANK_SHEET, edit, followView, isBlank, openSheet, step, useSheet } from "./store.ts";
 import { useOfferSheet } from "./unanswered.ts";
 import { useDrawn, usePosed } from "./usePosed.ts";
 import "./worksheet.css";
@@ -94,6 +95,21 @@ function Lines(): ReactNode {
   );
 }
 
+/** In an empty sheet, some whole ones to open. */
+function Examples(): ReactNode {
+  if (!useSheet((state) => isBlank(state.sheet))) return null;
+  return (
+    <div className="controls examples">
+      <span className="aside">Or open an example:</span>
+      {Object.entries(WHOLE_EXAMPLES).map(([title, written]) => (
+        <button key={title} type="button" className="quiet" onClick={() => openSheet(written)}>
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 /** Lines of the language on the left, and their answers on the right. */
 export function Worksheet(): ReactNode {
   const [inView, { sent }] = [useStore((state) => writtenSheet(state.view)), useSent()];
@@ -123,6 +139,7 @@ export function Worksheet(): ReactNode {
       )}
       <div className="worksheet">
         <Lines />
+        <Examples />
         {full && (
           <button type="button" className="quiet add-line" onClick={addLine}>
             Add a line

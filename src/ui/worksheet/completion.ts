@@ -15,6 +15,22 @@ const FEWEST_LETTERS = 2;
 /** What follows the name of an operation, by what it takes. */
 const OPENERS = { nothing: "", shape: "[", class: "[", index: ".", list: "(", values: "(", arguments: "(" };
 
+/** The words of a loop, which are no operations. */
+const KEYWORDS: readonly Completion[] = [
+  {
+    label: "for",
+    displayLabel: "… for k in 1..9",
+    detail: "a row for each value, or with sum(…) around it, their sum",
+    apply: "for ",
+  },
+  {
+    label: "if",
+    displayLabel: "… for k in 1..9 if …",
+    detail: "only the values for which a condition holds",
+    apply: "if ",
+  },
+];
+
 /** The names that lines above this one bind, each with its latest definition. */
 function namesAbove(id: number): Completion[] {
   const { lines } = useSheet.getState().sheet;
@@ -41,7 +57,7 @@ export function completion(id: number, operations: () => readonly ReferenceEntry
     const begins = (name: string): boolean => name.toLowerCase().startsWith(word.text.toLowerCase());
     const opened = /[([]/.test(context.state.sliceDoc(context.pos, context.pos + 1));
     const options = [
-      ...namesAbove(id).filter(({ label }) => begins(label)),
+      ...[...namesAbove(id), ...KEYWORDS].filter(({ label }) => begins(label)),
       ...operations()
         .filter(({ name, spellings = [] }) => [name, ...spellings].some(begins))
         .toSorted((a, b) => Number(begins(b.name)) - Number(begins(a.name)))
@@ -52,7 +68,7 @@ export function completion(id: number, operations: () => readonly ReferenceEntry
           apply: opened ? each.name : each.name + OPENERS[each.takes ?? "arguments"],
         })),
     ];
-    const whole = word.text === "in" || options.some(({ label }) => label === word.text);
+    const whole = ["in", "or"].includes(word.text) || options.some(({ label }) => label === word.text);
     return whole && !context.explicit ? null : { from: word.from, options, filter: false };
   }
   // With nothing chosen at first, Enter still ends the line.

@@ -3,7 +3,7 @@ import { readSheet, type Sheet, type SheetLine, writeSheet, writtenSheet } from 
 import { useStore } from "../state/store.ts";
 import { DEFAULT_VIEW, type View } from "../state/view.ts";
 import { blankDrafts, draftOf, keepDraft, markHistory } from "./drafts.ts";
-import { EXAMPLE_SHEET } from "./examples.ts";
+import { EXAMPLE_SHEET, isExample } from "./examples.ts";
 import { type Kept, newId, Shelf } from "./shelf.ts";
 import { withModuleLines } from "./statements.ts";
 
@@ -108,14 +108,14 @@ function link(): void {
   }));
 }
 
-function isBlank({ lines }: Sheet): boolean {
+export function isBlank({ lines }: Sheet): boolean {
   return lines.every(({ text }) => text.trim() === "");
 }
 
 /** Saves a sheet that was opened and never edited, before it is left. */
 function shelve(): void {
   const { sheet, written, kept } = useSheet.getState();
-  if (written === undefined || written === EXAMPLE_SHEET || kept || isBlank(sheet)) return;
+  if (written === undefined || isExample(written) || kept || isBlank(sheet)) return;
   useSheet.setState({ kept: shelf.save(written, undefined), unsaved: shelf.unsaved });
 }
 
