@@ -42,6 +42,9 @@ const CLAIMS: Readonly<Record<string, string>> = {
   "decompose [2]x[2,1]^1": "result.entries = [[[[2],[2,1]],1]]",
   "expand qp[2]": "result.entries[2][2] = -q",
   "stats S9": "result.zeros = 307",
+  "eval kostka(λ,[1^3],q), decimal(dim(λ)*10^9,1), decimal(-1/10^9), dim(λ) > 1, λ^2 for λ in partitions(3)":
+    'result.rows[2] = [[2,1], q^2+q, 2.e9, -1.e-9, true, "S[3] + S[2,1] + S[1,1,1]"]',
+  "eval all(k > 0 for k in 1..3); decimal(1/4)": "results[1].value and result.value = 0.25",
   [threeMatrices("natural")]: PRODUCT,
   [threeMatrices("seminormal")]: PRODUCT,
   [threeMatrices("orthogonal")]: `${PRODUCT} and IsOne(result * TransposedMat(result))`,

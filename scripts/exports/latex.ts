@@ -22,6 +22,7 @@ const DOCUMENTS = [
   "decompose [n-2,2]^2",
   "expand s[2]*qp[3] --basis p",
   "stats S9",
+  "eval λ^2, dim(λ)/2, decimal(1/dim(λ)^9), dim(λ) > 1 for λ in partitions(4); k! for k in 1..60; all(k != 3 for k in 1..5)",
   "eval matrix([3,2],(1,4),orthogonal); matrix([4,2,1],(1,5,7),orthogonal); C[3,1,1]^3; block(3,[5,4]); dim([n-3,2,1])",
 ];
 
@@ -46,6 +47,11 @@ const FRAGMENTS = [
   "expand qp[3]/2 --basis p",
   "eval scalar([3,2]^2,[4,1])",
   "eval ind([2,1],S4)",
+  "eval max(dim(λ) for λ in partitions(6))",
+  "eval [3,1,1]+^2",
+  "eval X.3^2 in Dih5",
+  "eval [2,1]^2 in SU(3)",
+  "eval (1+q)^2*p[2]/3",
   "eval res([3,2],S2xS3)",
   "eval C[2,1,1]^2",
   "eval matrix([3,2],(1,2,3),orthogonal)",

@@ -33,6 +33,8 @@ const SAGE = {
 };
 
 const NUMPY = {
+  "eval k^2, decimal(1/k) for k in 1..4": "result.shape == (4, 3) and list(result[3]) == [4, 16, 0.25]",
+  "eval entries(i, 0; 0, 1/2)": "np.allclose(result @ result, [[-1, 0], [0, 0.25]])",
   [threeMatrices("natural")]: "result.dtype == np.int64 and (results[0] @ results[1] == results[2]).all()",
   [threeMatrices("orthogonal")]:
     "np.allclose(results[0] @ results[1], results[2]) and np.allclose(result @ result.T, np.eye(5))",
