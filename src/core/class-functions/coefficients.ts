@@ -6,7 +6,7 @@ import { contains, type Partition, size } from "../partitions/partition.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { kostka } from "../schur/kostka.ts";
 import { skewSchur } from "../schur/littlewood-richardson.ts";
-import { outlineOfSum } from "../schur/outline.ts";
+import { supportOfSum } from "../schur/support.ts";
 import { atOnce, cheapest, either, isFeasible, type Plan, sparseBudget } from "../work/choice.ts";
 import { Budget, LIMITS } from "../work/limits.ts";
 import { JOB_STEPS, SECONDS_PER_STEP } from "../work/meter.ts";
@@ -81,7 +81,7 @@ function byTriple(a: ClassFunction, b: ClassFunction): Way {
       for (const plan of plans) found.push(yield* plan.run(budget));
       yield { stage: "Finding one multiplicity" };
       const sums = found.map(({ sum }) => sum);
-      const top = tripleRoute(sums.map(outlineOfSum)).run(sums, budget);
+      const top = tripleRoute(sums.map(supportOfSum)).run(sums, budget);
       return fraction(
         top,
         found.reduce((all, { bottom }) => all * bottom, 1n),

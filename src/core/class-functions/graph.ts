@@ -2,8 +2,8 @@ import type { Embedding } from "../groups/embeddings/embedding.ts";
 import type { Group, Label } from "../groups/group.ts";
 import type { Cyclotomic } from "../numbers/value.ts";
 import type { Partition } from "../partitions/partition.ts";
-import type { Outline } from "../schur/outline.ts";
 import type { SchurSum, SchurTerm } from "../schur/schur-sum.ts";
+import type { SupportBound } from "../schur/support.ts";
 import type { Route } from "../work/choice.ts";
 import type { Functor } from "./plethysm.ts";
 
@@ -51,7 +51,7 @@ export const CHARACTER: Form = { denominator: 1n, multiplicities: NATURAL };
 /** A way to the numerator of a class function of S_n as a sum of Schur functions. `stage` is for the progress. */
 export interface SchurRoute extends Route<SchurSum> {
   readonly stage: string;
-  readonly support: Outline;
+  readonly support: SupportBound;
 }
 
 /** A class function with a formula of its own. Those in `leaves/` are examples. The optional members are fast paths. */

@@ -7,8 +7,8 @@ import { checkHeld, checkTerms } from "../work/sizes.ts";
 import { bytesOf, GradedTotal, type Part } from "./graded.ts";
 import { EVERY_SHAPE, meet, reachable, shapesWithin } from "./hulls.ts";
 import { skewed } from "./littlewood-richardson.ts";
-import { countBetween } from "./outline.ts";
 import { conjugated, divided, SchurSum } from "./schur-sum.ts";
+import { countBetween } from "./support.ts";
 
 /** The inner function g of a plethysm, as G/denominator where G has integer coefficients. */
 export interface Inner {

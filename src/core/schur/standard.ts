@@ -3,8 +3,8 @@ import { degree, hookLengths, type Partition } from "../partitions/partition.ts"
 import type { Budget } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 import { meet, reachable, shapesWithin } from "./hulls.ts";
-import { countBetween } from "./outline.ts";
 import { SchurSum } from "./schur-sum.ts";
+import { countBetween } from "./support.ts";
 
 /* Sums whose coefficients count standard tableaux, and so come from hook lengths. */
 

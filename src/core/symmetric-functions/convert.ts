@@ -4,9 +4,9 @@ import { conjugate, multinomial, multiplicities, type Partition } from "../parti
 import { countPartitions, partitions } from "../partitions/ranking.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { inMonomialBasis } from "../schur/kostka.ts";
-import { stripSteps } from "../schur/outline.ts";
 import { fromMonomialBasis, inCompleteBasis } from "../schur/rim-hooks.ts";
 import { SchurSum } from "../schur/schur-sum.ts";
+import { stripSteps } from "../schur/support.ts";
 import { byCheaper } from "../work/choice.ts";
 import { type Budget, LIMITS } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
@@ -19,9 +19,9 @@ import {
   gathered,
   homogeneous,
   inBasis,
-  outlineIn,
   packed,
   type SymmetricFunction,
+  supportIn,
   timesStrips,
   unpacked,
 } from "./symmetric-function.ts";
@@ -118,7 +118,7 @@ export function converted(f: SymmetricFunction, basis: Basis, within: Partition,
   if (f.basis === "p" && viaProducts) return sparsely(f, basis, within, budget);
   const parts = countParts(f);
   const steps =
-    basis === "s" && f.basis !== "m" ? parts * stripSteps(f.terms.length / parts, outlineIn(f, within)) : undefined;
+    basis === "s" && f.basis !== "m" ? parts * stripSteps(f.terms.length / parts, supportIn(f, within)) : undefined;
   const dense =
     n > (basis === "p" && f.basis !== "m" ? LIMITS.symmetric.row : LARGEST_DENSE)
       ? undefined

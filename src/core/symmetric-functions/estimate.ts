@@ -5,29 +5,29 @@ import { repeated } from "../partitions/partition.ts";
 import { countPartitions } from "../partitions/ranking.ts";
 import { EVERY_SHAPE, hullKey, meet } from "../schur/hulls.ts";
 import {
-  basisOutline,
-  conjugateOutline,
+  basisSupport,
+  conjugateSupport,
   depthOf,
-  kroneckerOutline,
-  type Outline,
-  outlineOf,
-  productOutline,
+  kroneckerSupport,
   productSteps,
-  rowsOutline,
-  shapeOutline,
+  productSupport,
+  rowsSupport,
+  type SupportBound,
+  shapeSupport,
   stripSteps,
-  sumOutline,
-} from "../schur/outline.ts";
+  sumSupport,
+  supportBound,
+} from "../schur/support.ts";
 import { LIMITS } from "../work/limits.ts";
 import { SECONDS_PER_STEP } from "../work/meter.ts";
 import { type Basis, LARGEST_DENSE } from "./bases.ts";
 import { denseSteps, plethysmSteps } from "./costs.ts";
 import { type SymmetricExpression, usesOf } from "./expression.ts";
-import { plethysmOutline } from "./plethysm.ts";
+import { plethysmSupport } from "./plethysm.ts";
 
 /** A guess at a formula's Schur terms of highest degree, and at the steps to find them. */
 interface Guess {
-  readonly outline: Outline;
+  readonly support: SupportBound;
   readonly steps: number;
 }
 
@@ -36,19 +36,19 @@ type Guesser = (formula: SymmetricExpression, within: Partition) => Guess;
 /** Steps for reading, adding or printing one term. */
 const STEPS_PER_TERM = 300;
 
-const CONSTANT: Guess = { outline: shapeOutline([]), steps: STEPS_PER_TERM };
+const CONSTANT: Guess = { support: shapeSupport([]), steps: STEPS_PER_TERM };
 
 /** The guess for an operation, which is done densely if that is cheaper. */
-function operation(operands: readonly Guess[], outline: Outline, sparse: number): Guess {
-  const dense = outline.size <= LARGEST_DENSE ? 2 * denseSteps("s", outline.size) : Number.POSITIVE_INFINITY;
-  return { outline, steps: operands.reduce((steps, each) => steps + each.steps, Math.min(sparse, dense)) };
+function operation(operands: readonly Guess[], support: SupportBound, sparse: number): Guess {
+  const dense = support.size <= LARGEST_DENSE ? 2 * denseSteps("s", support.size) : Number.POSITIVE_INFINITY;
+  return { support, steps: operands.reduce((steps, each) => steps + each.steps, Math.min(sparse, dense)) };
 }
 
 function times(f: Guess, g: Guess, within: Partition): Guess {
-  if (f.outline.size === 0 || g.outline.size === 0)
-    return { outline: (f.outline.size === 0 ? g : f).outline, steps: f.steps + g.steps };
-  const outline = productOutline(f.outline, g.outline, within);
-  return operation([f, g], outline, productSteps(f.outline, g.outline, outline));
+  if (f.support.size === 0 || g.support.size === 0)
+    return { support: (f.support.size === 0 ? g : f).support, steps: f.steps + g.steps };
+  const support = productSupport(f.support, g.support, within);
+  return operation([f, g], support, productSteps(f.support, g.support, support));
 }
 
 function characterSteps(formula: SymmetricExpression & { kind: "ch" }, within: Partition): number {
@@ -82,16 +82,16 @@ function guessFrom(formula: SymmetricExpression, within: Partition, guess: Guess
       return CONSTANT;
     case "basis": {
       const { basis, shape, inner } = formula;
-      if (basis === "s" && inner.length === 0) return { outline: shapeOutline(shape), steps: STEPS_PER_TERM };
-      const outline =
+      if (basis === "s" && inner.length === 0) return { support: shapeSupport(shape), steps: STEPS_PER_TERM };
+      const support =
         basis === "s"
-          ? outlineOf(n, [], meet(shape, within))
-          : basisOutline(basis === "path" || basis === "qp" ? "p" : basis, [shape], n, within);
-      return operation([], outline, stripSteps(1, outline));
+          ? supportBound(n, [], meet(shape, within))
+          : basisSupport(basis === "path" || basis === "qp" ? "p" : basis, [shape], n, within);
+      return operation([], support, stripSteps(1, support));
     }
     case "ch": {
       const steps = characterSteps(formula, within);
-      return { outline: outlineOf(n, [], within, steps / STEPS_PER_TERM), steps };
+      return { support: supportBound(n, [], within, steps / STEPS_PER_TERM), steps };
     }
     case "sum":
     case "negative": {
@@ -99,9 +99,9 @@ function guessFrom(formula: SymmetricExpression, within: Partition, guess: Guess
       return operation(
         parts,
         n === 0
-          ? CONSTANT.outline
-          : sumOutline(
-              parts.map((part) => part.outline),
+          ? CONSTANT.support
+          : sumSupport(
+              parts.map((part) => part.support),
               n,
             ),
         0,
@@ -113,43 +113,43 @@ function guessFrom(formula: SymmetricExpression, within: Partition, guess: Guess
       const base = guess(formula.parts[0], within);
       if (n === 0 || formula.k === 1) return base;
       if (formula.k === 2) return times(base, base, within);
-      const outline = plethysmOutline(formula.k, base.outline, within);
-      return operation([base], outline, Math.sqrt(formula.k) * productSteps(outline, base.outline, outline));
+      const support = plethysmSupport(formula.k, base.support, within);
+      return operation([base], support, Math.sqrt(formula.k) * productSteps(support, base.support, support));
     }
     case "omega": {
       const f = guess(formula.parts[0], EVERY_SHAPE);
-      return { ...f, outline: conjugateOutline(f.outline) };
+      return { ...f, support: conjugateSupport(f.support) };
     }
     case "rows":
       return guess(formula.parts[0], meet(within, repeated(n, Math.min(formula.d, n))));
     case "plethysm": {
       const [f, g] = [guess(formula.parts[0], EVERY_SHAPE), guess(formula.parts[1], within)];
-      const outline = plethysmOutline(f.outline.size, g.outline, within);
-      return operation([f, g], outline, plethysmSteps(f.outline, outline));
+      const support = plethysmSupport(f.support.size, g.support, within);
+      return operation([f, g], support, plethysmSteps(f.support, support));
     }
     case "kron": {
       const [f, g] = formula.parts.map((part) => guess(part, EVERY_SHAPE));
-      const outline =
-        f.outline.size === g.outline.size ? kroneckerOutline(f.outline, g.outline, within) : rowsOutline(n, n, within);
-      return operation([f, g], outline, stripSteps(Math.min(depthOf(f.outline), depthOf(g.outline)) ** 2, outline));
+      const support =
+        f.support.size === g.support.size ? kroneckerSupport(f.support, g.support, within) : rowsSupport(n, n, within);
+      return operation([f, g], support, stripSteps(Math.min(depthOf(f.support), depthOf(g.support)) ** 2, support));
     }
     case "skew":
     case "scalar": {
       const swap = formula.kind === "scalar" && formula.parts[1].kind === "basis";
       const f = guess(formula.parts[swap ? 1 : 0], EVERY_SHAPE);
-      const g = guess(formula.parts[swap ? 0 : 1], f.outline.outer);
-      const outline =
+      const g = guess(formula.parts[swap ? 0 : 1], f.support.outer);
+      const support =
         formula.kind === "scalar"
-          ? CONSTANT.outline
-          : outlineOf(Math.max(0, f.outline.size - g.outline.size), [], meet(f.outline.outer, within));
-      return operation([f, g], outline, productSteps(f.outline, g.outline, outline));
+          ? CONSTANT.support
+          : supportBound(Math.max(0, f.support.size - g.support.size), [], meet(f.support.outer, within));
+      return operation([f, g], support, productSteps(f.support, g.support, support));
     }
   }
 }
 
 /** A guess at the seconds that it takes to write the formula in a basis, or to reach the limit on work. */
 export function guessSeconds(formula: SymmetricExpression, basis: Basis): number {
-  const { outline, steps } = guesser(formula)(formula, EVERY_SHAPE);
-  const terms = basis === "s" ? outline.terms : countPartitions(outline.size);
+  const { support, steps } = guesser(formula)(formula, EVERY_SHAPE);
+  const terms = basis === "s" ? support.terms : countPartitions(support.size);
   return SECONDS_PER_STEP * Math.min(LIMITS.sparse.steps, steps + STEPS_PER_TERM * terms);
 }

@@ -4,10 +4,10 @@ import { type Partition, repeated } from "../partitions/partition.ts";
 import { GradedTotal } from "../schur/graded.ts";
 import { EVERY_SHAPE, meet } from "../schur/hulls.ts";
 import { product } from "../schur/littlewood-richardson.ts";
-import { type Outline, outlineOf } from "../schur/outline.ts";
 import { type Inner, ofSquares, powerSumPlethysms, schurPlethysms, stretched } from "../schur/plethysm.ts";
 import { inCompleteBasis } from "../schur/rim-hooks.ts";
 import { conjugated, SchurSum } from "../schur/schur-sum.ts";
+import { type SupportBound, supportBound } from "../schur/support.ts";
 import { byCheaper } from "../work/choice.ts";
 import { type Budget, checkNumberBits } from "../work/limits.ts";
 import { alphabetRoute } from "./alphabets.ts";
@@ -21,9 +21,9 @@ import {
   countParts,
   homogeneous,
   isMultiplicative,
-  outlineIn,
   packed,
   type SymmetricFunction,
+  supportIn,
   timesStrips,
   unpacked,
 } from "./symmetric-function.ts";
@@ -96,10 +96,10 @@ function schurPlethysm(
   return unpacked(total.parts(), f.denominator * common, budget);
 }
 
-/** The outline of f[g], where f has degree a: it lies in g^a. */
-export function plethysmOutline(a: number, g: Outline, within: Partition): Outline {
+/** The support bound of f[g], where f has degree a: it lies in g^a. */
+export function plethysmSupport(a: number, g: SupportBound, within: Partition): SupportBound {
   const box = repeated(a * (g.outer[0] ?? 0), a * g.outer.length);
-  return outlineOf(a * g.size, a > 0 ? g.inner : [], meet(box, within));
+  return supportBound(a * g.size, a > 0 ? g.inner : [], meet(box, within));
 }
 
 /** Whether f is one h_k or one e_k. */
@@ -132,8 +132,8 @@ export function plethysmOf(
     return unpacked([{ weight: 0, sum: ofSquares(outer, degreeOf(f), inner, within, budget) }], 1n, budget);
   const byLetters = f.basis === "p" ? undefined : alphabetRoute(f, g);
   if (byLetters) return byCheaper({ run: byLetters }, denseRoute(f, g, degreeOf(f), plethysm), budget);
-  const result = plethysmOutline(degreeOf(f), outlineIn(g, within), within);
-  const steps = countParts(g) * plethysmSteps(outlineIn(f, EVERY_SHAPE), result);
+  const result = plethysmSupport(degreeOf(f), supportIn(g, within), within);
+  const steps = countParts(g) * plethysmSteps(supportIn(f, EVERY_SHAPE), result);
   const dense = denseRoute(f, g, result.size, plethysm);
   return byCheaper({ steps, run: (budget) => schurPlethysm(f, g, within, budget) }, dense, budget);
 }

@@ -4,8 +4,8 @@ import { countPartitions } from "../partitions/ranking.ts";
 import { EVERY_SHAPE, join } from "../schur/hulls.ts";
 import { pairedWithComplete } from "../schur/kostka.ts";
 import { product, skew } from "../schur/littlewood-richardson.ts";
-import { productOutline, productSteps, stripSteps } from "../schur/outline.ts";
 import { adjoint, conjugated, type SchurSum } from "../schur/schur-sum.ts";
+import { productSteps, productSupport, stripSteps } from "../schur/support.ts";
 import { block } from "../sn-table/rows.ts";
 import { byCheaper, type Route } from "../work/choice.ts";
 import type { Budget } from "../work/limits.ts";
@@ -22,9 +22,9 @@ import {
   inBasis,
   isMultiplicative,
   type Multiplicative,
-  outlineIn,
   packed,
   type SymmetricFunction,
+  supportIn,
   timesStrips,
   unpacked,
 } from "./symmetric-function.ts";
@@ -114,8 +114,8 @@ export function multiplied(
   // A factor in a multiplicative basis goes in strip by strip.
   const swap = isMultiplicative(f.basis) && (!isMultiplicative(g.basis) || m < n);
   const [left, right] = swap ? [g, f] : [f, g];
-  const [a, b] = [left, right].map((each) => outlineIn(each, within));
-  const result = productOutline(a, b, within);
+  const [a, b] = [left, right].map((each) => supportIn(each, within));
+  const result = productSupport(a, b, within);
   const each = isMultiplicative(right.basis) ? stripSteps(right.terms.length, result) : productSteps(a, b, result);
   const steps = countParts(f) * countParts(g) * each;
   return byCheaper({ steps, run: (budget) => schurProduct(left, right, within, budget) }, dense, budget);
@@ -177,7 +177,7 @@ export function scalarProduct(f: SymmetricFunction, g: SymmetricFunction, budget
   if (f.basis === "p" && g.basis === "p") return pair(f, g, centralizerOrder);
   if ([f.basis + g.basis, g.basis + f.basis].includes("mh")) return pair(f, g);
   // The one that is likely to have the fewer Schur terms is written in those.
-  const length = (each: SymmetricFunction): number => (each.basis === "s" ? 0 : outlineIn(each, EVERY_SHAPE).terms);
+  const length = (each: SymmetricFunction): number => (each.basis === "s" ? 0 : supportIn(each, EVERY_SHAPE).terms);
   const [short, long] = length(f) <= length(g) ? [f, g] : [g, f];
   const known = converted(short, "s", EVERY_SHAPE, budget);
   const { basis } = long;

@@ -1,9 +1,9 @@
 import type { Partition } from "../partitions/partition.ts";
 import { GradedTotal, type Part } from "../schur/graded.ts";
-import { basisOutline, type Outline } from "../schur/outline.ts";
 import { SchurSum, type SchurTerm, Total } from "../schur/schur-sum.ts";
 import { regular } from "../schur/standard.ts";
 import { timesPolynomial, timesRibbons, transposed } from "../schur/strips.ts";
+import { basisSupport, type SupportBound } from "../schur/support.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 import type { Basis } from "./bases.ts";
@@ -131,9 +131,9 @@ export function timesStrips(
   return timesPolynomial(f, terms, times, budget);
 }
 
-/** The outline of the Schur terms of f. It is for estimates alone, as it takes every term to have the highest degree. */
-export function outlineIn(f: SymmetricFunction, within: Partition): Outline {
-  return basisOutline(
+/** The support bound of the Schur terms of f. It is for estimates alone, as it takes every term to have the highest degree. */
+export function supportIn(f: SymmetricFunction, within: Partition): SupportBound {
+  return basisSupport(
     f.basis,
     f.terms.map((term) => term.shape),
     degreeOf(f),

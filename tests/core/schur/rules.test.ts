@@ -15,17 +15,17 @@ import {
   pairingByStrips,
 } from "../../../src/core/schur/kronecker.ts";
 import { coproduct, product, skew } from "../../../src/core/schur/littlewood-richardson.ts";
-import {
-  countBetween,
-  depthOf,
-  kroneckerOutline,
-  outlineOfSum,
-  productOutline,
-} from "../../../src/core/schur/outline.ts";
 import { ofSquares, stretched } from "../../../src/core/schur/plethysm.ts";
 import { fromMonomialBasis, inCompleteBasis } from "../../../src/core/schur/rim-hooks.ts";
 import { SchurSum } from "../../../src/core/schur/schur-sum.ts";
 import { timesRibbons } from "../../../src/core/schur/strips.ts";
+import {
+  countBetween,
+  depthOf,
+  kroneckerSupport,
+  productSupport,
+  supportOfSum,
+} from "../../../src/core/schur/support.ts";
 import { alphabetRoute } from "../../../src/core/symmetric-functions/alphabets.ts";
 import { fromBasis, toBasis } from "../../../src/core/symmetric-functions/bases.ts";
 import { combination, oneTerm, productOf } from "../../../src/core/symmetric-functions/combination.ts";
@@ -40,14 +40,14 @@ import { back, byShape, dense, free, holds, hulls, shapes, sizes, sums } from ".
 /* Each rule on sparse sums, held to the same operation in power sums. */
 
 const anySum = (most) => sizes(0, most).chain(sums);
-const within = (outline, terms) =>
-  terms.every(([shape]) => contains(outline.outer, shape) && contains(shape, outline.inner));
+const within = (support, terms) =>
+  terms.every(([shape]) => contains(support.outer, shape) && contains(shape, support.inner));
 
-test("products by the Littlewood–Richardson rule, within their outlines", () => {
+test("products by the Littlewood–Richardson rule, within their supports", () => {
   holds(100, fc.tuple(anySum(9), anySum(8), hulls), ([f, g, hull]) => {
     const found = product(f, g, hull, free).terms();
     expect(byShape(found, hull)).toEqual(back(productOf(dense(f), dense(g), free), hull));
-    expect(within(productOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), found)).toBe(true);
+    expect(within(productSupport(supportOfSum(f), supportOfSum(g), EVERY_SHAPE), found)).toBe(true);
   });
 });
 
@@ -105,10 +105,10 @@ test("Kronecker products and their coefficients, by every route", () => {
     ([f, g, h, hull]) => {
       const expected = back(kronecker(dense(f), dense(g), free));
       const [combination, rows] = [polynomialOf(g, free), inCompleteBasis(g, free)];
-      const depth = depthOf(outlineOfSum(f)) + depthOf(outlineOfSum(g));
+      const depth = depthOf(supportOfSum(f)) + depthOf(supportOfSum(g));
       const whole = kroneckerByStrips(f, combination, EVERY_SHAPE, free).terms();
       expect(byShape(whole)).toEqual(expected);
-      expect(within(kroneckerOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), whole)).toBe(true);
+      expect(within(kroneckerSupport(supportOfSum(f), supportOfSum(g), EVERY_SHAPE), whole)).toBe(true);
       for (const found of [
         kroneckerByStrips(f, combination, hull, free),
         kroneckerByRows(f, rows, hull, free),
@@ -149,7 +149,7 @@ test("Kronecker products with a sum of hooks", () => {
       const expected = back(kronecker(dense(f), dense(g), free));
       const found = kroneckerByHooks(f, g, EVERY_SHAPE, free).terms();
       expect(byShape(found)).toEqual(expected);
-      expect(within(kroneckerOutline(outlineOfSum(f), outlineOfSum(g), EVERY_SHAPE), found)).toBe(true);
+      expect(within(kroneckerSupport(supportOfSum(f), supportOfSum(g), EVERY_SHAPE), found)).toBe(true);
       expect(pairingByHooks(f, SchurSum.single(shape), g, free)).toBe(expected[`${shape}`] ?? 0n);
     },
   );

@@ -5,10 +5,10 @@ import { log2 } from "../../numbers/integers.ts";
 import { degree, multinomial, type Partition, size } from "../../partitions/partition.ts";
 import { rank } from "../../partitions/ranking.ts";
 import { skewSchur } from "../../schur/littlewood-richardson.ts";
-import { basisOutline, skewShapeOutline, skewShapeSteps, stripSteps } from "../../schur/outline.ts";
 import { SchurSum } from "../../schur/schur-sum.ts";
 import { degreeSteps, regular } from "../../schur/standard.ts";
 import { timesRow } from "../../schur/strips.ts";
+import { basisSupport, skewShapeSteps, skewShapeSupport, stripSteps } from "../../schur/support.ts";
 import { block, row, skewValues } from "../../sn-table/rows.ts";
 import type { TableKind } from "../../sn-table/rules.ts";
 import { type Budget, LIMITS } from "../../work/limits.ts";
@@ -19,7 +19,7 @@ import { shapesOfCycles } from "./cycles.ts";
 /** The route to M^μ: a horizontal strip for each part, or for the regular character, hook lengths. */
 export function youngsRule(shape: Partition, within: Partition): SchurRoute {
   const n = size(shape);
-  const support = basisOutline("h", [shape], n, within);
+  const support = basisSupport("h", [shape], n, within);
   if (shape[0] === 1) {
     const steps = support.terms > LIMITS.sparse.terms ? Number.POSITIVE_INFINITY : support.terms * degreeSteps(n);
     return { stage: "Counting tableaux", support, steps, run: (budget) => regular(n, within, budget) };
@@ -83,7 +83,7 @@ export function shapeCharacter(group: Group, shape: Partition, inner: Partition)
     ),
     shapes: () => (straight ? [[shape, 1n]] : undefined),
     route(within) {
-      const support = skewShapeOutline(shape, inner, within);
+      const support = skewShapeSupport(shape, inner, within);
       const run = (budget: Budget): SchurSum => skewSchur(shape, inner, within, budget);
       return { stage: "Filling the skew shape", support, steps: skewShapeSteps(support), run };
     },

@@ -7,7 +7,7 @@ import { fraction } from "../../numbers/rational.ts";
 import { type Partition, size, sorted } from "../../partitions/partition.ts";
 import { EVERY_SHAPE } from "../../schur/hulls.ts";
 import { coproduct } from "../../schur/littlewood-richardson.ts";
-import { countBetween, skewOutline } from "../../schur/outline.ts";
+import { countBetween, skewSupport } from "../../schur/support.ts";
 import { LIMITS } from "../../work/limits.ts";
 import { checkTerms } from "../../work/sizes.ts";
 import { constant, productOf } from "../build.ts";
@@ -67,9 +67,9 @@ function planYoungRestriction(group: Group, of: ClassFunction, plans: Planning):
   const { support } = plan;
   const [largest, ...others] = sizes.toSorted((a, b) => b - a);
   const lists = others.reduce((count, k) => count * countBetween([], support.outer, k), 1);
-  const terms = lists * Math.max(1, skewOutline(support, support.size - largest, EVERY_SHAPE).terms / 4);
+  const terms = lists * Math.max(1, skewSupport(support, support.size - largest, EVERY_SHAPE).terms / 4);
   // For each list, the last shape is taken out of the sum that the others have left.
-  const left = skewOutline(support, support.size - largest - others[0], EVERY_SHAPE).terms;
+  const left = skewSupport(support, support.size - largest - others[0], EVERY_SHAPE).terms;
   const steps = lists * (5000 + 200 * left) + 3 * STEPS_PER_TERM * terms;
   return {
     terms,

@@ -3,9 +3,9 @@ import { type Partition, repeated } from "../../partitions/partition.ts";
 import { skewDegree } from "../../partitions/skew.ts";
 import { EVERY_SHAPE, meet, shapesWithin } from "../../schur/hulls.ts";
 import { product } from "../../schur/littlewood-richardson.ts";
-import { productOutline, productSteps, skewOutline } from "../../schur/outline.ts";
 import { adjoint, SchurSum } from "../../schur/schur-sum.ts";
 import { timesRow } from "../../schur/strips.ts";
+import { productSteps, productSupport, skewSupport } from "../../schur/support.ts";
 import { cheapest } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
 import type { SchurPlan } from "./scaled.ts";
@@ -32,11 +32,11 @@ function byDeterminants(f: SchurSum, m: number, within: Partition, budget: Budge
 export function planRestriction(of: SchurPlan, m: number, within: Partition): SchurPlan {
   const f = of.support;
   const k = f.size - m;
-  const support = skewOutline(f, k, within);
+  const support = skewSupport(f, k, within);
   const rows = Math.min(f.outer.length, f.outer[0] ?? 0);
   // The sums on the way may be longer than the first and the last.
   const longest = Math.max(
-    ...[1, 2, 3, 4].map((quarters) => skewOutline(f, Math.ceil((k * quarters) / 4), EVERY_SHAPE).terms),
+    ...[1, 2, 3, 4].map((quarters) => skewSupport(f, Math.ceil((k * quarters) / 4), EVERY_SHAPE).terms),
   );
   const route = cheapest<{ steps: number; run(f: SchurSum, budget: Budget): SchurSum }>([
     { steps: k * (300 + longest * (10 + Math.min(k, 30)) * rows), run: (sum, budget) => boxByBox(sum, m, budget) },
@@ -61,7 +61,7 @@ export function planInduction(stages: readonly SchurPlan[], within: Partition): 
   return stages
     .toSorted((a, b) => b.support.size - a.support.size)
     .reduce((left, right) => {
-      const support = productOutline(left.support, right.support, within);
+      const support = productSupport(left.support, right.support, within);
       return {
         support,
         steps: left.steps + right.steps + productSteps(left.support, right.support, support),

@@ -1,7 +1,7 @@
 import type { Partition } from "../../partitions/partition.ts";
 import { countPartitions } from "../../partitions/ranking.ts";
 import { EVERY_SHAPE } from "../../schur/hulls.ts";
-import { outlineOf } from "../../schur/outline.ts";
+import { supportBound } from "../../schur/support.ts";
 import { either, isFeasible, type Plan, unlessTooLarge } from "../../work/choice.ts";
 import { estimateDensely, solveDensely } from "../dense/decompose.ts";
 import { Evaluation } from "../evaluate.ts";
@@ -78,7 +78,7 @@ export function planner(): Planning {
         },
       };
       // A plan that was given up on has no bound on its support.
-      const support = sparse && isFeasible(sparse.steps) ? sparse.support : outlineOf(n, [], EVERY_SHAPE);
+      const support = sparse && isFeasible(sparse.steps) ? sparse.support : supportBound(n, [], EVERY_SHAPE);
       return { ...(sparse ? either(sparse, dense) : dense), support };
     }),
   };

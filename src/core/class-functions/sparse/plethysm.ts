@@ -2,9 +2,9 @@ import { whole } from "../../groups/symmetric/family.ts";
 import { range } from "../../numbers/integers.ts";
 import { type Partition, size, sorted, withOnes } from "../../partitions/partition.ts";
 import { EVERY_SHAPE, meet } from "../../schur/hulls.ts";
-import { depthOf, outlineOf, outlineOfSum, shallowOutline } from "../../schur/outline.ts";
 import type { SchurSum } from "../../schur/schur-sum.ts";
 import { symmetricPowerHull, symmetricPowerOfPoints } from "../../schur/standard.ts";
+import { depthOf, shallowSupport, supportBound, supportOfSum } from "../../schur/support.ts";
 import { atOnce, cheapest, isFeasible } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
 import { withParts } from "../build.ts";
@@ -65,12 +65,12 @@ function byPolynomial(f: Power, of: SchurPlan, within: Partition): SchurPlan {
   const [depth, hull] = [k * depthOf(supportConjugatedIf(of.support, tall)), hullConjugatedIf(within, odd)];
   return {
     steps: of.steps + shallowSteps(depth, f.kind === "power" ? 5 : formulaOf(f.functor).products),
-    support: supportConjugatedIf(shallowOutline(f.group.parameter, depth, hull), odd),
+    support: supportConjugatedIf(shallowSupport(f.group.parameter, depth, hull), odd),
     *run(budget) {
       const { sum, bottom } = yield* of.run(budget);
       const wide = conjugatedIf(sum, tall, budget);
       const operation = (parts: ClassFunction[]): ClassFunction => withParts(f, parts);
-      const image = yield* shallowly(operation, [wide], k * depthOf(outlineOfSum(wide)), hull, budget);
+      const image = yield* shallowly(operation, [wide], k * depthOf(supportOfSum(wide)), hull, budget);
       return { sum: conjugatedIf(image, odd, budget), bottom: bottom ** BigInt(bottom === 1n ? 1 : k) };
     },
   };
@@ -97,7 +97,7 @@ function ofStandard({ group, functor, of }: Node<"plethysm">, within: Partition)
   }
   if (functor.name === "sym") {
     // The guess at the terms is a fit to k up to 100.
-    const support = outlineOf(n, sorted([n - k]), meet(symmetricPowerHull(n, k), within), (1 + k / 20) ** 6.5);
+    const support = supportBound(n, sorted([n - k]), meet(symmetricPowerHull(n, k), within), (1 + k / 20) ** 6.5);
     const find = (budget: Budget): SchurSum => symmetricPowerOfPoints(n, k, trivials === 0, within, budget);
     return {
       support,

@@ -5,8 +5,8 @@ import { lcm, log2 } from "../../numbers/integers.ts";
 import { denominator, fraction, numerator, type Rational } from "../../numbers/rational.ts";
 import { type Cyclotomic, isRational } from "../../numbers/value.ts";
 import type { Partition } from "../../partitions/partition.ts";
-import { type Outline, outlineOfSum } from "../../schur/outline.ts";
 import { SchurSum, type SchurTerm, Total } from "../../schur/schur-sum.ts";
+import { type SupportBound, supportOfSum } from "../../schur/support.ts";
 import { atOnce, type Plan } from "../../work/choice.ts";
 import { type Budget, checkNumberBits } from "../../work/limits.ts";
 import { checkTerms } from "../../work/sizes.ts";
@@ -21,7 +21,7 @@ export interface Scaled {
 }
 
 export interface SchurPlan extends Plan<Scaled> {
-  readonly support: Outline;
+  readonly support: SupportBound;
 }
 
 /** Steps for reading, listing or printing one term. */
@@ -29,7 +29,7 @@ export const STEPS_PER_TERM = 200;
 
 /** The plan for a sum that is in hand. */
 export function inHand(f: Scaled): SchurPlan {
-  return { steps: 20 * f.sum.count, support: outlineOfSum(f.sum), run: () => atOnce("Adding terms", () => f) };
+  return { steps: 20 * f.sum.count, support: supportOfSum(f.sum), run: () => atOnce("Adding terms", () => f) };
 }
 
 export function listed(n: number, terms: readonly SchurTerm[], bottom: bigint = 1n): SchurPlan {

@@ -2,9 +2,9 @@ import { integerValues } from "../../groups/symmetric/family.ts";
 import { range } from "../../numbers/integers.ts";
 import type { Partition } from "../../partitions/partition.ts";
 import { countPartitions } from "../../partitions/ranking.ts";
-import { depthOf, outlineOfSum } from "../../schur/outline.ts";
 import { fromSmallValues, inBinomials, resized, type SmallValues } from "../../schur/padded.ts";
 import { SchurSum, type SchurTerm } from "../../schur/schur-sum.ts";
+import { depthOf, supportOfSum } from "../../schur/support.ts";
 import { type Budget, LIMITS } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
 import { Evaluation } from "../evaluate.ts";
@@ -43,7 +43,7 @@ function valuesOn(
 /** The polynomial of f, in the form that `kroneckerByStrips` takes. */
 export function polynomialOf(f: SchurSum, budget: Budget): SchurTerm[] {
   const terms = f.terms();
-  const sizes = range(0, depthOf(outlineOfSum(f)) + 1);
+  const sizes = range(0, depthOf(supportOfSum(f)) + 1);
   return inBinomials(
     sizes.map((m) => valuesOn(m, f.size, [terms], ([only]) => only, budget)),
     budget,

@@ -6,8 +6,8 @@ import { symmetric, whole } from "../../groups/symmetric/family.ts";
 import { conjugate, type Partition, size, sorted } from "../../partitions/partition.ts";
 import { EVERY_SHAPE } from "../../schur/hulls.ts";
 import { product } from "../../schur/littlewood-richardson.ts";
-import { outlineOf, sumOutline } from "../../schur/outline.ts";
 import { SchurSum } from "../../schur/schur-sum.ts";
+import { sumSupport, supportBound } from "../../schur/support.ts";
 import { atOnce, type Plan } from "../../work/choice.ts";
 import { LIMITS } from "../../work/limits.ts";
 import type { Terms } from "../decomposition.ts";
@@ -51,7 +51,7 @@ function planLeaf(f: Leaf, within: Partition): SchurPlan | undefined {
 
 function planSum(n: number, parts: readonly SchurPlan[]): SchurPlan {
   return {
-    support: sumOutline(
+    support: sumSupport(
       parts.map((part) => part.support),
       n,
     ),
@@ -70,7 +70,7 @@ function planInducedTerms(n: number, of: ClassFunction, within: Partition, plans
   const plan = (halves || youngSizes(of.group)) && plans.best(of);
   if (!plan) return undefined;
   return {
-    support: outlineOf(n, [], within, plan.terms * (halves ? 2 : 100)),
+    support: supportBound(n, [], within, plan.terms * (halves ? 2 : 100)),
     steps: plan.steps + plan.terms * (halves ? STEPS_PER_TERM : 1e5),
     *run(budget) {
       const terms = [...(yield* plan.run(budget)).terms()];

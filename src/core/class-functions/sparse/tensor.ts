@@ -8,17 +8,17 @@ import {
   pairingByRows,
   pairingByStrips,
 } from "../../schur/kronecker.ts";
-import {
-  conjugateOutline,
-  countBetween,
-  depthOf,
-  kroneckerOutline,
-  type Outline,
-  outlineOfSum,
-  skewOutline,
-} from "../../schur/outline.ts";
 import { inCompleteBasis } from "../../schur/rim-hooks.ts";
 import { conjugated, SchurSum } from "../../schur/schur-sum.ts";
+import {
+  conjugateSupport,
+  countBetween,
+  depthOf,
+  kroneckerSupport,
+  type SupportBound,
+  skewSupport,
+  supportOfSum,
+} from "../../schur/support.ts";
 import { atOnce, cheapest } from "../../work/choice.ts";
 import type { Budget } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
@@ -31,12 +31,12 @@ import { countUpTo, polynomialOf, shallowly, shallowSteps } from "./shallow.ts";
  */
 
 /** Whether the conjugate sum is the easier: it has fewer boxes below its first row. */
-export function isTall(f: Outline): boolean {
-  return depthOf(conjugateOutline(f)) < depthOf(f);
+export function isTall(f: SupportBound): boolean {
+  return depthOf(conjugateSupport(f)) < depthOf(f);
 }
 
-export function supportConjugatedIf(f: Outline, wanted: boolean): Outline {
-  return wanted ? conjugateOutline(f) : f;
+export function supportConjugatedIf(f: SupportBound, wanted: boolean): SupportBound {
+  return wanted ? conjugateSupport(f) : f;
 }
 
 export function hullConjugatedIf(within: Partition, wanted: boolean): Partition {
@@ -48,7 +48,7 @@ export function conjugatedIf(f: SchurSum, wanted: boolean, budget: Budget): Schu
 }
 
 /** Steps for one term of a sum with this support. */
-function stepsEach({ outer }: Outline): number {
+function stepsEach({ outer }: SupportBound): number {
   return 10 + 3 * outer.length;
 }
 
@@ -56,7 +56,7 @@ function stepsEach({ outer }: Outline): number {
 const MOST_ROWS = 7;
 
 /** About how many lists of shapes α within the hull Littlewood's formula visits, for g in the basis h. */
-function countSplittings(g: Outline, hull: Partition): number {
+function countSplittings(g: SupportBound, hull: Partition): number {
   const rows = g.outer.slice(1, MOST_ROWS + 1);
   if (rows.length === MOST_ROWS) return Number.POSITIVE_INFINITY;
   const lists = rows.reduce((count, k, i) => count * (i + 2) * Math.max(1, countBetween([], hull, k)), 1);
@@ -64,7 +64,7 @@ function countSplittings(g: Outline, hull: Partition): number {
 }
 
 /** About how many shapes α within the hull the formula for a sum g of hooks visits. */
-function countLegs(g: Outline, hull: Partition): number {
+function countLegs(g: SupportBound, hull: Partition): number {
   if (g.outer[1] !== 1) return Number.POSITIVE_INFINITY;
   const legs = g.outer.length - 1;
   return Math.sqrt(legs) * Math.max(...[legs, legs >> 1].map((k) => countBetween([], hull, k)), 1);
@@ -78,9 +78,9 @@ interface TensorRoute {
 const STAGE = "Multiplying term by term";
 
 /** The routes in which g acts on f. */
-function actions(f: Outline, g: Outline, result: Outline, within: Partition): TensorRoute[] {
+function actions(f: SupportBound, g: SupportBound, result: SupportBound, within: Partition): TensorRoute[] {
   const d = depthOf(g);
-  const removed = skewOutline(f, d, EVERY_SHAPE).terms;
+  const removed = skewSupport(f, d, EVERY_SHAPE).terms;
   return [
     {
       steps: countUpTo(d) * (3000 + removed * stepsEach(f)) + (1 + d) ** 1.5 * result.terms * stepsEach(result),
@@ -98,7 +98,11 @@ function actions(f: Outline, g: Outline, result: Outline, within: Partition): Te
 }
 
 /** The cheapest route to f ∗ g, and the support of that. */
-export function tensorRoute(given: Outline, other: Outline, hull: Partition): TensorRoute & { support: Outline } {
+export function tensorRoute(
+  given: SupportBound,
+  other: SupportBound,
+  hull: Partition,
+): TensorRoute & { support: SupportBound } {
   const tall = [given, other].map(isTall);
   const odd = tall[0] !== tall[1];
   const [f, g, within] = [
@@ -106,7 +110,7 @@ export function tensorRoute(given: Outline, other: Outline, hull: Partition): Te
     supportConjugatedIf(other, tall[1]),
     hullConjugatedIf(hull, odd),
   ];
-  const result = kroneckerOutline(f, g, within);
+  const result = kroneckerSupport(f, g, within);
   const depth = depthOf(f) + depthOf(g);
   const { steps, run } = cheapest<TensorRoute>([
     ...actions(f, g, result, within),
@@ -133,7 +137,7 @@ export function tensorRoute(given: Outline, other: Outline, hull: Partition): Te
 
 /** The Kronecker product f ∗ g. */
 export function* tensor(f: SchurSum, g: SchurSum, within: Partition, budget: Budget): Steps<SchurSum> {
-  const [a, b] = [f, g].map(outlineOfSum);
+  const [a, b] = [f, g].map(supportOfSum);
   if (f.size > 0 && (a.outer.length === 0 || b.outer.length === 0)) return new SchurSum(f.size, []);
   return yield* tensorRoute(a, b, within).run(f, g, budget);
 }
@@ -144,11 +148,11 @@ interface TripleRoute {
 }
 
 /** The routes to ⟨f ∗ g, h⟩ in which g acts on the others. */
-function pairings([f, g, h]: readonly Outline[]): TripleRoute[] {
+function pairings([f, g, h]: readonly SupportBound[]): TripleRoute[] {
   const common = meet(f.outer, h.outer);
   const d = depthOf(g);
   const removed = (k: number): number =>
-    [f, h].reduce((steps, each) => steps + skewOutline(each, k, EVERY_SHAPE).terms * stepsEach(each), 0);
+    [f, h].reduce((steps, each) => steps + skewSupport(each, k, EVERY_SHAPE).terms * stepsEach(each), 0);
   return [
     {
       steps: countUpTo(d) * (5000 + removed(d)),
@@ -166,14 +170,14 @@ function pairings([f, g, h]: readonly Outline[]): TripleRoute[] {
 }
 
 /** The cheapest route to ⟨f ∗ g, h⟩ for the three supports. It is symmetric in them. */
-export function tripleRoute(supports: readonly Outline[]): TripleRoute {
+export function tripleRoute(supports: readonly SupportBound[]): TripleRoute {
   return cheapest(
     [0, 1, 2].flatMap((first) => {
       const rotated = <Each>(list: readonly Each[]): Each[] => list.map((_, i) => list[(first + i) % 3]);
       const [f, g, h] = rotated(supports);
       const tall = [isTall(f), isTall(g), isTall(f) !== isTall(g)];
       const [a, b, c] = [f, g, h].map((each, i) => supportConjugatedIf(each, tall[i]));
-      if (kroneckerOutline(a, b, c.outer).terms === 0) return [{ steps: 0, run: () => 0n }];
+      if (kroneckerSupport(a, b, c.outer).terms === 0) return [{ steps: 0, run: () => 0n }];
       return pairings([a, b, c]).map(
         ({ steps, run }): TripleRoute => ({
           steps,

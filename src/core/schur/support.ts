@@ -4,7 +4,7 @@ import { grownHull, join, meet, productHull, reachable } from "./hulls.ts";
 import type { SchurSum } from "./schur-sum.ts";
 
 /** What is known of a sum before it is found. The bounds on its shapes are sure, and its number of terms is a guess. */
-export interface Outline {
+export interface SupportBound {
   readonly size: number;
   /** Every shape contains `inner` and is within `outer`. */
   readonly inner: Partition;
@@ -38,13 +38,13 @@ export function countBetween(inner: Partition, outer: Partition, n: number): num
   return ways[spare];
 }
 
-/** The outline with these bounds, and with no more terms than they leave room for. */
-export function outlineOf(
+/** The support bound with these bounds, and with no more terms than they leave room for. */
+export function supportBound(
   n: number,
   inner: Partition,
   outer: Partition,
   terms: number = Number.POSITIVE_INFINITY,
-): Outline {
+): SupportBound {
   const hull = reachable(outer, n);
   // NaN is no terms, each of which would give endlessly many.
   return {
@@ -55,28 +55,28 @@ export function outlineOf(
   };
 }
 
-/** The outline of a sum of sums. Its size is the largest of theirs. */
-export function sumOutline(outlines: readonly Omit<Outline, "size">[], n: number): Outline {
+/** The support bound of a sum of sums. Its size is the largest of theirs. */
+export function sumSupport(supports: readonly Omit<SupportBound, "size">[], n: number): SupportBound {
   const outer: number[] = [];
-  const inner = [...(outlines[0]?.inner ?? [])];
+  const inner = [...(supports[0]?.inner ?? [])];
   let terms = 0;
-  for (const each of outlines) {
+  for (const each of supports) {
     for (let row = 0; row < each.outer.length; row++)
       outer[row] = Math.max(row < outer.length ? outer[row] : 0, each.outer[row]);
     if (inner.length > each.inner.length) inner.length = each.inner.length;
     for (let row = 0; row < inner.length; row++) inner[row] = Math.min(inner[row], each.inner[row]);
     terms += each.terms;
   }
-  return outlineOf(n, inner, outer, terms);
+  return supportBound(n, inner, outer, terms);
 }
 
-/** The outline of s_λ. */
-export function shapeOutline(shape: Partition): Outline {
+/** The support bound of s_λ. */
+export function shapeSupport(shape: Partition): SupportBound {
   return { size: size(shape), inner: shape, outer: shape, terms: 1 };
 }
 
-/** The outline of a sum that is in hand. */
-export function outlineOfSum(f: SchurSum): Outline {
+/** The support bound of a sum that is in hand. */
+export function supportOfSum(f: SchurSum): SupportBound {
   let inner: number[] | undefined;
   f.eachTerm((parts, rows) => {
     inner ??= Array.from(parts.subarray(0, rows));
@@ -86,22 +86,22 @@ export function outlineOfSum(f: SchurSum): Outline {
   return { size: f.size, inner: inner ?? [], outer: f.hull(), terms: Math.max(1, f.count) };
 }
 
-/** The outline of a sum with at most d boxes below the first row. */
-export function shallowOutline(n: number, d: number, within: Partition): Outline {
-  return d >= n ? outlineOf(n, [], within) : outlineOf(n, [n - d], meet([n, ...repeated(d, d)], within));
+/** The support bound of a sum with at most d boxes below the first row. */
+export function shallowSupport(n: number, d: number, within: Partition): SupportBound {
+  return d >= n ? supportBound(n, [], within) : supportBound(n, [n - d], meet([n, ...repeated(d, d)], within));
 }
 
-/** The outline of a sum with at most this many rows. */
-export function rowsOutline(n: number, rows: number, within: Partition): Outline {
-  return outlineOf(n, [], meet(repeated(n, Math.min(rows, n)), within));
+/** The support bound of a sum with at most this many rows. */
+export function rowsSupport(n: number, rows: number, within: Partition): SupportBound {
+  return supportBound(n, [], meet(repeated(n, Math.min(rows, n)), within));
 }
 
-export function conjugateOutline(f: Outline): Outline {
+export function conjugateSupport(f: SupportBound): SupportBound {
   return { ...f, inner: conjugate(f.inner), outer: conjugate(f.outer) };
 }
 
 /** About how many corners a shape has. */
-function cornersOf(f: Outline): number {
+function cornersOf(f: SupportBound): number {
   return Math.max(1, Math.min(new Set(f.outer).size, Math.sqrt(2 * f.size)));
 }
 
@@ -127,23 +127,23 @@ function shrunk(inner: Partition, k: number): Partition {
   return rows.filter((part) => part > 0);
 }
 
-function isRectangle({ size: n, outer }: Outline): boolean {
+function isRectangle({ size: n, outer }: SupportBound): boolean {
   return n > 0 && outer.length * outer[0] === n;
 }
 
-/** The outline of f·g. */
-export function productOutline(f: Outline, g: Outline, within: Partition): Outline {
-  if (f.size < g.size) return productOutline(g, f, within);
+/** The support bound of f·g. */
+export function productSupport(f: SupportBound, g: SupportBound, within: Partition): SupportBound {
+  if (f.size < g.size) return productSupport(g, f, within);
   // The product of two rectangles has one term for each shape that fits in both.
   const [rows, columns] = [Math.min(f.outer.length, g.outer.length), Math.min(f.outer[0], g.outer[0])];
   const terms = [f, g].every(isRectangle)
     ? Number(binomial(rows + columns, rows))
     : f.terms * waysToAdd(cornersOf(f) + 1, g.size);
-  return outlineOf(f.size + g.size, join(f.inner, g.inner), meet(productHull(f.outer, g.outer), within), terms);
+  return supportBound(f.size + g.size, join(f.inner, g.inner), meet(productHull(f.outer, g.outer), within), terms);
 }
 
-/** Steps for the product f·g that has this outline. A fit to the Littlewood–Richardson rule on staircases. */
-export function productSteps(f: Outline, g: Outline, product: Outline): number {
+/** Steps for the product f·g that has this support bound. A fit to the Littlewood–Richardson rule on staircases. */
+export function productSteps(f: SupportBound, g: SupportBound, product: SupportBound): number {
   const rows = Math.min(...[f, g].flatMap(({ outer }) => [outer.length, outer[0] ?? 0]));
   return (
     Math.min(f.terms, g.terms) * 1000 +
@@ -151,13 +151,13 @@ export function productSteps(f: Outline, g: Outline, product: Outline): number {
   );
 }
 
-/** The outline of g^⊥ f, where g has degree k. */
-export function skewOutline(f: Outline, k: number, within: Partition): Outline {
-  return outlineOf(f.size - k, shrunk(f.inner, k), meet(f.outer, within), f.terms * waysToAdd(cornersOf(f), k));
+/** The support bound of g^⊥ f, where g has degree k. */
+export function skewSupport(f: SupportBound, k: number, within: Partition): SupportBound {
+  return supportBound(f.size - k, shrunk(f.inner, k), meet(f.outer, within), f.terms * waysToAdd(cornersOf(f), k));
 }
 
 /** The most boxes below the first row. */
-export function depthOf(f: Outline): number {
+export function depthOf(f: SupportBound): number {
   return Math.max(0, Math.min(f.size - (f.inner[0] ?? 0), size(f.outer.slice(1))));
 }
 
@@ -167,12 +167,12 @@ function hooksAround(shape: Partition): (readonly [rows: number, columns: number
 }
 
 /**
- * The outline of the Kronecker product. A factor of depth d moves at most d boxes of the other. The numbers of rows and
+ * The support bound of the Kronecker product. A factor of depth d moves at most d boxes of the other. The numbers of rows and
  * of columns multiply as the even and odd dimensions of a tensor product do, as GL(a|b) × GL(c|e) lies in GL(ac+be|ae+bc).
  */
-export function kroneckerOutline(f: Outline, g: Outline, within: Partition): Outline {
+export function kroneckerSupport(f: SupportBound, g: SupportBound, within: Partition): SupportBound {
   const d = depthOf(g);
-  if (depthOf(f) < d) return kroneckerOutline(g, f, within);
+  if (depthOf(f) < d) return kroneckerSupport(g, f, within);
   const n = f.size;
   const hull = [...repeated(n, n)];
   for (const [a, b] of hooksAround(f.outer))
@@ -181,42 +181,42 @@ export function kroneckerOutline(f: Outline, g: Outline, within: Partition): Out
   for (let row = 1; row < n; row++) hull[row] = Math.min(hull[row], hull[row - 1]);
   const box = hull.filter((part) => part > 0);
   const terms = f.terms * waysToAdd(cornersOf(f), d) * waysToAdd(cornersOf(f) + 1, d);
-  return outlineOf(n, shrunk(f.inner, d), meet(meet(grownHull(f.outer, d), box), within), terms);
+  return supportBound(n, shrunk(f.inner, d), meet(meet(grownHull(f.outer, d), box), within), terms);
 }
 
-/** The outline of the Schur terms of Σ c·b_λ over some shapes of size at most n. */
-export function basisOutline(
+/** The support bound of the Schur terms of Σ c·b_λ over some shapes of size at most n. */
+export function basisSupport(
   basis: "s" | "m" | "p" | "e" | "h",
   shapes: readonly Partition[],
   n: number,
   within: Partition,
-): Outline {
-  if (basis === "e") return conjugateOutline(basisOutline("h", shapes, n, conjugate(within)));
-  const own = sumOutline(shapes.map(shapeOutline), n);
+): SupportBound {
+  if (basis === "e") return conjugateSupport(basisSupport("h", shapes, n, conjugate(within)));
+  const own = sumSupport(shapes.map(shapeSupport), n);
   const [rows, columns] = [own.outer.length, own.outer[0] ?? 0];
-  if (basis === "s") return outlineOf(n, own.inner, meet(own.outer, within), own.terms);
+  if (basis === "s") return supportBound(n, own.inner, meet(own.outer, within), own.terms);
   // h_λ has the shapes that dominate λ, m_λ those that it dominates, and p_λ those tiled by ℓ(λ) border strips.
-  if (basis === "h") return outlineOf(n, own.inner.slice(0, 1), meet(repeated(n, rows), within));
-  if (basis === "m") return outlineOf(n, repeated(1, own.inner.length), meet(repeated(columns, n), within));
+  if (basis === "h") return supportBound(n, own.inner.slice(0, 1), meet(repeated(n, rows), within));
+  if (basis === "m") return supportBound(n, repeated(1, own.inner.length), meet(repeated(columns, n), within));
   const tilings = shapes.reduce((total, shape) => total + shape.reduce((ways, k, i) => ways * (k + 2 * i), 1), 0);
-  return outlineOf(n, [], meet([...repeated(n, rows), ...repeated(rows, n)], within), tilings);
+  return supportBound(n, [], meet([...repeated(n, rows), ...repeated(rows, n)], within), tilings);
 }
 
-/** Multiplying by a polynomial of this many terms, strip by strip, to reach this outline. */
-export function stripSteps(terms: number, result: Outline): number {
+/** Multiplying by a polynomial of this many terms, strip by strip, to reach this support bound. */
+export function stripSteps(terms: number, result: SupportBound): number {
   return 500 * terms + 30 * cornersOf(result) * result.terms * terms ** 0.4;
 }
 
-/** The outline of s_(outer/inner). Its shapes lie between its sorted rows and its sorted columns in dominance. */
-export function skewShapeOutline(outer: Partition, inner: Partition, within: Partition): Outline {
+/** The support bound of s_(outer/inner). Its shapes lie between its sorted rows and its sorted columns in dominance. */
+export function skewShapeSupport(outer: Partition, inner: Partition, within: Partition): SupportBound {
   if (inner.length === 0 || !contains(outer, inner))
-    return inner.length === 0 ? shapeOutline(outer) : outlineOf(0, [], [], 0);
+    return inner.length === 0 ? shapeSupport(outer) : supportBound(0, [], [], 0);
   const lengths = (a: Partition, b: Partition): Partition => sorted(a.map((part, row) => part - (b[row] ?? 0)));
   const [rows, columns] = [lengths(outer, inner), lengths(conjugate(outer), conjugate(inner))];
-  const taken = skewOutline(shapeOutline(outer), size(inner), meet(repeated(columns.length, rows.length), within));
+  const taken = skewSupport(shapeSupport(outer), size(inner), meet(repeated(columns.length, rows.length), within));
   // A rectangle less a shape is one shape, and otherwise the terms are fewer the fewer the corners.
   const terms = new Set(outer).size === 1 ? 1 : taken.terms;
-  return outlineOf(
+  return supportBound(
     taken.size,
     join(taken.inner, join(rows.slice(0, 1), repeated(1, columns[0] ?? 0))),
     taken.outer,
@@ -224,7 +224,7 @@ export function skewShapeOutline(outer: Partition, inner: Partition, within: Par
   );
 }
 
-/** Steps for filling a skew shape whose function has this outline. */
-export function skewShapeSteps(result: Outline): number {
+/** Steps for filling a skew shape whose function has this support bound. */
+export function skewShapeSteps(result: SupportBound): number {
   return 2000 + 10 * result.terms * Math.min(result.outer.length, result.outer[0] ?? 0) ** 1.5;
 }
