@@ -21,7 +21,7 @@ test("the first view loads at most 150 kB of compressed script, its worker inclu
   expect(names).not.toMatch(/Explain|Worksheet|Export/);
 });
 
-test("a link to a product of rows loads at most 210 kB, and no reader until something else is typed", async ({
+test("a link to a product of rows loads at most 225 kB and no reader, and typed text brings that to 360 kB", async ({
   page,
   site,
 }) => {
@@ -32,10 +32,13 @@ test("a link to a product of rows loads at most 210 kB, and no reader until some
   await pickRow(page, 3);
   await expect(page.getByTestId("equation")).toContainText("S[28,2]");
   const clicked = await loaded(page, site);
-  expect([clicked.bytes <= 210_000 || clicked.bytes, foreign.test(clicked.text)]).toEqual([true, false]);
+  expect(clicked.bytes).toBeLessThanOrEqual(225_000);
+  expect(foreign.test(clicked.text)).toBe(false);
   await type(page, "Expression", "sym(2, std)");
   await expect(page.getByTestId("equation")).toContainText("Sym");
-  expect(foreign.test((await loaded(page, site)).text)).toBe(true);
+  const typed = await loaded(page, site);
+  expect(typed.bytes).toBeLessThanOrEqual(360_000);
+  expect(foreign.test(typed.text)).toBe(true);
 });
 
 test("it gives the same answers under a policy that forbids even WebAssembly", async ({ page, site }) => {

@@ -181,7 +181,7 @@ function moduleEquation(answer: Summed, { factors, terms }: ModuleFacts): Equati
   const { right, more } = opening(termsOf(answer));
   const left = factors.map(({ display, shape }, i): Piece => {
     const piece = plain(
-      factors.length === 1 ? subjectOf(answer) : caption(writeDisplay(operand(display, ATOM))),
+      factors.length === 1 ? subjectOf(answer) : caption(writeDisplay(operand(display, ATOM), true)),
       i > 0 ? "⊗" : "",
     );
     const drawn = { ...piece, diagrams: shape ? [shape] : [] };

@@ -56,13 +56,13 @@ test("a power that is past a limit is left out, and the answer is not", async ()
 test("the rows and classes of C_n and Dih_n go by names that tell them apart", async () => {
   const sides = async (expression, group) => {
     const [{ equation }] = await answers(expression, group);
-    return equation.right.map(({ name }) => name).join(" ");
+    return [equation.left, equation.right].map((side) => side.map(({ name }) => name).join(" ")).join(" = ");
   };
-  expect(await sides("[2,1]*[2,2]", "Dih5")).toBe("χ₃ χ₄");
-  expect(await sides("sym(2, [2,1])", "Dih4")).toBe("χ₁ χ₃ χ₄");
-  expect(await sides("C[2,0]^2", "Dih5")).toBe("C[e] C[r] C[r²]");
-  expect(await sides("C[2,1]*C[1,1]", "Dih4")).toBe("C[s]");
-  expect(await sides("([1,1]x[1,1])^2", "C3xS2")).toBe("χ₃×[2]");
+  expect(await sides("[2,1]*[2,2]", "Dih5")).toBe("χ₃ χ₄ = χ₃ χ₄");
+  expect(await sides("sym(2, [2,1])", "Dih4")).toBe("Sym²(χ₅) = χ₁ χ₃ χ₄");
+  expect(await sides("C[2,0]^2", "Dih5")).toBe("C[s]² = C[e] C[r] C[r²]");
+  expect(await sides("C[2,1]*C[1,1]", "Dih4")).toBe("C[sr] · C[r] = C[s]");
+  expect(await sides("([1,1]x[1,1])^2", "C3xS2")).toBe("χ₂×[1²] χ₂×[1²] = χ₃×[2]");
 });
 
 test("a power's column follows the rows of the answer", async () => {

@@ -267,6 +267,7 @@ export const OUTER_PRODUCT = variadic("character", "character", (parts) => boxed
       letter: "",
       label: labels.map(({ label }) => label).join("x"),
       form: labels.flatMap(({ form }) => form),
+      shown: labels.flatMap(({ form, shown = form }) => shown),
       character: true,
     };
   },
