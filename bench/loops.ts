@@ -56,7 +56,8 @@ export const LOOPS: readonly Job[] = [
     overPeer: 2,
     megabytes: 150,
   }),
-  fullSquares(30, 5604, { overG: 3, megabytes: 500 }),
+  // Only the square of a self-conjugate shape holds the sign, and the answer is from those 18, decomposed one at a time.
+  fullSquares(30, 5604, { answer: "15", overG: 3, megabytes: 500 }),
   // The published census of S_20 has this maximum.
   loop("largest-20", "max(g(a, b, c) for a, b, c in partitions(20))", { answer: "6408361", overG: 2, megabytes: 500 }),
   loop("shuffle-52", SHUFFLED, { answer: "0.306543", overG: 0.5, megabytes: 1500 }),
