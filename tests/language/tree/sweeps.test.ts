@@ -241,6 +241,22 @@ describe("a loop has the answer, the order and the place of its rows asked one a
   });
 });
 
+// The square of 94,906,265 is just below 2^53, and that of the next number just above.
+test.each([
+  ["a*b", 94_906_255n, (a, b) => a * b],
+  ["-a*b + 1", 94_906_255n, (a, b) => -a * b + 1n],
+  ["b^2 - a^2", 94_906_250n, (a, b) => b * b - a * a],
+  ["b^2 - a^2", 94_906_255n, (a, b) => b * b - a * a],
+  ["a + b", 2n ** 52n - 9n, (a, b) => a + b],
+  ["b - a + b", 2n ** 53n - 20n, (a, b) => b - a + b],
+  ["mod(b*(-1), a - 2^53)", 2n ** 53n - 20n, (a, b) => OPERATORS.mod(-b, a - 2n ** 53n)],
+  ["b - a", 2n ** 53n - 9n, (a, b) => b - a],
+])("the sum of %s from %i on is exact on both sides of 2^53", (body, first, at) => {
+  const numbers = Array.from({ length: 16 }, (_, i) => first + BigInt(i));
+  const total = numbers.flatMap((a) => numbers.map((b) => at(a, b))).reduce((x, y) => x + y);
+  expect(alone(`sum(${body} for a, b in ${first}..${first + 15n})`)).toBe(total);
+});
+
 describe("threads", () => {
   test.each([
     "x, x^2, dim(x) for x in irreducibles(Dih12) for k in 1..9",
