@@ -63,6 +63,9 @@ export class Rows {
   private symmetries: readonly Symmetry[] = [];
   /** How many variables the symmetries move. */
   private symmetric = 0;
+  /** The place at which the outermost variable began, and the sum of the weights since then. */
+  private start = 0;
+  private covered = 0;
 
   constructor(sweep: Sweep, evaluate: (expr: Expr) => Value) {
     this.sweep = sweep;
@@ -160,6 +163,7 @@ export class Rows {
         this.symmetries,
         open.map(({ variable }) => variable.value as Partition),
       );
+      this.covered += this.weight;
       if (this.weight === 0) return "passed";
     }
     this.index = block ? sweep.clauses.length : loop.index + 1;
@@ -192,7 +196,7 @@ export class Rows {
     if (loop.place >= from || loop.range.from) loop.items = itemsFrom(loop.range, from);
     else for (let place = loop.place + 1; place < from; place++) loop.items.next();
     Object.assign(loop, { place: from - 1, end: to });
-    [this.open.length, this.index] = [1, -1];
+    [this.open.length, this.index, this.start, this.covered, this.weight] = [1, -1, from, 0, 1];
   }
 
   /** The place of each variable's value in its range. In a block, that of the last is for its ith row. */
@@ -207,9 +211,14 @@ export class Rows {
     return i === undefined ? values : [...values, block.valueAt(block.placeOf(i))];
   }
 
-  /** About how much of the loop is done, from 0 to 1. */
+  /** About what part of the whole loop has been done since the start. Each orbit counts for all of its rows. */
   get fraction(): number {
-    return this.open.reduceRight((inner, { place, count }) => Math.max(0, place + inner) / count, 0);
+    const { open, symmetric, weight } = this;
+    if (open.length === 0) return 0;
+    const within = (loops: readonly Loop[]): number =>
+      loops.reduceRight((inner, { place, count }) => Math.max(0, place + inner) / count, 1);
+    if (symmetric === 0) return within(open) - this.start / open[0].count;
+    return Math.max(0, this.covered - weight * (1 - within(open.slice(symmetric)))) / open[0].count ** symmetric;
   }
 
   /** Makes an error name the row at which it arose. */

@@ -22,6 +22,8 @@ export interface PieceResult {
   readonly part: unknown;
   /** Its size beside that which a piece should have. */
   readonly load: number;
+  /** Its part of the whole loop. */
+  readonly fraction: number;
 }
 
 interface Piece {
@@ -71,7 +73,7 @@ export function* makePart(
     });
     const part = stopped === undefined ? undefined : sink.part();
     const load = Math.max((performance.now() - start) / PIECE_MILLISECONDS, sink.held / PIECE_ROWS);
-    return part === undefined ? null : { part, load };
+    return part === undefined ? null : { part, load, fraction: rows.fraction };
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
@@ -93,10 +95,13 @@ export class Sharing {
   /** For each helper, how many pieces it has in hand. */
   private busy: number[] = [];
   private readonly pieces: Piece[] = [];
-  /** The place at which the next piece begins, its length, and how many values are in those that are done. */
+  /** The place at which the next piece begins, and its length. */
   private next = 0;
   private length = 1;
+  /** The part of the loop that is done, apart from the rows in hand, and the most that has been reported. */
   private done = 0;
+  private reported = 0;
+  private isInHand = false;
 
   /** Without `newSink`, which makes the sink of a piece, the loop is not shared. */
   constructor(sweep: Sweep, sink: Sink, newSink: (() => Sink) | undefined, evaluator: Evaluator) {
@@ -112,7 +117,7 @@ export class Sharing {
   *run(): Steps<void> {
     try {
       let stopped = yield* this.watch(walk(this.rows, this.sink, this.evaluator));
-      this.done += this.rows.outer?.end ?? 0;
+      this.done += this.rows.fraction;
       while (this.helpers && !stopped && (this.pieces.length > 0 || this.next < this.count))
         stopped = yield* this.turn();
     } finally {
@@ -137,6 +142,7 @@ export class Sharing {
     }
     if (head?.result === null) {
       this.dismiss();
+      for (const { result } of pieces) this.done -= result?.fraction ?? 0;
       rows.restrict(head.from, this.count);
       return yield* this.watch(walk(rows, this.sink, evaluator));
     }
@@ -160,8 +166,9 @@ export class Sharing {
   private finish(piece: Piece, result: PieceResult | null | undefined): void {
     if (piece.result !== undefined || result === undefined) return;
     piece.result = result;
-    this.done += piece.to - piece.from;
-    if (result) this.length = Math.min(2 * this.length, (piece.to - piece.from) / result.load) || 1;
+    if (!result) return;
+    this.done += result.fraction;
+    this.length = Math.min(2 * this.length, (piece.to - piece.from) / result.load) || 1;
   }
 
   /** Gives each helper two pieces, so that it has the second while its part of the first is on its way. */
@@ -187,19 +194,25 @@ export class Sharing {
     this.helpers = undefined;
   }
 
-  private watch<Result>(steps: Steps<Result>, isWanted: () => boolean = () => true): Steps<Result | undefined> {
-    const sharing = this;
-    return watched(steps, function* (progress) {
-      if (sharing.isWorthSharing()) yield* sharing.borrow();
-      yield sharing.progress(progress);
-      return isWanted();
-    });
+  /** Runs steps of the rows in hand, with the progress of the whole loop in the place of their own. */
+  private *watch<Result>(steps: Steps<Result>, isWanted: () => boolean = () => true): Steps<Result | undefined> {
+    this.isInHand = true;
+    const result = yield* watched(steps, (progress) => this.report(progress, isWanted));
+    this.isInHand = false;
+    return result;
+  }
+
+  private *report(progress: Progress, isWanted: () => boolean): Steps<boolean> {
+    if (this.isWorthSharing()) yield* this.borrow();
+    yield this.progress(progress);
+    return isWanted();
   }
 
   /** Until a row is done, the progress of its long part says more than that of the loop. */
   private progress(within: Progress): Progress {
     const time = performance.now();
-    const fraction = this.helpers && this.done > 0 ? this.done / this.count : this.rows.fraction;
+    const fraction = Math.min(1, Math.max(this.reported, this.done + (this.isInHand ? this.rows.fraction : 0)));
+    this.reported = fraction;
     if (within === BETWEEN_ROWS) this.first ??= { time, fraction };
     return this.first ? { ...BETWEEN_ROWS, fraction } : within;
   }

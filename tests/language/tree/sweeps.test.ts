@@ -283,6 +283,17 @@ describe("threads", () => {
     expect(seen.at(-1).fraction).toBeGreaterThan(0.9);
   });
 
+  test.each([0, 2])("with %i helpers, progress rises evenly through a loop that has symmetries", async (count) => {
+    const seen = [];
+    hurry(4);
+    await printed(["max(g(a, b, c) for a, b, c in partitions(10))"], helpers(count).pool, ({ fraction }) => {
+      if (fraction !== undefined) seen.push(fraction);
+    });
+    expect(seen).toEqual(seen.toSorted((a, b) => a - b));
+    expect(seen.at(-1)).toBeGreaterThan(0.95);
+    if (count === 0) expect(seen[seen.length >> 2]).toBeGreaterThan(0.25);
+  });
+
   test("a table is printed as it comes, and can be cancelled", async () => {
     const { output, error } = await printed(["k^2 for k in 1..9000000"], new Pool(), (heard) => {
       if (heard.output) throw new Cancelled();
