@@ -76,6 +76,11 @@ test("beside the character table, rows of partitions are drawn, searched, sorted
   await expect
     .poll(async () => (await rowsOf(grid(page))).slice(1))
     .toEqual(["10 [3,2,12] 35", "8 [32,1] 21", "9 [3,22] 21", "11 [3,14] 15"]);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".result-pane .paper")).toContainText(
+    /Rows with “\[3,” of dim.* for λ in partitions\(7\).*35/,
+  );
+  await page.emulateMedia({ media: "screen" });
   await button(page, "Export").click();
   await page.getByLabel("Format").selectOption("csv");
   await expect(preview(page)).toContainText('"[7]",1\n"[6,1]",6');
@@ -119,6 +124,7 @@ test("an empty sheet offers whole examples, and the words of a loop are complete
   await expect(page.getByTestId("summary")).toHaveText("3 rows.");
   await button(page, "New sheet").click();
   await button(page, "A conjecture").click();
+  await expectAnswer(page, 2, "ρ=S[4,3,2,1]");
   await expect(line(page, 6)).toContainText("false at λ = [5,14]");
   await button(page, "Saved…").click();
   await expect(page.getByRole("dialog").locator("code")).toHaveText(["k^2 for k in 1..3"]);

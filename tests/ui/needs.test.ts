@@ -5,6 +5,7 @@ import { askLines, planLines } from "../../src/questions/lines.ts";
 import { lineAt, needsOf } from "../../src/ui/worksheet/needs.ts";
 import { operationAt } from "../../src/ui/worksheet/operation-at.ts";
 import { inBasis, inGroup, pastedLines } from "../../src/ui/worksheet/statements.ts";
+import { written } from "../formats/samples.ts";
 
 test("a line rests on the latest definitions of its names, and on theirs, and on nothing else", () => {
   const needs = needsOf(["A = [2,1]", "B = A^2; x1 = 3", "A = [3]", "B*A", "x1 # not B", "A = A + A", "A"]);
@@ -61,4 +62,15 @@ test.each([
   ["sym(2, V) + |", undefined],
 ])("the signature in %s is that of %s", (text, name) => {
   expect(operationAt(OPERATIONS, text.replace("|", ""), text.indexOf("|"))?.name).toBe(name);
+});
+
+test.each([
+  "dim(std^k) for k in 1..2 if k > 1",
+  "k, dim(std) + dim(λ) for k in 1..2 for λ in partitions(k)",
+  "sum(dim(std^k) for k in 1..2)",
+  "variables(x, y); x*dim(std)",
+  "f(k) = std^k; dim(f(2))",
+])("%s, sent to the worksheet, keeps the group that it was asked in", (text) => {
+  const printed = (line, group) => written(runSynchronously(askLines(line, { group })), "text");
+  expect(printed(inGroup(text, "S6"))).toBe(printed(text, "S6"));
 });

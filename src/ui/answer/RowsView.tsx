@@ -128,7 +128,7 @@ export function RowsView({ shown: table, question, children }: StatementProps & 
 
   return (
     <div className="answer-view tabulated">
-      <div className="controls">
+      <div className="controls printed">
         <p className="summary" data-testid="summary" data-answer>
           {summaryOf(all, batches.at(-1)?.end)}
           {table.q !== undefined && ` Here q = ${table.q}.`}
@@ -150,7 +150,7 @@ export function RowsView({ shown: table, question, children }: StatementProps & 
       <GridFrame grid={grid} busy={waiting}>
         <Grid
           grid={grid}
-          label={search === "" ? "Rows" : `Rows with “${search}”`}
+          label={`Rows${search === "" ? "" : ` with “${search}”`} of ${table.reading}`}
           corner={<span className="unseen">row</span>}
           columnHead={(column) => (
             <span className={`heading ${headings[column].holds}`} title={`Sort by ${headings[column].name}`}>

@@ -99,7 +99,7 @@ function Lines(): ReactNode {
 function Examples(): ReactNode {
   if (!useSheet((state) => isBlank(state.sheet))) return null;
   return (
-    <div className="controls examples">
+    <div className="controls whole-examples">
       <span className="aside">Or open an example:</span>
       {Object.entries(WHOLE_EXAMPLES).map(([title, written]) => (
         <button key={title} type="button" className="quiet" onClick={() => openSheet(written)}>

@@ -29,20 +29,28 @@ export function pastedLines(text: string): string[] {
   return [...lines, text.slice(start)];
 }
 
-/** The line with each statement asked in the group, unless it names its own. */
+/** Whether the word stands in the expression outside all brackets. */
+function hasOutside(word: "in" | "for", body: string): boolean {
+  const places = [...body.matchAll(new RegExp(`\\b${word}\\b`, "g"))];
+  return places.some(({ index }) => !isUnfinished(`${body.slice(0, index)}x`));
+}
+
+/** The line with each statement asked in the group, unless it names its own. A loop goes in brackets, or its last clause would take the group. */
 export function inGroup(text: string, group: string | undefined): string {
   if (group === undefined) return text;
-  return statementsOf(text)
-    .filter(({ body }) => !/\bin\s+\S+$/.test(text.slice(body.start, body.end)))
-    .reduceRight((so, { span }) => `${so.slice(0, span.end)} in ${group}${so.slice(span.end)}`, text);
+  return statementsOf(text).reduceRight((so, { span, body: { start, end } }) => {
+    const body = text.slice(start, end);
+    const isLoop = hasOutside("for", body);
+    if ((!isLoop && hasOutside("in", body)) || /^variables\s*\(/.test(text.slice(span.start, span.end))) return so;
+    return `${so.slice(0, start)}${isLoop ? `(${body})` : body} in ${group}${so.slice(end)}`;
+  }, text);
 }
 
 /** The line with its last statement expanded in this basis. One that ends by naming its group goes in brackets. */
 export function inBasis(text: string, basis: string): string {
   const { start, end } = statementsOf(text).at(-1)?.body ?? { start: 0, end: 0 };
   const body = text.slice(start, end).replace(/\s+in\s+[smpeh]$/, "");
-  const namesGroup = [...body.matchAll(/\bin\b/g)].some(({ index }) => !isUnfinished(`${body.slice(0, index)}x`));
-  return `${text.slice(0, start)}${namesGroup ? `(${body})` : body} in ${basis}${text.slice(end)}`;
+  return `${text.slice(0, start)}${hasOutside("in", body) ? `(${body})` : body} in ${basis}${text.slice(end)}`;
 }
 
 /** The lines, with each old setting "rows at most d" made a line of its own that asks for the function in GL(d). */

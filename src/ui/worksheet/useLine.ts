@@ -57,6 +57,8 @@ export function useLine({ line, number, needs, question }: Posed): Worked {
   const job = !planning.output ? planning : onTrial ? trial : answering;
   const answers = useAnswers(onTrial && trial.phase !== "running" ? trial.parts : answering.parts);
   const asked = needs.statements.filter(({ name }, i, all) => !name || i === all.length - 1).length;
+  // A name is shown as it was typed: ρ, and not rho.
+  const nameSpan = needs.statements.at(-1)?.nameSpan;
   const stopped = held || job.phase === "failed" || job.phase === "cancelled";
   useCountUnanswered(number - 1, stopped);
   return {
@@ -66,7 +68,7 @@ export function useLine({ line, number, needs, question }: Posed): Worked {
     fault: job.fault?.kind === "input" || job.fault?.kind === "limit" ? job.fault : undefined,
     warnings: planning.output?.warnings ?? NO_WARNINGS,
     unshown,
-    name: unshown || answers.length < asked ? undefined : needs.statements.at(-1)?.name,
+    name: unshown || answers.length < asked ? undefined : nameSpan && line.text.slice(nameSpan.start, nameSpan.end),
     held: held ? seconds : undefined,
   };
 }
