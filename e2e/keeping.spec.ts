@@ -133,3 +133,13 @@ test("a sheet that is too long for an address says so, and outlasts a reload", a
   await page.reload();
   await expectAnswer(page, 1, "=42");
 });
+
+test("a pasted line with a missing bracket leaves the lines below it their own", async ({ page, site }) => {
+  await site.open(link([""]));
+  await editor(page, 1).click();
+  await page.evaluate(() => navigator.clipboard.writeText("dim([3,2]\n6*7\ndim([2,1])"));
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(texts(page)).toHaveText(["dim([3,2]", "6*7", "dim([2,1])"]);
+  await expectAnswer(page, 2, "=42");
+  await expect(editor(page, 1)).toHaveAttribute("aria-invalid", "true");
+});

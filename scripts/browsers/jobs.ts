@@ -74,6 +74,12 @@ export const JOBS: Record<string, (visit: Visit) => Promise<void>> = {
     await visit.open("view=explain&shape=[3,2]&content=(1,2,2)");
     await visit.sees("[data-testid=total]", "S[3,2] at [22,1] = 1");
   },
+  async "fills a table and plots it"(visit) {
+    await visit.open(`view=worksheet&sheet=${encodeURIComponent("1\ndim([k,k]) for k in 1..9")}`);
+    await visit.sees("[role=gridcell]", "4862");
+    await visit.press("Plot");
+    await visit.sees(".plotted title", "against k");
+  },
   async "takes typed lines in the worksheet, and keeps them through a reload"(visit) {
     await visit.open("view=worksheet");
     await visit.press("New sheet");
