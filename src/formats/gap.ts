@@ -35,7 +35,12 @@ function gapParameter(label: string, form: LabelForm): string {
   return factors.length === 1 ? factors[0] : `[${factors}]`;
 }
 
-const DIALECT: Dialect = { style: "gapFile", truth: ["false", "true"], partition: String };
+/** Without a point, GAP takes 1e9 for a name. */
+function decimal(text: string): string {
+  return text.replace(/^-?\d+(?=e|$)/, "$&.");
+}
+
+const DIALECT: Dialect = { style: "gapFile", truth: ["false", "true"], partition: String, decimal };
 
 function declaration(variables: readonly string[]): string {
   return variables.map((variable) => `${variable} := Indeterminate(Rationals, "${variable}");;\n`).join("");
@@ -93,7 +98,9 @@ export const gap: Format = {
     yield "]);;\n";
   },
   *record(answer) {
-    const fields = fieldsOf(answer, "gapFile").map(([name, value]) => `${name} := ${value}`);
+    const fields = fieldsOf(answer, "gapFile").map(
+      ([name, value]) => `${name} := ${answer.kind === "decimal" ? decimal(value) : value}`,
+    );
     yield `# ${caption(answer.reading)}\n${declaration(variablesOf(answer))}result := rec(${fields.join(", ")});;\n`;
   },
   *partitions({ labels, reading }) {

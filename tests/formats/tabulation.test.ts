@@ -37,3 +37,7 @@ test("NumPy takes a table of numbers, and a picture one of 30 rows", () => {
   expect(as("k for k in 1..30", "svg")).toMatch(/^<svg/);
   expect(() => as("k for k in 1..1000000", "svg")).toThrow(/too large for a picture/);
 });
+
+test("a decimal has a point for GAP, which would take 1e9 for a name", () => {
+  expect(as("decimal(10^9, 1); decimal(k*10^9, 1) for k in -1..-1", "gap")).toMatch(/value := 1\.e9\).*\[-1,-1\.e9\]/s);
+});
