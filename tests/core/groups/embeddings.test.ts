@@ -5,7 +5,7 @@ import { Evaluation } from "../../../src/core/class-functions/evaluate.ts";
 import { classOfCycles } from "../../../src/core/groups/alternating/labels.ts";
 import { innerProducts } from "../../../src/core/groups/class-functions.ts";
 import { embed } from "../../../src/core/groups/embeddings/find.ts";
-import { GeneratedGroup } from "../../../src/core/groups/embeddings/generated.ts";
+import { CycleCounts } from "../../../src/core/groups/generated/cycle-counts.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
 import { subgroupsOf, supergroupsOf } from "../../../src/core/groups/relatives.ts";
 import { complexConjugate, divide, equals, multiply, sum } from "../../../src/core/numbers/value.ts";
@@ -199,14 +199,14 @@ describe("cosets", () => {
       fc.property(fc.array(permutation, { minLength: 1, maxLength: 2 }), (generators) => {
         const elements = new Set(["012345"]);
         for (const element of elements) for (const g of generators) elements.add(g.map((i) => element[i]).join(""));
-        expect(new GeneratedGroup(generators.map(toCycles), 6).order).toBe(elements.size);
+        expect(new CycleCounts(generators.map(toCycles), 6).order).toBe(elements.size);
       }),
       { seed: SEED, numRuns: 60 },
     );
   });
 
   test("the Mathieu group M11 has its order, and its elements of order 11", () => {
-    const M11 = new GeneratedGroup(
+    const M11 = new CycleCounts(
       [
         [cycle(1, 11)],
         [
@@ -221,9 +221,9 @@ describe("cosets", () => {
 
   test("the limit on the order, and bad points", () => {
     const tens = [0, 1, 2, 3, 4, 5].map((i) => [cycle(10 * i + 1, 10 * i + 10)]);
-    expect(new GeneratedGroup(tens, 62).order).toBe(1e6);
-    expect(refusal(() => new GeneratedGroup([...tens, [[61, 62]]], 62)).message).toMatch(/1,000,000/);
-    expect(refusal(() => new GeneratedGroup([[cycle(1, 1000)], [[1, 2]]], 1000)).message).toMatch(/1,000,000/);
+    expect(new CycleCounts(tens, 62).order).toBe(1e6);
+    expect(refusal(() => new CycleCounts([...tens, [[61, 62]]], 62)).message).toMatch(/1,000,000/);
+    expect(refusal(() => new CycleCounts([[cycle(1, 1000)], [[1, 2]]], 1000)).message).toMatch(/1,000,000/);
     expect(refusal(() => cosets([[[1, 5]]], group("S4"))).message).toMatch(/5 is not among the points 1 to 4 of S4/);
     expect(refusal(() => cosets([[[1, 2, 1]]], group("S4"))).message).toMatch(/1 occurs twice/);
   });

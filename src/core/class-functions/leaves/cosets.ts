@@ -1,7 +1,8 @@
 import { InputError } from "../../errors.ts";
-import { type Cycles, GeneratedGroup } from "../../groups/embeddings/generated.ts";
+import { CycleCounts } from "../../groups/generated/cycle-counts.ts";
 import type { Group } from "../../groups/group.ts";
 import { listAll } from "../../groups/listing.ts";
+import type { Cycles } from "../../groups/permutation.ts";
 import { symmetric } from "../../groups/symmetric/family.ts";
 import { log2 } from "../../numbers/integers.ts";
 import { listingSteps } from "../costs.ts";
@@ -14,7 +15,7 @@ import { CHARACTER, type Leaf } from "../graph.ts";
 export function cosets(generators: readonly Cycles[], group: Group): Leaf {
   if (group.family !== symmetric)
     throw new InputError(`cosets gives a character of a symmetric group, but the group here is ${group.name}.`);
-  const subgroup = new GeneratedGroup(generators, group.parameter);
+  const subgroup = new CycleCounts(generators, group.parameter);
   const { order, moved } = subgroup;
   return {
     kind: "leaf",

@@ -1,11 +1,9 @@
 import { InputError } from "../../errors.ts";
 import { keyOf, type Partition, repeated, withOnes } from "../../partitions/partition.ts";
 import { Budget } from "../../work/limits.ts";
-import type { Images, StabilizerChain } from "../generated/chain.ts";
-import { chainWithinLimit } from "../generated/size.ts";
 import { type Cycles, fromCycles, writeCycles } from "../permutation.ts";
-
-export type { Cycles };
+import type { Images, StabilizerChain } from "./chain.ts";
+import { chainWithinLimit } from "./size.ts";
 
 /** A node of a tree whose paths are cycle types, with an edge for each length that occurs and its number of cycles. */
 interface Tally {
@@ -14,7 +12,7 @@ interface Tally {
 }
 
 /** The subgroup of S_n that some permutations generate, known by its cycle types alone. It may have any number of classes. */
-export class GeneratedGroup {
+export class CycleCounts {
   readonly generators: readonly Cycles[];
   /** How many points the generators name. The chain is on these alone. */
   readonly moved: number;
