@@ -62,6 +62,16 @@ test.each([
   expect(refusal(() => readGroup(text)).message).toMatch(message);
 });
 
+test.each([
+  "Sign in S2 wr S2",
+  "Group((1,2)) in Sylow(2,S4)",
+  "Sylow(2,S4) == Sylow(3,S4)",
+  "M3",
+  "F4",
+  "M_11",
+  "Q8 + 1",
+])("%s is no name of a group", (text) => expect(isGroupName(text)).toBe(false));
+
 test("a fault in a generator is placed in the whole name", () => {
   expect(refusal(() => readGroup("S2 x Group((1,2), (3,3))")).span).toEqual({ start: 18, end: 23 });
 });

@@ -172,10 +172,13 @@ export function isGroupName(text: string, alone: boolean = false): boolean {
 /** Whether a factor has a form that `readOther` reads. A letter and a number, as in M3, must also name a group. */
 function isOtherName(text: string, span: Span): boolean {
   const written = text.slice(span.start, span.end);
+  const layers = splitOutsideBrackets(text, span, WREATH).map(({ start, end }) => text.slice(start, end));
+  if (layers.length > 1) return layers.every((layer) => isGroupName(layer.replace(/^\((.*)\)$/s, "$1"), true));
   const base = POWER.exec(written)?.[1] ?? written;
-  if (splitOutsideBrackets(text, span, WREATH).length > 1 || CALL.test(base)) return true;
-  if (TABLE_OF.test(base)) return NO_FAMILY.test(plainName(base));
-  if (/^[a-z]/i.test(base) && GENERATORS.test(base)) return true;
+  // Outside its one pair of brackets, a call has only its word.
+  const isOneCall = splitOutsideBrackets(base, { start: 0, end: base.length }, /\)/y).length === 2;
+  if (isOneCall && TABLE_OF.test(base)) return NO_FAMILY.test(plainName(base));
+  if (isOneCall && /^[a-z]/i.test(base) && (CALL.test(base) || GENERATORS.test(base))) return true;
   const make = recipeNamed(plainName(base));
   if (!make || !/^[a-z]\d+$/.test(plainName(base))) return make !== undefined;
   const group = tried(make);
