@@ -140,7 +140,7 @@ export class LineScope implements Scope {
   ): Result {
     const { chosen, lie, assumesStable } = this;
     return remembered(definition, this.keyHere(key), () =>
-      inDefinition(name, span, () =>
+      inDefinition(name, span, definition.text, () =>
         read(
           new LineScope({ source: definition.text, chosen, lie, assumesStable, warnings: undefined }),
           definition.syntax,

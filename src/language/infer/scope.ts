@@ -142,10 +142,13 @@ export function at<Result>(syntax: Syntax, work: () => Result): Result {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     error.span ??= syntax.span;
-    const isUnoffered = error instanceof TwoMeanings && error.mends.length === 0;
-    throw isUnoffered
-      ? Object.assign(error, { mends: error.readings.map((text) => ({ span: syntax.span, text })) })
-      : error;
+    if (!(error instanceof TwoMeanings)) throw error;
+    // Only the innermost place is that of the call.
+    throw new InputError(
+      error.message,
+      error.span,
+      error.readings.map((text) => ({ span: syntax.span, text })),
+    );
   }
 }
 

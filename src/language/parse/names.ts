@@ -38,7 +38,7 @@ function readFunctionCall(
       span,
     );
   const scope = new Map([...names, ...parameters.map((name, i) => [name, args[i]] as const)]);
-  const definition = inDefinition(first.text, span, () => grammar.body(text, scope));
+  const definition = inDefinition(first.text, span, text, () => grammar.body(text, scope));
   return { kind: "bound", name: source.slice(span.start, span.end), definition, span };
 }
 
@@ -72,14 +72,17 @@ export function typeOfName({ names, vocabulary }: Grammar, { isBound, text }: To
 /** The errors that already say in which definition they arose. */
 const named = new WeakSet<InputError>();
 
-/** Does the work on a name's definition. An error of it is placed where the name is used, and says so. */
-export function inDefinition<Result>(name: string, span: Span | undefined, work: () => Result): Result {
+/** Does the work on a name's definition. An error of it is placed where the name is used, and says so. A fix of all of `text` may stand there too. */
+export function inDefinition<Result>(name: string, span: Span, text: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = named.has(error) ? error.message : `In ${name}: ${error.message}`;
     named.add(error);
-    throw Object.assign(error, { message, span, source: undefined, mends: [] });
+    const mends = error.mends.flatMap((fix) =>
+      fix.span.end - fix.span.start === text.length ? [{ ...fix, span }] : [],
+    );
+    throw Object.assign(error, { message, span, source: undefined, mends });
   }
 }

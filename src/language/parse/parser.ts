@@ -341,6 +341,8 @@ class Parser implements Grammar {
       return inside;
     });
     const [[inside], span] = [items, cursor.since(first)];
+    if (items.length > 1 && items.some((item) => this.vocabulary.typeOf(item) !== "number"))
+      throw new InputError("Round brackets with commas hold only numbers. An inner product is written <A, B>.", span);
     if (items.length > 1) return { kind: "list", prefix: "", isRound: first.text === "(", items, span };
     const grouped = inside.kind === "call" && inside.args.length === 0 ? inside : { ...inside, span, isGrouped: true };
     if (reading === "expression") return grouped;

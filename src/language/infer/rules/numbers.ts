@@ -134,6 +134,17 @@ export const GLDIM_RULE: Rule = {
   },
 };
 
+/** S[2,1] in s is s[2,1]. */
+export const SCHUR_BASIS_RULE: Rule = {
+  infer({ args: [of] }, scope) {
+    const written = unbound(of);
+    const isShape = written.kind === "shape" && written.prefix === "S" && isPlain(written);
+    return isShape
+      ? scope.apply(of, (operationNamed("s") as Operation).overloads[0], [scope.as("partition", of), NO_PARTS])
+      : undefined;
+  },
+};
+
 /** With no group, n is a variable. */
 export const N_RULE: Rule = {
   infer: (_, scope) => (scope.chosen ? undefined : constant("number", FREE_N, undefined, true)),
@@ -178,9 +189,9 @@ export const SCHUR_RULE: Rule = {
 
 /** Outside S_n, one who conjugates a character may mean its dual. */
 export const CONJUGATE_RULE: Rule = {
-  infer({ args: [of], span }, scope, expected) {
+  infer({ args: [of, extra], span }, scope, expected) {
     const group = known("group", expected);
-    if (!group || group.family === symmetric) return undefined;
+    if (extra || !group || group.family === symmetric) return undefined;
     const message = `conjugate transposes partitions, so it has no meaning in ${group.name}. The complex conjugate is dual(A).`;
     throw new InputError(message, span, [{ span, text: `dual(${textOf(scope, of)})` }]);
   },
