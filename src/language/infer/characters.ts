@@ -82,7 +82,7 @@ function fitsAsShape({ outer }: ShapeSyntax, group: Group | undefined): boolean 
 /** Whether a round group such as (5) or (2+3) is a partition here rather than a number. */
 function readsAsShape(scope: Scope, syntax: ShapeSyntax, expected: Expr): boolean {
   const [{ outer, span, asNumber }, group] = [syntax, known("group", expected)];
-  if (expected.isSymbolic) return false;
+  if (expected.isSymbolic) return outer.padding !== undefined;
   if (outer.bracket === "") return true;
   if (!group?.family.labelledByPartitions) return false;
   if (![scope.source.slice(0, span.start), scope.source.slice(span.end)].some((rest) => /[^\s$]/.test(rest)))

@@ -26,7 +26,7 @@ import { apply, known } from "../tree/evaluate.ts";
 import type { Expr } from "../tree/expr.ts";
 import { constant, variableExpr } from "../tree/expr.ts";
 import { overload, wholeNumber } from "../tree/operation.ts";
-import { word } from "../write/display.ts";
+import { ATOM, phrase, word } from "../write/display.ts";
 import type { Constraint, Hint, Scope } from "./scope.ts";
 import {
   BRACKETED_DIGITS,
@@ -158,7 +158,7 @@ export function classOf(scope: Scope, syntax: Syntax, group: Expr): Expr {
         ["group"],
         "class",
         ([each]) => ({ group: each, label: readText({ text, span: syntax.span }, () => readClass(text, each)) }),
-        { show: () => word(text.trim()) },
+        { show: () => (text[0] === "[" ? phrase(ATOM, "[", text.slice(1)) : word(text.trim())) },
       );
       return apply("class", reader, [group], { span: inner.spanOf(syntax), group });
     },

@@ -25,7 +25,7 @@ import {
   ofSize,
   withGroup,
 } from "./scope.ts";
-import { bestOverload, isPadded, isPlainNumber, overloadFor, typeOf, writtenParams } from "./types.ts";
+import { bestOverload, isPadded, isPlainNumber, overloadFor, typeOf, typeOfItems, writtenParams } from "./types.ts";
 import { operationNamed } from "./vocabulary.ts";
 
 /*
@@ -35,6 +35,7 @@ import { operationNamed } from "./vocabulary.ts";
 
 /** The parts that lie in the expression's own group, which those of a number do not. */
 export function sharingParts(syntax: Syntax): readonly Syntax[] {
+  if (syntax.kind === "list") return typeOfItems(syntax) === "class" ? syntax.items : [];
   if (syntax.kind !== "call") return syntax.kind === "bound" && isPlainNumber(syntax) ? [] : operandsOf(syntax);
   return ["character", "classes", "function", "partition"].includes(typeOf(syntax)) && syntax.name !== "values"
     ? syntax.args
@@ -58,7 +59,7 @@ function isMove(syntax: Syntax): boolean {
   return (
     operationNamed(syntax.name)?.moves === true ||
     placesItself(syntax) ||
-    (syntax.args.some(holdsGroups) && typeOf(syntax) !== "number")
+    (operationNamed(syntax.name)?.takes === "list" && holdsGroups(syntax.args[0]) && typeOf(syntax) !== "number")
   );
 }
 

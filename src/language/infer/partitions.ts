@@ -1,12 +1,14 @@
 import { InputError } from "../../core/errors.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
 import { size, sorted } from "../../core/partitions/partition.ts";
+import { checkContains } from "../operations/functions.ts";
 import { ORDERED, PADDED, PARTS, RUNS, SHAPE_OF, SORTED } from "../operations/partitions.ts";
 import { partsOfSize, toPartition, toSkew, writtenParts } from "../parse/partition.ts";
 import type { RawShape } from "../parse/shapes.ts";
 import { isPlain } from "../parse/shapes.ts";
 import type { ListSyntax, ShapeSyntax, Syntax } from "../parse/syntax.ts";
 import { isCallOf } from "../parse/syntax.ts";
+import { known } from "../tree/evaluate.ts";
 import type { Expr } from "../tree/expr.ts";
 import { constant, variableExpr } from "../tree/expr.ts";
 import type { Operation, Overload } from "../tree/operation.ts";
@@ -62,6 +64,13 @@ export function skewOf(scope: Scope, syntax: ListSyntax): [outer: Expr, inner?: 
       () => ordered(scope, syntax, partsIn(scope, syntax, side)),
     ),
   );
+  const [big, small] = [known("partition", outer), known("partition", inner)];
+  if (big && small)
+    offering(
+      syntax.span,
+      () => fixes,
+      () => checkContains(big, small),
+    );
   return [outer, inner];
 }
 

@@ -98,7 +98,8 @@ const groupFree = new WeakMap<Definition, boolean>();
 
 /** Whether the expression is the same number in every group, down to the arguments of its calls. */
 export function needsNoGroup(syntax: Syntax): boolean {
-  if (syntax.kind !== "bound") return isPlainNumber(syntax) && children(syntax).every(needsNoGroup);
+  if (syntax.kind !== "bound")
+    return isPlainNumber(syntax) && !isPadded(syntax) && children(syntax).every(needsNoGroup);
   if (!groupFree.has(syntax.definition)) groupFree.set(syntax.definition, needsNoGroup(syntax.definition.syntax));
   return groupFree.get(syntax.definition) as boolean;
 }

@@ -144,7 +144,10 @@ export const SHAPE_OF = {
   ),
 };
 
-export const SIZE = overload(["partition"], "number", ([shape]) => BigInt(size(shape)), { bySize: true });
+export const SIZE = overload(["partition"], "number", ([shape]) => BigInt(size(shape)), {
+  bySize: true,
+  show: ([shape]) => called("size", shape.display),
+});
 
 /** The partitions of n with at most so many rows, from [n] down. */
 function partitionsOf(n: number, rows: number): List<Partition> {

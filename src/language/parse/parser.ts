@@ -367,10 +367,11 @@ function decimalError(source: string, whole: Span, after: Token): InputError {
 /** A bare list of numbers, such as "3 1 1", is a partition. One like 3+1+1 or 311 may also be a number. */
 function bareList(parser: Parser, tokens: readonly Token[]): Syntax | undefined {
   const { cursor } = parser;
-  const bare = (tokens[0].kind === "number" || cursor.at("n")) && !(tokens.length === 2 && cursor.at("0"));
+  const bare = (tokens[0].kind === "number" || cursor.atWord("n")) && !(tokens.length === 2 && cursor.at("0"));
   const reading = bare ? readingOfRun(cursor, 0) : "expression";
   if (reading === "expression") return undefined;
-  const asNumber = reading === "either" ? parser.apart(tokens) : undefined;
+  // A lone n is the variable, as dim(perm) prints it, except where only a character will do.
+  const asNumber = reading === "either" || (tokens.length === 2 && cursor.at("n")) ? parser.apart(tokens) : undefined;
   try {
     const shape = readSkew(cursor);
     cursor.finish();

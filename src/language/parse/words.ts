@@ -76,6 +76,8 @@ export function readMethod(grammar: Grammar, first: Token, of: Syntax): Syntax {
 function readValues(grammar: Grammar): Syntax[] {
   const { cursor } = grammar;
   if (!CLOSERS[cursor.peek().text]) throw cursor.unexpected("“(” and a value for each class");
+  if (cursor.ahead(bracketLength(cursor)).some(({ text, isBound }) => text === "for" && !isBound))
+    return [readListArgument(grammar)];
   return cursor.bracketed(() => {
     if (!atLabelledEntry(cursor)) return splitEntries(cursor).map((tokens) => grammar.apart(tokens));
     const entries: Syntax[] = [];

@@ -45,7 +45,8 @@ interface Shown extends ShownArgument {
 
 /** Whether the group changes from row to row only as what was typed implies. */
 function isImplied(group: Expr): boolean {
-  return group.kind === "call" && keptValue(group) === undefined && !!group.overload.isImplied;
+  if (group.kind !== "call" || keptValue(group) !== undefined) return false;
+  return !!group.overload.isImplied || (!!group.overload.repeats && group.args.some(isImplied));
 }
 
 function showSweep({ clauses, body, reducer }: Sweep, show: (part: Expr) => Display): Display {
@@ -75,7 +76,11 @@ function showCall(call: Call, around: Expr | undefined): Shown {
       : { display: displayOfValue("number", value), value, settles: false };
   });
   const written = (overload.inGroup ? args.slice(0, -1) : args).map(({ display }) => display);
-  const display = overload.show?.(args) ?? (written.length > 0 ? called(name, ...written) : word(name));
+  // A group that is only implied, as the one below that of res(λ) is, is left out with the form that would name it.
+  const isBare = name === "res" && isImplied(call.args[1]);
+  const display = isBare
+    ? called(name, written[0])
+    : (overload.show?.(args) ?? (written.length > 0 ? called(name, ...written) : word(name)));
   const settles = overload.settles?.(args) ?? args.some((each) => each.settles);
   const own = keptValue(group) as Group | undefined;
   const isAround = group === around || (own && own.name === (keptValue(around) as Group | undefined)?.name);
