@@ -1,7 +1,7 @@
-import { Evaluation } from "../core/class-functions/evaluate.ts";
+import { solve } from "../core/class-functions/decompose.ts";
 import type { Warning } from "../core/errors.ts";
 import { applyFix, InputError, tried } from "../core/errors.ts";
-import { isCharacter, MOST_COLUMNS } from "./infer/rules/column-orders.ts";
+import { runSynchronously } from "../core/work/steps.ts";
 import type { Term, Wanted } from "./infer/term.ts";
 import { termOf } from "./infer/term.ts";
 import { VOCABULARY } from "./infer/types.ts";
@@ -19,6 +19,10 @@ import { writeDisplay } from "./write/display.ts";
 /** Each offer is read in full, so a longer line, which a program wrote, gets none that is not its error's own. */
 export const LONGEST_REREAD = 20_000;
 
+/** The most values that are tried as a row: those of S_30, with room to spare. */
+const MOST_PASTED = 10_000;
+const LONGEST_ROW = 30 * MOST_PASTED;
+
 export interface Setting extends Wanted {
   /** Refuses a term that the asker cannot answer, such as one that is past a limit. Offers are held to it too. */
   check?(term: Term): void;
@@ -32,8 +36,8 @@ export interface ReadLine {
 
 function isPlainCharacter({ kind, expr }: Term): boolean {
   const character = kind === "character" && known(kind, expr);
-  if (!character || character.group.classes.count > MOST_COLUMNS) return false;
-  return isCharacter(character.group, new Evaluation().values(character));
+  if (!character || character.group.classes.count > MOST_PASTED) return false;
+  return runSynchronously(solve(character)).nature === "character";
 }
 
 /** A partition with zeros after its parts is a row of values only if that row is a character. */
@@ -63,7 +67,8 @@ export function readLine(source: string, names: Names, setting: Setting): ReadLi
   }
 
   const line = tried(() => read(source));
-  if (isMatrix || source.length > LONGEST_REREAD) {
+  const isLongRow = line instanceof InputError && source.length <= LONGEST_ROW && /^[-−\d\s",;.[\]]+$/.test(source);
+  if (isMatrix || (source.length > LONGEST_REREAD && !isLongRow)) {
     if (line instanceof InputError) throw line;
     return line;
   }

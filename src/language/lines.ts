@@ -22,6 +22,7 @@ import { type Syntax, writtenWithin } from "./parse/syntax.ts";
 import { checkLength, within } from "./parse/tokens.ts";
 import { variableDefinition } from "./parse/variables.ts";
 import type { TextSyntax } from "./parse/verbatim.ts";
+import { fileError } from "./suggest/files.ts";
 import { validInWhole } from "./suggest/offers.ts";
 import { evaluateNow } from "./tree/evaluate.ts";
 import type { Variable } from "./tree/expr.ts";
@@ -116,7 +117,7 @@ export class Sheet {
         Object.assign(remark, { mends: validInWhole(text, remark.mends, readAll) });
       for (const [name, definition] of after) this.names.set(name, definition);
     }
-    if (statements instanceof InputError) throw statements;
+    if (statements instanceof InputError) throw fileError(text) ?? statements;
     return statements;
   }
 
@@ -128,7 +129,9 @@ export class Sheet {
       if (!lines.some(({ name }) => name) && !text.includes("SymmetricFunctions")) {
         const ends = text.trimEnd();
         const span = { start: 0, end: ends.endsWith(";") ? ends.length - (ends.endsWith(";;") ? 2 : 1) : text.length };
-        return this.statement(text, { span, body: span, uses: [] }, setting) as Question;
+        const question = tried(() => this.statement(text, { span, body: span, uses: [] }, setting));
+        if (question instanceof InputError) throw fileError(text) ?? question;
+        return question as Question;
       }
       const questions = this.read(text, setting).filter(({ name }) => !name);
       if (questions.length === 1) return questions[0] as Question;

@@ -5,14 +5,24 @@ import { insteadOf, type Rereading, textAt } from "./rereading.ts";
 /* Other readings of what is pasted from a table or from another program. */
 
 const ROW =
-  /^\s*(X\.\d+\s|\[[^[\]]*\][+-]?\s+(?=\d))?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
+  /^\s*(X\.\d+\s|\[[^[\]]*\][+-]?\s+(?=[-\d]))?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
 
 /** The first cell of a row in LaTeX, where it is no number. */
 const LATEX_LABEL = /^[^&]*(?:[a-zA-Zα-ω(,[])[^&]*&/;
 
+/** A row as a spreadsheet or a CSV file has it, without its quotes, its empty last cells, its zeros after the point and its label's comma. */
+function withoutCellMarks(source: string): string {
+  const hasDecimalCommas = /^(?:[\s"]*-?\d+(?:,0+)?"?(?:[;\t]+|\s*$))+$/.test(source) && /[;\t]/.test(source);
+  return source
+    .replace(/["\ufeff]|(?<![\s,;])[\s,;]+$/g, "")
+    .replace(hasDecimalCommas ? /,0+/g : /(?<=\d)\.0+(?![\d.^])/g, "")
+    .replace(/^(\s*\[[^[\]]*\][+-]?)[,;]/, "$1 ")
+    .replace(/^(\s*X\.\d+)[,;]/, "$1 ");
+}
+
 /** A list with a zero or a negative number in it may be a row of values. */
 const row: Rereading = ({ source, error }) => {
-  const [, label, ...insides] = ROW.exec(source.replace(LATEX_LABEL, "").replaceAll("$", "")) ?? [];
+  const [, label, ...insides] = ROW.exec(withoutCellMarks(source).replace(LATEX_LABEL, "").replaceAll("$", "")) ?? [];
   const list =
     insides
       .find((each) => each !== undefined)
@@ -32,6 +42,33 @@ const row: Rereading = ({ source, error }) => {
     warning: "This was read as a partition, without its zeros. It may be a row of values.",
     readings,
     isTakenIfCharacter: true,
+  };
+};
+
+/** With fewer whole numbers than this, a list with a negative one is as likely a slip in a partition. */
+const FEWEST_IN_ROW = 4;
+
+/** A refused list of whole numbers, one of them negative, was meant as a row of values. So its error is that of a row. */
+const spoiltRow: Rereading = ({ source, error }) => {
+  const lines = withoutCellMarks(source)
+    .trim()
+    .split(/\s*[\r\n]\s*/);
+  const cellsOf = (line: string): string[] => line.split(/ *[,;\t] */);
+  const isWhole = (cell: string): boolean => /^[-−]?\d+$/.test(cell);
+  const cells = lines
+    .map(cellsOf)
+    .find((each) => each.filter(isWhole).length >= Math.max(FEWEST_IN_ROW, each.length - 2));
+  if (!error || !cells?.some((cell) => /^[-−(]\d|^\d+-$/.test(cell)) || /[[{]|[a-z]\(/i.test(source)) return undefined;
+  const stray = cells.findIndex((cell) => !isWhole(cell));
+  const cause =
+    stray >= 0
+      ? `its cell ${stray + 1} is ${cells[stray] === "" ? "empty" : `“${cells[stray].slice(0, 20)}”, which is no exact number`}`
+      : lines.length > 1
+        ? "other lines stand with it. Paste the row alone"
+        : "it is no character here. For any class function write values(…), with one value for each class";
+  return {
+    cause: { message: `This looks like a row of values, but ${cause}.`, span: { start: 0, end: source.length } },
+    readings: stray < 0 ? insteadOf(source, `values(${cells.join(", ")})`) : [],
   };
 };
 
@@ -87,4 +124,4 @@ const countLast: Rereading = ({ source, parts, error }) => {
   return { readings: [changes.slice(0, 1)] };
 };
 
-export const PASTED: readonly Rereading[] = [labelledRow, choose, countLast, atOnes, row, otherVariable];
+export const PASTED: readonly Rereading[] = [labelledRow, choose, countLast, atOnes, row, spoiltRow, otherVariable];
