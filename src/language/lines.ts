@@ -6,7 +6,7 @@ import { LineScope } from "./infer/line-scope.ts";
 import { GroupMissing } from "./infer/scope.ts";
 import type { Term } from "./infer/term.ts";
 import { termOf } from "./infer/term.ts";
-import { typeOf, VOCABULARY, WrongType } from "./infer/types.ts";
+import { needsNoGroup, typeOf, VOCABULARY, WrongType } from "./infer/types.ts";
 import { checkFree } from "./infer/vocabulary.ts";
 import { LONGEST_REREAD, readLine, type Setting } from "./line.ts";
 import { plainNumber } from "./operations/arithmetic.ts";
@@ -75,6 +75,11 @@ function waitsForUse({ syntax, literal }: Definition, error: InputError): boolea
     (isOfLists && !(error instanceof LimitError)) ||
     (labels.length > 0 && labels.every(isLabel) && !(error instanceof WrongType))
   );
+}
+
+function held(parsed: Definition): Definition {
+  const definition = asDefinition(parsed);
+  return needsNoGroup(definition.syntax) ? { ...definition, depth: 0, isNumber: true } : definition;
 }
 
 /** A class or a group that is no expression by its form, such as 2b, e or CharacterTable("Symmetric", 5). */
@@ -163,7 +168,7 @@ export class Sheet {
     );
     // A fault that has a source lies in another argument, such as a class.
     if (line instanceof InputError) throw line.source === undefined ? shifted(line, body, text) : line;
-    if (name) this.names.set(name, "syntax" in line.definition ? asDefinition(line.definition) : line.definition);
+    if (name) this.names.set(name, "syntax" in line.definition ? held(line.definition) : line.definition);
     const warnings = line.warnings.map((warning) => shifted({ ...warning }, body, text));
     return { name, span, body, term: line.term, warnings };
   }

@@ -7,10 +7,11 @@ import { PLACED, RESTRICTION } from "../operations/groups.ts";
 import { MONOMIAL } from "../operations/series.ts";
 import type { ProductSyntax, Syntax } from "../parse/syntax.ts";
 import { isCallOf, tensorsShapes } from "../parse/syntax.ts";
-import { known } from "../tree/evaluate.ts";
+import { evaluateNow, known } from "../tree/evaluate.ts";
 import type { Expr } from "../tree/expr.ts";
 import { constant, partsOf, variableExpr, walk } from "../tree/expr.ts";
 import type { Operation, Overload } from "../tree/operation.ts";
+import { LONGEST_WRITTEN_OUT } from "../tree/reading.ts";
 import type { Type } from "../tree/value.ts";
 import { nounOf } from "../tree/value.ts";
 import { classOf, groupOfLoneClass } from "./classes.ts";
@@ -18,7 +19,7 @@ import { inferGroup } from "./constraints.ts";
 import { basisElementOf, NO_PARTS } from "./partitions.ts";
 import type { Scope } from "./scope.ts";
 import { groupFor, keyOfGroup, scopeWithin, textOf, withGroup } from "./scope.ts";
-import { isPlainNumber, needsNoGroup, typeOf, wrongType } from "./types.ts";
+import { isPlainNumber, typeOf, wrongType } from "./types.ts";
 import { operationNamed } from "./vocabulary.ts";
 
 /* Reads sums, products and powers, and with them numbers, symmetric functions and sums of classes. */
@@ -73,9 +74,12 @@ export function plainOf(scope: Scope, type: Type, syntax: Syntax): Expr {
       `There is no arithmetic on ${type === "matrix" ? "matrices. For a product, multiply the permutations" : nounOf(type)}.`,
       syntax.span,
     );
-  return (needsNoGroup(syntax) ? scope.choosing(undefined) : scope).named(syntax, type, (inner, of) =>
-    inner.as(type, of),
-  );
+  if (!syntax.definition.isNumber) return scope.named(syntax, type, (inner, of) => inner.as(type, of));
+  return scope.choosing(undefined).named(syntax, type, (inner, of) => {
+    const expr = inner.as(type, of);
+    // One that is too long to be shown is only its value.
+    return expr.weight > LONGEST_WRITTEN_OUT ? constant(type, evaluateNow(expr)) : expr;
+  });
 }
 
 /** The signs that papers write for the Kronecker product. */

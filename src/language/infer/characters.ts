@@ -287,8 +287,7 @@ function asNumbered(scope: Scope, syntax: ShapeSyntax, group: Expr): Expr | unde
     outer.parts.length === 1 &&
     isPlain(syntax) &&
     /^\\?(?:chi|χ)/.test(textOf(scope, syntax));
-  const isNumbered =
-    isIndex && known("group", group)?.family.labelledByPartitions === undefined && group.variables.length === 0;
+  const isNumbered = isIndex && !known("group", group)?.family.labelledByPartitions && group.variables.length === 0;
   return isNumbered ? numberedIn(scope, syntax, constant("number", BigInt(outer.parts[0].digits)), group) : undefined;
 }
 

@@ -94,14 +94,10 @@ export function isPlainNumber(syntax: Syntax): boolean {
   }
 }
 
-const groupFree = new WeakMap<Definition, boolean>();
-
 /** Whether the expression is the same number in every group, down to the arguments of its calls. */
 export function needsNoGroup(syntax: Syntax): boolean {
-  if (syntax.kind !== "bound")
-    return isPlainNumber(syntax) && !isPadded(syntax) && children(syntax).every(needsNoGroup);
-  if (!groupFree.has(syntax.definition)) groupFree.set(syntax.definition, needsNoGroup(syntax.definition.syntax));
-  return groupFree.get(syntax.definition) as boolean;
+  if (syntax.kind === "bound") return syntax.definition.isNumber === true;
+  return isPlainNumber(syntax) && !isPadded(syntax) && children(syntax).every(needsNoGroup);
 }
 
 /** The type of the items of a list. Numbers in brackets are its items there, and a pair of partitions is a list of two. */

@@ -274,7 +274,8 @@ export function asCycleType(text: string, group: Group): Omit<Warning, "source">
   const parts = /^\s*\((\d+(?:\s*[,\s]\s*\d+)+)\)\s*$/.exec(text)?.[1].match(/\d+/g)?.map(Number);
   if (!parts || !group.family.labelledByPartitions || size(parts) !== group.parameter || !descends(parts.toReversed()))
     return undefined;
-  if (new Set(parts).size < parts.length) return undefined;
+  // (1,2,3) is how everyone writes a 3-cycle.
+  if (new Set(parts).size < parts.length || parts.every((point, i) => point === i + 1)) return undefined;
   const span = { start: 0, end: text.length };
   return {
     message: `This was read as a cycle. It may be the cycle type [${sorted(parts)}].`,

@@ -34,6 +34,8 @@ export interface Grammar {
   /** The names in scope, with the variables of the loops around this place. */
   names: Names;
   expression(): Syntax;
+  /** An expression, or a group by any of its names. */
+  argument(): Syntax;
   /** An expression with no comparison and no "in". */
   range(): Syntax;
   product(): Syntax;

@@ -28,7 +28,7 @@ export function readList(grammar: Grammar, first: Token, prefix: string): Syntax
   const opener = cursor.peek().text;
   const items = cursor.bracketed(() => {
     const loop = readLoop(grammar);
-    return loop ? [loop] : cursor.at("]") ? [] : cursor.parted(() => grammar.expression());
+    return loop ? [loop] : cursor.at("]") ? [] : cursor.parted(() => grammar.argument());
   });
   const [only] = items.length === 1 ? items : [];
   if (only && prefix === "" && (only.kind === "loop" || isCallOf(only, ".."))) return only;

@@ -30,7 +30,7 @@ function readFunctionCall(
   const form = `${first.text}(${parameters.join(", ")})`;
   if (!cursor.at("("))
     throw new InputError(`${first.text} is a function, so it is written ${form}.`, cursor.spanOf(first));
-  const args = cursor.bracketed(() => cursor.parted(() => argumentOf(grammar, grammar.expression())));
+  const args = cursor.bracketed(() => cursor.parted(() => argumentOf(grammar, grammar.argument())));
   const span = cursor.since(first);
   if (args.length !== parameters.length)
     throw new InputError(

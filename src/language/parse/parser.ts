@@ -2,7 +2,8 @@ import { InputError, LimitError, type Span } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { checkMemory } from "../../core/work/memory.ts";
 import { readGroupTerm, readLieGroup, readScriptGroup, takeArgument, takeGroup } from "./arguments.ts";
-import { Cursor } from "./cursor.ts";
+import { isClassName } from "./class-names.ts";
+import { CLOSERS, Cursor } from "./cursor.ts";
 import { standingFor } from "./foreign/form.ts";
 import { translate } from "./foreign/translate.ts";
 import type { Grammar, Names, Vocabulary } from "./grammar.ts";
@@ -13,7 +14,7 @@ import { readSuffixes } from "./suffixes.ts";
 import type { Definition, Joint, Syntax } from "./syntax.ts";
 import { endAt, KEYWORDS, type Token } from "./tokens.ts";
 import { impliedVariables, variableDefinition } from "./variables.ts";
-import { argumentLength, looksLikeGroup } from "./verbatim.ts";
+import { argumentLength, looksLikeGroup, takeText, textAhead } from "./verbatim.ts";
 import { readWord, shapeSyntax } from "./words.ts";
 
 /** From a printed sum at n = 50, with all that is made of it up to the answer. */
@@ -103,6 +104,26 @@ class Parser implements Grammar {
       (this.cursor.position === 0 && this.listBeforeGroup()) ||
         this.joined("or", () => this.joined("and", () => this.comparison())),
     );
+  }
+
+  argument(): Syntax {
+    const { cursor } = this;
+    const [first, second] = [cursor.peek(), cursor.peek(1)];
+    const length = argumentLength(cursor, [","]);
+    // Such as 2b and e, but not 2i or 2k.
+    const isClass =
+      length === 1
+        ? cursor.atWord("e") || cursor.atWord("id")
+        : length === 2 &&
+          !second.isBound &&
+          this.vocabulary.find(second.text, "")?.takes !== "nothing" &&
+          isClassName(textAhead(cursor, this.source, 2));
+    if (isClass) return takeText(cursor, this.source, length, "text");
+    // Here S(3), S_{3}, S^3 and C(3) are a character and a class.
+    const isLabel =
+      /^[SMC]$/.test(first.text) && (second.text === "^" || !!CLOSERS[cursor.peek(second.text === "_" ? 2 : 1).text]);
+    const mayBeGroup = /^[A-Z]/.test(first.text) && !isLabel;
+    return (mayBeGroup && takeGroup(this, length)) || this.expression();
   }
 
   /** The expression with any "in G" or "in h" that follows it. */

@@ -54,6 +54,8 @@ export interface Definition {
   readonly syntax: Syntax;
   /** How deep it nests, with the names in it written out. */
   readonly depth: number;
+  /** Whether it is a number that needs no group. Nothing then looks within it, so a chain of such names may be any length. */
+  readonly isNumber?: boolean;
   /** Its own text, if that has no names, and so may be read as a class or a permutation. */
   readonly literal?: TextSyntax;
   /** The names that are variables in it though nothing declares them, as x and y are in s[2](x, y). */
@@ -103,7 +105,7 @@ export function operandsOf(syntax: Syntax): readonly Syntax[] {
   if (syntax.kind === "product") return syntax.factors;
   if (syntax.kind === "call") return syntax.args;
   if (syntax.kind === "loop") return syntax.body;
-  if (syntax.kind === "bound") return [syntax.definition.syntax];
+  if (syntax.kind === "bound") return syntax.definition.isNumber ? [] : [syntax.definition.syntax];
   return "of" in syntax && syntax.kind !== "member" ? [syntax.of] : [];
 }
 

@@ -35,13 +35,7 @@ function readArgument(
 ): Syntax {
   const { cursor } = grammar;
   if (index >= textFrom) return takeArgument(grammar, argumentLength(cursor, [","]), "text");
-  // Elsewhere S(3), S_{3} and C(3) are a character and a class.
-  const isLabel =
-    /^[SMC]$/.test(cursor.peek().text) && !!CLOSERS[cursor.peek(cursor.peek(1).text === "_" ? 2 : 1).text];
-  const mayBeGroup = from
-    ? index > 0
-    : /^[A-Z]/.test(cursor.peek().text) && !isLabel && (cursor.peek(1).text !== "^" || cursor.peek().isBound);
-  return (mayBeGroup && takeGroup(grammar, argumentLength(cursor, [","]))) || grammar.expression();
+  return (from && index > 0 && takeGroup(grammar, argumentLength(cursor, [","]))) || grammar.argument();
 }
 
 function readArguments(grammar: Grammar, spelling: Spelling, given: readonly Syntax[] = []): Syntax[] {

@@ -68,7 +68,7 @@ const spoiltRow: Rereading = ({ source, error }) => {
         : "it is no character here. For any class function write values(…), with one value for each class";
   return {
     cause: { message: `This looks like a row of values, but ${cause}.`, span: { start: 0, end: source.length } },
-    readings: stray < 0 ? insteadOf(source, `values(${cells.join(", ")})`) : [],
+    readings: stray < 0 ? insteadOf(source, `values(${cells})`) : [],
   };
 };
 

@@ -11,7 +11,7 @@ import type { Type, Value } from "./value.ts";
 /* How a line was read. It is shown back, and is valid input in the line's group. */
 
 /** A name is written out if that takes no more nodes than this. */
-const LONGEST_WRITTEN_OUT = 300;
+export const LONGEST_WRITTEN_OUT = 300;
 
 /** The types whose values are shown in place of the expressions that gave them. */
 const BY_VALUE: readonly Type[] = ["partition", "parts", "permutation", "group", "class", "word"];
@@ -77,7 +77,7 @@ function showCall(call: Call, around: Expr | undefined): Shown {
   });
   const written = (overload.inGroup ? args.slice(0, -1) : args).map(({ display }) => display);
   // A group that is only implied, as the one below that of res(λ) is, is left out with the form that would name it.
-  const isBare = name === "res" && isImplied(call.args[1]);
+  const isBare = name === "res" && overload.settles && isImplied(call.args[1]);
   const display = isBare
     ? called(name, written[0])
     : (overload.show?.(args) ?? (written.length > 0 ? called(name, ...written) : word(name)));

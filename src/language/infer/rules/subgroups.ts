@@ -15,6 +15,7 @@ import {
   DIRECT_PRODUCT,
   INDUCTION,
   INDUCTION_PRODUCT,
+  MEMBER,
   ON_ITS_POINTS,
   OUTER_PRODUCT,
   REMAINDER,
@@ -26,6 +27,7 @@ import type { CallSyntax, ListSyntax, ShapeSyntax, Syntax } from "../../parse/sy
 import { find, isCallOf, unbound } from "../../parse/syntax.ts";
 import { apply, known } from "../../tree/evaluate.ts";
 import type { Expr } from "../../tree/expr.ts";
+import { constant } from "../../tree/expr.ts";
 import { wholeNumber } from "../../tree/operation.ts";
 import { shapeExpr } from "../characters.ts";
 import { hasSign, moves } from "../constraints.ts";
@@ -55,7 +57,7 @@ function groupArgument(scope: Scope, syntax: Syntax, what: string): Expr {
   if (typeOf(syntax) === "number") {
     const n = scope.as("number", syntax);
     at(syntax, () => wholeNumber(known("number", n) ?? 0n, what, 0, LIMITS.symmetric.value));
-    return memberExpr("S", n);
+    return scope.apply(syntax, MEMBER, [constant("word", "S"), n]);
   }
   const parts =
     syntax.kind === "shape" && syntax.outer.parts.every(({ count }) => count === 1) ? syntax.outer.parts : [];
