@@ -71,8 +71,8 @@ describe("a name means what its value would mean in its place", () => {
       if (expected !== "refused") answered++;
       expect(outcome(`${name} = ${value}; ${named}`, group), typed).toEqual(expected);
       expect(outcome(`first = ${value}; ${name} = first; ${named}`, group), typed).toEqual(expected);
-      
-        expect(outcome(`F(${name}) = ${named}; F(${value})`, group), typed).toEqual(expected);
+
+      expect(outcome(`F(${name}) = ${named}; F(${value})`, group), typed).toEqual(expected);
     };
     fc.assert(fc.property(cases, names, groups, check), { seed: 18, numRuns: 1500 });
     expect(answered).toBeGreaterThan(900);
