@@ -93,10 +93,15 @@ test.each([
   ["dim(λ) for λ in [[2,1], [3,2]]", ["2", "5"]],
   ["k for k in 0..2 if k != 0 and 2/k == 1", ["2"]],
   ["F(G) = count(classes(G)); F(A_n) for n in 4..6", ["4", "5", "7"]],
+  ["dim(std^k) for k in 1..2 if k > 1 in S4", ["9"]],
   ["multiplicities(C[2,1]^2)", ["3", "3"]],
 ])("%s, whatever group is chosen", (text, cells) => {
   for (const group of [undefined, "S6"].slice(0, text.includes("C[") ? 1 : 2))
     expect(column(text, group)).toEqual(cells);
+});
+
+test("a function heads its column as it was called", () => {
+  expect(last("F(n) = sum(dim(λ) for λ in partitions(n)); F(2k) for k in 1..2").columns).toEqual(["k", "F(2k)"]);
 });
 
 test("a long sum of characters, of functions or of classes is gathered as it goes", async () => {

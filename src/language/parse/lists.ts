@@ -1,4 +1,5 @@
 import type { Clause, Variable } from "../tree/expr.ts";
+import { partOf } from "../tree/expr.ts";
 import { CLOSERS, type Cursor } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
 import type { ListSyntax, Of, Syntax } from "./syntax.ts";
@@ -122,7 +123,14 @@ export function readLoop(grammar: Grammar): Of<"loop"> | undefined {
   if (cursor.position !== start + length) throw cursor.unexpected("an operator or “for”");
   cursor.position = end;
   grammar.names = names;
-  return { kind: "loop", body, clauses, span };
+  // An "in G" that ends the line is read with the last condition, and is meant for the body too.
+  const last = partOf(clauses[clauses.length - 1]);
+  const isPlaced = (each: Syntax): boolean => each.kind !== "variable" && each.kind !== "number";
+  const placed =
+    last.kind === "within" && !last.isGrouped
+      ? body.map((of) => (isPlaced(of) ? { ...last, of, span: of.span } : of))
+      : body;
+  return { kind: "loop", body: placed, clauses, span };
 }
 
 /** The arguments of sum and its kin: a loop, a list, or the items of one. */

@@ -111,6 +111,8 @@ function showOwn(expr: Expr, value: Value | undefined, around: Expr | undefined)
     const settles = hasOwnGroup(expr) && showAny(expr.body[0], around).settles;
     return { display: showSweep(expr, (part) => showPlaced(part, expr.group ?? around)), settles };
   }
+  // The call of a function heads its column as it was typed.
+  if (expr.variables.length > 0 && expr.name.endsWith(")")) return { display: word(expr.name), settles: true };
   if (expr.weight <= LONGEST_WRITTEN_OUT || expr.name === "") return showAny(expr.of, around);
   return { display: (value !== undefined && literalOf(expr.type, value)) || word(expr.name), settles: false };
 }
