@@ -36,11 +36,13 @@ import {
   adams,
   boxed,
   constant,
+  exteriorPower,
   fromTerms,
   irreducible,
   multipleOf,
   productOf,
   sumOf,
+  symmetricPower,
   tensorPower,
   withParts,
 } from "./build.ts";
@@ -103,14 +105,42 @@ function adamsOf(terms: Multiples<ClassFunction>, k: number): Multiples<ClassFun
   return k === 1 ? terms : terms.map(([c, f]) => [stretchedCoefficient(c, k), adams(f, k)]);
 }
 
+function isMonomial(c: Coefficient): boolean {
+  const [[, factor], ...others] = polynomialTerms(c);
+  return isPolynomial(c) && others.length === 0 && factor === 1n;
+}
+
+/** Sym^k or Λ^k of Σ x·f for monomials x, by Sym^k(x·f + g) = Σ_j x^j·Sym^j(f)·Sym^(k−j)(g). No fraction comes in. */
+function powerOfSum(
+  power: typeof symmetricPower,
+  terms: Multiples<ClassFunction>,
+  k: number,
+): Multiples<ClassFunction> {
+  const series = terms.map(([x, f]) =>
+    range(0, k + 1).map((j): Multiples<ClassFunction> => [[coefficientPower(x, j), power(f, j)]]),
+  );
+  const convolved = (
+    a: Multiples<ClassFunction>[],
+    b: Multiples<ClassFunction>[],
+    n: number,
+  ): Multiples<ClassFunction> =>
+    gathered(
+      RING,
+      range(0, n + 1).flatMap((j) => crossed(a[j], b[n - j], (f, g) => productOf([f, g]))),
+    );
+  const others = series.slice(1).reduce((a, b) => range(0, k + 1).map((n) => convolved(a, b, n)));
+  return convolved(series[0], others, k);
+}
+
 /** F[Σ c·f], where p_k raises each variable to its kth power. It is found by |λ|·s_λ = Σ_k p_k·p_k^⊥ s_λ. */
 function plethysmOf(node: Node<"plethysm">, terms: Multiples<ClassFunction>): Multiples<ClassFunction> {
   const { functor, group } = node;
   if (functor.name === "adams") return adamsOf(terms, functor.degree);
-  const [[c, only]] = terms;
-  const [[, factor], ...others] = polynomialTerms(c);
-  if (terms.length === 1 && isPolynomial(c) && others.length === 0 && factor === 1n)
-    return [[coefficientPower(c, functor.degree), withParts(node, [only])]];
+  if (terms.every(([c]) => isMonomial(c))) {
+    if (terms.length === 1) return [[coefficientPower(terms[0][0], functor.degree), withParts(node, [terms[0][1]])]];
+    if (functor.name !== "schur")
+      return powerOfSum(functor.name === "sym" ? symmetricPower : exteriorPower, terms, functor.degree);
+  }
   const powerSums = range(1, functor.degree + 1).map((k) => adamsOf(terms, k));
   const known = new Map<string, Multiples<ClassFunction>>([["", [[1n, constant(group, 1n)]]]]);
   const schur = (shape: Partition): Multiples<ClassFunction> => {
