@@ -3,7 +3,7 @@ import { dimensionOf } from "../core/class-functions/decompose.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";
 import { symmetric } from "../core/groups/symmetric/family.ts";
-import { isCyclotomic } from "../core/numbers/coefficient.ts";
+import { isCyclotomic, isPolynomial } from "../core/numbers/coefficient.ts";
 import { type Cyclotomic, isRational } from "../core/numbers/value.ts";
 import { type Partition, repeated } from "../core/partitions/partition.ts";
 import { caption, isDirectSum, moduleOf, type Summed, shownFormOf, termLetter } from "../formats/format.ts";
@@ -90,7 +90,9 @@ function* termsOf(answer: Summed): Generator<Piece> {
       joint: signed[0] === "-" ? "−" : first ? "" : plus,
       factor: signed.slice(2) || (constant ? "1" : ""),
       name: constant ? "" : termName(letter, label, form),
-      diagrams: answer.kind === "decomposition" || moduleOf(answer) ? diagramsOf(label, form) : [],
+      // Over a tall fraction a diagram would stand apart from its name.
+      diagrams:
+        (answer.kind === "decomposition" || moduleOf(answer)) && isPolynomial(value) ? diagramsOf(label, form) : [],
     };
     first = false;
   }

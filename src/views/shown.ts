@@ -217,7 +217,7 @@ function scalar(answer: NumberAnswer | TruthAnswer | DecimalAnswer): ShownNumber
 function dimensionText(dimension: Coefficient): string {
   if (variablesOf(dimension).join() !== "d" || !isPolynomial(dimension)) return writeValue(dimension, "pretty");
   const { top, bottom } = fractionParts(dimension, true);
-  return bottom === "1" ? top : `${top}/${bottom}`;
+  return bottom === "1" ? top : top.includes("(") ? `(${top})/${bottom}` : `${top}/${bottom}`;
 }
 
 function* module(answer: Summed, { group, dimension, terms }: ModuleFacts): Steps<ShownModule> {

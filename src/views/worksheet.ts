@@ -46,7 +46,11 @@ function pose({ text, ...asking }: LineQuestion): LinePlan & { readonly asked: s
   };
   const { name, kind } = planned.at(-1) ?? {};
   if (name === undefined) return plain;
-  const unshown = `${name} is defined for the lines below.`;
+  // One statement may declare several variables.
+  const last = splitLines(text).filter((line, _, all) => line.span.start === all.at(-1)?.span.start);
+  const names =
+    last.length > 1 ? `${new Intl.ListFormat("en-GB").format(last.map((line) => line.name ?? ""))} are` : `${name} is`;
+  const unshown = `${names} defined for the lines below.`;
   if (kind === undefined || bindsList(text)) return { ...plain, unshown };
   try {
     const asked = `${text}\n;${name}`;

@@ -8,7 +8,7 @@ import { copy } from "../common/copy.ts";
 import { Failure, JobNote } from "../common/JobNote.tsx";
 import { Label, Thumbnail, thumbnailWidth } from "../common/Label.tsx";
 import { useFonts } from "../common/measure.ts";
-import { FullNumeral, grouped } from "../common/Numeral.tsx";
+import { FullNumeral, grouped, quotientIn } from "../common/Numeral.tsx";
 import { useNarrow } from "../common/useNarrow.ts";
 import { Grid } from "../grid/Grid.tsx";
 import { columnWidthFor, GRID_FONT, labelWidthFor, rowHeight } from "../grid/sizes.ts";
@@ -53,6 +53,11 @@ function labelAt({ segments, places }: Rows, row: number): string {
     segments.map((segment) => segment.labels),
     places?.[row] ?? row,
   );
+}
+
+/** A quotient of polynomials says little by its start, so its column may be wide. */
+function holdsQuotients(texts: readonly string[]): boolean {
+  return texts.some(quotientIn);
 }
 
 /** The ems for the thumbnails of labels like this one. For all large n a label has no one diagram. */
@@ -101,7 +106,11 @@ export function TermGrid(props: Props): ReactNode {
   const columnWidth = useMemo(
     () =>
       range(first, names.length).map((i) =>
-        columnWidthFor(longest[i] ?? [], (i + 1 === Math.abs(sort) ? "↓ " : "") + names[i], narrow ? 11 : 14),
+        columnWidthFor(
+          longest[i] ?? [],
+          (i + 1 === Math.abs(sort) ? "↓ " : "") + names[i],
+          narrow ? 11 : holdsQuotients(longest[i] ?? []) ? 32 : 14,
+        ),
       ),
     [JSON.stringify([first, names, longest, Math.abs(sort)]), narrow, fonts],
   );

@@ -72,10 +72,10 @@ function withinBrackets(text: string): string {
   return text[0] === "(" && closesAt === [...text].length - 1 ? text.slice(1, -1) : text;
 }
 
-/** The sign, top and bottom of a quotient that has a variable after its slash. As a factor, it may be in brackets. */
+/** The sign, top and bottom of a quotient that has a variable after its slash, or a product in brackets before it. As a factor, it may be in brackets. */
 export function quotientIn(text: string): { sign: string; top: string; bottom: string } | undefined {
   const slash = text.lastIndexOf("/");
-  if (slash < 0 || /\d/.test(text[slash + 1])) return undefined;
+  if (slash < 0 || (/\d/.test(text[slash + 1]) && !/^\([^()]*\([^/]*\)\/\d+$/.test(text))) return undefined;
   const [, sign, top, bottom] = /^(-?)(.*)\/(.*)$/s.exec(withinBrackets(text)) as string[];
   return { sign, top: withinBrackets(top), bottom: withinBrackets(bottom) };
 }
