@@ -41,6 +41,15 @@ const CLAIMS: Readonly<Record<string, string>> = {
   "decompose [3,1,1]+^2": "result.entries[3] = [[[3,1,1],'+'],1]",
   "decompose [2]x[2,1]^1": "result.entries = [[[[2],[2,1]],1]]",
   "expand qp[2]": "result.entries[2][2] = -q",
+  "eval molien([3,1,1]+)": "result.value = (1 + q^15) / ((1 - q^2) * (1 - q^6) * (1 - q^10))",
+  "eval molien([4,1,1], [3,3])":
+    'CallFuncList(t -> result.value * q^0 = MolienSeries(t, Irr(t)[8], Irr(t)[7]), [CharacterTable("Symmetric", 6)])',
+  "eval s[2](x1, 1/x2)/(1 - q*t)": "result.value * (1 - q*t) = x1^2 + x1/x2 + x2^-2",
+  "eval (triv + E(3)*q*std/(1-t))^2 in S3": "result.entries[3] = [[1,1,1], E(3)^2 * q^2 / (1-t)^2]",
+  "eval (1 + q*C[2,1])^2": "result.entries[2] = [[2,1], 2*q]",
+  "eval [2,1]^2 in SU(3)":
+    'result.group = "SU(3)" and Sum(result.entries, e -> e[2] * e[3]) = 64 and result.entries[1][4] = [2,2]',
+  "eval V^2 in GL(d)": "Sum(result.entries, e -> e[2] * e[3]) = d^2",
   "stats S9": "result.zeros = 307",
   "eval kostka(λ,[1^3],q), decimal(dim(λ)*10^9,1), decimal(-1/10^9), dim(λ) > 1, λ^2 for λ in partitions(3)":
     'result.rows[2] = [[2,1], q^2+q, 2.e9, -1.e-9, true, "S[3] + S[2,1] + S[1,1,1]"]',

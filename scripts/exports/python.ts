@@ -22,6 +22,16 @@ const SAGE = {
   "column [1,1] --group C5": 'result["[1,2]"] == E(5)^2',
   "expand plethysm(s[3],s[2])/2 --basis m": "result == SymmetricFunctions(R).s()[3](SymmetricFunctions(R).s()[2]) / 2",
   "expand qp[2]": "result == basis[2] - q * basis[1, 1]",
+  "eval molien([3,1,1]+)": 'result["value"] == (1 + q^15) / ((1 - q^2) * (1 - q^6) * (1 - q^10))',
+  "eval h[4][s[1]*(1-t)/(1-q)]": "result == basis[4](basis[1] * (1 - t) / (1 - q))",
+  "eval sum(kostka(x, [3,2,2,1], t) * s[x] for x in partitions(8))":
+    "result == SymmetricFunctions(R).hall_littlewood(t).Qp()[3, 2, 2, 1]",
+  "eval s[3,1](x0, x1, x2)": 'result["value"] == SymmetricFunctions(QQ).s()[3, 1].expand(3)',
+  "eval (triv + q*std)^2 in S3": "result == (basis[3] + q * basis[2, 1]).itensor(basis[3] + q * basis[2, 1])",
+  "eval (1 + E(3)*q*X.2)/(1-t) in C3": 'result["[1,1]"] == E(3) * q / (1 - t)',
+  "eval (1 + q*C[2,1])^2": "result[Partition([2, 1])] == 2 * q",
+  "eval sym(3, weight(1,1)) in SU(3)":
+    '(lambda A: sum(c * A(list(x) + [0] * (3 - len(x))) for x, c in result.items()).degree() == 120)(WeylCharacterRing("A2"))',
   "stats S9": 'result["zeros"] == 307',
   "table Dih7": ORTHOGONAL,
   "table B3": ORTHOGONAL,
