@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { command } from "../support/command.ts";
 
-const blocks = ["recipes", "generated-groups"]
+const blocks = ["recipes", "generated-groups", "polynomials"]
   .flatMap((page) => readFileSync(`docs/${page}.md`, "utf8").split("```console\n").slice(1))
   .filter((block) => block.startsWith("$ rimhook eval"));
 
