@@ -179,15 +179,15 @@ export function termLetter(answer: Summed): string {
   return answer.kind === "classes" ? "C" : answer.group.family === symmetric ? "S" : "";
 }
 
-/** The variables of the answer's polynomials, as other programs are to name them. */
-export function variablesOf(answer: Listed | Recorded): string[] {
+/** The variables of the answer's polynomials, as other programs or another style name them. */
+export function variablesOf(answer: Listed | Recorded, style: ValueStyle = "gapFile"): string[] {
   const mayHave =
     answer.kind === "expansion" || answer.kind === "classes" || (answer.kind === "decomposition" && !answer.solved);
   const entries = mayHave ? answer.entries : answer.kind === "number" ? [answer] : [];
   const names = new Set<string>();
   for (const { value } of entries) for (const name of variablesIn(value)) names.add(name);
   for (const { dimension } of moduleOf(answer)?.terms ?? []) for (const name of variablesIn(dimension)) names.add(name);
-  return [...names].sort(compareVariables).map((name) => writeValue(variable(name), "gapFile"));
+  return [...names].sort(compareVariables).map((name) => writeValue(variable(name), style));
 }
 
 /** The named numbers of a short answer. Every format but text writes these. */

@@ -4,7 +4,7 @@ import { listAll } from "../core/groups/listing.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
 import type { Writable } from "../language/write/values.ts";
 import type { ResultsAnswer } from "../questions/answer.ts";
-import { classHeads, type Single } from "./format.ts";
+import { classHeads, isSum, type Single, variablesOf } from "./format.ts";
 
 const ROOTS = "E(n) is the root of unity exp(2πi/n).";
 
@@ -43,8 +43,20 @@ function labelNote({ name, family, generated }: Group): string {
   return `A label of ${name} is GAP's [type,parameter]${meaning ? `: ${meaning}` : ""}.`;
 }
 
-/** What the notation in an answer's text means, where it is GAP's and not a book's: E(n), and [type,parameter]. */
+/** The variables that are not built in. */
+function declaredIn(answer: Single): string[] {
+  const names = answer.kind === "number" || isSum(answer) ? variablesOf(answer, "gap") : [];
+  return names.filter((name) => !/^(?:[qtdn]|cycles\(.*)$/.test(name));
+}
+
+/** What the notation in an answer's text means, where it is GAP's and not a book's: E(n), and [type,parameter]; and the variables that it takes. */
 export function notationNotes(answer: Single | ResultsAnswer): string[] {
   const answers = answer.kind === "results" ? answer.results : [answer];
-  return [...(answers.some(hasRoots) ? [ROOTS] : []), ...new Set(answers.flatMap(numberedFactors).map(labelNote))];
+  const declared = [...new Set(answers.flatMap(declaredIn))];
+  const variables = declared.length > 0 ? [`To read this back, put “variables(${declared.join(", ")});” first.`] : [];
+  return [
+    ...variables,
+    ...(answers.some(hasRoots) ? [ROOTS] : []),
+    ...new Set(answers.flatMap(numberedFactors).map(labelNote)),
+  ];
 }

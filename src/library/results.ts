@@ -66,7 +66,7 @@ export function asDecomposition(answer: DecompositionAnswer): Decomposed {
 
 export function asExpansion(answer: ExpansionAnswer): Expansion {
   const terms = Array.from(answer.entries, ({ label, value }) => {
-    if (!isUnivariate(value)) throw hasVariables("a quotient or several variables", answer);
+    if (!isUnivariate(value)) throw hasVariables("more than polynomials in one of q, n and d", answer);
     return { label, coefficient: asCoefficient(value) };
   });
   return { basis: answer.basis, terms, ...alternativesIn(answer) };

@@ -54,6 +54,19 @@ const CHARACTERS = [
   ],
   ...["#*S[300]x[1,1]", "#*X.2 in C101", "#*reg in S9"],
 ];
+const WITH_VARIABLES = [
+  ...["#/(1-q*t)", "#*q^-9/(d-2)^3", "molien([4,1,1])", "s[2](x_1, λ, rate2, μ)", "e[2](1/α, β2, a_b)"],
+  ...[
+    "#*q*std/(1-t) in S3",
+    "(#*q*std)^2",
+    "#*t*X.2 in C7",
+    "(q-q*1)*t*[2]",
+    "#*t*C[2,1]/(1-q)",
+    "#*h[3][s[1]/(1-q)] in p",
+  ],
+  ...["#*V^3 in SU(3)", "#*q*V^2 in GL(d)", "0*V in GL(1)", "triv in SU(2)", "V^12 in GL(5)", "V*dual(V) in SU(1000)"],
+  ...["sym(k, V) in SU(2) for k in 0..2", "(q*std)^k in S3, 1/(1-q^k) for k in 1..2"],
+];
 const OTHERS = [
   ...["#", "#*q^3 - 1", "#*dim([n-3,3])", "gldim(d, [3,1])", "polynomial([n-2,2])", "polynomial([n])", "|S1000|"],
   ...["#*C[1]", "#*C[2,1^8]^3", "#*C[5]+", "#*C[1,1] in C5", "#*C[[2],[1]]^2", "#*C[2,1^298]"],
@@ -172,7 +185,7 @@ async function writeAll(question, answerIn) {
   });
 }
 
-test.each([...CHARACTERS, ...OTHERS, ...MORE].map((form, seed) => [form, seed]))(
+test.each([...CHARACTERS, ...OTHERS, ...MORE, ...WITH_VARIABLES].map((form, seed) => [form, seed]))(
   "%s is written in every format, and shown",
   async (form, seed) => {
     const numbers = form.includes("#")

@@ -95,6 +95,7 @@ function atomsOf(tokens: string[], manner: Manner): Atom[] {
     if (token === "\\frac") return { box: fraction(group({ tight: true }), group({ tight: true })) };
     if (token === "\\sqrt") return { box: radical(group()) };
     if (token === "\\mathrm") return { box: group({ face: "upright" }) };
+    if (token === "\\mathit") return { box: group() };
     const gap = SPACES[token];
     if (gap) return { box: space(gap), sign: " " };
     const sign = SIGNS[token] ?? token;

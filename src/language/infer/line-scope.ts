@@ -82,7 +82,7 @@ export class LineScope implements Scope {
       case "parts":
         return partitionOf(this, syntax, type, n);
       case "character": {
-        const about = moduleScope(this, [syntax]);
+        const about = syntax.kind !== "within" && moduleScope(this, [syntax]);
         if (about) return moduleOf(about, syntax);
         return withGroup(isStable(this, syntax) ? this.together([syntax])[0] : unconstrained(this, syntax));
       }

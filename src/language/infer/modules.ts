@@ -12,8 +12,9 @@ import {
   TENSOR_POWER,
   TENSOR_PRODUCT,
 } from "../operations/modules.ts";
-import { toPartition, writtenParts } from "../parse/partition.ts";
+import { toPartition } from "../parse/partition.ts";
 import { type CallSyntax, find, isTensorSign, type Of, operandsOf, type Syntax } from "../parse/syntax.ts";
+import { numberList } from "../parse/variables.ts";
 import { known } from "../tree/evaluate.ts";
 import { constant, type Expr, sweepExpr } from "../tree/expr.ts";
 import type { Operation } from "../tree/operation.ts";
@@ -91,7 +92,9 @@ function withWeights(source: string, count: number): Fix {
 function shapeOf(scope: Scope, syntax: Of<"shape">, group: LieGroup | undefined): Expr {
   const { outer, span } = syntax;
   const labels =
-    outer.bracket === "(" && syntax.prefix === "" && /^\(/.test(textOf(scope, syntax)) ? writtenParts(outer) : [];
+    outer.bracket === "(" && syntax.prefix === "" && /^\(/.test(textOf(scope, syntax))
+      ? outer.parts.map(({ digits }) => Number(digits))
+      : [];
   const fixes = labels.length > 1 && labels.length + 1 === group?.d ? [withWeights(scope.source, labels.length)] : [];
   if (fixes.length > 0 && labels.some((label, i) => label > labels[i - 1]))
     throw new InputError("This is no partition. For Dynkin labels, write weight(…).", span, fixes);
@@ -103,7 +106,11 @@ function callOf(scope: Scope, call: CallSyntax): Expr {
   const { name, args } = call;
   const [lie, named] = [scope.lie as Expr, NAMED_MODULES[name]];
   if (named) return scope.apply(call, named, []);
-  if (name === "weight") return scope.apply(call, HIGHEST_WEIGHT, [scope.as("number[]", args[0]), lie]);
+  if (name === "weight")
+    return scope.apply(call, HIGHEST_WEIGHT, [
+      scope.as("number[]", typeOf(args[0]) === "number" ? numberList(args, call.span) : args[0]),
+      lie,
+    ]);
   const { params, start } = overloadFor(call, "character");
   if (name === "dual") return scope.apply(call, DUAL_MODULE, [characterOfModule(scope, args[0]), lie]);
   // What acts on a symmetric function by plethysm, or term by term, acts so on a module.
@@ -173,7 +180,9 @@ export function moduleOf(scope: Scope, syntax: Syntax): Expr {
 
 /** A call that takes characters and gives something else, if its characters are modules. */
 export function callOnModules(around: Scope, call: CallSyntax, wanted: Type): Expr | undefined {
-  const scope = call.args.some(isCharacter) && moduleScope(around, call.args);
+  // A character that names its finite group is no module.
+  const scope =
+    call.args.some(isCharacter) && !call.args.some(({ kind }) => kind === "within") && moduleScope(around, call.args);
   if (!scope) return undefined;
   const overload = ON_MODULES.get(call.name);
   if (overload?.params.length === call.args.length)

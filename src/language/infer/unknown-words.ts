@@ -80,8 +80,9 @@ export function unknownWord(word: string, span: Span, bound: Iterable<string>): 
     meant.length > 0
       ? `Did you mean ${meant.join(" or ")}?`
       : `To give it a meaning, put “${shown} = …;” first. The help lists every built-in name.`;
+  const asVariable = /^[a-z]_?\d*$/.test(word) ? ` For a variable, put “variables(${word});” first.` : "";
   return new UnknownWord(
-    `“${shown}” is not a name that Rimhook knows. ${advice}`,
+    `“${shown}” is not a name that Rimhook knows. ${advice}${asVariable}`,
     span,
     meant.map((text) => ({ span, text: COMMANDS.includes(text) ? `\\${text}` : text })),
   );

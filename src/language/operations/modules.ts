@@ -187,6 +187,8 @@ export const MODULES: readonly Operation[] = [
     signatures: ["weight(1,1)"],
     help: "the irreducible module with these Dynkin labels",
     examples: [["weight(1,0) ⊗ weight(0,1) in SU(3)", "[2,1] + [] in SU(3)  # 9 = 8 + 1"]],
-    overloads: [overload(["number[]"], "character", () => onlyForModules("weight(…)"))],
+    overloads: (["number[]", "number"] as const).map((labels) =>
+      overload([labels], "character", () => onlyForModules("weight(…)")),
+    ),
   },
 ];

@@ -90,7 +90,12 @@ const otherVariable: Rereading = ({ source, error }) => {
 /** f(1^3) is the dimension of a GL(3) module. */
 const atOnes: Rereading = ({ source }) => {
   const [, f, power] = /^\s*([smpeh][_[(].*?)\(1\^\{?(\d+|d)\}?\)\s*$/s.exec(source) ?? [];
-  return f ? { readings: insteadOf(source, `gldim(${power}, ${f})`) } : undefined;
+  return f
+    ? {
+        warning: "This was read as a product. It may be the value at so many 1s.",
+        readings: insteadOf(source, `gldim(${power}, ${f})`),
+      }
+    : undefined;
 };
 
 /** The lines that `row` prints, each a class with its value. */

@@ -28,28 +28,23 @@ const caret = (exponent: number): string => (exponent === 1 ? "" : `^${exponent}
 const raised = (exponent: number): string => (exponent === 1 ? "" : superscript(exponent));
 const braced = (exponent: number): string => (exponent === 1 ? "" : `^{${exponent}}`);
 
-/** The small Greek letters, from α on. */
+/** The small Greek letters, from α on, as the names of variables have them. */
 const GREEK =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".split(
     " ",
   );
 
-/** A name in ASCII, for another program. Python keeps the word lambda for itself. */
-function spelledOut(name: string): string {
-  return name.replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - 0x3b1]).replace(/^lambda$/, "lamda");
+/** A name for another program. Python keeps the word lambda for itself. */
+function programName(name: string): string {
+  return name === "lambda" ? "lamda" : name;
 }
 
-/** x_{1} for x1, and \alpha for α. */
+/** x_{1} for x1, a_{b} for a_b, and \alpha for alpha. */
 function latexVariable(name: string): string {
-  const [, stem, index] = /^(.*?)_?(\d*)$/.exec(name) as string[];
-  const word = /^[α-ω]$/.test(stem) ? GREEK[stem.charCodeAt(0) - 0x3b1] : stem;
-  const isLetter = GREEK.includes(word) && word !== "omicron";
-  const letter = isLetter
-    ? `{\\${word}}`
-    : word.length === 1
-      ? word
-      : `\\mathit{${spelledOut(word).replaceAll("_", "\\_")}}`;
-  return index === "" ? letter : `${letter}_{${index}}`;
+  const [, stem, index] = /^([^_]*?)(_.*|\d*)$/.exec(name) as string[];
+  const isGreek = GREEK.includes(stem) && stem !== "omicron";
+  const letter = isGreek ? `{\\${stem}}` : stem.length === 1 ? stem : `\\mathit{${stem}}`;
+  return index === "" ? letter : `${letter}_{${index.replace(/^_/, "").replaceAll("_", ",")}}`;
 }
 
 const gap: Style = {
@@ -64,7 +59,7 @@ const gap: Style = {
 };
 
 /** Another program has an indeterminate for each number of cycles. */
-const program: Style = { ...gap, variable: spelledOut, cycles: (k) => `X${k}` };
+const program: Style = { ...gap, variable: programName, cycles: (k) => `X${k}` };
 
 const latex: Style = {
   root: (order, exponent) => (order === 4 && exponent === 1 ? "i" : `\\zeta_{${order}}${braced(exponent)}`),
@@ -89,7 +84,7 @@ export const STYLES = {
     root: (order, exponent) => (order === 4 && exponent === 1 ? "I" : `Exp[${2 * exponent}*Pi*I/${order}]`),
     squareRoot: (d) => `Sqrt[${d}]`,
     // There x_ is a pattern.
-    variable: (name) => spelledOut(name).replaceAll("_", "$$"),
+    variable: (name) => programName(name).replaceAll("_", "$$"),
   },
   /** As people write them: ζ₅², (1+√5)/2, i√2, 3/2·n². */
   pretty: {

@@ -106,11 +106,11 @@ test.each([
 });
 
 test("a quotient is set over a bar in LaTeX, and variables keep their indices", () => {
-  const a = over(times(-1n, variable("x1"), variable("α")), minus(1n, to(q, 2)));
+  const a = over(times(-1n, variable("x1"), variable("alpha")), minus(1n, to(q, 2)));
   expect(["pretty", "latex", "sage"].map((style) => writeValue(a, style))).toEqual([
-    "-αx₁/(1-q²)",
-    "-\\frac{{\\alpha}x_{1}}{1-q^{2}}",
-    "-alpha*x1/(1-q^2)",
+    "-x₁·α/(1-q²)",
+    "-\\frac{x_{1}\\,{\\alpha}}{1-q^{2}}",
+    "-x1*alpha/(1-q^2)",
   ]);
 });
 
