@@ -2,13 +2,13 @@ import { columnOf } from "../core/groups/class-functions.ts";
 import type { Group } from "../core/groups/group.ts";
 import { listAll } from "../core/groups/listing.ts";
 import { factorsOfGroup } from "../core/groups/products/labels.ts";
-import type { Writable } from "../language/write/values.ts";
+import type { Coefficient } from "../language/write/values.ts";
 import type { ResultsAnswer } from "../questions/answer.ts";
 import { classHeads, isSum, type Single, variablesOf } from "./format.ts";
 
 const ROOTS = "E(n) is the root of unity exp(2πi/n).";
 
-function isRoot(value: Writable): boolean {
+function isRoot(value: Coefficient): boolean {
   return typeof value !== "bigint" && value.kind === "roots";
 }
 

@@ -14,7 +14,7 @@ import type { Steps } from "../core/work/steps.ts";
 import type { ItemType, Value } from "../language/tree/value.ts";
 import type { Display } from "../language/write/display.ts";
 import type { RankedTerms } from "../language/write/ranked-terms.ts";
-import type { Coefficient, Writable } from "../language/write/values.ts";
+import type { Coefficient } from "../language/write/values.ts";
 
 interface Read {
   /** How the question was read, to be shown back. */
@@ -188,7 +188,7 @@ export interface TabulationAnswer extends Read {
 
 export interface NumberAnswer extends Reached {
   readonly kind: "number";
-  readonly value: Writable;
+  readonly value: Coefficient;
 }
 
 /** A sum of class sums. */

@@ -89,11 +89,6 @@ export function scalarFunction(group: Group, value: Coefficient): ClassFunction 
   return isCyclotomic(value) ? constant(group, value) : new VariableConstant(group, value);
 }
 
-/** The value of a function that was made by `scalarFunction`. */
-export function scalarOf(f: ClassFunction): Coefficient | undefined {
-  return f instanceof VariableConstant || f.kind === "constant" ? f.value : undefined;
-}
-
 /** Whether a variable occurs in some coefficient. */
 export const isGraded: (f: ClassFunction) => boolean = remembered(
   (f) => f instanceof VariableConstant || partsOf(f).some(isGraded),

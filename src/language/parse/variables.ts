@@ -6,7 +6,7 @@ import { deepening, KEYWORDS, namesAt, type Token } from "./tokens.ts";
 
 /* The variables of polynomials: where they are declared, and where they are given values. */
 
-export function variableSyntax(name: string, span: Span): Syntax {
+function variableSyntax(name: string, span: Span): Syntax {
   return { kind: "call", name: "variables", args: [{ kind: "text", text: name, span }], span };
 }
 

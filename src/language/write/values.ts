@@ -5,9 +5,6 @@ import { writeWithVariables } from "./polynomials.ts";
 
 export type { Coefficient, ValueStyle };
 
-/** Whatever an answer may give as a number. */
-export type Writable = Coefficient;
-
 /** An exact number as text, with any variables. */
 export function writeValue(a: Coefficient, style: ValueStyle = "gap"): string {
   return isCyclotomic(a) ? writeNumber(a, style) : writeWithVariables(a, STYLES[style]);

@@ -4,7 +4,7 @@ import { fromClassTerms, gradedClassTerms, scalarClassSum } from "../../../src/c
 import { solveClassSum } from "../../../src/core/class-algebra/solve.ts";
 import * as build from "../../../src/core/class-functions/build.ts";
 import { solve } from "../../../src/core/class-functions/decompose.ts";
-import { multiplesOf, scalarFunction, scalarOf, solveGraded } from "../../../src/core/class-functions/graded.ts";
+import { multiplesOf, scalarFunction, solveGraded } from "../../../src/core/class-functions/graded.ts";
 import { partsOf } from "../../../src/core/class-functions/graph.ts";
 import { valueAt } from "../../../src/core/class-functions/value.ts";
 import { listAll } from "../../../src/core/groups/listing.ts";
@@ -54,7 +54,7 @@ function graded(G, depth, numbers) {
 /** The value at a class, from the definitions, with the variables raised to their kth powers. */
 function plainly(f, label, k = 1) {
   const G = f.group;
-  if (scalarOf(f) !== undefined) return substitute(stretchedCoefficient(scalarOf(f), k), VALUES);
+  if (f.value !== undefined) return substitute(stretchedCoefficient(f.value, k), VALUES);
   if (f.kind === "irreducible") return G.value(f.label, label);
   if (f.kind === "power") return coefficientPower(plainly(f.of, label, k), f.k);
   if (f.kind !== "plethysm")
