@@ -15,7 +15,7 @@ export const IS_TABLE_OF = `function(G, tbl, representatives)
   return SortedList(places) = [1..Length(classes)]
     and SizesCentralizers(tbl) = SizesCentralizers(own){places}
     and OrdersClassRepresentatives(tbl) = List(representatives, Order)
-    and ForAll(PrimeDivisors(Size(G)), p -> places{ComputedPowerMaps(tbl)[p]} = PowerMap(own, p){places})
+    and ForAll(Union([2], PrimeDivisors(Size(G))), p -> places{ComputedPowerMaps(tbl)[p]} = PowerMap(own, p){places})
     and SortedList(List(Irr(tbl), ValuesOfClassFunction)) = SortedList(List(Irr(own), chi -> chi{places}));
 end`;
 
