@@ -49,7 +49,7 @@ test("work that a reader asks for is done in steps, and then the reader starts a
   expect(runSynchronously(withProgress(counts))).toEqual([...Array(20).keys()].map((i) => i + 5));
 });
 
-test.each(["SL(2,3)", "Q8xS3", "C3xF20", "Q8xQ8", "(S3 wr S2)xB2", "Group((1,2,3),(1,2))xGL(2,3)"])(
+test.each(["SL(2,3)", "Q8xS3", "C3xF20", "Q8xQ8", "A4xQ8", "(S3 wr S2)xB2", "Group((1,2,3),(1,2))xGL(2,3)"])(
   "in %s, printed sums and their readings read back",
   async (name) => {
     const group = readGroup(name);

@@ -17,6 +17,7 @@ import {
 import { SIZE } from "../operations/partitions.ts";
 import { asCycleType, classHint, readClass, readLongCycles } from "../parse/class.ts";
 import { groupNameOfClass } from "../parse/class-group.ts";
+import { largestPoint } from "../parse/element.ts";
 import { readGroup } from "../parse/group.ts";
 import { readPermutation } from "../parse/permutation.ts";
 import type { CallSyntax, Syntax } from "../parse/syntax.ts";
@@ -93,12 +94,6 @@ function byForm<Result>(
 /** Whether the expression, which has names in it, is a permutation and no cycle type. */
 function isPermutation(syntax: Syntax): boolean {
   return typeOf(syntax) === "permutation" || syntax.kind === "product" || syntax.kind === "power";
-}
-
-/** The largest point that a permutation names. A lone run of digits, as in (123), is a point a digit. */
-export function largestPoint(text: string): number {
-  const spaced = text.replace(/^\d+$|\(\s*\d+\s*\)/g, (run) => [...run].join(" "));
-  return (spaced.match(/\d+/g) ?? []).reduce((most, digits) => Math.max(most, Number(digits)), 0);
 }
 
 /** A permutation, and the same with its factors taken from left to right, as GAP and Sage take them. */

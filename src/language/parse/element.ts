@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/work/limits.ts";
 import { readPermutation } from "./permutation.ts";
 
 /** The largest point that a text names. A lone run of digits, as in (123), is a point a digit. */
-function largestPoint(text: string): number {
+export function largestPoint(text: string): number {
   const spaced = text.replace(/^\s*\d+\s*$|\(\s*\d+\s*\)/g, (run) => [...run].join(" "));
   return (spaced.match(/\d+/g) ?? []).reduce((most, digits) => Math.max(most, Number(digits)), 0);
 }

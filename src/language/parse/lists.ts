@@ -61,7 +61,8 @@ const AFTER_SIGN = ["", ")", "}", "]", ",", "+", "-", "*", "/", "^", ">", "|", "
 
 export function atSign(cursor: Cursor, ahead: number = 0): boolean {
   const [sign, next] = [cursor.peek(ahead), cursor.peek(ahead + 1)];
-  const ends = AFTER_SIGN.includes(next.text) || (next.text === "x" && cursor.peek(ahead + 2).text === "[");
+  const ends =
+    AFTER_SIGN.includes(next.text) || (next.text === "x" && ["[", "X"].includes(cursor.peek(ahead + 2).text));
   return ["+", "-"].includes(sign.text) && !sign.spaced && ends;
 }
 
