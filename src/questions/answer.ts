@@ -1,4 +1,4 @@
-import type { ClassFunction } from "../core/class-functions/character.ts";
+import type { ClassFunction } from "../core/class-functions/build.ts";
 import type { Decomposition, Nature } from "../core/class-functions/decomposition.ts";
 import type { Warning } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";

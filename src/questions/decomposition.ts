@@ -1,5 +1,5 @@
-import type { ClassFunction, Power } from "../core/class-functions/character.ts";
-import { raised } from "../core/class-functions/character.ts";
+import type { ClassFunction, Power } from "../core/class-functions/build.ts";
+import { raised } from "../core/class-functions/build.ts";
 import { estimateGraded, isGraded } from "../core/class-functions/graded.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";

@@ -1,6 +1,6 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
 import { estimateGradedSum, isGradedSum } from "../core/class-algebra/graded.ts";
-import type { ClassFunction } from "../core/class-functions/character.ts";
+import type { ClassFunction } from "../core/class-functions/build.ts";
 import { isGraded } from "../core/class-functions/graded.ts";
 import { InputError, LimitError, type Warning } from "../core/errors.ts";
 import type { Group } from "../core/groups/group.ts";

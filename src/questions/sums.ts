@@ -1,8 +1,7 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
 import { solveClassSum } from "../core/class-algebra/solve.ts";
-import type { ClassFunction } from "../core/class-functions/build.ts";
-import type { Power } from "../core/class-functions/character.ts";
-import { raised } from "../core/class-functions/character.ts";
+import type { ClassFunction, Power } from "../core/class-functions/build.ts";
+import { raised } from "../core/class-functions/build.ts";
 import { solve } from "../core/class-functions/decompose.ts";
 import type { Decomposition } from "../core/class-functions/decomposition.ts";
 import { stableDimension } from "../core/class-functions/stable.ts";

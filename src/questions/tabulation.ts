@@ -1,7 +1,7 @@
 import type { ClassSum } from "../core/class-algebra/class-sum.ts";
 import { gradedClassTerms } from "../core/class-algebra/graded.ts";
+import type { ClassFunction } from "../core/class-functions/build.ts";
 import { labelOf } from "../core/class-functions/build.ts";
-import type { ClassFunction } from "../core/class-functions/character.ts";
 import { solveGraded } from "../core/class-functions/graded.ts";
 import { LimitError } from "../core/errors.ts";
 import type { Group, Label } from "../core/groups/group.ts";

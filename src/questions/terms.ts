@@ -1,4 +1,4 @@
-import type { ClassFunction } from "../core/class-functions/character.ts";
+import type { ClassFunction } from "../core/class-functions/build.ts";
 import type { Group } from "../core/groups/group.ts";
 import { type Coefficient, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Term } from "../language/infer/term.ts";

@@ -1,4 +1,4 @@
-import { type Power, raised } from "../core/class-functions/character.ts";
+import { type Power, raised } from "../core/class-functions/build.ts";
 import { estimate } from "../core/class-functions/estimate.ts";
 import { Evaluation } from "../core/class-functions/evaluate.ts";
 import { valueAt } from "../core/class-functions/value.ts";

@@ -1,4 +1,4 @@
-import type { Power } from "../core/class-functions/character.ts";
+import type { Power } from "../core/class-functions/build.ts";
 import { InputError, type Warning } from "../core/errors.ts";
 import { findTable } from "../core/groups/families.ts";
 import type { RowOrder, Table } from "../core/groups/table.ts";

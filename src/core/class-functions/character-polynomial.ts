@@ -18,8 +18,8 @@ import { countPartitions, partitions } from "../partitions/ranking.ts";
 import { row } from "../sn-table/rows.ts";
 import { LIMITS } from "../work/limits.ts";
 import type { Steps } from "../work/steps.ts";
-import type { ClassFunction } from "./character.ts";
 import { estimateSolve, solve } from "./decompose.ts";
+import type { ClassFunction } from "./graph.ts";
 
 /** ∏ X_(α_i). */
 export function cycleMonomial(alpha: Partition): Monomial {

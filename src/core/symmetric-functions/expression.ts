@@ -1,4 +1,4 @@
-import type { ClassFunction } from "../class-functions/character.ts";
+import type { ClassFunction } from "../class-functions/build.ts";
 import { InputError, LimitError, type Span } from "../errors.ts";
 import { type Coefficient, hasRationalCoefficients, variablesOf } from "../numbers/coefficient.ts";
 import { compareVariables } from "../numbers/polynomial.ts";

@@ -1,5 +1,5 @@
+import type { ClassFunction } from "../../core/class-functions/build.ts";
 import { irreducible, labelOf } from "../../core/class-functions/build.ts";
-import type { ClassFunction } from "../../core/class-functions/character.ts";
 import type { Span } from "../../core/errors.ts";
 import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";

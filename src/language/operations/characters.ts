@@ -1,21 +1,16 @@
+import type { ClassFunction, Named } from "../../core/class-functions/build.ts";
 import {
-  adams,
   boxed,
   cycleCount,
   dual,
-  exteriorPower,
-  fromValues,
   irreducible,
   labelOf,
   namedCharacter,
   productOf,
   restricted,
-  schurFunctor,
   skewCharacter,
-  symmetricPower,
   youngCharacter,
 } from "../../core/class-functions/build.ts";
-import type { ClassFunction, Named } from "../../core/class-functions/character.ts";
 import { estimatePolynomial, polynomialOf } from "../../core/class-functions/character-polynomial.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
@@ -28,24 +23,19 @@ import { factorsOfGroup, pointsOf } from "../../core/groups/products/labels.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import { charactersIn } from "../../core/groups/table.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
-import { range } from "../../core/numbers/integers.ts";
 import type { Partition } from "../../core/partitions/partition.ts";
-import { conjugate, size, sorted } from "../../core/partitions/partition.ts";
-import type { Basis } from "../../core/symmetric-functions/bases.ts";
-import type { SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
+import { conjugate, size } from "../../core/partitions/partition.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Operation, Overload, ShownArgument } from "../tree/operation.ts";
 import { byParity, overload, stepwise, TwoMeanings, wholeNumber } from "../tree/operation.ts";
-import { displayOfValue } from "../tree/show-value.ts";
-import type { List, Value } from "../tree/value.ts";
-import { listOf } from "../tree/value.ts";
-import type { Display } from "../write/display.ts";
+import type { Value } from "../tree/value.ts";
 import { ATOM, called, operand, phrase } from "../write/display.ts";
-import { compactParts, shownLabel } from "../write/labels.ts";
-import { plainNumber } from "./arithmetic.ts";
-import { basisElement, checkContains, showShape } from "./functions.ts";
+import { compactParts } from "../write/labels.ts";
+import { checkContains, showShape } from "./functions.ts";
+import { FUNCTORS } from "./functors.ts";
 import { memberOf } from "./groups.ts";
+import { VALUES } from "./listed-values.ts";
 import { orderedParts, TRANSPOSE } from "./partitions.ts";
 
 /** The character S[shape/inner] or M[shape] of S_n or A_n, or one half of it. */
@@ -174,54 +164,6 @@ function named(name: Named, spellings: string[], help: string, inS3: string, deg
   };
 }
 
-/** How many classes a note or a message names. */
-const [ECHOED_CLASSES, NAMED_MISSING] = [30, 5];
-
-export const VALUES = overload(
-  ["number[]", "group"],
-  "character",
-  ([values, group]) => {
-    if (values.count !== group.classes.count)
-      throw new InputError(
-        `The group ${group.name} has ${group.classes.count} classes, so it needs that many values, but there are ${values.count}.`,
-      );
-    checkReach(group, "row");
-    return fromValues(group, Array.from(values, plainNumber));
-  },
-  {
-    show: ([{ value, display }]) =>
-      called(
-        "values",
-        ...(value ? Array.from(value as List<Coefficient>, (each) => displayOfValue("number", each)) : [display]),
-      ),
-    notes([{ count }, group]) {
-      const classes = range(0, Math.min(Number(count), ECHOED_CLASSES)).map((j) =>
-        shownLabel(group, group.classes.at(j)),
-      );
-      return [
-        `The values are taken on the classes ${classes.join(", ")}${count > ECHOED_CLASSES ? ", …" : ""}, in that order.`,
-      ];
-    },
-  },
-);
-
-/** Values that come each with its class, in the order of the group's classes. */
-export const IN_CLASS_ORDER = overload(["class[]", "number[]", "group"], "number[]", ([classes, numbers, group]) => {
-  checkReach(group, "row");
-  const [values, given] = [new Map<number, Coefficient>(), [...numbers]];
-  for (const [i, { label }] of [...classes].entries()) {
-    const j = group.classes.indexOf(label);
-    if (values.has(j)) throw new InputError(`The class ${shownLabel(group, label)} is given twice.`);
-    values.set(j, given[i]);
-  }
-  const missing: string[] = [];
-  for (let j = 0; j < group.classes.count && missing.length <= NAMED_MISSING; j++)
-    if (!values.has(j)) missing.push(missing.length < NAMED_MISSING ? shownLabel(group, group.classes.at(j)) : "…");
-  if (missing.length > 0)
-    throw new InputError(`Each class of ${group.name} needs a value, and there is none for ${missing.join(", ")}.`);
-  return listOf([...values].sort(([i], [j]) => i - j).map(([, value]) => value));
-});
-
 function transposed([of]: readonly [ClassFunction]): ClassFunction {
   const [{ group }, label] = [of, labelOf(of)];
   if (group.family !== symmetric)
@@ -229,51 +171,6 @@ function transposed([of]: readonly [ClassFunction]): ClassFunction {
       `conjugate transposes partitions, so it has no meaning in ${group.name}. The complex conjugate is dual(A).`,
     );
   return label ? skewCharacter(group, conjugate(label.parameter), []) : productOf([of, namedCharacter(group, "sgn")]);
-}
-
-/** Each of these acts on a character by its power maps, and on a symmetric function by plethysm. */
-function power(
-  name: "sym" | "ext" | "adams",
-  sign: string,
-  basis: Basis,
-  build: (of: ClassFunction, k: number) => ClassFunction,
-): Pick<Operation, "name" | "raised" | "overloads"> {
-  const kOf = (k: Value, least: number = 0): number =>
-    wholeNumber(
-      k as Coefficient,
-      `The k of ${name}(k, A)`,
-      least,
-      name === "adams" ? LIMITS.smallInteger : LIMITS.power,
-    );
-  const show = ([k, of]: readonly ShownArgument[]): Display =>
-    k.value === undefined
-      ? called(name, k.display, of.display)
-      : { kind: "call", name: sign, raised: Number(k.value), args: [of.display] };
-  // A(g^0) is the dimension, which grows with n.
-  const degree = (of: number, [k]: readonly Value[]): number | undefined =>
-    name === "adams" && k === 0n && of > 0 ? undefined : kOf(k) * of;
-  return {
-    name,
-    raised: true,
-    overloads: [
-      overload(["number", "character"], "character", ([k, of]) => build(of, kOf(k)), { show, degree }),
-      overload(
-        ["number", "function"],
-        "function",
-        ([k, of]) => plethysmBy(basis, sorted([kOf(k, name === "adams" ? 1 : 0)]), of),
-        { show },
-      ),
-    ],
-  };
-}
-
-function plethysmBy(basis: Basis, shape: Partition, inner: SymmetricExpression): SymmetricExpression {
-  return symmetricExpression({ kind: "plethysm", parts: [basisElement(basis, shape), inner] });
-}
-
-function functorOf([shape, of]: readonly [Partition, ClassFunction]): ClassFunction {
-  if (size(shape) <= LIMITS.schurFunctor) return schurFunctor(of, shape);
-  throw new LimitError(`This shape is too large: the limit for schur is ${LIMITS.schurFunctor} boxes.`);
 }
 
 function cycleLength(k: Value): number {
@@ -360,41 +257,9 @@ export const CHARACTERS: readonly Operation[] = [
     signatures: ["dual(A)", "A^*"],
     help: "the dual g ↦ A(g⁻¹), which is the complex conjugate of a character",
     examples: [["dual(X.2) in C5", "[1,4] in C5"]],
-
     overloads: [overload(["character"], "character", ([of]) => dual(of), { degree: (of) => of })],
   },
-  {
-    ...power("sym", "Sym", "h", symmetricPower),
-    signatures: ["sym(k, A)", "Sym^k(A)"],
-    help: "the kth symmetric power",
-    examples: [["sym(2, [3,1])", "S[4] + S[3,1] + S[2²]"]],
-  },
-  {
-    ...power("ext", "Λ", "e", exteriorPower),
-    spellings: ["wedge", "alt", "lambda"],
-    signatures: ["ext(k, A)", "Λ^k(A)"],
-    help: "the kth exterior power",
-    examples: [["ext(2, [4,1])", "S[3,1²]"]],
-  },
-  {
-    name: "schur",
-    signatures: ["schur(λ, A)"],
-    help: "the Schur functor of shape λ",
-    examples: [["schur([2,1], [2,1])", "S[2,1]"]],
-    overloads: [
-      overload(["partition", "character"], "character", functorOf, {
-        degree: (of, [shape]) => size(shape as Partition) * of,
-      }),
-      overload(["partition", "function"], "function", ([shape, of]) => plethysmBy("s", shape, of)),
-    ],
-  },
-  {
-    ...power("adams", "ψ", "p", adams),
-    spellings: ["psi"],
-    signatures: ["adams(k, A)"],
-    help: "the class function g ↦ A(g^k)",
-    examples: [["adams(2, [2,1])", "S[3] + S[2,1] - S[1³]"]],
-  },
+  ...FUNCTORS,
   {
     name: "cycles",
     signatures: ["cycles(k)"],

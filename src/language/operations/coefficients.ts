@@ -1,6 +1,6 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import { estimateGradedSum, gradedClassCoefficient } from "../../core/class-algebra/graded.ts";
-import type { ClassFunction } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/build.ts";
 import {
   estimateKronecker,
   kostkaNumber,

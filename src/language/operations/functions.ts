@@ -1,4 +1,4 @@
-import type { ClassFunction } from "../../core/class-functions/character.ts";
+import type { ClassFunction } from "../../core/class-functions/build.ts";
 import { InputError } from "../../core/errors.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";

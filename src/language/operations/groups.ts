@@ -1,5 +1,5 @@
+import type { ClassFunction } from "../../core/class-functions/build.ts";
 import { boxed, cosets, induced, namedCharacter, restricted } from "../../core/class-functions/build.ts";
-import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { estimate } from "../../core/class-functions/estimate.ts";
 import { estimateIndicator, indicator, kernel } from "../../core/class-functions/kernel.ts";
 import { InputError } from "../../core/errors.ts";

@@ -1,7 +1,7 @@
 import type { ClassSum } from "../../core/class-algebra/class-sum.ts";
 import { fromClassTerms, gradedClassTerms } from "../../core/class-algebra/graded.ts";
+import type { ClassFunction } from "../../core/class-functions/build.ts";
 import { constant, productOf, sumOf } from "../../core/class-functions/build.ts";
-import type { ClassFunction } from "../../core/class-functions/character.ts";
 import { fromGradedTerms, solveGraded } from "../../core/class-functions/graded.ts";
 import { InputError } from "../../core/errors.ts";
 import type { Group } from "../../core/groups/group.ts";

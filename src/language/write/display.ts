@@ -1,4 +1,4 @@
-import type { Power } from "../../core/class-functions/character.ts";
+import type { Power } from "../../core/class-functions/build.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";

@@ -2,7 +2,7 @@ import { InputError } from "../../../core/errors.ts";
 import { isCyclotomic } from "../../../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../../../core/numbers/value.ts";
 import { countPartitions } from "../../../core/partitions/ranking.ts";
-import { IN_CLASS_ORDER, VALUES } from "../../operations/characters.ts";
+import { IN_CLASS_ORDER, VALUES } from "../../operations/listed-values.ts";
 import { LISTS } from "../../operations/lists.ts";
 import type { CallSyntax, Of } from "../../parse/syntax.ts";
 import { known } from "../../tree/evaluate.ts";

@@ -1,2 +1,0 @@
-export { type Named, type Power, raised } from "./build.ts";
-export { type ClassFunction, everyPart, partsOf } from "./graph.ts";
