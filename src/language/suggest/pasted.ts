@@ -5,7 +5,7 @@ import { insteadOf, type Rereading, textAt } from "./rereading.ts";
 /* Other readings of what is pasted from a table or from another program. */
 
 const ROW =
-  /^\s*(X\.\d+\s|\[[^[\]]*\][+-]?\s+(?=[-\d]))?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
+  /^\s*(X\.\d+\s|\[[^[\]]*\][+-]?\s+(?=-?\d))?\s*(?:\[([^[\]]*)\]|\{([^{}]*)\}|\(([^()]*)\)|([^[\]{}]*?))\s*(?:\\\\|;)?\s*$/;
 
 /** The first cell of a row in LaTeX, where it is no number. */
 const LATEX_LABEL = /^[^&]*(?:[a-zA-Zα-ω(,[])[^&]*&/;
@@ -29,7 +29,7 @@ const row: Rereading = ({ source, error }) => {
       ?.trim()
       .replace(/\s+/g, " ") ?? "";
   const entries = list.split(/[\s,&;]+/);
-  if (entries.length < 2 || /[a-z]{2}/i.test(list.replace(/sqrt|omega|zeta|frac/gi, ""))) return undefined;
+  if (entries.length < 2 || /[a-z]{2}|'/i.test(list.replace(/sqrt|omega|zeta|frac/gi, ""))) return undefined;
   if (!error && !entries.includes("0")) return undefined;
   const readings = insteadOf(source, `values(${list})`);
   // GAP writes its irrational values as letters, so then only the label can be read.
