@@ -157,6 +157,6 @@ test("a shape that is no label of the chosen group says so, and a word that we l
   expect(JSON.stringify(await command("eval", "dim([4,3]) in GL(2,3)"))).toContain(
     "GL(2,3) has no character with this label",
   );
-  for (const text of ["ker(std)", "brauer([2,1])", "std in SO(3)"])
+  for (const text of ["ker(std)", "brauer([2,1])", "std in SO(3)", "for k in 1..3", "range(5)", "characters(A5)"])
     expect(refusal(() => evaluate(text)).message).not.toMatch(/Did you mean|not a number/);
 });

@@ -9,6 +9,9 @@ export class UnknownWord extends InputError {}
 /** Words of the field that are no misspellings, each with what to say of it. */
 const ABSENT: readonly (readonly [RegExp, string])[] = [
   [/^ker$/i, "The kernel of a character is kernel(A)."],
+  [/^(?:characters|chars)$/i, "The irreducible characters of a group are irreducibles(G)."],
+  [/^(?:range|seq|while|do|List|Filtered)$/, "A loop is written as in dim([k,k]) for k in 1..5 if k > 2."],
+  [/^(?:series|taylor)$/i, "For the terms of a series f, write coefficient(f, q^k) for k in 0..9."],
   [
     /^(?:brauer\w*|modular\w*|decomposition_?matrix|spin\w*|projective\w*)$/i,
     "Rimhook has no modular or spin characters. GAP's table library has them.",
@@ -65,6 +68,7 @@ function nearest(word: string, known: readonly string[]): string[] {
 /** The error for a word, with the names and operations that it may be a misspelling of. */
 export function unknownWord(word: string, span: Span, bound: Iterable<string>): InputError {
   const shown = word.length > LONGEST_WORD ? `${word.slice(0, LONGEST_WORD)}…` : word;
+  if (word === "for") return new InputError("What is asked comes before “for”, as in dim([k,k]) for k in 1..5.", span);
   const absent = ABSENT.find(([pattern]) => pattern.test(word));
   if (absent) return new InputError(`“${shown}” is not in Rimhook. ${absent[1]}`, span);
   const names = [...bound];
