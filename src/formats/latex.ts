@@ -1,5 +1,12 @@
 import type { Table } from "../core/groups/table.ts";
-import { compactLabel, latexGroupName, latexLabel, PARTITIONS, shownForm } from "../language/write/labels.ts";
+import {
+  compactLabel,
+  type LabelForm,
+  latexGroupName,
+  latexLabel,
+  PARTITIONS,
+  shownForm,
+} from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
 import { latexCell, linesOf } from "./cells.ts";
 import {
@@ -13,7 +20,6 @@ import {
   isScalar,
   isSum,
   joined,
-  longest,
   type Summed,
   separated,
   shownFormOf,
@@ -46,6 +52,11 @@ function widthOf(latex: string): number {
     .replace(/\\frac|[{}^_]/g, "")
     .replace(/(?<=.)[+-]/g, "xxx")
     .replace(/^-/, "xx").length;
+}
+
+/** Likewise for a label, in which a product's × takes the room of two and a half. */
+function labelWidth(label: string, form: LabelForm): number {
+  return compactLabel(label, form).length + 1.5 * (form.length - 1);
 }
 
 /** Lets a long integer break across lines. */
@@ -103,7 +114,7 @@ function* writtenColumns(table: Table): Generator<{ label: string; size: string;
       label: latexLabel(head.label, form),
       size,
       values,
-      width: Math.max(widest, size.length, compactLabel(head.label, form).length),
+      width: Math.max(widest, size.length, labelWidth(head.label, form)),
     };
   }
 }
@@ -117,7 +128,7 @@ const bodies: Writers = {
     const room =
       PAGE_WIDTH -
       COLUMN_GAP -
-      Math.max("class size".length, longest(labels.map((label) => compactLabel(label, form))));
+      labels.reduce((most, label) => Math.max(most, labelWidth(label, form)), "class size".length);
     const corner = math(latexGroupName(cornerName(table.group)));
     yield "\\small\n";
     for (const columns of fitting(writtenColumns(table), (column) => column.width + COLUMN_GAP, room)) {
