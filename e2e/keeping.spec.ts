@@ -50,6 +50,15 @@ test("a reload in the midst of typing keeps every key, and a link still opens as
   await page.keyboard.type("+2+3");
   await page.reload();
   await expect(texts(page)).toHaveText(["1+2+3"]);
+  // WebKit may also forget the state of the history's entry.
+  await editor(page, 1).press("End");
+  await page.evaluate(() => {
+    history.replaceState(null, "");
+    Object.assign(history, { replaceState: () => undefined });
+  });
+  await page.keyboard.type("+4");
+  await page.reload();
+  await expect(texts(page)).toHaveText(["1+2+3+4"]);
   await site.open(link(["1"]));
   await expect(texts(page)).toHaveText(["1"]);
 });

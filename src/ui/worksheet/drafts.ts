@@ -4,6 +4,8 @@
  */
 
 const PREFIX = "rimhook.draft.";
+/** Holds the id of the sheet that the tab last showed. */
+const LAST = "rimhook.last-draft";
 
 /** Serves alone where the session's storage is denied. */
 const inMemory = new Map<string, string>();
@@ -23,8 +25,23 @@ export function keepDraft(id: string, written: string): void {
     // If there is no room for the new text, the address is newer than the old one.
     sessionStorage.removeItem(PREFIX + id);
     sessionStorage.setItem(PREFIX + id, written);
+    sessionStorage.setItem(LAST, id);
   } catch {
     // The shelf tells the user of a storage that fails.
+  }
+}
+
+/**
+ * The id of the sheet that was on screen, if the page has just been reloaded. History would say it, but WebKit forgets an
+ * entry's state if the address changes while the reload is under way.
+ */
+export function reloadedId(): string | undefined {
+  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  try {
+    const isReload = entry?.type === "reload" && entry.name === location.href && inMemory.size === 0;
+    return (isReload && sessionStorage.getItem(LAST)) || undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { readSheet, type Sheet, type SheetLine, writeSheet, writtenSheet } from "../state/sheet.ts";
 import { useStore } from "../state/store.ts";
 import { DEFAULT_VIEW, type View } from "../state/view.ts";
-import { blankDrafts, draftOf, keepDraft, markHistory } from "./drafts.ts";
+import { blankDrafts, draftOf, keepDraft, markHistory, reloadedId } from "./drafts.ts";
 import { EXAMPLE_SHEET, isExample } from "./examples.ts";
 import { type Kept, newId, Shelf } from "./shelf.ts";
 import { withModuleLines } from "./statements.ts";
@@ -85,7 +85,7 @@ function load(written: string, id: string): void {
  * that was saved, or the examples.
  */
 export function followView(): void {
-  const [{ view, sheetId }, inHand] = [useStore.getState(), useSheet.getState()];
+  const [{ view, sheetId = reloadedId() }, inHand] = [useStore.getState(), useSheet.getState()];
   if (!isOpen(view)) return;
   const inView = writtenSheet(view);
   const written = draftOf(sheetId) ?? inView ?? inHand.written ?? shelf.list()[0]?.sheet ?? EXAMPLE_SHEET;
