@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import axe from "axe-core";
 import { editor, expectAnswer, line, link, texts } from "./sheet.ts";
-import { button, test } from "./site.ts";
+import { button, rowsOf, test } from "./site.ts";
 
 /** Keeps the text of each line that a worker is asked to answer. */
 const watchWork = (page) =>
@@ -159,4 +159,20 @@ test("GL(d) dimensions and two results side by side, which axe passes in both th
   await expectClean();
   await page.locator(".operations button").first().click();
   await expect(editor(page, 8)).toBeFocused();
+});
+
+test("a series is set as a fraction, a module has its dimensions, and a saved limit on rows opens as GL(d)", async ({
+  page,
+  site,
+}) => {
+  const sheet = ["1;rows:3:2", "molien([3,1])", "[2,1] ⊗ [2,1] in SU(3)", "h[3][h[2]]"].join("\n");
+  await site.open(`#view=worksheet&sheet=${encodeURIComponent(sheet)}`);
+  await expect(line(page, 1).locator(".quotient .denominator")).toHaveText("(1−q2)(1−q3)(1−q4)");
+  await expect(line(page, 2).locator(".under")).toHaveText("8 × 8 = 27 + 10 + 10 + 2·8 + 1".split(" "));
+  await line(page, 2).getByRole("button", { name: "Show the Dynkin labels" }).click();
+  await expect
+    .poll(() => rowsOf(page.getByRole("grid", { name: "Irreducible modules" })))
+    .toContain("[4,2] 1 27 (2,2)");
+  await page.reload();
+  await expect(line(page, 4).getByTestId("summary")).toContainText("of GL(2) occur. It has dimension 10.");
 });
