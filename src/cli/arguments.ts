@@ -3,15 +3,15 @@ import { BASES } from "../core/symmetric-functions/bases.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
 import { operationNamed } from "../language/infer/vocabulary.ts";
 import { isGroupName } from "../language/parse/group.ts";
-import type { Question } from "../views/print.ts";
+import type { PrintRequest } from "../views/print.ts";
 import { COMMANDS, OPTIONS, type Option } from "./commands.ts";
 
 export type Invocation =
   | { readonly action: "help"; readonly topic?: string }
   | { readonly action: "version" }
   | { readonly action: "serve"; readonly port?: number }
-  | { readonly action: "print"; readonly question: Question }
-  | { readonly action: "prompt"; readonly question: Question };
+  | { readonly action: "print"; readonly question: PrintRequest }
+  | { readonly action: "prompt"; readonly question: PrintRequest };
 
 function choice<Choice extends string>(
   option: Option,
@@ -98,7 +98,7 @@ export function readInvocation(words: readonly string[]): Invocation {
     );
   }
   if (command === "serve") return { action: "serve", port: readPort(options.port) };
-  const question: Question = {
+  const question: PrintRequest = {
     command,
     args: command === "eval" ? [args.join(" ")] : args,
     format: choice("format", options.format, Object.keys(FORMATS) as FormatName[]) ?? "text",

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { PIECES } from "../core/sn-table/tasks.ts";
-import type { Printed, Question } from "../views/print.ts";
+import type { Printed, PrintRequest } from "../views/print.ts";
 import type { sweep as sweepJob } from "../views/sweep.ts";
 import type { Context } from "../worker/context.ts";
 import { Pool } from "../worker/pool.ts";
@@ -10,7 +10,7 @@ import { limitMemory } from "./heap.ts";
 import { spawnThread } from "./running.ts";
 
 /** Loaded only by the thread that answers the prompt. */
-async function print(question: Question, context: Context<Printed>): Promise<void> {
+async function print(question: PrintRequest, context: Context<Printed>): Promise<void> {
   return (await import("../views/print.ts")).print(question, context);
 }
 

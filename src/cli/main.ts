@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { version } from "../../package.json";
-import { type Printed, print, type Question } from "../views/print.ts";
+import { type Printed, type PrintRequest, print } from "../views/print.ts";
 import { Pool } from "../worker/pool.ts";
 import { toFault } from "../worker/protocol.ts";
 import { readInvocation } from "./arguments.ts";
@@ -11,7 +11,7 @@ import { clearProgress, note, output, readStandardInput, showFault, showProgress
 
 /* This is built as CommonJS, which Node starts sooner than a module, with thread.cjs beside it and the page in ../page. */
 
-async function printAnswer(question: Question): Promise<void> {
+async function printAnswer(question: PrintRequest): Promise<void> {
   const pool = new Pool(spawnThread, availableParallelism());
   let answered = false;
   const send = (part: Printed): Promise<void> => {

@@ -1,7 +1,7 @@
 import type { Interface } from "node:readline";
 import { OPERATIONS } from "../language/operations/table.ts";
 import { isUnfinished, splitLines } from "../language/parse/lines.ts";
-import type { print, Question } from "../views/print.ts";
+import type { PrintRequest, print } from "../views/print.ts";
 import { Lane } from "../worker/lane.ts";
 import { Cancelled, toFault } from "../worker/protocol.ts";
 import { operationsText, operationText } from "./help.ts";
@@ -31,7 +31,7 @@ export function completions(line: string, bound: Iterable<string>): [string[], s
 
 /** A conversation in the one language. Lines run on a thread of their own, so that Ctrl+C stops one and keeps the names. */
 class Prompt {
-  private readonly asking: Question;
+  private readonly asking: PrintRequest;
   private readonly lane = new Lane<{ print: typeof print }>(spawnThread);
   private readonly terminal: Interface;
   private readonly names = new Set<string>();
@@ -41,7 +41,7 @@ class Prompt {
   private held = "";
   private running: AbortController | undefined;
 
-  constructor(asking: Question) {
+  constructor(asking: PrintRequest) {
     const { createInterface } = require("node:readline") as typeof import("node:readline");
     this.asking = asking;
     this.terminal = createInterface({
@@ -118,6 +118,6 @@ class Prompt {
 }
 
 /** Answers lines from the terminal until it closes, with the options of `asking`. */
-export function prompt(asking: Question): Promise<void> {
+export function prompt(asking: PrintRequest): Promise<void> {
   return new Prompt(asking).run();
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { caption } from "../formats/format.ts";
-import type { Printed, Question } from "../views/print.ts";
+import type { Printed, PrintRequest } from "../views/print.ts";
 import type { Spawn } from "../worker/protocol.ts";
 import { note, output, showWarning } from "./terminal.ts";
 
@@ -21,7 +21,7 @@ export const spawnThread: Spawn = (onReply, onDeath) => {
 };
 
 /** The answer goes to standard output, and all that is said about it to standard error. */
-export async function showPart(part: Printed, { command }: Question): Promise<void> {
+export async function showPart(part: Printed, { command }: PrintRequest): Promise<void> {
   if (typeof part === "string") return output(part);
   if (part.reading && command !== "table" && command !== "stats") note(`Read as ${caption(part.reading)}.`);
   part.warnings.forEach(showWarning);

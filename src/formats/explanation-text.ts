@@ -1,5 +1,5 @@
 import { keyOf, sorted } from "../core/partitions/partition.ts";
-import type { Rows, Tableau } from "../core/tableaux/fillings.ts";
+import type { RowLengths, Tableau } from "../core/tableaux/fillings.ts";
 import { compactParts } from "../language/write/labels.ts";
 import type { ExplanationAnswer } from "../questions/answer.ts";
 
@@ -9,7 +9,7 @@ const [MOST_STEPS, MOST_TABLEAUX] = [60, 12];
 /** The recursion as an indented tree. A shape that has been met before is not opened again. */
 function* tree({ table, shape, content, fillings }: ExplanationAnswer): Generator<string> {
   const opened = new Set<string>();
-  function* steps(rows: Rows, pieces: number, indent: string): Generator<string> {
+  function* steps(rows: RowLengths, pieces: number, indent: string): Generator<string> {
     const removals = [...fillings.removals(rows, pieces)];
     if (removals.length === 0 && pieces > 0)
       yield `${indent}└─ nothing of size ${content[pieces - 1]} can be removed\n`;

@@ -34,7 +34,7 @@ export type Recorded = RecordAnswer | NumberAnswer | TruthAnswer | DecimalAnswer
 export type Single = Exclude<Answer, { kind: "results" }> | LineAnswer;
 
 /** An answer with the name that its line binds, if any. */
-export type Named<Given> = Given & { readonly name?: string };
+export type NamedAnswer<Given> = Given & { readonly name?: string };
 
 /** Writes each shape of answer, a piece at a time. */
 export interface Writers {
@@ -55,7 +55,7 @@ export interface Format extends Writers {
   /** Why it cannot write the answer, if it cannot. */
   refusal?(answer: Single): string | undefined;
   /** The answers to several lines. Without this, each is written in turn, with a blank line between. */
-  results?(answers: readonly Named<LineAnswer>[]): Iterable<string>;
+  results?(answers: readonly NamedAnswer<LineAnswer>[]): Iterable<string>;
   /** A question as a line to stand over its answer, in a format whose answers do not say their questions. */
   heading?(question: string): string;
 }

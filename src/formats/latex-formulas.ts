@@ -4,7 +4,7 @@ import { latexGroupName } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { DecimalAnswer, LineAnswer, NumberAnswer, TruthAnswer } from "../questions/answer.ts";
 import { latexCell, latexDecimal } from "./cells.ts";
-import { isScalar, joined, moduleOf, type Named, type Summed, shownFormOf, termLetter } from "./format.ts";
+import { isScalar, joined, moduleOf, type NamedAnswer, type Summed, shownFormOf, termLetter } from "./format.ts";
 import { latexDisplay, latexTerm, latexText } from "./latex-display.ts";
 
 /* Pieces of LaTeX's mathematics mode that need no package. */
@@ -49,7 +49,7 @@ interface Sides {
  * What stands about an answer to make it a true equation. If `direct`, characters are added with ⊕. A question that is
  * just the answer, which is `itself`, is not said twice.
  */
-export function sidesOf(answer: Named<LineAnswer>, direct: boolean = false, itself?: string): Sides {
+export function sidesOf(answer: NamedAnswer<LineAnswer>, direct: boolean = false, itself?: string): Sides {
   const question = questionOf(answer, direct);
   const name = answer.name && latexText(answer.name);
   const left = [name, question === itself ? undefined : question].filter((side) => side && !side.includes("?"));
@@ -70,7 +70,7 @@ export function sidesOf(answer: Named<LineAnswer>, direct: boolean = false, itse
 
 /** A number, a decimal or a truth with its question, and with the row at which it was reached. */
 export function latexScalar(
-  answer: Named<NumberAnswer | TruthAnswer | DecimalAnswer>,
+  answer: NamedAnswer<NumberAnswer | TruthAnswer | DecimalAnswer>,
   write: (answer: NumberAnswer) => string,
 ): string {
   const value =

@@ -3,10 +3,10 @@ import { fraction, type Rational } from "../core/numbers/rational.ts";
 /* A decimal is only text, and so is any number on the page. These give back the value of a rational or a decimal. */
 
 /** A whole number, or a fraction with a positive denominator that need not be in lowest terms. */
-export type Quotient = bigint | readonly [top: bigint, bottom: bigint];
+export type Numeral = bigint | readonly [top: bigint, bottom: bigint];
 
 /** Irrationals and polynomials have none. */
-export function quotientOf(text: string): Quotient | undefined {
+export function quotientOf(text: string): Numeral | undefined {
   const [, top, bottom] = /^(-?\d+)(?:\/(\d+))?$/.exec(text) ?? [];
   if (top !== undefined) return bottom === undefined ? BigInt(top) : [BigInt(top), BigInt(bottom)];
   const [, whole, places = "", exponent = "0"] = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/.exec(text) ?? [];
@@ -21,7 +21,7 @@ export function rationalOf(text: string): Rational | undefined {
 }
 
 /** Numbers that have no order come below all that have. */
-export function compareQuotients(a: Quotient | undefined, b: Quotient | undefined): number {
+export function compareQuotients(a: Numeral | undefined, b: Numeral | undefined): number {
   if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
   if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
   const [x, y] = [a, b].map((key) => (typeof key === "bigint" ? [key, 1n] : key));

@@ -163,7 +163,7 @@ export interface DecimalAnswer extends Reached {
   readonly value: string;
 }
 
-export interface Batch {
+export interface RowBatch {
   readonly rows: readonly (readonly Cell[])[];
   /** About how much of the table is done with these, from 0 to 1. */
   readonly fraction: number;
@@ -179,7 +179,7 @@ export interface TabulationAnswer extends Read {
     readonly isVariable: boolean;
   }[];
   /** Gives a function for the next rows, which gives nothing at the end. The error of a row comes after the rows before it. */
-  open(): () => Steps<Batch | undefined>;
+  open(): () => Steps<RowBatch | undefined>;
   /** The same rows, found on this thread at one go. */
   readonly rows: Iterable<readonly Cell[]>;
   /** Where `rows` are found ahead of their reader: whether the next has yet to be found. */

@@ -41,7 +41,7 @@ import { answerModule } from "./modules.ts";
 import { answerClassSum, answerDecomposition } from "./sums.ts";
 import { type Origin, readShard, sharded, sweepsIn } from "./sweeps.ts";
 import type { Tabulating, Writing } from "./tabulation.ts";
-import { Cells, cellOf, tabulationOf } from "./tabulation.ts";
+import { CellGatherer, cellOf, tabulationOf } from "./tabulation.ts";
 import { characterOfTerm, factorsOfExpr, posedOf, readingOf, stableFromOf } from "./terms.ts";
 
 export interface Asking {
@@ -140,7 +140,7 @@ export function readSweep({
 }: Origin<Asking>): (from: number, to: number) => Steps<PieceResult | null> {
   const sweep = sweepsIn(readLines(text, asking))[index];
   const rows = new Rows(sweep, evaluateNow);
-  const newSink = (): Sink => (sweep.reducer ? new Fold(sweep, EVALUATOR) : new Cells(sweep, writingOf(asking)));
+  const newSink = (): Sink => (sweep.reducer ? new Fold(sweep, EVALUATOR) : new CellGatherer(sweep, writingOf(asking)));
   return (from, to) => makePart(rows, { from, to }, newSink(), EVALUATOR);
 }
 

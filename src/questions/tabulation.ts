@@ -23,7 +23,7 @@ import type { Expr, Sweep } from "../language/tree/expr.ts";
 import { unnamed } from "../language/tree/expr.ts";
 import { displayOf } from "../language/tree/reading.ts";
 import { type Rows, setToPlaces } from "../language/tree/rows.ts";
-import { Sharing } from "../language/tree/sharing.ts";
+import { SharedLoop } from "../language/tree/sharing.ts";
 import { displayOfValue } from "../language/tree/show-value.ts";
 import type { ConjugacyClass, ItemType, Type, Value } from "../language/tree/value.ts";
 import type { Sink } from "../language/tree/walk.ts";
@@ -31,7 +31,7 @@ import type { Display } from "../language/write/display.ts";
 import { writeDisplay } from "../language/write/display.ts";
 import { labelForm, labelText, paddedText } from "../language/write/labels.ts";
 import { signedFactor, writeValue } from "../language/write/values.ts";
-import type { Batch, Cell, TabulationAnswer } from "./answer.ts";
+import type { Cell, RowBatch, TabulationAnswer } from "./answer.ts";
 import { termsAt } from "./graded.ts";
 
 /* The table of a `for`, a batch of rows at a time. */
@@ -133,7 +133,7 @@ interface SentRow {
 const PLAIN_TYPES: readonly Type[] = ["number", "truth", "decimal", "word", "partition", "parts", "permutation"];
 
 /** Gathers the rows of a table as cells. */
-export class Cells implements Sink<readonly SentRow[]> {
+export class CellGatherer implements Sink<readonly SentRow[]> {
   held = 0;
   private found: Cell[][] = [];
   private places: number[][] = [];
@@ -199,14 +199,14 @@ export class Cells implements Sink<readonly SentRow[]> {
   }
 }
 
-function opened(sweep: Sweep, tabulating: Tabulating): () => Steps<Batch | undefined> {
-  const cells = new Cells(sweep, tabulating);
-  const steps = new Sharing(sweep, cells, () => new Cells(sweep, tabulating), EVALUATOR).run();
+function opened(sweep: Sweep, tabulating: Tabulating): () => Steps<RowBatch | undefined> {
+  const cells = new CellGatherer(sweep, tabulating);
+  const steps = new SharedLoop(sweep, cells, () => new CellGatherer(sweep, tabulating), EVALUATOR).run();
   let last: Progress = { stage: "" };
   let end: { readonly error?: unknown } | undefined;
 
   /** A batch ends where the loop reports, once it has some rows or has gone some time without. */
-  function* nextBatch(): Steps<Batch | undefined> {
+  function* nextBatch(): Steps<RowBatch | undefined> {
     if (end?.error) throw end.error;
     if (end) return undefined;
     const until = performance.now() + BATCH_MILLISECONDS;
@@ -239,7 +239,7 @@ export function tabulationOf(
       column.kind === "variable" && !isVariable ? (read.display as Display) : displayOf(column, read.group);
     return { name: writeDisplay(display), display, type: column.type as ItemType, isVariable };
   });
-  const open = (): (() => Steps<Batch | undefined>) => opened(sweep, tabulating);
+  const open = (): (() => Steps<RowBatch | undefined>) => opened(sweep, tabulating);
   function* rows(): Generator<readonly Cell[]> {
     const next = open();
     for (let batch = runSynchronously(next()); batch; batch = runSynchronously(next())) yield* batch.rows;

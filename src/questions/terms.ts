@@ -2,7 +2,7 @@ import type { ClassFunction } from "../core/class-functions/build.ts";
 import type { Group } from "../core/groups/group.ts";
 import { type Coefficient, variablesOf } from "../core/numbers/coefficient.ts";
 import type { Term } from "../language/infer/term.ts";
-import type { Ring } from "../language/operations/arithmetic.ts";
+import type { RingType } from "../language/operations/arithmetic.ts";
 import { POWERS, PRODUCTS } from "../language/operations/arithmetic.ts";
 import { evaluateNow, known } from "../language/tree/evaluate.ts";
 import type { Expr } from "../language/tree/expr.ts";
@@ -40,7 +40,7 @@ export function readingOf({ kind, expr }: Term): { display: Display; subject: st
 /** The factors of a product of characters or of sums of classes, through its names and its powers. */
 export function factorsOfExpr<Factor>(expr: Expr, exponent: number = 1): ShownFactor<Factor>[] {
   const whole = unnamed(expr);
-  const ring = expr.type as Ring;
+  const ring = expr.type as RingType;
   if (whole.kind === "call" && whole.weight <= MOST_FACTORED) {
     if (whole.overload === PRODUCTS[ring]) return whole.args.flatMap((each) => factorsOfExpr<Factor>(each, exponent));
     if (whole.overload === POWERS[ring])

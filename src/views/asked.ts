@@ -2,7 +2,7 @@ import { groupNamed } from "./groups.ts";
 import { fetched } from "./on-demand.ts";
 import { type Asked, withMoves } from "./picks.ts";
 import { type Product, picksText, picksTyped, productWith } from "./product.ts";
-import type { Factors } from "./typed.ts";
+import type { TypedFactors } from "./typed.ts";
 
 /* Takes the question of the table's tab as data as far as that goes, and loads the language for the rest. */
 
@@ -23,7 +23,7 @@ export async function selected(asked: Asked): Promise<{ product: Product; text: 
 }
 
 /** The job that tells which rows or columns of a group's table the text has as factors. */
-export async function factors(asked: { expression: string; group: string }): Promise<Factors> {
+export async function factors(asked: { expression: string; group: string }): Promise<TypedFactors> {
   const picks = picksTyped(asked);
   if (!picks) return (await language()).typedFactors(asked.expression, asked.group);
   return { picks, rest: "", takes: picks[0].of === "class" ? "columns" : "rows" };

@@ -36,7 +36,7 @@ export interface Labels {
   readonly longestLabels: readonly string[];
 }
 
-export interface Column extends Labels {
+export interface ShownColumn extends Labels {
   /** A number for each earlier row and then for each of its own. It has 0 in every later row. */
   readonly numbers: Packed;
   readonly longestNumbers: readonly string[];
@@ -106,7 +106,7 @@ export function* columnOf(
   kind: RowKind,
   entries: Iterable<Entry<Coefficient>> & { readonly length: number },
   earlier: readonly Packed[] = [],
-): Steps<Column> {
+): Steps<ShownColumn> {
   const [rows, added, numbers] = [rowsByLabel(earlier), new LabelList(kind), new Packer()];
   const longestNumbers: string[] = [];
   // With no earlier rows the numbers come in their order, and are packed at once.
@@ -126,7 +126,7 @@ export function* columnOf(
 }
 
 /** A column that adds no rows: it has one text for each of the earlier ones. */
-export function columnBeside(texts: readonly string[]): Column {
+export function columnBeside(texts: readonly string[]): ShownColumn {
   const [numbers, longestNumbers]: [Packer, string[]] = [new Packer(), []];
   for (const text of texts) {
     numbers.add(text);

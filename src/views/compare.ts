@@ -5,14 +5,14 @@ import { writeValue } from "../language/write/values.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import { numberAt, pack, unpack } from "../worker/packed.ts";
-import { type Column, eachOf, LabelList, type RowKind, rowsByLabel } from "./column.ts";
+import { eachOf, LabelList, type RowKind, rowsByLabel, type ShownColumn } from "./column.ts";
 
 /* Two sums, term by term. It works on their columns as they are shown, so neither is computed again. */
 
 export interface Compared {
   /** The right sum, and the left less the right, as columns after the left. */
-  readonly right: Column;
-  readonly difference: Column;
+  readonly right: ShownColumn;
+  readonly difference: ShownColumn;
   /** How many labels occur in the left alone, in the right alone, and in both. */
   readonly counts: Readonly<Record<"left" | "right" | "both", number>>;
   /** At how many the left is larger or smaller, or is written differently in numbers that have no order. */
@@ -21,8 +21,8 @@ export interface Compared {
 
 interface Pair {
   readonly kind: RowKind;
-  readonly left: Column;
-  readonly right: Column;
+  readonly left: ShownColumn;
+  readonly right: ShownColumn;
 }
 
 const STAGE = "Comparing the terms";

@@ -16,7 +16,7 @@ import type { DecompositionAnswer, LineAnswer, ModuleFacts, PartitionsAnswer } f
 /* How an answer is set as an equation: which terms, with what above and below them. */
 
 /** A factor or a term. */
-export interface Piece {
+export interface EquationPiece {
   /** The sign before it, if any: ⊗, ⊕, + or −. */
   readonly joint: string;
   /** Its coefficient, unless that is 1. */
@@ -30,8 +30,8 @@ export interface Piece {
 }
 
 export interface Equation {
-  readonly left: readonly Piece[];
-  readonly right: readonly Piece[];
+  readonly left: readonly EquationPiece[];
+  readonly right: readonly EquationPiece[];
   /** The sign before the terms that are left out, if any are. */
   readonly more?: string;
 }
@@ -46,7 +46,7 @@ const FACTORS = { count: 4, length: 40 };
 /** A dimension with more characters would stretch its term. */
 const LONGEST_UNDER = 12;
 
-function plain(name: string, joint: string = ""): Piece {
+function plain(name: string, joint: string = ""): EquationPiece {
   return { joint, factor: "", name, diagrams: [] };
 }
 
@@ -54,14 +54,14 @@ export function subjectOf(answer: LineAnswer): string {
   return caption(answer.display ? writeDisplay(answer.display, true) : answer.reading);
 }
 
-function canDraw(pieces: readonly Piece[]): boolean {
+function canDraw(pieces: readonly EquationPiece[]): boolean {
   const fits = (shape: Partition): boolean => shape.length <= DRAWN.rows && (shape[0] ?? 0) <= DRAWN.columns;
   return pieces.length <= DRAWN.terms && pieces.every(({ diagrams }) => diagrams.length > 0 && diagrams.every(fits));
 }
 
 /** As many of the first pieces as are set, and the sign before the next. */
-function opening(pieces: Iterable<Piece>): Pick<Equation, "right" | "more"> {
-  const taken: Piece[] = [];
+function opening(pieces: Iterable<EquationPiece>): Pick<Equation, "right" | "more"> {
+  const taken: EquationPiece[] = [];
   let [length, short] = [0, 0];
   for (const piece of pieces) {
     length += piece.factor.length + piece.name.length;
@@ -75,11 +75,11 @@ function opening(pieces: Iterable<Piece>): Pick<Equation, "right" | "more"> {
   return { right: canDraw(taken) ? taken : taken.map(undrawn) };
 }
 
-function undrawn(piece: Piece): Piece {
+function undrawn(piece: EquationPiece): EquationPiece {
   return { ...piece, diagrams: [] };
 }
 
-function* termsOf(answer: Summed): Generator<Piece> {
+function* termsOf(answer: Summed): Generator<EquationPiece> {
   const [letter, form] = [termLetter(answer), shownFormOf(answer)];
   const plus = isDirectSum(answer) ? "⊕" : "+";
   let first = true;
@@ -165,7 +165,7 @@ function decomposition(answer: DecompositionAnswer): Equation {
     .map(([, display]) => writeDisplay(operand(display, display.kind === "power" ? PRODUCT : ATOM), true));
   const apart = all.length > 1 && all.length <= FACTORS.count && names.every((name) => name.length <= FACTORS.length);
   const factors = apart ? all.map(([factor]) => factor) : [character];
-  const left = factors.map((factor, i): Piece => {
+  const left = factors.map((factor, i): EquationPiece => {
     const piece = plain(apart ? names[i] : subjectOf(answer), i > 0 ? "⊗" : "");
     const drawn = { ...piece, diagrams: diagramsOfFactor(factor) };
     return right[0]?.diagrams.length > 0 && canDraw([drawn]) ? drawn : piece;
@@ -181,7 +181,7 @@ function decomposition(answer: DecompositionAnswer): Equation {
 /** A module of GL(d), with the dimensions under its factors and its terms if each is short. */
 function moduleEquation(answer: Summed, { factors, terms }: ModuleFacts): Equation {
   const { right, more } = opening(termsOf(answer));
-  const left = factors.map(({ display, shape }, i): Piece => {
+  const left = factors.map(({ display, shape }, i): EquationPiece => {
     const piece = plain(
       factors.length === 1 ? subjectOf(answer) : caption(writeDisplay(operand(display, ATOM), true)),
       i > 0 ? "⊗" : "",
@@ -205,7 +205,7 @@ function moduleEquation(answer: Summed, { factors, terms }: ModuleFacts): Equati
   };
 }
 
-function* listed({ labels }: PartitionsAnswer): Generator<Piece> {
+function* listed({ labels }: PartitionsAnswer): Generator<EquationPiece> {
   for (const [i, label] of labels.entries())
     yield { ...plain(compactLabel(label, PARTITIONS), i > 0 ? "," : ""), diagrams: diagramsOf(label, PARTITIONS) };
 }

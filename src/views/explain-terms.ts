@@ -16,14 +16,14 @@ import { type Fit, ifReadable, typedShape } from "./explain-fields.ts";
 /** s_inner·s_content, or the path power sum of `content`. */
 export type Expanded = Omit<Chained, "shape">;
 
-export interface SchurTerm {
+export interface ExplainedTerm {
   readonly shape: Partition;
   readonly coefficient: string;
 }
 
 export interface SchurTerms extends Fit {
   /** At a high degree they are not found. */
-  readonly terms?: readonly SchurTerm[];
+  readonly terms?: readonly ExplainedTerm[];
 }
 
 /** The highest degree that is expanded. That takes moments, and gives at most 627 terms. */

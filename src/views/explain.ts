@@ -6,7 +6,13 @@ import { addedBorderStrips, borderStrips, type Strip } from "../core/partitions/
 import { justAbove, justBelow } from "../core/partitions/dominance.ts";
 import { conjugate, degree, hookLengths, type Partition, repeated, size } from "../core/partitions/partition.ts";
 import type { TableKind } from "../core/sn-table/rules.ts";
-import { type FillingKind, Fillings, type Rows, type Tableau, type Tally } from "../core/tableaux/fillings.ts";
+import {
+  type FillingKind,
+  Fillings,
+  type RowLengths,
+  type SignedCount,
+  type Tableau,
+} from "../core/tableaux/fillings.ts";
 import { littlewoodRichardsonTableaux } from "../core/tableaux/littlewood-richardson.ts";
 import { monotonicTilings } from "../core/tableaux/monotonic.ts";
 import { LIMITS } from "../core/work/limits.ts";
@@ -17,7 +23,7 @@ import { askDistinction, askExplanation, readContent } from "../questions/shapes
 /* The jobs behind the page's Explain view. */
 
 /** A shape, and the pieces that fill it. */
-export interface Filling {
+export interface FilledShape {
   readonly kind: FillingKind;
   readonly shape: Partition;
   readonly content: readonly number[];
@@ -40,7 +46,7 @@ export interface Totals {
 
 /** One way to remove the last piece, with the value of what is left, and the sum of the terms so far. */
 export interface Branch {
-  readonly rest: Rows;
+  readonly rest: RowLengths;
   readonly height: number;
   readonly value: string;
   readonly partialSum: string;
@@ -86,21 +92,21 @@ const LONGEST_ADDED_STRIP = 60;
 /** The tallies of the last filling, for the steps and pages that are asked for next. */
 let last: { key: string; fillings: Fillings } | undefined;
 
-function fillingsOf(filling: Filling): Fillings {
+function fillingsOf(filling: FilledShape): Fillings {
   const key = JSON.stringify(filling);
   if (last?.key !== key) last = { key, fillings: new Fillings(filling.kind, filling.content) };
   return last.fillings;
 }
 
 interface Listed {
-  tally(): Tally;
+  tally(): SignedCount;
   tableau(index: bigint): Tableau;
 }
 
 /** Likewise. */
 let lastChained: { key: string; listed: Listed } | undefined;
 
-function listOf(filling: Filling | Chained): Listed {
+function listOf(filling: FilledShape | Chained): Listed {
   const { shape } = filling;
   if (!("inner" in filling)) {
     const fillings = fillingsOf(filling);
@@ -116,13 +122,21 @@ function listOf(filling: Filling | Chained): Listed {
   return lastChained.listed;
 }
 
-export function readFilling({ shape, content, table }: { shape: string; content: string; table: TableKind }): Filling {
+export function readFilling({
+  shape,
+  content,
+  table,
+}: {
+  shape: string;
+  content: string;
+  table: TableKind;
+}): FilledShape {
   const answer = askExplanation(shape, content, table);
   return { kind: answer.fillings.kind, shape: answer.shape, content: answer.content };
 }
 
 /** Semistandard tableaux of a typed content, or standard ones if none is typed. */
-export function readSemistandard({ shape, content }: { shape: Partition; content: string }): Filling {
+export function readSemistandard({ shape, content }: { shape: Partition; content: string }): FilledShape {
   return {
     kind: "semistandard",
     shape,
@@ -143,7 +157,7 @@ function readWeight(text: string, shape: Partition): number[] {
   });
 }
 
-export function totals(filling: Filling | Chained): Totals {
+export function totals(filling: FilledShape | Chained): Totals {
   const { count, value } = listOf(filling).tally();
   return {
     value: String(value),
@@ -154,7 +168,15 @@ export function totals(filling: Filling | Chained): Totals {
 }
 
 /** One step of the recursion, from a diagram that the first `pieces` pieces fill. */
-export function branches({ filling, rows, pieces }: { filling: Filling; rows: Rows; pieces: number }): Branch[] {
+export function branches({
+  filling,
+  rows,
+  pieces,
+}: {
+  filling: FilledShape;
+  rows: RowLengths;
+  pieces: number;
+}): Branch[] {
   const fillings = fillingsOf(filling);
   let sum = 0n;
   return [...fillings.removals(rows, pieces)].map(({ rest, height }) => {
@@ -164,7 +186,7 @@ export function branches({ filling, rows, pieces }: { filling: Filling; rows: Ro
   });
 }
 
-export function tableaux({ filling, first }: { filling: Filling | Chained; first: string }): TableauPage {
+export function tableaux({ filling, first }: { filling: FilledShape | Chained; first: string }): TableauPage {
   const listed = listOf(filling);
   const { count } = listed.tally();
   const most = size(filling.shape) > 100 ? 2n : 12n;

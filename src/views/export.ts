@@ -2,7 +2,7 @@ import { InputError, LimitError } from "../core/errors.ts";
 import type { RowOrder } from "../core/groups/table.ts";
 import { range } from "../core/numbers/integers.ts";
 import type { Steps } from "../core/work/steps.ts";
-import type { Format, Named } from "../formats/format.ts";
+import type { Format, NamedAnswer } from "../formats/format.ts";
 import { FORMATS, type FormatName } from "../formats/formats.ts";
 import { pngOf } from "../formats/picture/files.ts";
 import { type Headed, orderFor, render } from "../formats/render.ts";
@@ -13,7 +13,7 @@ import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import { comparisonOf } from "./comparison.ts";
 import { keptAnswers } from "./kept.ts";
-import { answerTo, type Printed, printAnswer, type Question } from "./print.ts";
+import { answerTo, type Printed, type PrintRequest, printAnswer } from "./print.ts";
 import { heldRows, takeRows } from "./sending.ts";
 import { askLine } from "./worksheet.ts";
 
@@ -27,7 +27,7 @@ export interface Preview {
   readonly whole: boolean;
 }
 
-export interface Size {
+export interface ExportSize {
   readonly bytes: number;
   readonly exact: boolean;
 }
@@ -51,8 +51,8 @@ export function formats(_: null): Record<FormatName, About> {
 let last: { key: string; answer: Answer } | undefined;
 
 /** The answers that lines of the worksheet show, or the table that compares two. */
-function* sheetAnswer({ lines = [], headed, compared }: Question): Steps<ResultsAnswer & Headed> {
-  const answers: Named<LineAnswer>[][] = [];
+function* sheetAnswer({ lines = [], headed, compared }: PrintRequest): Steps<ResultsAnswer & Headed> {
+  const answers: NamedAnswer<LineAnswer>[][] = [];
   for (const line of lines) answers.push(yield* askLine(line));
   if (compared)
     return {
@@ -85,14 +85,14 @@ async function withRows(answer: Answer, context: Context): Promise<Answer> {
 }
 
 /** The answer that is on screen, if this worker found it and has it still. */
-function onScreen({ command, kept }: Question, order: RowOrder): Answer | undefined {
+function onScreen({ command, kept }: PrintRequest, order: RowOrder): Answer | undefined {
   const results = kept && keptAnswers(kept, order);
   return command === "decompose" && results?.[0].kind === "decomposition"
     ? results[0]
     : results && { kind: "results", results };
 }
 
-async function keptAnswer(question: Question, context: Context): Promise<Answer> {
+async function keptAnswer(question: PrintRequest, context: Context): Promise<Answer> {
   const order = orderFor(question.format, question.order ?? "standard");
   const key = JSON.stringify({ ...question, format: "", order });
   const found = (): Promise<Answer> =>
@@ -119,7 +119,7 @@ function startOf(pieces: Iterable<string>, most: number): Preview {
 }
 
 /** Sends the start of an export, and then finds its size. */
-export async function preview(question: Question, context: Context<Preview>): Promise<Size> {
+export async function preview(question: PrintRequest, context: Context<Preview>): Promise<ExportSize> {
   const [answer, { format }] = [await keptAnswer(question, context), question];
   const pieces = render(answer, format);
   if (answer.kind === "table" && answer.table.size > MOST_MEASURED_ROWS) {
@@ -141,12 +141,12 @@ export async function preview(question: Question, context: Context<Preview>): Pr
 }
 
 /** As `print`, from the answer that was previewed. */
-export async function exported(question: Question, context: Context<Printed>): Promise<void> {
+export async function exported(question: PrintRequest, context: Context<Printed>): Promise<void> {
   await printAnswer(await keptAnswer(question, context), question.format, context);
 }
 
 /** The picture that the format svg gives, on white. */
-export async function png(question: Question, context: Context): Promise<Blob> {
+export async function png(question: PrintRequest, context: Context): Promise<Blob> {
   const answer = await keptAnswer(question, context);
   return pngOf(picture(answer.kind === "results" ? answer.results : [answer]));
 }

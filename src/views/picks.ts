@@ -10,7 +10,7 @@ export interface Picked {
 }
 
 /** A row or a column as a factor of a product. */
-export interface Factor extends Picked {
+export interface PickedFactor extends Picked {
   readonly times: number;
 }
 
@@ -25,7 +25,7 @@ export interface Asked {
   readonly expression: string;
   /** Left out for the answer for all large n. */
   readonly group?: string;
-  readonly picks?: readonly Factor[];
+  readonly picks?: readonly PickedFactor[];
   readonly moves?: readonly Move[];
 }
 
@@ -33,27 +33,31 @@ function isSame(a: Picked, b: Picked): boolean {
   return a.of === b.of && a.label === b.label;
 }
 
-export function timesPicked(picks: readonly Factor[], picked: Picked): number {
+export function timesPicked(picks: readonly PickedFactor[], picked: Picked): number {
   return picks.reduce((total, pick) => total + (isSame(pick, picked) ? pick.times : 0), 0);
 }
 
 /** The picks with one of them taken so many times. It keeps its place, or goes last. */
-export function withTimes(picks: readonly Factor[], { of, label }: Picked, times: number): Factor[] {
+export function withTimes(picks: readonly PickedFactor[], { of, label }: Picked, times: number): PickedFactor[] {
   const changed = { of, label, times };
   const index = picks.findIndex((pick) => isSame(pick, changed));
   return (index < 0 ? [...picks, changed] : picks.with(index, changed)).filter((pick) => pick.times > 0);
 }
 
 /** The same product, with each row or column once. */
-export function gathered(picks: readonly Factor[]): Factor[] {
-  return picks.reduce<Factor[]>((all, pick) => withTimes(all, pick, timesPicked(all, pick) + pick.times), []);
+export function gathered(picks: readonly PickedFactor[]): PickedFactor[] {
+  return picks.reduce<PickedFactor[]>((all, pick) => withTimes(all, pick, timesPicked(all, pick) + pick.times), []);
 }
 
 /**
  * The product as it is typed: S[4,2]^2*M[3,3]. `letter` stands before an irreducible, and is "S" in S_n. With the form of
  * the rows, one that people see as χ₃ is X.3.
  */
-export function writePicks(picks: readonly Factor[], letter: "S" | "" = "", [naming, ...more]: LabelForm = []): string {
+export function writePicks(
+  picks: readonly PickedFactor[],
+  letter: "S" | "" = "",
+  [naming, ...more]: LabelForm = [],
+): string {
   const written = picks.map(({ of, label, times }) => {
     const numbered = of === "irreducible" && typeof naming === "object" && more.length === 0;
     const text = numbered
@@ -71,9 +75,9 @@ const WRITTEN_PICK = /^\(?([SMC]?)([[X][\w.,^[\]+-]*?)\)?(?:\^([1-9]\d{0,5}))?$/
 const RUN = /(\d+)\^(\d{1,2})\b/g;
 
 /** The inverse of `writePicks`, and nothing for any text that it would not write. Only a worker can check the labels. */
-export function readPicks(text: string, letter: "S" | "" = ""): Factor[] | undefined {
+export function readPicks(text: string, letter: "S" | "" = ""): PickedFactor[] | undefined {
   if (text.length > LONGEST_PICKS) return undefined;
-  const picks = text.split("*").map((factor): Factor => {
+  const picks = text.split("*").map((factor): PickedFactor => {
     const [, initial, label = "", times = "1"] = WRITTEN_PICK.exec(factor) ?? [];
     return {
       of: initial === "M" ? "permutation" : initial === "C" ? "class" : "irreducible",

@@ -46,7 +46,7 @@ export interface CharacterPlan {
   readonly supergroups: readonly string[];
 }
 
-export interface Plan extends CharacterPlan {
+export interface TypedPlan extends CharacterPlan {
   /** "character" if the text asks for one character, which alone has columns. */
   readonly kind: "character" | "other";
   /** The whole question as text, with what was clicked. */
@@ -70,7 +70,7 @@ const POWER_SIGNS = { ext: "Λ", sym: "Sym", power: "⊗" } as const;
 const [LONGEST_HEADING, MOST_HEADED] = [7, 2];
 
 type Line = Pick<AskedLine, "span" | "subject" | "seconds" | "group" | "character" | "stableFrom" | "shown">;
-type Read = Pick<Plan, "text" | "explicit" | "named" | "warnings"> & { readonly lines: readonly Line[] };
+type Read = Pick<TypedPlan, "text" | "explicit" | "named" | "warnings"> & { readonly lines: readonly Line[] };
 
 function powersTo(highest: number, only: Power["kind"] | undefined): Power[] {
   const kinds = only ? [only] : (["ext", "sym", "power"] as const);
@@ -91,11 +91,11 @@ function columnsOf(
   { subject, seconds }: Line,
   highest: number,
   only?: Power["kind"],
-): Pick<Plan, "columns" | "highest" | "refused"> {
+): Pick<TypedPlan, "columns" | "highest" | "refused"> {
   const base =
     subject.length <= LONGEST_HEADING && !/\][^x]|χ.*[ ²³⁴-⁹]/.test(subject) && highest <= MOST_HEADED ? subject : "χ";
   const columns: PlannedColumn[] = [{ name: base, seconds }];
-  let refused: Plan["refused"];
+  let refused: TypedPlan["refused"];
   for (const power of powersTo(highest, only)) {
     const name = nameOf(power, base);
     try {
@@ -148,7 +148,7 @@ async function read(asked: Asked): Promise<Read> {
 }
 
 /** Reads the question and estimates it, without computing anything. */
-export async function plan(question: ResultQuestion): Promise<Plan> {
+export async function plan(question: ResultQuestion): Promise<TypedPlan> {
   const { lines: plain, ...said } = await read(question.asked);
   const lines = plain.map((line) => (line.shown ? { ...line, subject: writeDisplay(line.shown.display, true) } : line));
   const first = lines.at(0);

@@ -4,13 +4,13 @@ import type { Box } from "../formats/picture/boxes.ts";
 import { framed, pngOf, svgOf } from "../formats/picture/files.ts";
 import { linearScale, logarithmicScale, type Magnitude, ordinalScale, setPlot } from "../formats/picture/plot.ts";
 import { latexLabel, PARTITIONS } from "../language/write/labels.ts";
-import { type Cells, textsOf } from "./tabulated.ts";
+import { type ColumnCells, textsOf } from "./tabulated.ts";
 
 /* The jobs that plot one column of a table against another. */
 
 export interface Plotting {
-  readonly across: Cells;
-  readonly up: Cells;
+  readonly across: ColumnCells;
+  readonly up: ColumnCells;
   readonly logarithmic: boolean;
   readonly narrow?: boolean;
 }

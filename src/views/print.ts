@@ -34,7 +34,7 @@ export type Command =
   | "expand";
 
 /** A command with its arguments as they were typed. The command line prints the answer, and the page exports it. */
-export interface Question {
+export interface PrintRequest {
   readonly command: Command;
   readonly args: readonly string[];
   readonly format: FormatName;
@@ -67,7 +67,7 @@ const CHUNK_LENGTH = 2 ** 18;
 /** A piece this long is sent alone. It is usually ASCII, which encodes several times slower once a label joins it. */
 const LONG_PIECE = 2 ** 13;
 
-export async function answerTo(question: Question, context: Context): Promise<Answer> {
+export async function answerTo(question: PrintRequest, context: Context): Promise<Answer> {
   const {
     command,
     args: [first, second],
@@ -144,7 +144,7 @@ function reporting(table: Table, context: Context): Table {
 }
 
 /** Answers a question and streams the text. It holds one chunk at a time, however long the whole is. */
-export async function print(question: Question, context: Context<Printed>): Promise<void> {
+export async function print(question: PrintRequest, context: Context<Printed>): Promise<void> {
   await printAnswer(await answerTo(question, context), question.format, context);
 }
 

@@ -26,7 +26,7 @@ import type { ShownFactor } from "../questions/answer.ts";
 import type { Posed } from "../questions/sums.ts";
 import { groupNamed } from "./groups.ts";
 import { findLabel } from "./label-text.ts";
-import { type Asked, type Factor, type Move, readPicks, writePicks } from "./picks.ts";
+import { type Asked, type Move, type PickedFactor, readPicks, writePicks } from "./picks.ts";
 
 /* The selection as a class function or a product of classes. Nothing here reads the language. */
 
@@ -43,13 +43,13 @@ function groupDisplay({ name }: Group): Display {
   return { kind: "group", text: name };
 }
 
-function labelOfPick({ of, label }: Factor, group: Group): Label | undefined {
+function labelOfPick({ of, label }: PickedFactor, group: Group): Label | undefined {
   if (of === "permutation" && group.family !== symmetric) return undefined;
   return findLabel(label, group, of === "class" ? "classes" : "characters");
 }
 
 /** The picks that the text is, if it is just what a click on each would write. The links of earlier releases hold such text. */
-export function picksTyped({ expression, group: name }: Asked): Factor[] | undefined {
+export function picksTyped({ expression, group: name }: Asked): PickedFactor[] | undefined {
   if (name === undefined) return undefined;
   const group = groupNamed(name);
   const picks = hasReach(group, "row") ? readPicks(expression, letterIn(group)) : undefined;
@@ -58,7 +58,7 @@ export function picksTyped({ expression, group: name }: Asked): Factor[] | undef
 }
 
 /** The picks as a person would type them. */
-export function picksText(picks: readonly Factor[], group: Group): string {
+export function picksText(picks: readonly PickedFactor[], group: Group): string {
   return writePicks(picks, letterIn(group), shownForm(group, "characters"));
 }
 
@@ -67,7 +67,7 @@ function letterIn(group: Group): "S" | "" {
 }
 
 /** A row or a column, to its power. */
-function factorOf(pick: Factor, group: Group): Product {
+function factorOf(pick: PickedFactor, group: Group): Product {
   checkReach(group, "row");
   const [label, { of, times: k }] = [labelOfPick(pick, group), pick];
   if (!label) {
@@ -124,7 +124,7 @@ function moved({ character, shown }: Product, call: Move["call"], group: Group):
 export function productWith(
   typed: Product | undefined,
   group: Group,
-  picks: readonly Factor[],
+  picks: readonly PickedFactor[],
   moves: readonly Move[] = [],
 ): Product {
   return moves.reduce(

@@ -16,7 +16,7 @@ export interface ReferenceTopic {
 }
 
 /** The group in which the examples are to be asked, and one of its irreducibles as it is typed. */
-export interface Place {
+export interface ExamplePlace {
   readonly group: string;
   readonly irreducible: string;
 }
@@ -45,7 +45,7 @@ function fitted({ signatures, overloads }: Operation, letters: Readonly<Record<s
 }
 
 /** Finds a line that has an answer where the group is chosen. What is for all large n has none outside S_n. */
-function examplesIn({ group, irreducible }: Place): (operation: Operation) => [line: string][] {
+function examplesIn({ group, irreducible }: ExamplePlace): (operation: Operation) => [line: string][] {
   const chosen = readGroup(group);
   const letters = {
     A: irreducible,
@@ -67,7 +67,7 @@ function examplesIn({ group, irreducible }: Place): (operation: Operation) => [l
 }
 
 /** What the table of operations says of each. With a place, its examples give way to one that suits the group. */
-export function reference(place: Place | null): ReferenceTopic[] {
+export function reference(place: ExamplePlace | null): ReferenceTopic[] {
   const suited = place && examplesIn(place);
   return TOPICS.map(([title, operations]) => ({
     title,

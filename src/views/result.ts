@@ -10,7 +10,7 @@ import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import type { Packed } from "../worker/packed.ts";
 import { language, selected } from "./asked.ts";
-import { type Column, columnOf, rowsIn } from "./column.ts";
+import { columnOf, rowsIn, type ShownColumn } from "./column.ts";
 import { keep } from "./kept.ts";
 import type { Asked } from "./picks.ts";
 import { posedProduct } from "./product.ts";
@@ -47,7 +47,7 @@ export interface ColumnQuestion {
 let last: { key: string; posed: Posed; evaluation: Evaluation } | undefined;
 
 /** The multiplicities or the values of a power of the character, or why it turned out to be past a limit. */
-export async function column(question: ColumnQuestion, context: Context): Promise<Column | { refusal: string }> {
+export async function column(question: ColumnQuestion, context: Context): Promise<ShownColumn | { refusal: string }> {
   const { asked, name, power, earlier } = question;
   const key = JSON.stringify(asked);
   if (last?.key !== key) {

@@ -1,5 +1,5 @@
 import { runSynchronously, type Steps } from "../core/work/steps.ts";
-import type { Batch, Cell, TabulationAnswer } from "../questions/answer.ts";
+import type { Cell, RowBatch, TabulationAnswer } from "../questions/answer.ts";
 import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 
@@ -15,7 +15,7 @@ export class RowsAhead {
   readonly answer: TabulationAnswer;
   /** Whether the format has taken the last row. */
   isOver = false;
-  private readonly nextBatch: () => Steps<Batch | undefined>;
+  private readonly nextBatch: () => Steps<RowBatch | undefined>;
   private rows: (readonly Cell[])[] = [];
   private taken = 0;
   private end: { readonly error?: unknown } | undefined;

@@ -1,7 +1,7 @@
 import { charactersIn, type RowOrder } from "../core/groups/table.ts";
 import type { Cyclotomic } from "../core/numbers/value.ts";
 import { degree, type Partition } from "../core/partitions/partition.ts";
-import { compareQuotients, type Quotient, quotientOf } from "../formats/numerals.ts";
+import { compareQuotients, type Numeral, quotientOf } from "../formats/numerals.ts";
 import { labelText } from "../language/write/labels.ts";
 import { writeValue } from "../language/write/values.ts";
 import type { Context } from "../worker/context.ts";
@@ -84,7 +84,7 @@ export async function sortRows(
 ): Promise<Int32Array> {
   const { by, ascending } = input;
   const [rows, textAt] = [placesOf(input), readerOf(by)];
-  const keys: (Quotient | undefined)[] = [];
+  const keys: (Numeral | undefined)[] = [];
   await drive(
     eachOf("Sorting", rows, rows.length, (row) => keys.push(quotientOf(textAt(row)))),
     context,

@@ -4,12 +4,12 @@ import type { Context } from "../worker/context.ts";
 import { drive } from "../worker/drive.ts";
 import { pack } from "../worker/packed.ts";
 import { type Shown, show } from "./shown.ts";
-import type { Batch } from "./tabulated.ts";
+import type { ShownBatch } from "./tabulated.ts";
 
 /* An answer on its way to the page. */
 
 /** An answer, or more rows for the table before it. */
-export type Part = Shown | Batch;
+export type Part = Shown | ShownBatch;
 
 /** The most that the page holds of one table. */
 const MOST = { rows: 1_000_000, characters: 100_000_000 };
@@ -52,7 +52,7 @@ export function heldRows(rows: readonly (readonly Cell[])[]): Pick<TabulationAns
   return { rows, open };
 }
 
-function batchOf({ columns }: TabulationAnswer, rows: readonly (readonly Cell[])[]): Batch {
+function batchOf({ columns }: TabulationAnswer, rows: readonly (readonly Cell[])[]): ShownBatch {
   const texts = columns.map(({ type }, j) => rows.map((row) => prettyCell(row[j], type)));
   return {
     kind: "rows",

@@ -24,9 +24,9 @@ import type {
   TruthAnswer,
 } from "../questions/answer.ts";
 import { type Packed, Packer } from "../worker/packed.ts";
-import { type Column, columnBeside, columnOf, type RowKind, rowsIn } from "./column.ts";
+import { columnBeside, columnOf, type RowKind, rowsIn, type ShownColumn } from "./column.ts";
 import { type Equation, equationOf, subjectOf } from "./equation.ts";
-import type { Batch, Heading } from "./tabulated.ts";
+import type { Heading, ShownBatch } from "./tabulated.ts";
 
 /* An answer as the page shows it: text and packed text alone, so the page does no arithmetic, and no long copying. */
 
@@ -58,7 +58,7 @@ export interface ShownNumber extends Said {
 interface Terms extends Said {
   readonly equation: Equation;
   readonly rows: RowKind;
-  readonly column: Column;
+  readonly column: ShownColumn;
 }
 
 export interface ShownCharacter extends Terms {
@@ -88,8 +88,8 @@ export interface ShownModule extends Terms {
   readonly group: string;
   readonly dimension: string;
   /** For each term, the dimension and the Dynkin labels of its irreducible. */
-  readonly dimensions: Column;
-  readonly weights: Column;
+  readonly dimensions: ShownColumn;
+  readonly weights: ShownColumn;
 }
 
 export interface ShownMatrix extends Said {
@@ -105,7 +105,7 @@ export interface ShownMatrix extends Said {
 export interface ShownTable extends Said {
   readonly kind: "table";
   readonly headings: readonly Heading[];
-  readonly batches: readonly Batch[];
+  readonly batches: readonly ShownBatch[];
 }
 
 export type Shown = ShownNumber | ShownCharacter | ShownList | ShownModule | ShownMatrix | ShownTable;

@@ -18,7 +18,7 @@ export interface Heading {
 }
 
 /** Some rows, column by column. */
-export interface Batch {
+export interface ShownBatch {
   readonly kind: "rows";
   /** On the last: whether the table has ended, or has more than the page holds. */
   readonly end?: "whole" | "cut";
@@ -28,17 +28,17 @@ export interface Batch {
 }
 
 /** One column, batch by batch. */
-export interface Cells {
+export interface ColumnCells {
   readonly heading: Heading;
   readonly cells: readonly Packed[];
 }
 
-export function textsOf({ cells }: Cells): string[] {
+export function textsOf({ cells }: ColumnCells): string[] {
   return cells.flatMap(unpackAll);
 }
 
 /** Compares two rows by their cells. Partitions go by size, and then in dictionary order. */
-function orderOf(column: Cells): (i: number, j: number) => number {
+function orderOf(column: ColumnCells): (i: number, j: number) => number {
   const texts = textsOf(column);
   if (column.heading.holds === "partition") {
     const shapes = texts.map((text): number[] => JSON.parse(text));
@@ -56,8 +56,8 @@ export interface Arranging {
   readonly count: number;
   readonly search: string;
   /** The columns that are searched. */
-  readonly among: readonly Cells[];
-  readonly by?: Cells;
+  readonly among: readonly ColumnCells[];
+  readonly by?: ColumnCells;
   readonly ascending: boolean;
 }
 

@@ -8,7 +8,7 @@ import type { Display } from "../language/write/display.ts";
 import { productDisplay, raisedDisplay, word, writeDisplay } from "../language/write/display.ts";
 import { labelText } from "../language/write/labels.ts";
 import type { ShownFactor } from "../questions/answer.ts";
-import { type Factor, gathered, type Picked } from "./picks.ts";
+import { gathered, type Picked, type PickedFactor } from "./picks.ts";
 
 /* Parts a character, or a product of classes, into the factors that head its group's table and the rest. */
 
@@ -44,8 +44,8 @@ export function picksAndRest<Of extends ClassFunction | ClassSum>(
   factors: readonly ShownFactor<ClassFunction | ClassSum>[],
   sign: "·" | "⊗",
   pickOf: (factor: Of) => Picked | undefined,
-): { picks: Factor[]; rest: string } {
-  const [picks, others]: [Factor[], Display[]] = [[], []];
+): { picks: PickedFactor[]; rest: string } {
+  const [picks, others]: [PickedFactor[], Display[]] = [[], []];
   for (const { factor, exponent, display } of factors) {
     const pick = pickOf(factor as Of);
     if (pick) picks.push({ ...pick, times: exponent });

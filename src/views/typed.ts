@@ -5,16 +5,16 @@ import { splitLines } from "../language/parse/lines.ts";
 import type { ResultsAnswer } from "../questions/answer.ts";
 import { askLines, type PlannedLine, planLines } from "../questions/lines.ts";
 import { groupNamed } from "./groups.ts";
-import { type Asked, type Factor, withMoves } from "./picks.ts";
+import { type Asked, type PickedFactor, withMoves } from "./picks.ts";
 import { type Product, picksText, productWith, subjectOfProduct } from "./product.ts";
 import { columnOfSum, picksAndRest, rowOf } from "./typed-factors.ts";
 
 /* All that the table's tab needs of the language. A worker fetches it only once something is typed. */
 
 /** Typed text as the table sees it. */
-export interface Factors {
+export interface TypedFactors {
   /** Those of its factors that are rows or columns. */
-  readonly picks: readonly Factor[];
+  readonly picks: readonly PickedFactor[];
   /** The product of the others, as text; "" if there are none. */
   readonly rest: string;
   /** What in the table it can be multiplied by, if anything. */
@@ -59,7 +59,7 @@ function productIn(lines: readonly PlannedLine[]): Product | undefined {
   return character ? { character, shown, factors } : classSum && { classSum, shown, factors };
 }
 
-export function typedFactors(expression: string, chosen: string): Factors {
+export function typedFactors(expression: string, chosen: string): TypedFactors {
   const { name } = groupNamed(chosen);
   const lines = unlessWrong(() => readTyped({ expression, group: chosen }).lines);
   const { character, classSum, factors = [] } = (lines && productIn(lines)) ?? {};

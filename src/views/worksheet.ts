@@ -1,7 +1,7 @@
 import { InputError, type Warning } from "../core/errors.ts";
 import { withProgress } from "../core/work/once.ts";
 import type { Steps } from "../core/work/steps.ts";
-import type { Named } from "../formats/format.ts";
+import type { NamedAnswer } from "../formats/format.ts";
 import { splitLines } from "../language/parse/lines.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import { askLines, type PlannedLine, planLines } from "../questions/lines.ts";
@@ -76,7 +76,7 @@ function inLine(error: unknown, { text }: LineQuestion): unknown {
 }
 
 /** An answer for each statement that binds no name, and for the last, with its name, unless it is `unshown`. */
-export function* askLine(question: LineQuestion): Steps<Named<LineAnswer>[]> {
+export function* askLine(question: LineQuestion): Steps<NamedAnswer<LineAnswer>[]> {
   const { asked, name } = yield* withProgress(() => pose(question));
   const { results } = yield* askLines(asked, question);
   return results.map((answer, i) => (name !== undefined && i === results.length - 1 ? { ...answer, name } : answer));

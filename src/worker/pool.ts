@@ -11,7 +11,7 @@ const LENT_MEGABYTES = 200;
 /** What a helper can run, by name. */
 type Tasks = Record<string, (input: unknown) => unknown>;
 
-export interface Sharing {
+export interface PoolOptions {
   /** The most helpers to use. */
   readonly helpers: number;
   /** Called after each piece that this thread does, with the indices of all that are done. It may throw to stop. */
@@ -33,7 +33,7 @@ export class Pool {
     task: Task<Input, Output>,
     count: number,
     inputOf: (index: number) => Input,
-    { helpers: most, after }: Sharing,
+    { helpers: most, after }: PoolOptions,
   ): Promise<Output[]> {
     const outputs = new Array<Output>(count);
     const waiting = Array.from({ length: count }, (_, index) => index);

@@ -19,7 +19,7 @@ import type { ClassFunction } from "./graph.ts";
 import { allOf, linearTerms, pairing } from "./linear.ts";
 import { expanded } from "./sparse/expand.ts";
 import { planner } from "./sparse/planner.ts";
-import type { Scaled } from "./sparse/scaled.ts";
+import type { ScaledSum } from "./sparse/scaled.ts";
 import { tripleRoute } from "./sparse/tensor.ts";
 import { dimensionOf } from "./value.ts";
 
@@ -77,7 +77,7 @@ function byTriple(a: ClassFunction, b: ClassFunction): Way {
   return {
     steps: size(plans.map((plan) => plan.steps)) + tripleRoute(plans.map((plan) => plan.support)).steps,
     *run(budget) {
-      const found: Scaled[] = [];
+      const found: ScaledSum[] = [];
       for (const plan of plans) found.push(yield* plan.run(budget));
       yield { stage: "Finding one multiplicity" };
       const sums = found.map(({ sum }) => sum);

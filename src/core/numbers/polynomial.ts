@@ -115,7 +115,7 @@ export function stretched(f: Polynomial, k: number): Polynomial {
 }
 
 /** How large a polynomial is. */
-export interface Size {
+export interface PolynomialSize {
   readonly terms: number;
   /** Of the longest coefficient. */
   readonly bits: number;
@@ -123,7 +123,7 @@ export interface Size {
   readonly degrees: ReadonlyMap<string, number>;
 }
 
-export function sizeOf(f: Polynomial): Size {
+export function sizeOf(f: Polynomial): PolynomialSize {
   let [terms, bits, least, most] = [0, 0, -1n, 1n];
   const degrees = new Map<string, number>();
   const visit = (g: Polynomial): void => {
@@ -145,7 +145,7 @@ export function sizeOf(f: Polynomial): Size {
 }
 
 /** Refuses a polynomial of this size, if it is past a limit. The count of terms may be `excess` times too high. */
-export function checkSize({ terms, bits, degrees }: Size, excess: number = 1): void {
+export function checkSize({ terms, bits, degrees }: PolynomialSize, excess: number = 1): void {
   const limits = LIMITS.polynomial;
   for (const [x, degree] of degrees) checkDegree(x, degree);
   checkNumberBits(bits);

@@ -14,7 +14,7 @@ export interface RootSum {
 }
 
 /** Coefficients by exponent. */
-export type Terms = Map<number, Rational>;
+export type RootTerms = Map<number, Rational>;
 
 /** The primes up to `bound` that divide n. */
 function smallPrimeDivisors(n: number, bound: number): number[] {
@@ -30,8 +30,8 @@ function primePart(n: number, p: number): number {
   return part;
 }
 
-function difference(a: Terms | undefined, b: Terms | undefined): Terms {
-  const result: Terms = new Map(a);
+function difference(a: RootTerms | undefined, b: RootTerms | undefined): RootTerms {
+  const result: RootTerms = new Map(a);
   for (const [k, c] of b ?? []) accumulate(result, k, negateRational(c));
   return result;
 }
@@ -44,15 +44,15 @@ function difference(a: Terms | undefined, b: Terms | undefined): Terms {
  * from A(0, 0). By Mann's theorem a minimal vanishing sum of t roots involves only primes up to t, so `primes` need
  * hold no larger ones, and the order is never factorized.
  */
-function rationalValue(terms: Terms, order: number, primes: readonly number[]): Rational | undefined {
+function rationalValue(terms: RootTerms, order: number, primes: readonly number[]): Rational | undefined {
   if (terms.size === 0) return 0n;
   if (primes.length === 0) return terms.size === 1 ? terms.get(0) : undefined;
   const [p, ...others] = primes;
   const part = primePart(order, p);
   const [step, rest] = [part / p, order / part];
-  const cosets = new Map<number, Map<number, Terms>>();
+  const cosets = new Map<number, Map<number, RootTerms>>();
   for (const [k, c] of terms) {
-    const coset = cosets.get(k % step) ?? new Map<number, Terms>();
+    const coset = cosets.get(k % step) ?? new Map<number, RootTerms>();
     const j = Math.floor((k % part) / step);
     cosets.set(k % step, coset.set(j, (coset.get(j) ?? new Map<number, Rational>()).set(k % rest, c)));
   }
@@ -69,7 +69,7 @@ function rationalValue(terms: Terms, order: number, primes: readonly number[]): 
 }
 
 /** Uses ζ^(order/2) = −1 to bring every exponent into the lower half of the order's 2-part. */
-function foldSigns(terms: Terms, order: number): void {
+function foldSigns(terms: RootTerms, order: number): void {
   const part = primePart(order, 2);
   for (const [k, c] of [...terms]) {
     if (k % part < part / 2) continue;
@@ -90,7 +90,7 @@ function commonest(coefficients: readonly Rational[]): [Rational, number] {
 }
 
 /** Subtracts a multiple of the vanishing sum Σ_j ζ^(r + j·order/p) wherever that leaves fewer terms. */
-function shorten(terms: Terms, order: number, p: number): void {
+function shorten(terms: RootTerms, order: number, p: number): void {
   const step = order / p;
   const cosets = new Map<number, Rational[]>();
   for (const [k, c] of terms) append(cosets, k % step, c);
@@ -104,7 +104,7 @@ function shorten(terms: Terms, order: number, p: number): void {
 }
 
 /** The number Σ c·ζ_order^k, as a rational if it is one, and otherwise in a short form. Consumes `terms`. */
-export function rootSum(order: number, terms: Terms): Rational | RootSum {
+export function rootSum(order: number, terms: RootTerms): Rational | RootSum {
   if (order % 2 === 0) foldSigns(terms, order);
   for (const p of smallPrimeDivisors(order, 2 * terms.size - 1)) if (p > 2) shorten(terms, order, p);
   let common = order;
@@ -123,7 +123,7 @@ export function rootSum(order: number, terms: Terms): Rational | RootSum {
 export function inField({ order, terms }: Pick<RootSum, "order" | "terms">, m: number): RootSum["terms"] {
   if (m % order === 0) return terms.map(([k, c]) => [k * (m / order), c]);
   const strays = factorize(order).filter(([p]) => m % p !== 0);
-  const found: Terms = new Map();
+  const found: RootTerms = new Map();
   for (const [exponent, c] of terms) {
     const common = smallGcd(order, exponent);
     const [k, own] = [exponent / common, order / common];

@@ -12,7 +12,7 @@ import {
   numerator,
   type Rational,
 } from "./rational.ts";
-import { type RootSum, rootSum, type Terms } from "./roots.ts";
+import { type RootSum, type RootTerms, rootSum } from "./roots.ts";
 import { multiplySurdTerms, type SurdSum, type SurdTerm, surdSum } from "./surds.ts";
 
 /** An exact cyclotomic number. An integer is always a `bigint`, and any other rational always a `Fraction`. */
@@ -50,7 +50,7 @@ function gaussSum(d: bigint): Cyclotomic {
   let quarterTurns = d < 0n ? 1 : 0;
   let root: Cyclotomic = 1n;
   for (const [p] of factorize(Number(abs(d)))) {
-    const terms: Terms = new Map();
+    const terms: RootTerms = new Map();
     if (p === 2) terms.set(1, 1n).set(7, 1n);
     else for (let k = 0; k < p; k++) accumulate(terms, (k * k) % p, 1n);
     if (p % 4 === 3) quarterTurns--;
@@ -83,7 +83,7 @@ export function sum(values: readonly Cyclotomic[]): Cyclotomic {
   if (values.every((a): a is Rational | SurdSum => !isRootSum(a))) return surdSum(values.flatMap(surdTerms));
   const sums = values.map(inRoots);
   const order = sums.reduce((n, a) => commonOrder(n, a.order), 1);
-  const terms: Terms = new Map();
+  const terms: RootTerms = new Map();
   for (const a of sums) for (const [k, c] of a.terms) accumulate(terms, k * (order / a.order), c);
   return rootSum(order, terms);
 }
@@ -127,7 +127,7 @@ export function multiply(a: Cyclotomic, b: Cyclotomic): Cyclotomic {
   const [x, y] = [inRoots(a), inRoots(b)];
   chargeProduct(x.terms, y.terms);
   const order = commonOrder(x.order, y.order);
-  const terms: Terms = new Map();
+  const terms: RootTerms = new Map();
   for (const [k, c] of x.terms) {
     for (const [l, d] of y.terms) {
       accumulate(terms, (k * (order / x.order) + l * (order / y.order)) % order, multiplyRationals(c, d));

@@ -4,7 +4,7 @@ import type { Partition } from "../partitions/partition.ts";
 import type { Budget } from "../work/limits.ts";
 import { LIMITS } from "../work/limits.ts";
 import type { SchurSum } from "./schur-sum.ts";
-import { Layout, Tally } from "./tally.ts";
+import { KeyLayout, Tally } from "./tally.ts";
 
 /*
  * A choice is a letter that the row in hand can take. Its fields are: how many of the letter there is room for; the
@@ -38,7 +38,7 @@ const weights = new Float64Array(BATCH);
  */
 export class Filling {
   private readonly caps: Partition;
-  private readonly layout: Layout;
+  private readonly layout: KeyLayout;
   private readonly key: Int32Array;
   private readonly budget: Budget;
   /** Where the choices end, for the partial filling in hand. */
@@ -54,7 +54,7 @@ export class Filling {
   constructor(caps: Partition, widest: number, budget: Budget) {
     invariant(caps.length <= LIMITS.sparse.degree, "a shape has no more rows than the highest degree");
     this.caps = caps;
-    this.layout = new Layout([...caps, ...caps.map((cap) => Math.min(cap, widest))]);
+    this.layout = new KeyLayout([...caps, ...caps.map((cap) => Math.min(cap, widest))]);
     this.key = new Int32Array(this.layout.words);
     this.budget = budget;
     this.next = new Tally(this.layout.words);

@@ -3,13 +3,13 @@ import { checkHeld } from "../work/sizes.ts";
 import { type SchurSum, Total } from "./schur-sum.ts";
 
 /** A monomial in the variables, given by its weight, times a sum of one degree. A function with integer coefficients is a list of these. */
-export interface Part {
+export interface GradedPart {
   readonly weight: number;
   readonly sum: SchurSum;
 }
 
 /** The memory that the parts take. */
-export function bytesOf(parts: readonly Part[]): number {
+export function bytesOf(parts: readonly GradedPart[]): number {
   return parts.reduce((bytes, { sum }) => bytes + sum.tally.bytes, 0);
 }
 
@@ -40,7 +40,7 @@ export class GradedTotal {
   }
 
   /** The parts, each with its own degree and weight. */
-  parts(): Part[] {
+  parts(): GradedPart[] {
     return Array.from(this.totals, ([key, total]) => ({ weight: Math.floor(key / 1024), sum: sumIn(total) }));
   }
 }

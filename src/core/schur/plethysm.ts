@@ -4,7 +4,7 @@ import { borderStrips } from "../partitions/border-strips.ts";
 import { conjugate, keyOf, type Partition, repeated, size } from "../partitions/partition.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkHeld, checkTerms } from "../work/sizes.ts";
-import { bytesOf, GradedTotal, type Part } from "./graded.ts";
+import { bytesOf, type GradedPart, GradedTotal } from "./graded.ts";
 import { EVERY_SHAPE, meet, reachable, shapesWithin } from "./hulls.ts";
 import { skewed } from "./littlewood-richardson.ts";
 import { conjugated, divided, SchurSum } from "./schur-sum.ts";
@@ -14,17 +14,17 @@ import { countBetween } from "./support.ts";
 export interface Inner {
   readonly denominator: bigint;
   /** p_k[G]·f. */
-  times(f: readonly Part[], k: number): Part[];
+  times(f: readonly GradedPart[], k: number): GradedPart[];
 }
 
 /** The plethysms b_λ[g] of one basis, each multiplied by a number that makes its coefficients integers. */
 export interface Plethysms {
   /** That number, for one λ. */
   scale(shape: Partition): bigint;
-  of(shape: Partition): Part[];
+  of(shape: Partition): GradedPart[];
 }
 
-const one = (): Part[] => [{ weight: 0, sum: SchurSum.single([]) }];
+const one = (): GradedPart[] => [{ weight: 0, sum: SchurSum.single([]) }];
 
 /** p_λ[g] = ∏ p_(λ_i)[g]. */
 export function powerSumPlethysms(g: Inner): Plethysms {
@@ -40,9 +40,9 @@ export function powerSumPlethysms(g: Inner): Plethysms {
  */
 export function schurPlethysms(g: Inner, budget: Budget): Plethysms {
   const scale = (n: number): bigint => (g.denominator === 1n ? 1n : g.denominator ** BigInt(n) * factorial(n));
-  const known = new Map<string, Part[]>([["", one()]]);
+  const known = new Map<string, GradedPart[]>([["", one()]]);
   let held = 0;
-  const of = (shape: Partition): Part[] => {
+  const of = (shape: Partition): GradedPart[] => {
     let parts = known.get(keyOf(shape));
     if (parts) return parts;
     const n = size(shape);

@@ -5,7 +5,7 @@ import { conjugate, contains, type Partition, repeated, size } from "../partitio
 import type { Budget } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 import { join, meet, reachable } from "./hulls.ts";
-import { Layout, Tally } from "./tally.ts";
+import { KeyLayout, Tally } from "./tally.ts";
 
 /** A shape with an integer coefficient. */
 export type SchurTerm = readonly [shape: Partition, coefficient: bigint];
@@ -15,7 +15,7 @@ export class SchurSum {
   readonly size: number;
   /** A hull for all that the sum may be given. Row j of a shape is field j of its key. */
   readonly caps: Partition;
-  readonly layout: Layout;
+  readonly layout: KeyLayout;
   readonly tally: Tally;
   private readonly key: Int32Array;
   /** Room for the parts of one shape, made when it is first needed. */
@@ -25,7 +25,7 @@ export class SchurSum {
   constructor(size: number, caps: Partition) {
     this.size = size;
     this.caps = reachable(caps, size);
-    this.layout = new Layout(this.caps);
+    this.layout = new KeyLayout(this.caps);
     this.tally = new Tally(this.layout.words);
     this.key = new Int32Array(this.layout.words);
   }

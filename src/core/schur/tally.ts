@@ -10,7 +10,7 @@ const MAX = Number.MAX_SAFE_INTEGER;
  * Packs a list of small numbers into words, each in a field just wide enough for its cap. Earlier fields take higher
  * bits, so keys compare word by word as the lists do, and a change to one number is one addition.
  */
-export class Layout {
+export class KeyLayout {
   readonly word: number[] = [];
   readonly shift: number[] = [];
   readonly mask: number[] = [];

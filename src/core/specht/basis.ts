@@ -20,7 +20,7 @@ export interface Exchange {
  * The standard tableaux of a shape in last letter order: of two, the earlier has the largest entry on which they differ in
  * a lower row. So the first is filled row by row, and the matrices of S_(n−1) fall into blocks.
  */
-export interface Basis {
+export interface TableauBasis {
   readonly shape: Partition;
   readonly tableaux: readonly StandardTableau[];
   /** In the order of their later tableaux. */
@@ -45,7 +45,7 @@ export function checkMatrixDegree(shape: Partition): void {
 }
 
 /** Every standard tableau comes from the first by exchanges that each lead to a later one. */
-export function standardBasis(shape: Partition): Basis {
+export function standardBasis(shape: Partition): TableauBasis {
   checkMatrixDegree(shape);
   const found: StandardTableau[] = [
     {

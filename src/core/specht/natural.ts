@@ -2,7 +2,7 @@ import { invariant } from "../errors.ts";
 import type { Permutation } from "../groups/permutation.ts";
 import { range } from "../numbers/integers.ts";
 import { conjugate } from "../partitions/partition.ts";
-import type { Basis, StandardTableau } from "./basis.ts";
+import type { StandardTableau, TableauBasis } from "./basis.ts";
 
 /** The sign of the arrangement of 0, …, k − 1 in the first k places of `list`, which it sorts; or 0 if they hold no such. */
 function signOf(list: Int32Array, k: number): number {
@@ -23,7 +23,11 @@ function signOf(list: Int32Array, k: number): number {
  * The coefficient of each standard tabloid {S} in the polytabloid of wT. It is not 0 only if S has the entries of each
  * column of wT in its top rows, one in each, and is then the sign of that rearrangement.
  */
-function tabloidCoefficients({ shape, tableaux }: Basis, tableau: StandardTableau, w: Permutation): Float64Array {
+function tabloidCoefficients(
+  { shape, tableaux }: TableauBasis,
+  tableau: StandardTableau,
+  w: Permutation,
+): Float64Array {
   const columns = conjugate(shape).map((): number[] => []);
   for (const [entry, column] of tableau.columns.entries()) columns[column].push(w[entry]);
   // Most S fail, and they do so soonest on the short columns; but nearly all pass the columns of one box in a long row.
@@ -47,7 +51,7 @@ function tabloidCoefficients({ shape, tableaux }: Basis, tableau: StandardTablea
  * comparing the coefficients of the standard tabloids, since e_S holds {S} once and no earlier standard tabloid.
  * The work is in doubles, which is exact under the bound that is checked below.
  */
-export function naturalRows(basis: Basis, w: Permutation): bigint[][] {
+export function naturalRows(basis: TableauBasis, w: Permutation): bigint[][] {
   const { tableaux } = basis;
   const identity = range(0, w.length);
   const polytabloids = tableaux.map((tableau, s) => {

@@ -2,7 +2,7 @@ import { invariant } from "../errors.ts";
 import type { Permutation } from "../groups/permutation.ts";
 import { factorize, range, smallGcd } from "../numbers/integers.ts";
 import type { Cyclotomic } from "../numbers/value.ts";
-import { axialDistance, type Basis, type Exchange } from "./basis.ts";
+import { axialDistance, type Exchange, type TableauBasis } from "./basis.ts";
 import { Fractions, type Ratio } from "./fractions.ts";
 
 /*
@@ -40,7 +40,7 @@ class Generators {
   private readonly negated: number[][];
   private readonly saved = new Fractions(1);
 
-  constructor({ shape, tableaux }: Basis, blocks: readonly Block[]) {
+  constructor({ shape, tableaux }: TableauBasis, blocks: readonly Block[]) {
     const sign = shape.length > shape[0] ? -1 : 1;
     const signed = ({ top, bottom }: Ratio): Ratio => ({ top: sign * top, bottom });
     this.sign = sign;
@@ -95,7 +95,7 @@ function firstColumn(generators: Generators, w: Permutation, degree: number): Fr
  * Each column after the first comes from an earlier one. As v_sT = (s − 1/r)·v_T/u, and w·s is the transposition
  * t = (w(i), w(i + 1)) times w, we have w·v_sT = (t − 1/r)·w·v_T/u. So it takes under 2n generators, however long w is.
  */
-function columnsOf(basis: Basis, blocks: readonly Block[], w: Permutation): Fractions[] {
+function columnsOf(basis: TableauBasis, blocks: readonly Block[], w: Permutation): Fractions[] {
   const degree = basis.tableaux.length;
   const generators = new Generators(basis, blocks);
   const reach = ({ i }: Block): number => Math.abs(w[i] - w[i + 1]);
@@ -139,7 +139,7 @@ function rowsOf(columns: readonly Fractions[], radicand: (s: number, t: number) 
 }
 
 /** Young's seminormal form, which is rational. */
-export function seminormalRows(basis: Basis, w: Permutation): Cyclotomic[][] {
+export function seminormalRows(basis: TableauBasis, w: Permutation): Cyclotomic[][] {
   const blocks = basis.exchanges.map((exchange): Block => {
     const r = axialDistance(basis.tableaux[exchange.earlier], exchange.i);
     return { ...exchange, r, up: ratio(1, 1), down: ratio(r * r - 1, r * r) };
@@ -156,7 +156,7 @@ function squarefreeProduct(a: number, b: number): number {
 }
 
 /** Young's orthogonal form. Each entry is a rational multiple of one square root. */
-export function orthogonalRows(basis: Basis, w: Permutation): Cyclotomic[][] {
+export function orthogonalRows(basis: TableauBasis, w: Permutation): Cyclotomic[][] {
   // v_T has the squared length norms[T]. With r² − 1 = k²·f, that of v_sT is the squarefree part of f·norms[T].
   const norms = [1];
   const blocks = basis.exchanges.map((exchange): Block => {

@@ -1,12 +1,12 @@
 import { abs, product } from "../numbers/integers.ts";
 import { fraction } from "../numbers/rational.ts";
 import { hookLengths, type Partition, repeated } from "../partitions/partition.ts";
-import { GradedTotal, type Part } from "../schur/graded.ts";
+import { type GradedPart, GradedTotal } from "../schur/graded.ts";
 import { EVERY_SHAPE } from "../schur/hulls.ts";
 import { skewed } from "../schur/littlewood-richardson.ts";
 import { conjugated, truncated } from "../schur/schur-sum.ts";
 import type { Budget } from "../work/limits.ts";
-import { combination, degreeOf, type Term } from "./combination.ts";
+import { type BasisTerm, combination, degreeOf } from "./combination.ts";
 import { converted } from "./convert.ts";
 import { inBasis, packed, type SymmetricFunction, unpacked } from "./symmetric-function.ts";
 
@@ -34,7 +34,7 @@ function atNumber(f: SymmetricFunction, top: bigint, bottom: bigint, budget: Bud
 /**
  * f[X + x] = Σ_k x^k·h_k^⊥ f, and f[X − x] = Σ_k (−x)^k·e_k^⊥ f. Only the shapes within the hull are kept.
  */
-function withLetter(parts: readonly Part[], letter: Term, within: Partition, budget: Budget): Part[] {
+function withLetter(parts: readonly GradedPart[], letter: BasisTerm, within: Partition, budget: Budget): GradedPart[] {
   const total = new GradedTotal(budget);
   const negative = letter.coefficient < 0n;
   for (const { weight, sum } of parts) {
@@ -52,7 +52,7 @@ function withLetter(parts: readonly Part[], letter: Term, within: Partition, bud
 }
 
 /** The hook that holds every shape whose Schur function is not 0 at these letters. */
-function hookFor(letters: readonly Term[], n: number): Partition {
+function hookFor(letters: readonly BasisTerm[], n: number): Partition {
   const columns = letters.filter((letter) => letter.coefficient < 0n).length;
   return [...repeated(n, letters.length - columns), ...repeated(columns, columns > 0 ? n : 0)];
 }
@@ -76,7 +76,7 @@ export function alphabetRoute(
     (variables && abs(variables.coefficient) !== 1n)
   )
     return undefined;
-  const letters = constants.flatMap((term) => new Array<Term>(Number(abs(term.coefficient))).fill(term));
+  const letters = constants.flatMap((term) => new Array<BasisTerm>(Number(abs(term.coefficient))).fill(term));
   return (budget) => {
     const f = inSchur(budget);
     const parts = letters.reduce(

@@ -9,11 +9,11 @@ import { ShapeGraph, type ShapeTerm } from "../sn-table/shape-graph.ts";
 import { workspace } from "../sn-table/workspace.ts";
 import type { Budget } from "../work/limits.ts";
 import {
+  type BasisTerm,
   type Combination,
   combination,
   homogeneousParts,
   largestBits,
-  type Term,
   TermSum,
   withImages,
 } from "./combination.ts";
@@ -91,7 +91,7 @@ function monomialCoefficients(n: number, coefficients: readonly bigint[]): bigin
 }
 
 /** The coefficients of one homogeneous part in the Schur or the monomial basis, by rank. */
-function transformed(basis: "s" | "m", part: readonly Term[]): bigint[] {
+function transformed(basis: "s" | "m", part: readonly BasisTerm[]): bigint[] {
   const n = part[0].degree;
   const dense = new Array<bigint>(countPartitions(n)).fill(0n);
   // Σ c_μ·p_μ is the characteristic of the virtual character with values c_μ·z_μ.
@@ -123,6 +123,6 @@ export function toBasis(basis: Basis, f: PowerSums, budget: Budget): Combination
 }
 
 /** A term's coefficient within its polynomial. */
-export function coefficientOf(term: Term, f: Combination): Rational {
+export function coefficientOf(term: BasisTerm, f: Combination): Rational {
   return f.denominator === 1n ? term.coefficient : fraction(term.coefficient, f.denominator);
 }

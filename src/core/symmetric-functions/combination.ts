@@ -8,7 +8,7 @@ import { type Budget, checkNumberBits } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 
 /** coefficient·b_shape in some basis b, times the monomial in the variables that has this weight. See `Weights`. */
-export interface Term {
+export interface BasisTerm {
   readonly shape: Partition;
   readonly degree: number;
   readonly weight: number;
@@ -20,7 +20,7 @@ export interface Term {
  * b_λ = ∏ b_(λ_i), which holds for p, e and h.
  */
 export interface Combination {
-  readonly terms: readonly Term[];
+  readonly terms: readonly BasisTerm[];
   readonly denominator: bigint;
 }
 
@@ -45,7 +45,7 @@ function rankedKey(degree: number, position: number, weight: number): number | s
 
 /** A sum of terms with integer coefficients, under construction. */
 export class TermSum {
-  private readonly byKey = new Map<number | string, Term>();
+  private readonly byKey = new Map<number | string, BasisTerm>();
   private parts = 0;
 
   add(shape: Partition, weight: number, coefficient: bigint): void {
@@ -56,7 +56,7 @@ export class TermSum {
     else this.insert(key, { shape, degree, weight, coefficient });
   }
 
-  addProduct(left: readonly Term[], right: readonly Term[], budget: Budget): void {
+  addProduct(left: readonly BasisTerm[], right: readonly BasisTerm[], budget: Budget): void {
     budget.spend(
       STEPS_PER_PAIR * left.length * right.length * (1 + (largestBits(left) * largestBits(right)) / 2 ** 17),
     );
@@ -84,13 +84,13 @@ export class TermSum {
     }
   }
 
-  private insert(key: number | string, term: Term): void {
+  private insert(key: number | string, term: BasisTerm): void {
     this.byKey.set(key, term);
     this.parts += term.shape.length;
     checkTerms(this.byKey.size, this.parts);
   }
 
-  terms(): Term[] {
+  terms(): BasisTerm[] {
     return [...this.byKey.values()].filter((term) => term.coefficient !== 0n);
   }
 
@@ -101,7 +101,7 @@ export class TermSum {
 }
 
 /** Distinct terms that are not 0, divided by `bottom`. It takes the terms for its own. */
-export function inLowestTerms(terms: readonly Term[], bottom: bigint): Combination {
+export function inLowestTerms(terms: readonly BasisTerm[], bottom: bigint): Combination {
   const common = terms.reduce((divisor, term) => (divisor === 1n ? 1n : longGcd(term.coefficient, divisor)), bottom);
   if (common > 1n) for (const term of terms) term.coefficient /= common;
   checkNumberBits(Math.max(largestBits(terms), log2(bottom / common)));
@@ -109,7 +109,7 @@ export function inLowestTerms(terms: readonly Term[], bottom: bigint): Combinati
 }
 
 /** The length of the longest coefficient. */
-export function largestBits(terms: readonly Term[]): number {
+export function largestBits(terms: readonly BasisTerm[]): number {
   let [least, most] = [-1n, 1n];
   for (const { coefficient } of terms) {
     if (coefficient > most) most = coefficient;
@@ -166,9 +166,9 @@ export function withImages(f: Combination, image: (k: number) => Combination, bu
   const bottoms = f.terms.map((term) => term.shape.reduce((bottom, k) => bottom * imageOf(k).denominator, 1n));
   const common = bottoms.reduce(longLcm, 1n);
   checkNumberBits(log2(common));
-  const horner = (terms: readonly Term[], used: number): TermSum => {
+  const horner = (terms: readonly BasisTerm[], used: number): TermSum => {
     const sum = new TermSum();
-    const byPart = new Map<number, Term[]>();
+    const byPart = new Map<number, BasisTerm[]>();
     for (const term of terms) {
       const k = term.shape[used];
       if (k === undefined) sum.add([], term.weight, term.coefficient);
@@ -182,15 +182,15 @@ export function withImages(f: Combination, image: (k: number) => Combination, bu
 }
 
 /** The terms of f, gathered by degree and weight. */
-export function homogeneousParts(f: Combination): Term[][] {
-  const parts = new Map<number, Term[]>();
+export function homogeneousParts(f: Combination): BasisTerm[][] {
+  const parts = new Map<number, BasisTerm[]>();
   for (const term of f.terms) append(parts, term.weight * 1024 + term.degree, term);
   return [...parts.values()].sort((a, b) => a[0].degree - b[0].degree);
 }
 
 /** The terms, gathered by shape in the order in which the shapes come. */
-export function termsByShape(terms: readonly Term[]): Term[][] {
-  const byShape = new Map<string, Term[]>();
+export function termsByShape(terms: readonly BasisTerm[]): BasisTerm[][] {
+  const byShape = new Map<string, BasisTerm[]>();
   for (const term of terms) append(byShape, keyOf(term.shape), term);
   return [...byShape.values()];
 }

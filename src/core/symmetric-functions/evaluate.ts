@@ -23,15 +23,15 @@ import { type Combination, combination, constant, degreeOf, oneTerm, productOf, 
 import { converted, omegaOf } from "./convert.ts";
 import { denseSteps } from "./costs.ts";
 import { guessSeconds } from "./estimate.ts";
-import { type Form, type SymmetricExpression, usesOf } from "./expression.ts";
+import { type SymmetricExpression, type SymmetricNode, usesOf } from "./expression.ts";
 import { kronecker, quantumPowerSum } from "./operations.ts";
 import { plethysmOf } from "./plethysm.ts";
-import { hullOf, inPowerSums, multiplied, scalarProduct, skewedBy, type Wanted } from "./products.ts";
+import { hullOf, inPowerSums, multiplied, scalarProduct, skewedBy, type WantedPart } from "./products.ts";
 import { overAlphabet, overOneBottom, type Quotient } from "./quotients.ts";
 import { homogeneous, inBasis, isMultiplicative, type SymmetricFunction, unpacked } from "./symmetric-function.ts";
 import { Weights } from "./weights.ts";
 
-const EVERY_TERM: Wanted = { basis: "s", within: EVERY_SHAPE };
+const EVERY_TERM: WantedPart = { basis: "s", within: EVERY_SHAPE };
 /** Past this many pairs of homogeneous parts, a Kronecker product is cheaper with each part changed to power sums once. */
 const FEW_PAIRS = 3;
 /** A path power sum with this many parts has at most 877 power sums. */
@@ -54,7 +54,7 @@ function pathInPowerSums(parts: Partition, budget: Budget): SymmetricFunction {
 }
 
 /** The same, or its Schur terms by tilings. With many parts those may be far fewer than its power sums. */
-function pathPowerSum(parts: Partition, { basis, within }: Wanted, budget: Budget): SymmetricFunction {
+function pathPowerSum(parts: Partition, { basis, within }: WantedPart, budget: Budget): SymmetricFunction {
   if (basis === "p" || parts.length <= FEW_PARTS) return pathInPowerSums(parts, budget);
   const n = size(parts);
   return byCheaper(
@@ -66,7 +66,7 @@ function pathPowerSum(parts: Partition, { basis, within }: Wanted, budget: Budge
 
 function leaf(
   { basis, shape, inner, degree }: SymmetricExpression & { kind: "basis" },
-  wanted: Wanted,
+  wanted: WantedPart,
   weights: Weights,
   budget: Budget,
 ): SymmetricFunction {
@@ -88,7 +88,7 @@ function* schurTermsOf(character: ClassFunction, within: Partition): Steps<Combi
   return combination(Array.from(found.terms(), ([label, c]) => [label.parameter, rational(c)]));
 }
 
-function* characteristicOf(character: ClassFunction, { basis, within }: Wanted): Steps<SymmetricFunction> {
+function* characteristicOf(character: ClassFunction, { basis, within }: WantedPart): Steps<SymmetricFunction> {
   const n = character.group.parameter;
   if (basis !== "p" || n > LARGEST_DENSE) return inBasis("s", yield* schurTermsOf(character, within));
   estimate(character, "row");
@@ -98,7 +98,7 @@ function* characteristicOf(character: ClassFunction, { basis, within }: Wanted):
 function* kroneckerOf(
   f: SymmetricFunction,
   g: SymmetricFunction,
-  { basis, within }: Wanted,
+  { basis, within }: WantedPart,
   budget: Budget,
 ): Steps<SymmetricFunction> {
   const inReach = Math.max(degreeOf(f), degreeOf(g)) <= LARGEST_DENSE;
@@ -132,7 +132,7 @@ function* kroneckerOf(
 }
 
 /** Summands in one basis are added there, so that one change of basis serves them all. */
-function sum(parts: readonly SymmetricFunction[], wanted: Wanted, budget: Budget): SymmetricFunction {
+function sum(parts: readonly SymmetricFunction[], wanted: WantedPart, budget: Budget): SymmetricFunction {
   const byBasis = new Map<Basis | undefined, Combination[]>();
   for (const f of parts) {
     budget.spend(60 * f.terms.length);
@@ -147,7 +147,7 @@ function sum(parts: readonly SymmetricFunction[], wanted: Wanted, budget: Budget
   return totals.length === 1 ? totals[0] : inBasis(basis, sumOf(totals));
 }
 
-function power(base: SymmetricFunction, k: number, wanted: Wanted, budget: Budget): SymmetricFunction {
+function power(base: SymmetricFunction, k: number, wanted: WantedPart, budget: Budget): SymmetricFunction {
   const [only] = base.terms;
   if (base.terms.length === 1 && only.degree === 0 && only.coefficient === base.denominator)
     return scalar(oneTerm([], 1n, only.weight * k));
@@ -168,7 +168,7 @@ interface Kept {
 /** The last whole value of each expression that was a question or is costly. It lives as long as the expression. */
 const kept = new WeakMap<SymmetricExpression, Kept>();
 
-const COSTLY: readonly Form["kind"][] = ["ch", "kron", "plethysm", "power", "skew"];
+const COSTLY: readonly SymmetricNode["kind"][] = ["ch", "kron", "plethysm", "power", "skew"];
 
 /** The finding of one expression's value. */
 export class ExpressionEvaluation {
@@ -187,7 +187,7 @@ export class ExpressionEvaluation {
   }
 
   /** The value of a part, in the wanted basis or in one that was nearer to hand. */
-  *value(part: SymmetricExpression, wanted: Wanted): Steps<Quotient> {
+  *value(part: SymmetricExpression, wanted: WantedPart): Steps<Quotient> {
     const variables = part.variables.length === 0 ? "" : this.weights.variables.join();
     const before = kept.get(part);
     if (before?.basis === wanted.basis && before.variables === variables) return before.value;
@@ -202,7 +202,7 @@ export class ExpressionEvaluation {
   /** The operands of a bilinear operation. With `meeting`, only the terms of g are found that can meet those of f. */
   private *pair(
     [first, second]: readonly SymmetricExpression[],
-    wanted: Wanted,
+    wanted: WantedPart,
     meeting: boolean,
   ): Steps<[f: SymmetricFunction, g: SymmetricFunction, bottom: Factors]> {
     const { top: f, bottom } = yield* this.value(first, wanted);
@@ -212,7 +212,7 @@ export class ExpressionEvaluation {
   }
 
   /** f[G/D], which is f[X/D] at G. */
-  private plethysm(f: Quotient, g: Quotient, wanted: Wanted): Quotient {
+  private plethysm(f: Quotient, g: Quotient, wanted: WantedPart): Quotient {
     const { budget, weights } = this;
     const plain = g.bottom.length === 0;
     const outer = plain ? { top: f.top, bottom: [] } : overAlphabet(f.top, g.bottom, weights, budget);
@@ -222,11 +222,11 @@ export class ExpressionEvaluation {
     return { top: plethysmOf(outer.top, inner, wanted, budget), bottom: productOfFactors([f.bottom, outer.bottom]) };
   }
 
-  private *found(formula: SymmetricExpression, wanted: Wanted): Steps<Quotient> {
+  private *found(formula: SymmetricExpression, wanted: WantedPart): Steps<Quotient> {
     const { budget, weights } = this;
     const { within } = wanted;
     // The operands of some operations are seldom short in the bases m, e and h.
-    const whole: Wanted = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;
+    const whole: WantedPart = wanted.basis === "p" ? { basis: "p", within: EVERY_SHAPE } : EVERY_TERM;
     switch (formula.kind) {
       case "constant": {
         const { top, scale, bottom } = asQuotient(formula.value);

@@ -6,7 +6,7 @@ import { type Partition, size } from "../partitions/partition.ts";
 import { LIMITS } from "../work/limits.ts";
 import type { Basis } from "./bases.ts";
 
-export type Form =
+export type SymmetricNode =
   | { readonly kind: "constant"; readonly value: Coefficient }
   | {
       readonly kind: "basis";
@@ -25,7 +25,7 @@ export type Form =
     };
 
 /** An expression in symmetric functions that is within the limits. Parts may be shared, and each is then found once. */
-export type SymmetricExpression = Form & {
+export type SymmetricExpression = SymmetricNode & {
   /** At least its degree. */
   readonly degree: number;
   /** Those that its coefficients may have, in their order. */
@@ -34,7 +34,7 @@ export type SymmetricExpression = Form & {
   readonly depth: number;
 };
 
-export function partsOfForm(form: Form): readonly SymmetricExpression[] {
+export function partsOfForm(form: SymmetricNode): readonly SymmetricExpression[] {
   return "parts" in form ? form.parts : [];
 }
 
@@ -45,7 +45,7 @@ export function usesOf(expression: SymmetricExpression): Map<SymmetricExpression
   return uses;
 }
 
-function degreeOfForm(form: Form): number {
+function degreeOfForm(form: SymmetricNode): number {
   if (form.kind === "constant" || form.kind === "scalar") return 0;
   if (form.kind === "basis") return size(form.shape) - size(form.inner);
   if (form.kind === "ch") return form.character.group.parameter;
@@ -57,14 +57,14 @@ function degreeOfForm(form: Form): number {
   return form.parts.reduce((n, part) => (form.kind === "product" ? n + part.degree : Math.max(n, part.degree)), 0);
 }
 
-function variablesOfForm(form: Form): string[] {
+function variablesOfForm(form: SymmetricNode): string[] {
   if (form.kind === "constant") return variablesOf(form.value);
   if (form.kind === "basis") return form.basis === "qp" ? ["q"] : [];
   return [...new Set(partsOfForm(form).flatMap((part) => part.variables))].sort(compareVariables);
 }
 
 /** The form as an expression. One that is past a limit, or has an irrational coefficient, is refused at `span`. */
-export function symmetricExpression(form: Form, span?: Span): SymmetricExpression {
+export function symmetricExpression(form: SymmetricNode, span?: Span): SymmetricExpression {
   if (form.kind === "constant" && !hasRationalCoefficients(form.value))
     throw new InputError(
       "Coefficients of symmetric functions are rational, or have variables: no irrational number can be one.",

@@ -4,7 +4,7 @@ import { keyOf, multiplicities, type Partition, sorted } from "../partitions/par
 import { countPartitions } from "../partitions/ranking.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkHeld } from "../work/sizes.ts";
-import { type Combination, constant, oneTerm, productOf, sumOf, type Term, TermSum } from "./combination.ts";
+import { type BasisTerm, type Combination, constant, oneTerm, productOf, sumOf, TermSum } from "./combination.ts";
 
 /* The monomial basis, term by term. These are quick while the shapes have few parts, at any degree. */
 
@@ -18,7 +18,7 @@ function withPart(shape: Partition, k: number): [Partition, bigint][] {
 
 /** f·g in the monomial basis, for f in that basis and g in power sums. */
 export function timesPowerSums(f: Combination, g: Combination, budget: Budget): Combination {
-  const times = (terms: readonly Term[], k: number): Term[] => {
+  const times = (terms: readonly BasisTerm[], k: number): BasisTerm[] => {
     const sum = new TermSum();
     for (const { shape, weight, coefficient } of terms) {
       const grown = withPart(shape, k);

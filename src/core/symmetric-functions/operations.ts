@@ -5,7 +5,7 @@ import { keyOf, type Partition, repeated } from "../partitions/partition.ts";
 import { countPartitions, partitions } from "../partitions/ranking.ts";
 import type { Budget } from "../work/limits.ts";
 import type { PowerSums } from "./bases.ts";
-import { type Combination, type Term, TermSum, withImages } from "./combination.ts";
+import { type BasisTerm, type Combination, TermSum, withImages } from "./combination.ts";
 
 /** f[g]: replace each p_k in f by g with every p_j turned to p_jk and each variable x to x^k. Rational constants stay as they are. */
 export function plethysm(f: PowerSums, g: PowerSums, budget: Budget): PowerSums {
@@ -29,7 +29,7 @@ export function paired(
   image: (shape: Partition) => Partition,
   budget: Budget,
 ): Combination {
-  const byShape = new Map<string, Term[]>();
+  const byShape = new Map<string, BasisTerm[]>();
   for (const term of g.terms) append(byShape, keyOf(term.shape), term);
   const sum = new TermSum();
   for (const a of f.terms) {

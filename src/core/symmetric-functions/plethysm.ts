@@ -15,7 +15,7 @@ import { degreeOf, largestBits } from "./combination.ts";
 import { converted } from "./convert.ts";
 import { plethysmSteps } from "./costs.ts";
 import { plethysm } from "./operations.ts";
-import { denseRoute, inPowerSums, type Wanted } from "./products.ts";
+import { denseRoute, inPowerSums, type WantedPart } from "./products.ts";
 import {
   bilinear,
   countParts,
@@ -114,7 +114,7 @@ function lineOf({ basis, terms, denominator }: SymmetricFunction): "h" | "e" | u
 export function plethysmOf(
   f: SymmetricFunction,
   g: SymmetricFunction,
-  { basis, within }: Wanted,
+  { basis, within }: WantedPart,
   budget: Budget,
 ): SymmetricFunction {
   const [only] = g.terms;

@@ -30,7 +30,7 @@ import {
 } from "./symmetric-function.ts";
 
 /** What is wanted of a result. It may come in another basis, and need only be right on the Schur terms within the hull. */
-export interface Wanted {
+export interface WantedPart {
   readonly basis: Basis;
   readonly within: Partition;
 }
@@ -93,7 +93,7 @@ function schurProduct(
 export function multiplied(
   f: SymmetricFunction,
   g: SymmetricFunction,
-  { basis, within }: Wanted,
+  { basis, within }: WantedPart,
   budget: Budget,
 ): SymmetricFunction {
   const [m, n] = [degreeOf(f), degreeOf(g)];
@@ -148,7 +148,7 @@ function schurSkew(f: SymmetricFunction, g: SymmetricFunction, within: Partition
 export function skewedBy(
   f: SymmetricFunction,
   g: SymmetricFunction,
-  { basis, within }: Wanted,
+  { basis, within }: WantedPart,
   budget: Budget,
 ): SymmetricFunction {
   if (f.basis === "p" && (g.basis === "p" || basis === "p")) return inPowerSums(f, g, skewPowerSums, budget);

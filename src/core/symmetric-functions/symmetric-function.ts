@@ -1,5 +1,5 @@
 import type { Partition } from "../partitions/partition.ts";
-import { GradedTotal, type Part } from "../schur/graded.ts";
+import { type GradedPart, GradedTotal } from "../schur/graded.ts";
 import { SchurSum, type SchurTerm, Total } from "../schur/schur-sum.ts";
 import { regular } from "../schur/standard.ts";
 import { timesPolynomial, timesRibbons, transposed } from "../schur/strips.ts";
@@ -7,7 +7,7 @@ import { basisSupport, type SupportBound } from "../schur/support.ts";
 import type { Budget } from "../work/limits.ts";
 import { checkTerms } from "../work/sizes.ts";
 import type { Basis } from "./bases.ts";
-import { type Combination, degreeOf, homogeneousParts, inLowestTerms, type Term } from "./combination.ts";
+import { type BasisTerm, type Combination, degreeOf, homogeneousParts, inLowestTerms } from "./combination.ts";
 
 /** A symmetric function in whichever basis it was found in. A term's shape λ stands for b_λ. */
 export interface SymmetricFunction extends Combination {
@@ -42,14 +42,14 @@ export function homogeneous(f: Combination): Homogeneous[] {
 
 /** The function with these parts, which differ in degree or in weight. */
 export function gathered(basis: Basis, parts: readonly Homogeneous[], denominator: bigint): SymmetricFunction {
-  const all: Term[] = [];
+  const all: BasisTerm[] = [];
   for (const { weight, degree, terms } of parts)
     for (const [shape, coefficient] of terms) all.push({ shape, degree, weight, coefficient });
   return inBasis(basis, inLowestTerms(all, denominator));
 }
 
 /** A sum of Schur functions, packed, without its denominator. */
-export function packed(f: Combination, budget: Budget): readonly Part[] {
+export function packed(f: Combination, budget: Budget): readonly GradedPart[] {
   if (f instanceof PackedSum) return f.parts;
   budget.spend(40 * f.terms.length);
   return homogeneous(f).map(({ weight, degree, terms }) => ({ weight, sum: SchurSum.of(degree, terms) }));
@@ -59,24 +59,24 @@ export function packed(f: Combination, budget: Budget): readonly Part[] {
 export class PackedSum implements SymmetricFunction {
   readonly basis = "s";
   readonly denominator = 1n;
-  readonly parts: readonly Part[];
-  private listed: readonly Term[] | undefined;
+  readonly parts: readonly GradedPart[];
+  private listed: readonly BasisTerm[] | undefined;
 
-  constructor(parts: readonly Part[]) {
+  constructor(parts: readonly GradedPart[]) {
     this.parts = parts;
   }
 
-  get terms(): readonly Term[] {
+  get terms(): readonly BasisTerm[] {
     this.listed ??= gathered("s", listedParts(this.parts), 1n).terms;
     return this.listed;
   }
 }
 
-function listedParts(parts: readonly Part[]): Homogeneous[] {
+function listedParts(parts: readonly GradedPart[]): Homogeneous[] {
   return parts.map(({ weight, sum }) => ({ weight, degree: sum.size, terms: sum.terms() }));
 }
 
-export function unpacked(parts: readonly Part[], denominator: bigint, budget: Budget): SymmetricFunction {
+export function unpacked(parts: readonly GradedPart[], denominator: bigint, budget: Budget): SymmetricFunction {
   let [count, rows] = [0, 0];
   for (const { sum } of parts) {
     sum.eachTerm((_, length) => {
@@ -91,11 +91,11 @@ export function unpacked(parts: readonly Part[], denominator: bigint, budget: Bu
 
 /** Σ combine(a, b) over the parts a of one function and b of another. Weights add. */
 export function bilinear<Other extends { readonly weight: number }>(
-  left: readonly Part[],
+  left: readonly GradedPart[],
   right: readonly Other[],
   combine: (a: SchurSum, b: Other) => SchurSum | undefined,
   budget: Budget,
-): Part[] {
+): GradedPart[] {
   const total = new GradedTotal(budget);
   for (const a of left) {
     for (const b of right) {

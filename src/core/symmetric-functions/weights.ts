@@ -3,7 +3,7 @@ import { type Coefficient, quotient } from "../numbers/coefficient.ts";
 import type { Factors } from "../numbers/factoring.ts";
 import { checkDegree, fromTerms, type Monomial, type Polynomial, termsOf } from "../numbers/polynomial.ts";
 import { LIMITS } from "../work/limits.ts";
-import type { Combination, Term } from "./combination.ts";
+import type { BasisTerm, Combination } from "./combination.ts";
 
 /** A weight is below this, so that 1024 times it, plus a degree, is exact in a double. */
 const WEIGHTS = 2 ** 42;
@@ -35,7 +35,7 @@ export class Weights {
   /** top/scale as a function of degree 0. The top has integer coefficients. */
   constant(top: Polynomial, scale: bigint = 1n): Combination {
     const terms = termsOf(top).map(
-      ([monomial, coefficient]): Term => ({
+      ([monomial, coefficient]): BasisTerm => ({
         shape: [],
         degree: 0,
         weight: this.of(monomial),
@@ -46,7 +46,7 @@ export class Weights {
   }
 
   /** The coefficient of a shape, given all its terms. */
-  coefficient(terms: readonly Term[], denominator: bigint, bottom: Factors): Coefficient {
+  coefficient(terms: readonly BasisTerm[], denominator: bigint, bottom: Factors): Coefficient {
     return quotient(
       fromTerms(terms.map((term) => [this.monomial(term.weight), term.coefficient])),
       denominator,

@@ -1,7 +1,7 @@
 import { invariant } from "../errors.ts";
 import { type Partition, size } from "../partitions/partition.ts";
 import type { Budget } from "../work/limits.ts";
-import type { Tableau, Tally } from "./fillings.ts";
+import type { SignedCount, Tableau } from "./fillings.ts";
 
 /** A shape part of the way through a filling, with whatever else decides how the filling may go on. */
 export interface Stage {
@@ -19,7 +19,7 @@ export class Chains<Own extends Stage> {
   private readonly grow: Growth<Own>;
   private readonly budget: Budget;
   /** By number of pieces added: the tally of the ways to finish each stage met. The budget bounds them. */
-  private readonly tallies: Map<string, Tally>[];
+  private readonly tallies: Map<string, SignedCount>[];
 
   constructor(first: Own, pieces: number, grow: Growth<Own>, budget: Budget) {
     this.first = first;
@@ -28,7 +28,7 @@ export class Chains<Own extends Stage> {
     this.tallies = Array.from({ length: pieces }, () => new Map());
   }
 
-  tally(stage: Own = this.first, piece: number = 0): Tally {
+  tally(stage: Own = this.first, piece: number = 0): SignedCount {
     if (piece === this.tallies.length) return { count: 1n, value: 1n };
     const known = this.tallies[piece].get(stage.key);
     if (known) return known;

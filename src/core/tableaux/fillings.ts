@@ -12,17 +12,17 @@ import { Budget } from "../work/limits.ts";
 export type FillingKind = "strips" | "semistandard" | "dealings";
 
 /** Row lengths. They decrease, except while cycles are being dealt into rows. */
-export type Rows = readonly number[];
+export type RowLengths = readonly number[];
 
 /** Taking the last piece out of a diagram. */
 export interface Removal {
-  readonly rest: Rows;
+  readonly rest: RowLengths;
   /** The piece has sign (−1)^height. Only border strips have a height other than 0. */
   readonly height: number;
 }
 
 /** The fillings of some diagram: how many there are, and the sum of their signs. */
-export interface Tally {
+export interface SignedCount {
   readonly count: bigint;
   readonly value: bigint;
 }
@@ -35,7 +35,7 @@ export interface Tableau {
   readonly sign: 1 | -1;
 }
 
-function* removals(kind: FillingKind, rows: Rows, k: number): Generator<Removal> {
+function* removals(kind: FillingKind, rows: RowLengths, k: number): Generator<Removal> {
   if (kind === "strips") for (const { shape, height } of borderStrips(rows, k)) yield { rest: shape, height };
   else if (kind === "semistandard") for (const rest of horizontalStrips(rows, k)) yield { rest, height: 0 };
   else
@@ -49,7 +49,7 @@ export class Fillings {
   /** How many pieces at the start of the content are single boxes. */
   private readonly leadingOnes: number;
   /** By number of pieces left: the tallies of the diagrams met, each computed once. The budget bounds them. */
-  private readonly tallies: Map<string, Tally>[];
+  private readonly tallies: Map<string, SignedCount>[];
   private readonly budget = new Budget("Putting the 1s first and the longest pieces last takes least.");
 
   constructor(kind: FillingKind, content: readonly number[]) {
@@ -60,12 +60,12 @@ export class Fillings {
   }
 
   /** The ways to take piece number `pieces` out of a diagram that the first `pieces` pieces fill. */
-  removals(rows: Rows, pieces: number): Iterable<Removal> {
+  removals(rows: RowLengths, pieces: number): Iterable<Removal> {
     return pieces === 0 ? [] : removals(this.kind, rows, this.content[pieces - 1]);
   }
 
   /** The fillings of the diagram by the first `pieces` pieces, whose sizes must sum to its size. */
-  tally(rows: Rows, pieces: number = this.content.length): Tally {
+  tally(rows: RowLengths, pieces: number = this.content.length): SignedCount {
     const shape = this.kind === "dealings" ? sorted(rows) : rows;
     const known = this.tallies[pieces].get(keyOf(shape));
     if (known) return known;
@@ -87,7 +87,7 @@ export class Fillings {
   }
 
   /** The filling with this index, from 0, in the order in which the recursion meets them. */
-  tableau(shape: Rows, index: bigint): Tableau {
+  tableau(shape: RowLengths, index: bigint): Tableau {
     invariant(index >= 0n && index < this.tally(shape).count, "a tableau's index is in range");
     const rows = shape.map((length) => new Array<number>(length));
     const heights: number[] = [];
@@ -109,7 +109,7 @@ export class Fillings {
   }
 
   /** Up to `most` fillings, from the one with index `first`. */
-  page(shape: Rows, first: bigint, most: number): Tableau[] {
+  page(shape: RowLengths, first: bigint, most: number): Tableau[] {
     const tableaux: Tableau[] = [];
     for (let index = first; index < this.tally(shape).count && tableaux.length < most; index++)
       tableaux.push(this.tableau(shape, index));

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { productOfCoefficients, variable, variablesOf } from "../../core/numbers/coefficient.ts";
-import type { Ring } from "../operations/arithmetic.ts";
+import type { RingType } from "../operations/arithmetic.ts";
 import { CONSTANT, NEGATIVES, POWERS, PRODUCTS, RECIPROCAL, SUMS } from "../operations/arithmetic.ts";
 import { CLASS_SUM } from "../operations/classes.ts";
 import { PLACED, RESTRICTION } from "../operations/groups.ts";
@@ -25,7 +25,12 @@ import { operationNamed } from "./vocabulary.ts";
 /* Reads sums, products and powers, and with them numbers, symmetric functions and sums of classes. */
 
 /** The sum, product or power in a ring, if the syntax is one. `read` reads each part of it. */
-export function arithmeticOf(scope: Scope, ring: Ring, syntax: Syntax, read: (part: Syntax) => Expr): Expr | undefined {
+export function arithmeticOf(
+  scope: Scope,
+  ring: RingType,
+  syntax: Syntax,
+  read: (part: Syntax) => Expr,
+): Expr | undefined {
   const combine = (overload: Overload, parts: readonly Expr[]): Expr =>
     scope.apply(syntax, overload, parts, ring === "character" || ring === "classes" ? parts[0].group : undefined);
   switch (syntax.kind) {

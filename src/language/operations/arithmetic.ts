@@ -23,7 +23,7 @@ import { productDisplay } from "../write/display.ts";
 /* + − * / and ^, on each type that has them. */
 
 /** The types that have sums and products. */
-export type Ring = "number" | "character" | "function" | "classes";
+export type RingType = "number" | "character" | "function" | "classes";
 
 /** A number that is no polynomial. */
 export function plainNumber(number: Coefficient): Cyclotomic {
@@ -43,7 +43,7 @@ function inGroup(number: Coefficient): Coefficient {
 }
 
 /** A number as a member of each other ring. The group comes last. */
-export const CONSTANT: Readonly<Record<Exclude<Ring, "number">, Overload>> = {
+export const CONSTANT: Readonly<Record<Exclude<RingType, "number">, Overload>> = {
   character: overload(
     ["number", "group"],
     "character",
@@ -75,7 +75,7 @@ function addNumbers(terms: readonly Coefficient[]): Coefficient {
   return terms.length === 2 && typeof a === "bigint" && typeof b === "bigint" ? a + b : sumCoefficients(terms);
 }
 
-export const SUMS: Readonly<Record<Ring, Overload>> = {
+export const SUMS: Readonly<Record<RingType, Overload>> = {
   number: variadic("number", "number", addNumbers, { ...asSum, commutes: true, onDoubles: (a, b) => a + b }),
   character: variadic("character", "character", sumOf, { ...asSum, commutes: true }),
   function: variadic("function", "function", (parts) => symmetricExpression({ kind: "sum", parts }), asSum),
@@ -86,7 +86,7 @@ function asProduct(sign: "·" | "⊗"): Traits<unknown> {
   return { show: (args) => productDisplay(displays(args), sign) };
 }
 
-export const PRODUCTS: Readonly<Record<Ring, Overload>> = {
+export const PRODUCTS: Readonly<Record<RingType, Overload>> = {
   number: variadic("number", "number", (factors) => factors.reduce((a, b) => multiplyCoefficients(a, b)), {
     ...asProduct("·"),
     commutes: true,
@@ -113,7 +113,7 @@ export const PRODUCTS: Readonly<Record<Ring, Overload>> = {
 
 const asNegative = { show: ([of]: readonly ShownArgument[]): Display => ({ kind: "negative", of: of.display }) };
 
-export const NEGATIVES: Readonly<Record<Ring, Overload>> = {
+export const NEGATIVES: Readonly<Record<RingType, Overload>> = {
   number: overload(["number"], "number", ([a]) => (typeof a === "bigint" ? -a : multiplyCoefficients(-1n, a)), {
     ...asNegative,
     onDoubles: (a) => -a,
@@ -153,7 +153,7 @@ function powerOfDouble(a: number, k: number): number {
   return power;
 }
 
-export const POWERS: Readonly<Record<Ring, Overload>> = {
+export const POWERS: Readonly<Record<RingType, Overload>> = {
   number: overload(
     ["number", "number"],
     "number",

@@ -7,7 +7,7 @@ import type { Partition } from "../../core/partitions/partition.ts";
 import { contains } from "../../core/partitions/partition.ts";
 import { BASES } from "../../core/symmetric-functions/bases.ts";
 import { characteristicOf } from "../../core/symmetric-functions/characteristic.ts";
-import type { Form, SymmetricExpression } from "../../core/symmetric-functions/expression.ts";
+import type { SymmetricExpression, SymmetricNode } from "../../core/symmetric-functions/expression.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { estimateGlDimension, glDimensionOf } from "../../core/symmetric-functions/gl-dimension.ts";
 import { LIMITS } from "../../core/work/limits.ts";
@@ -17,7 +17,7 @@ import type { Display } from "../write/display.ts";
 import { ATOM, called, phrase } from "../write/display.ts";
 import { compactParts } from "../write/labels.ts";
 
-export type Letter = (Form & { kind: "basis" })["basis"];
+export type Letter = (SymmetricNode & { kind: "basis" })["basis"];
 
 export function checkContains(outer: Partition, inner: Partition): void {
   if (!contains(outer, inner))

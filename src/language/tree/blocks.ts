@@ -1,4 +1,4 @@
-import { type Column, Columns, columnOfItems } from "./columns.ts";
+import { columnOfItems, type LoopColumn, LoopColumns } from "./columns.ts";
 import { type Clause, type Expr, partOf, type Sweep, type Variable } from "./expr.ts";
 import type { List, Value } from "./value.ts";
 
@@ -21,8 +21,8 @@ const loops = new WeakMap<Clause<Expr>, InnerLoop>();
 export class InnerLoop {
   private readonly sweep: Sweep;
   private readonly conditions: readonly Expr[];
-  private readonly columns: Columns;
-  private last: { readonly range: List<Value>; items?: readonly Value[]; column?: Column } | undefined;
+  private readonly columns: LoopColumns;
+  private last: { readonly range: List<Value>; items?: readonly Value[]; column?: LoopColumn } | undefined;
   /** The passes that went by columns, less those that could not. Once that is too low they are no longer tried. */
   private credit = 2;
   private places = new Int32Array(0);
@@ -30,11 +30,11 @@ export class InnerLoop {
 
   static of(sweep: Sweep, index: number, evaluate: (expr: Expr) => Value): InnerLoop {
     const clause = sweep.clauses[index] as { variable: Variable; range: Expr };
-    if (!loops.has(clause)) loops.set(clause, new InnerLoop(sweep, index, new Columns(clause.variable, evaluate)));
+    if (!loops.has(clause)) loops.set(clause, new InnerLoop(sweep, index, new LoopColumns(clause.variable, evaluate)));
     return loops.get(clause) as InnerLoop;
   }
 
-  private constructor(sweep: Sweep, index: number, columns: Columns) {
+  private constructor(sweep: Sweep, index: number, columns: LoopColumns) {
     this.sweep = sweep;
     this.conditions = sweep.clauses.slice(index + 1).map(partOf);
     this.columns = columns;

@@ -5,7 +5,7 @@ import { type Call, type Expr, setVariable, unnamed, type Variable } from "./exp
 import type { Value } from "./value.ts";
 
 /** The values of an expression as one variable runs over its range. It has at least one of these. */
-export interface Column {
+export interface LoopColumn {
   /** The one value that they all are. */
   readonly same?: Value;
   readonly items?: readonly Value[];
@@ -16,8 +16,8 @@ export interface Column {
 /** What is kept for one node. */
 interface Kept {
   /** What its column was found from: the range, and then the column of each argument. */
-  inputs: readonly Column[];
-  column?: Column;
+  inputs: readonly LoopColumn[];
+  column?: LoopColumn;
   /** Where its arithmetic is written. */
   buffer?: Float64Array;
   /** Where the items of an argument lie in the batches that have this order. They are left out if each lies at its own index. */
@@ -34,7 +34,7 @@ function asDouble(value: Value): number {
   return Number.isSafeInteger(double) ? double : Number.NaN;
 }
 
-export function columnOfItems(items: readonly Value[]): Column {
+export function columnOfItems(items: readonly Value[]): LoopColumn {
   if (items.every((item) => item === items[0])) return { same: items[0] };
   return {
     items,
@@ -56,11 +56,11 @@ function combine(f: (a: number, b: number) => number, a: Float64Array, b: Float6
  * that, and arithmetic runs along typed arrays. Any other node is listed one value at a time, which repays only if the
  * list serves again, as that of dim(c) does for every a and b. There is no column wherever a row would be refused.
  */
-export class Columns {
+export class LoopColumns {
   private readonly variable: Variable;
   private readonly evaluate: (expr: Expr) => Value;
   private readonly kept = new Map<Expr, Kept>();
-  private range: Column = {};
+  private range: LoopColumn = {};
   private count = 0;
   private starts = 0;
 
@@ -70,7 +70,7 @@ export class Columns {
   }
 
   /** Begins a pass over a range that is not empty. */
-  start(range: Column, count: number): void {
+  start(range: LoopColumn, count: number): void {
     [this.range, this.count] = [range, count];
     this.starts++;
     setVariable(this.variable, this.valueAt(0));
@@ -81,7 +81,7 @@ export class Columns {
     return same ?? items?.[i] ?? BigInt((doubles as Float64Array)[i]);
   }
 
-  of(expr: Expr): Column | undefined {
+  of(expr: Expr): LoopColumn | undefined {
     try {
       return this.columnOf(expr);
     } catch (error) {
@@ -90,13 +90,13 @@ export class Columns {
     }
   }
 
-  doublesOf(column: Column | undefined): Float64Array | undefined {
+  doublesOf(column: LoopColumn | undefined): Float64Array | undefined {
     if (column?.same !== undefined && !column.doubles && !Number.isNaN(asDouble(column.same)))
       column.doubles = new Float64Array(this.count).fill(asDouble(column.same));
     return column?.doubles;
   }
 
-  private columnOf(named: Expr): Column | undefined {
+  private columnOf(named: Expr): LoopColumn | undefined {
     const expr = unnamed(named);
     if (expr.kind === "variable" && expr.variable === this.variable) return this.range;
     const kept = this.kept.get(expr) ?? { inputs: [], timesListed: 0 };
@@ -121,14 +121,14 @@ export class Columns {
   }
 
   /** A value that has not changed keeps its column, and so do the nodes above it. */
-  private constant(expr: Expr, kept: Kept, inputs: readonly Column[]): Column {
+  private constant(expr: Expr, kept: Kept, inputs: readonly LoopColumn[]): LoopColumn {
     const same = this.evaluate(expr);
     if (!kept.column || kept.column.same !== same || kept.inputs[0] !== this.range) kept.column = { same };
     kept.inputs = inputs;
     return kept.column;
   }
 
-  private computed({ overload: { onDoubles } }: Call, args: readonly Column[], kept: Kept): Column | undefined {
+  private computed({ overload: { onDoubles } }: Call, args: readonly LoopColumn[], kept: Kept): LoopColumn | undefined {
     const [first, ...others] = onDoubles ? args.map((column) => this.doublesOf(column)) : [];
     if (!onDoubles || !first || (others.length === 0 && onDoubles.length > 1)) return undefined;
     const doubles = this.bufferOf(kept);
@@ -138,7 +138,7 @@ export class Columns {
     return isExact ? { doubles } : undefined;
   }
 
-  private batched(call: Call, args: readonly Column[], kept: Kept): Column | undefined {
+  private batched(call: Call, args: readonly LoopColumn[], kept: Kept): LoopColumn | undefined {
     const moving = args.findIndex(({ same }) => same === undefined);
     const { items } = args[moving];
     if (!items || args.findLastIndex(({ same }) => same === undefined) !== moving) return undefined;
@@ -163,7 +163,7 @@ export class Columns {
     return { doubles };
   }
 
-  private listed(expr: Expr, kept: Kept): Column | undefined {
+  private listed(expr: Expr, kept: Kept): LoopColumn | undefined {
     if (++kept.timesListed > 2 + this.starts / 8) kept.timesListed = Number.POSITIVE_INFINITY;
     if (!Number.isFinite(kept.timesListed)) return undefined;
     const [items, end]: [Value[], number] = [[], performance.now() + LISTING_MILLISECONDS];

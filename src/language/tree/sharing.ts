@@ -81,7 +81,7 @@ export function* makePart(
 }
 
 /** One run of a loop, on this thread and on any that it can borrow. */
-export class Sharing {
+export class SharedLoop {
   private readonly sweep: Sweep;
   private readonly rows: Rows;
   private readonly sink: Sink;

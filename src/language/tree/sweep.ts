@@ -3,7 +3,7 @@ import type { Steps } from "../../core/work/steps.ts";
 import { type Sweep, variablesIn } from "./expr.ts";
 import type { Accumulator, Overload } from "./operation.ts";
 import { checkRows, type Rows, setToPlaces } from "./rows.ts";
-import { Sharing } from "./sharing.ts";
+import { SharedLoop } from "./sharing.ts";
 import type { List, Value } from "./value.ts";
 import type { Evaluator, Sink } from "./walk.ts";
 
@@ -75,7 +75,7 @@ export function* reduce(sweep: Sweep, evaluator: Evaluator): Steps<Value> {
       : undefined,
   );
   const fold = new Fold(sweep, evaluator);
-  yield* new Sharing(
+  yield* new SharedLoop(
     sweep,
     fold,
     sweep.reducer?.overload.merges ? () => new Fold(sweep, evaluator) : undefined,

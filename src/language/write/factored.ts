@@ -33,7 +33,7 @@ export function inPrintedOrder(terms: readonly PolynomialTerm[], rising: boolean
 }
 
 /** A factor as it is written: its terms in order, of which the first is positive. */
-export interface ShownFactor {
+export interface WrittenFactor {
   readonly terms: readonly PolynomialTerm[];
   readonly power: number;
 }
@@ -44,7 +44,7 @@ function isSize(monomial: Monomial): boolean {
 }
 
 /** A variable alone comes first, then the others by degree, and d − 1 before d + 1 before d − 2. */
-function compareFactors({ terms: a }: ShownFactor, { terms: b }: ShownFactor): number {
+function compareFactors({ terms: a }: WrittenFactor, { terms: b }: WrittenFactor): number {
   const highest = (terms: readonly PolynomialTerm[]): Monomial => inPrintedOrder(terms)[0][0];
   const last = (terms: readonly PolynomialTerm[]): number => Number(terms[terms.length - 1][1]);
   return (
@@ -61,9 +61,9 @@ function compareFactors({ terms: a }: ShownFactor, { terms: b }: ShownFactor): n
  * The factors as they are written, and whether that changed the sign of their product. Cyclotomic factors are gathered
  * into binomials 1 − m^k as far as they go, from the largest k down.
  */
-export function shownFactors(factors: Factors): { factors: ShownFactor[]; negated: boolean } {
+export function shownFactors(factors: Factors): { factors: WrittenFactor[]; negated: boolean } {
   const left = new Map<Factor, number>(factors);
-  const shown: ShownFactor[] = [];
+  const shown: WrittenFactor[] = [];
   let negations = 0;
   const cyclotomic = factors
     .flatMap(([factor]) =>

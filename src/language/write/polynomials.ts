@@ -10,7 +10,7 @@ import { factored } from "../../core/numbers/factoring.ts";
 import { abs } from "../../core/numbers/integers.ts";
 import { cycleLength, type Monomial, type PolynomialTerm, termsOf } from "../../core/numbers/polynomial.ts";
 import { type Cyclotomic, isRational, negate } from "../../core/numbers/value.ts";
-import { inPrintedOrder, type ShownFactor, shownFactors } from "./factored.ts";
+import { inPrintedOrder, shownFactors, type WrittenFactor } from "./factored.ts";
 import { isSum, joinTerms, STYLES, type Style, writeInStyle, writeNumber, writeTerm } from "./numbers.ts";
 
 /** The sign for a product whose factors cannot stand side by side. */
@@ -48,7 +48,7 @@ interface Parts {
 }
 
 /** The factors side by side. A lone one has no brackets if it is `bare`. */
-function writeProduct(scale: bigint, factors: readonly ShownFactor[], style: Style, bare: boolean): string {
+function writeProduct(scale: bigint, factors: readonly WrittenFactor[], style: Style, bare: boolean): string {
   const lone = bare && scale === 1n && factors.length === 1 && factors[0].power === 1;
   const written = factors.map(({ terms, power }) => {
     const factor = writePolynomial(terms, style);

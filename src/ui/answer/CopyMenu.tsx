@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
-import type { Question } from "../../views/print.ts";
+import type { PrintRequest } from "../../views/print.ts";
 import type { Shown } from "../../views/shown.ts";
 import { copy } from "../common/copy.ts";
 import { type ExportFormat, openExport } from "../state/exporting.ts";
 import { type Item, Menu } from "./Menu.tsx";
 
 /** The question that gives an answer again, for exporting it. */
-export type Asked = Omit<Question, "format">;
+export type ExportedQuestion = Omit<PrintRequest, "format">;
 
 /** Copies an answer, or opens its export for a picture, another format, or a text that is long. */
-export function CopyMenu({ shown, question }: { shown: Shown; question?: Asked }): ReactNode {
+export function CopyMenu({ shown, question }: { shown: Shown; question?: ExportedQuestion }): ReactNode {
   const { copies } = shown;
   const exported = (title: string, format?: ExportFormat): Item[] =>
     question ? [{ title, run: () => openExport(question, format) }] : [];

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Piece, Equation as Sides } from "../../views/equation.ts";
+import type { EquationPiece, Equation as Sides } from "../../views/equation.ts";
 import { FullNumeral } from "../common/Numeral.tsx";
 import { Amount, Formula } from "./Formula.tsx";
 import { Young } from "./Young.tsx";
@@ -17,7 +17,7 @@ function Signs({ signs, under }: { signs: readonly string[]; under: boolean }): 
   ));
 }
 
-function Term({ piece, opens }: { piece: Piece; opens?: string }): ReactNode {
+function Term({ piece, opens }: { piece: EquationPiece; opens?: string }): ReactNode {
   const { joint, factor, name, diagrams, under } = piece;
   return (
     <span className="piece">

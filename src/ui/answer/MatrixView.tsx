@@ -9,7 +9,7 @@ import { Scrolls } from "../common/Scrolls.tsx";
 import { useNarrow } from "../common/useNarrow.ts";
 import { Grid } from "../grid/Grid.tsx";
 import { columnWidthFor, labelWidthFor, rowHeight } from "../grid/sizes.ts";
-import { type Cell, useGrid } from "../grid/useGrid.ts";
+import { type GridCell, useGrid } from "../grid/useGrid.ts";
 import { Equality } from "./Equation.tsx";
 import { GridFrame, HEAD_HEIGHT } from "./GridFrame.tsx";
 import { tableauText, Young } from "./Young.tsx";
@@ -23,7 +23,7 @@ function entryAt({ degree, entries }: ShownMatrix, row: number, column: number):
 
 function MatrixGrid({ shown }: { shown: ShownMatrix }): ReactNode {
   const { basis, degree, longest } = shown;
-  const [narrow, [wanted, setFocus]] = [useNarrow(), useState<Cell>({ row: 0, column: 0 })];
+  const [narrow, [wanted, setFocus]] = [useNarrow(), useState<GridCell>({ row: 0, column: 0 })];
   const last = degree - 1;
   const focus = { row: Math.min(wanted.row, last), column: Math.min(wanted.column, last) };
   const head = (row: number): string => (basis[row] ? `${row + 1}:  ${tableauText(basis[row])}` : String(row + 1));

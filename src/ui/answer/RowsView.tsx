@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
 import { range } from "../../core/numbers/integers.ts";
 import { compactLabel, PARTITIONS } from "../../language/write/labels.ts";
 import type { ShownTable } from "../../views/shown.ts";
-import type { Arranging, Batch, Heading } from "../../views/tabulated.ts";
+import type { Arranging, Heading, ShownBatch } from "../../views/tabulated.ts";
 import { unpackAll, unpackFrom } from "../../worker/packed.ts";
 import { copy } from "../common/copy.ts";
 import { Field } from "../common/Field.tsx";
@@ -14,7 +14,7 @@ import { useLastGood } from "../common/useLastGood.ts";
 import { useNarrow } from "../common/useNarrow.ts";
 import { Grid } from "../grid/Grid.tsx";
 import { columnWidthFor, GRID_FONT, labelWidthFor, rowHeight } from "../grid/sizes.ts";
-import { type Cell, useGrid } from "../grid/useGrid.ts";
+import { type GridCell, useGrid } from "../grid/useGrid.ts";
 import { openExport } from "../state/exporting.ts";
 import { Menu } from "./Menu.tsx";
 import type { StatementProps } from "./Statement.tsx";
@@ -42,7 +42,7 @@ function plottableOf(headings: readonly Heading[]): Plottable | undefined {
   return across.length > 0 && up.length > 0 ? { across, up } : undefined;
 }
 
-function summaryOf(count: number, end: Batch["end"]): string {
+function summaryOf(count: number, end: ShownBatch["end"]): string {
   const rows = `${count === 0 ? "No" : grouped(count)} ${count === 1 ? "row" : "rows"}`;
   if (end === "cut")
     return `These are the first ${rows}, which is all that the page holds. The command line writes the rest.`;
@@ -54,7 +54,7 @@ export function RowsView({ shown: table, question, children }: StatementProps & 
   const { headings, batches } = table;
   const [[find, setFind], [sort, setSort], [plotted, setPlotted]] = [useState(""), useState(0), useState(false)];
   const [[wanted, setFocus], narrow, fonts] = [
-    useState<Cell>({ row: 0, column: headings.length - 1 }),
+    useState<GridCell>({ row: 0, column: headings.length - 1 }),
     useNarrow(),
     useFonts(),
   ];

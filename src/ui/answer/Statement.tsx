@@ -6,7 +6,7 @@ import { Matrix } from "../common/Matrix.tsx";
 import { Bar, FullNumeral, Typeset } from "../common/Numeral.tsx";
 import { Scrolls } from "../common/Scrolls.tsx";
 import "./answer.css";
-import { type Asked, CopyMenu } from "./CopyMenu.tsx";
+import { CopyMenu, type ExportedQuestion } from "./CopyMenu.tsx";
 import { Equality, Equation } from "./Equation.tsx";
 import { Amount, Formula } from "./Formula.tsx";
 import { MatrixView } from "./MatrixView.tsx";
@@ -16,7 +16,7 @@ export interface StatementProps {
   readonly shown: Shown;
   /** To stand on the left of "=", in the place of the question. */
   readonly name?: string;
-  readonly question?: Asked;
+  readonly question?: ExportedQuestion;
   /** Further things to do with the answer, beside Copy. */
   readonly children?: ReactNode;
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { range } from "../../core/numbers/integers.ts";
 import { size } from "../../core/partitions/partition.ts";
 import { compactLabel, diagramsOf } from "../../language/write/labels.ts";
-import type { Column, RowKind } from "../../views/column.ts";
+import type { RowKind, ShownColumn } from "../../views/column.ts";
 import { numberAt, unpackFrom } from "../../worker/packed.ts";
 import { copy } from "../common/copy.ts";
 import { Failure, JobNote } from "../common/JobNote.tsx";
@@ -12,19 +12,19 @@ import { FullNumeral, grouped, quotientIn } from "../common/Numeral.tsx";
 import { useNarrow } from "../common/useNarrow.ts";
 import { Grid } from "../grid/Grid.tsx";
 import { columnWidthFor, GRID_FONT, labelWidthFor, rowHeight } from "../grid/sizes.ts";
-import { type Cell, useGrid } from "../grid/useGrid.ts";
+import { type GridCell, useGrid } from "../grid/useGrid.ts";
 import { blocksOver, itemsOf, useBlocks } from "../jobs/blocks.ts";
 import { lanes } from "../jobs/lanes.ts";
 import { Formula } from "./Formula.tsx";
 import { GridFrame, HEAD_HEIGHT } from "./GridFrame.tsx";
-import { type Arrangement, type Rows, useRows } from "./useRows.ts";
+import { type Arrangement, type TermRows, useRows } from "./useRows.ts";
 
 interface Props {
   readonly label: string;
   readonly kind: RowKind;
   readonly names: readonly string[];
   /** The first is always there. Any other is left out while it is not known. */
-  readonly columns: readonly (Column | undefined)[];
+  readonly columns: readonly (ShownColumn | undefined)[];
   /** Whether the column at this place is still to come. */
   readonly coming?: (index: number) => boolean;
   readonly arrangement: Arrangement;
@@ -46,9 +46,9 @@ const WIDEST_HEAD = { drawn: 240, narrow: 210, wide: 420 };
 /** A thumbnail of more boxes is too faint to read. */
 const MOST_DRAWN = 70;
 const ROW_NAMES = { characters: "irreducible", classes: "class", partitions: "partition" };
-const NO_ROWS: Rows = { columns: [], segments: [], count: 0 };
+const NO_ROWS: TermRows = { columns: [], segments: [], count: 0 };
 
-function labelAt({ segments, places }: Rows, row: number): string {
+function labelAt({ segments, places }: TermRows, row: number): string {
   return unpackFrom(
     segments.map((segment) => segment.labels),
     places?.[row] ?? row,
@@ -121,7 +121,7 @@ export function TermGrid(props: Props): ReactNode {
   const drawnWidth = labelWidth + GRID_FONT * (thumbnail + GAP);
   const drawn = thumbnail > 0 && drawnWidth <= WIDEST_HEAD.drawn;
   const headWidth = Math.max(labelWidthFor([corner]), drawn ? drawnWidth : labelWidth);
-  const [wanted, setFocus] = useState<Cell>({ row: 0, column: 1 - first });
+  const [wanted, setFocus] = useState<GridCell>({ row: 0, column: 1 - first });
   const focus = {
     row: Math.max(0, Math.min(wanted.row, rows.count - 1)),
     column: Math.min(wanted.column, columnWidth.length - 1),

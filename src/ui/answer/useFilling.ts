@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Jobs } from "../../views/index.ts";
-import type { Batch, Cells, Heading } from "../../views/tabulated.ts";
+import type { ColumnCells, Heading, ShownBatch } from "../../views/tabulated.ts";
 import type { InputOf } from "../../worker/lane.ts";
 import { identify } from "../jobs/identify.ts";
 import { type Job, useJob } from "../jobs/useJob.ts";
@@ -8,14 +8,14 @@ import { type Job, useJob } from "../jobs/useJob.ts";
 /** The rows of a table that have come so far. */
 export interface Filled {
   readonly headings: readonly Heading[];
-  readonly batches: readonly Batch[];
+  readonly batches: readonly ShownBatch[];
 }
 
 export function rowCount({ batches }: Filled): number {
   return batches.reduce((total, { cells }) => total + cells[0].ends.length, 0);
 }
 
-export function columnAt({ headings, batches }: Filled, index: number): Cells {
+export function columnAt({ headings, batches }: Filled, index: number): ColumnCells {
   return { heading: headings[index], cells: batches.map(({ cells }) => cells[index]) };
 }
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { RowOrder } from "../../core/groups/table.ts";
-import type { Column, Labels, RowKind } from "../../views/column.ts";
+import type { Labels, RowKind, ShownColumn } from "../../views/column.ts";
 import type { Which } from "../../views/rows.ts";
 import { countOf } from "../../worker/packed.ts";
 import { useLastGood } from "../common/useLastGood.ts";
@@ -17,9 +17,9 @@ export interface Arrangement {
   readonly sort: number;
 }
 
-export interface Rows {
+export interface TermRows {
   /** The columns that they were arranged for. A later one may number the rows past these differently. */
-  readonly columns: readonly (Column | undefined)[];
+  readonly columns: readonly (ShownColumn | undefined)[];
   /** The labels of every row there is, shown or not. */
   readonly segments: readonly Labels[];
   readonly count: number;
@@ -36,10 +36,10 @@ const FEW_ROWS = 6000;
  */
 export function useRows(
   kind: RowKind,
-  columns: readonly (Column | undefined)[],
+  columns: readonly (ShownColumn | undefined)[],
   { which, order, find, sort }: Arrangement,
   irreducibles: number,
-): { rows: Rows | undefined; waiting: JobStatus | undefined } {
+): { rows: TermRows | undefined; waiting: JobStatus | undefined } {
   const present = columns.filter((column) => column !== undefined);
   const filled = present.filter((column, i) => i === 0 || countOf([column.labels]) > 0);
   const own = filled.map((column) => column.labels);

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { size } from "../../core/partitions/partition.ts";
 import { compactParts, typedLabel } from "../../language/write/labels.ts";
 import type { Chained } from "../../views/explain.ts";
-import type { Expanded, SchurTerm } from "../../views/explain-terms.ts";
+import type { Expanded, ExplainedTerm } from "../../views/explain-terms.ts";
 import { HeavyGate } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
@@ -35,7 +35,7 @@ function coefficientLine(of: Chained): string {
 const FIRST_TERMS = 30;
 
 /** The expansion. A click on a term chooses it. */
-function Terms({ of, terms, chosen }: { of: Expanded; terms?: readonly SchurTerm[]; chosen?: Chained }): ReactNode {
+function Terms({ of, terms, chosen }: { of: Expanded; terms?: readonly ExplainedTerm[]; chosen?: Chained }): ReactNode {
   const [whole, setWhole] = useState(false);
   if (!terms)
     return (

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { sorted } from "../../core/partitions/partition.ts";
 import { compactParts } from "../../language/write/labels.ts";
-import type { Branch, Filling } from "../../views/explain.ts";
+import type { Branch, FilledShape } from "../../views/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { Shape } from "../common/Label.tsx";
 import { FullNumeral } from "../common/Numeral.tsx";
@@ -10,7 +10,7 @@ import { Diagram } from "./Diagram.tsx";
 import { stripFigure } from "./figure.ts";
 
 interface Props {
-  readonly filling: Filling;
+  readonly filling: FilledShape;
   /** The diagram that is left, and how many pieces fill it. */
   readonly rows: readonly number[];
   readonly pieces: number;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { multiplicities, size, sorted } from "../../core/partitions/partition.ts";
 import { typedLabel } from "../../language/write/labels.ts";
-import type { Filling } from "../../views/explain.ts";
+import type { FilledShape } from "../../views/explain.ts";
 import { Choice, TABLE_KINDS } from "../common/Choice.tsx";
 import { HeavyGate } from "../common/Heavy.tsx";
 import { JobNote } from "../common/JobNote.tsx";
@@ -62,7 +62,7 @@ function Order({ content }: { content: readonly number[] }): ReactNode {
 }
 
 /** What the numbers in the boxes are. */
-function numbering({ kind, content }: Filling): string {
+function numbering({ kind, content }: FilledShape): string {
   const piece = kind === "strips" ? "strip" : "cycle";
   const sizes = content
     .slice(0, 3)
@@ -72,7 +72,7 @@ function numbering({ kind, content }: Filling): string {
   return `The number in a box says which ${piece} it belongs to, in the order of the content${listed}. The value is ${sum}.`;
 }
 
-function Working({ filling }: { filling: Filling }): ReactNode {
+function Working({ filling }: { filling: FilledShape }): ReactNode {
   const job = useJob("study", "totals", filling);
   const totals = job.output;
   const strips = filling.kind === "strips";

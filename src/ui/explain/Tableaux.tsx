@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { size } from "../../core/partitions/partition.ts";
-import type { Chained, Filling } from "../../views/explain.ts";
+import type { Chained, FilledShape } from "../../views/explain.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
@@ -9,7 +9,7 @@ import { Diagram } from "./Diagram.tsx";
 import { tableauFigure, tilingFigure } from "./figure.ts";
 
 /** The fillings of a shape, a page at a time. Give it a new key when the filling changes. */
-export function Tableaux({ filling, countAs }: { filling: Filling | Chained; countAs?: string }): ReactNode {
+export function Tableaux({ filling, countAs }: { filling: FilledShape | Chained; countAs?: string }): ReactNode {
   const [first, setFirst] = useState("1");
   const job = useJob("study", "tableaux", { filling, first });
   const page = useLastGood(job.output);

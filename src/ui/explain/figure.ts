@@ -1,11 +1,11 @@
 /** One box of a Young diagram. Boxes of one piece share a colour and an outline; piece 0 is plain. */
-export interface Box {
+export interface DiagramBox {
   readonly piece: number;
   readonly text: string;
 }
 
 /** The rows of a diagram, longest first. */
-export type Figure = readonly (readonly Box[])[];
+export type Figure = readonly (readonly DiagramBox[])[];
 
 /** Each piece's colour, for the page and SVG, and for LaTeX's xcolor. They repeat after these. */
 const COLOURS = [
@@ -25,7 +25,7 @@ export function colourOf(piece: number, use: "svg" | "latex"): string {
 
 export function figureOf(
   rows: readonly number[],
-  box: (row: number, column: number) => Partial<Box> = () => ({}),
+  box: (row: number, column: number) => Partial<DiagramBox> = () => ({}),
 ): Figure {
   return rows.map((length, i) => Array.from({ length }, (_, j) => ({ piece: 0, text: "", ...box(i, j) })));
 }
@@ -54,7 +54,7 @@ export function tilingFigure(rows: readonly (readonly number[])[]): Figure {
 
 /** The figure for the LaTeX package ytableau. */
 export function toYtableau(figure: Figure, french: boolean): string {
-  const written = ({ piece, text }: Box): string =>
+  const written = ({ piece, text }: DiagramBox): string =>
     `${piece > 0 ? `*(${colourOf(piece, "latex")}) ` : ""}{${text.replace("•", "\\bullet").replace("−", "-")}}`;
   const rows = (french ? figure.toReversed() : figure)
     .filter((row) => row.length > 0)

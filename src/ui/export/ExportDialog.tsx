@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
 import { LIMITS } from "../../core/work/limits.ts";
-import type { About, Size } from "../../views/export.ts";
+import type { About, ExportSize } from "../../views/export.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { FaultNote } from "../common/Field.tsx";
 import { JobNote } from "../common/JobNote.tsx";
@@ -33,7 +33,7 @@ function print(): void {
   window.print();
 }
 
-function SizeNote({ size: { bytes, exact } }: { size: Size }): ReactNode {
+function SizeNote({ size: { bytes, exact } }: { size: ExportSize }): ReactNode {
   return (
     <p>
       {exact ? "" : "About "}

@@ -4,7 +4,7 @@ import { download, isFramed } from "../common/download.ts";
 import { announce, useStore } from "../state/store.ts";
 
 /** Where the chunks of an export go. */
-export interface Sink {
+export interface ExportSink {
   write(chunk: string | Blob): void | Promise<void>;
   /** Gives what the user must still be told, if the export may not have arrived. */
   close(): Promise<string | undefined>;
@@ -29,7 +29,7 @@ export function writeSize(bytes: number): string {
 }
 
 /** Keeps chunks outside the page's heap, up to a limit. */
-function collector(limit: number, type: string, deliver: (whole: Blob) => Promise<string | undefined>): Sink {
+function collector(limit: number, type: string, deliver: (whole: Blob) => Promise<string | undefined>): ExportSink {
   const kept: Blob[] = [];
   let bytes = 0;
   return {
@@ -59,7 +59,7 @@ async function offer(type: string, blob: Promise<Blob>): Promise<boolean> {
 }
 
 /** The clipboard. This must be called within the click. */
-export function clipboardSink(type: "text/plain" | "image/png"): Sink {
+export function clipboardSink(type: "text/plain" | "image/png"): ExportSink {
   let settle: { resolve: (whole: Blob) => void; reject: () => void };
   const promised = new Promise<Blob>((resolve, reject) => {
     settle = { resolve, reject };
@@ -81,7 +81,7 @@ export function clipboardSink(type: "text/plain" | "image/png"): Sink {
 const ESTIMATE_ROOM = 1.25;
 
 /** A download. A large one streams to a file that the user picks, and any other is gathered first. */
-export async function fileSink(name: string, bytes: number): Promise<Sink> {
+export async function fileSink(name: string, bytes: number): Promise<ExportSink> {
   const picker =
     bytes > LIMITS.downloadBytes ? (window as FilePicking).showSaveFilePicker?.({ suggestedName: name }) : undefined;
   if (!picker)

@@ -1,12 +1,16 @@
 import { useEffect, useRef, useState } from "react";
-import type { Question } from "../../views/print.ts";
+import type { PrintRequest } from "../../views/print.ts";
 import { Cancelled, toFault } from "../../worker/protocol.ts";
 import { type LaneName, lanes } from "../jobs/lanes.ts";
 import type { JobStatus } from "../jobs/useJob.ts";
-import type { Sink } from "./sinks.ts";
+import type { ExportSink } from "./sinks.ts";
 
 /** `open` is called at once, so within the user's click. */
-type Start = (job: "exported" | "png", question: Question, open: () => Sink | Promise<Sink>) => Promise<void>;
+type Start = (
+  job: "exported" | "png",
+  question: PrintRequest,
+  open: () => ExportSink | Promise<ExportSink>,
+) => Promise<void>;
 
 /** Runs one export at a time into a sink. When one has arrived it calls `onDone`, and if it may not have, `doubt` says so. */
 export function useExport(lane: LaneName, onDone: () => void): { status: JobStatus; doubt?: string; start: Start } {
@@ -24,7 +28,7 @@ export function useExport(lane: LaneName, onDone: () => void): { status: JobStat
     const controller = new AbortController();
     const { signal } = controller;
     last.current = { controller, again: () => void start(job, question, open) };
-    let sink: Sink | undefined;
+    let sink: ExportSink | undefined;
     try {
       const opened = await open();
       sink = opened;

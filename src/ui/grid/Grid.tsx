@@ -7,7 +7,7 @@ import { Numeral } from "../common/Numeral.tsx";
 import { Paper } from "../paper/Paper.tsx";
 import { cellAfter } from "./keys.ts";
 import { GRID_FONT, roomIn } from "./sizes.ts";
-import type { Cell, GridState } from "./useGrid.ts";
+import type { GridCell, GridState } from "./useGrid.ts";
 
 interface Props {
   readonly grid: GridState;
@@ -27,7 +27,7 @@ interface Props {
   /** Given if columns can be. */
   readonly columnSelected?: (column: number) => boolean;
   readonly sorted?: (column: number) => "ascending" | "descending" | undefined;
-  readonly onFocus: (cell: Cell) => void;
+  readonly onFocus: (cell: GridCell) => void;
   /** Clicks on the heads. A click on a value only moves the focus. */
   readonly onRowClick?: (row: number, event: MouseEvent) => void;
   readonly onColumnClick?: (column: number, event: MouseEvent) => void;

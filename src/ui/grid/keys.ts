@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from "react";
-import type { Cell, GridState } from "./useGrid.ts";
+import type { GridCell, GridState } from "./useGrid.ts";
 
 /** The keys that move about a grid, for the help. */
 export const GRID_KEYS: readonly (readonly [keys: string, does: string])[] = [
@@ -12,7 +12,7 @@ export const GRID_KEYS: readonly (readonly [keys: string, does: string])[] = [
 export function cellAfter(
   { key, ctrlKey, metaKey, altKey }: KeyboardEvent,
   { focus, geometry, rows }: GridState,
-): Cell | undefined {
+): GridCell | undefined {
   const { row, column } = focus;
   const page = Math.max(1, rows[1] - rows[0] - 1);
   const corner = ctrlKey || metaKey;

@@ -17,7 +17,7 @@ export interface Geometry {
   readonly fitted?: boolean;
 }
 
-export interface Cell {
+export interface GridCell {
   readonly row: number;
   readonly column: number;
 }
@@ -25,7 +25,7 @@ export interface Cell {
 export interface GridState {
   readonly geometry: Geometry;
   readonly scroll: Scroll;
-  readonly focus: Cell;
+  readonly focus: GridCell;
   readonly across: Track;
   /** The rows and columns that are at least partly in view. */
   readonly rows: Extent;
@@ -35,7 +35,7 @@ export interface GridState {
 }
 
 /** Where a grid is scrolled to and what is in view. It goes to the focused cell whenever that or `scope` changes. */
-export function useGrid(geometry: Geometry, focus: Cell, scope: string = ""): GridState {
+export function useGrid(geometry: Geometry, focus: GridCell, scope: string = ""): GridState {
   const { rowHeight, columnWidth, headWidth, headHeight } = geometry;
   const across = useMemo(() => new Track(geometry.columns, columnWidth), [geometry.columns, columnWidth]);
   const down = new Track(geometry.rows, rowHeight);

@@ -3,7 +3,7 @@ import { Choice, Switch } from "../common/Choice.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { Glossary } from "../common/Glossary.tsx";
 import { GRID_KEYS } from "../grid/keys.ts";
-import { ACTIONS, type Action } from "../shell/actions.ts";
+import { ACTIONS, type PageAction } from "../shell/actions.ts";
 import { prefer, usePreferences } from "../state/preferences.ts";
 import { openDialog, useView } from "../state/store.ts";
 import { CELL_ACTIONS } from "../table/cell-actions.ts";
@@ -32,7 +32,7 @@ function Keys(): ReactNode {
       <div className="shortcuts">
         <Glossary
           entries={[
-            ...Object.values<Action>(ACTIONS).flatMap(({ key, does }): [string, string][] =>
+            ...Object.values<PageAction>(ACTIONS).flatMap(({ key, does }): [string, string][] =>
               key ? [[key, does]] : [],
             ),
             ["Esc", "Leave a field"],

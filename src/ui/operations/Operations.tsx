@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
-import type { Place, ReferenceEntry } from "../../views/reference.ts";
+import type { ExamplePlace, ReferenceEntry } from "../../views/reference.ts";
 import { JobNote } from "../common/JobNote.tsx";
 import { useJob } from "../jobs/useJob.ts";
 import { Meaning } from "./Meaning.tsx";
@@ -7,7 +7,7 @@ import "./operations.css";
 
 interface Props {
   /** Given if the examples are to suit a group. */
-  readonly place?: Place;
+  readonly place?: ExamplePlace;
   readonly onTry: (line: string) => void;
 }
 

@@ -1,10 +1,10 @@
 import { memo, type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { FullNumeral, grouped } from "../common/Numeral.tsx";
 import "./paper.css";
-import { type Cells, MOST_PRINTED, type Parts, partsOf, printedOf } from "./parts.ts";
+import { MOST_PRINTED, type PaperCells, type Parts, partsOf, printedOf } from "./parts.ts";
 import { usePrinting } from "./usePrinting.ts";
 
-interface Props extends Cells {
+interface Props extends PaperCells {
   readonly label: string;
   readonly corner: ReactNode;
   readonly columnHead: (column: number) => ReactNode;

@@ -5,7 +5,7 @@ import { range } from "../../core/numbers/integers.ts";
 /** From the first index up to the second. */
 type Extent = readonly [number, number];
 
-export interface Cells {
+export interface PaperCells {
   readonly size: { readonly rows: number; readonly columns: number };
   /** Given if the page holds only the cells that are in view. */
   readonly only?: { readonly rows: Extent; readonly columns: Extent };
@@ -16,7 +16,7 @@ export interface Cells {
 export const MOST_PRINTED = { rows: 5000, columns: 120, cells: 25_000 };
 
 /** The rows and columns that are printed, and the columns among them that are `unknown`, which are not. */
-export function printedOf({ size, only, value }: Cells): Record<"rows" | "columns" | "unknown", number[]> {
+export function printedOf({ size, only, value }: PaperCells): Record<"rows" | "columns" | "unknown", number[]> {
   const across = range(...(only?.columns ?? [0, Math.min(size.columns, MOST_PRINTED.columns)]));
   const most = Math.min(MOST_PRINTED.rows, Math.floor(MOST_PRINTED.cells / across.length));
   const rows = range(...(only?.rows ?? [0, Math.min(size.rows, most)]));

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Column } from "../../views/column.ts";
+import type { ShownColumn } from "../../views/column.ts";
 import type { ShownCharacter } from "../../views/shown.ts";
 import { Formula } from "../answer/Formula.tsx";
 import { hasMissing } from "../answer/Summary.tsx";
@@ -47,7 +47,7 @@ export function Columns({ question, plan, shown, agreed, onAgree }: Props): Reac
   const classes = useView("show") === "values" && !missing ? plan.classes : undefined;
   const show = classes ? "values" : "parts";
   // The answer is the first column of multiplicities.
-  const known: Column[] = classes ? [] : [shown.column];
+  const known: ShownColumn[] = classes ? [] : [shown.column];
   const wanted = plan.columns.slice(known.length);
   // A column's rows are numbered after those of the columns before it, so they are part of its key.
   const keys = wanted.map((_, i) =>

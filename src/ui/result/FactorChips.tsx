@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { shownGroupName } from "../../language/write/labels.ts";
-import type { Factor } from "../../views/picks.ts";
+import type { PickedFactor } from "../../views/picks.ts";
 import { Formula } from "../answer/Formula.tsx";
 import { GroupTitle } from "../common/Label.tsx";
 import { takeFactor, useSelection } from "../state/selection.ts";
@@ -9,7 +9,7 @@ import { pickName } from "../state/view.ts";
 
 const MOST_CHIPS = 12;
 
-function FactorChip({ pick }: { pick: Factor }): ReactNode {
+function FactorChip({ pick }: { pick: PickedFactor }): ReactNode {
   const name = useStore((state) => pickName(pick, state.group));
   return (
     <span className="chip">

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import type { Piece } from "../../views/equation.ts";
+import type { EquationPiece } from "../../views/equation.ts";
 import type { Shown } from "../../views/shown.ts";
 import { Formula } from "../answer/Formula.tsx";
 import { useStacked } from "../common/useNarrow.ts";
@@ -8,7 +8,7 @@ import { useStore } from "../state/store.ts";
 /** More characters than this never fit the bar. */
 const LONGEST = 160;
 
-function sideOf(pieces: readonly Piece[]): string {
+function sideOf(pieces: readonly EquationPiece[]): string {
   return pieces.flatMap(({ joint, factor, name }) => [joint, factor, name].filter(Boolean)).join(" ");
 }
 

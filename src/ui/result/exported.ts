@@ -1,11 +1,11 @@
-import type { Asked } from "../answer/CopyMenu.tsx";
+import type { ExportedQuestion } from "../answer/CopyMenu.tsx";
 import type { Subject } from "../state/exporting.ts";
 import type { View } from "../state/view.ts";
 import type { Planned } from "./usePlan.ts";
 
 /* The result as it is exported. Each question names the answer on screen, and has the text that would give it again. */
 
-export function lineQuestion({ question: { asked }, plan: { text, lines } }: Planned, line: number): Asked {
+export function lineQuestion({ question: { asked }, plan: { text, lines } }: Planned, line: number): ExportedQuestion {
   const { start, end } = lines[line].span;
   const [after, kept] = [text.slice(0, start), { asked, parts: [line] }];
   return { command: "eval", args: [text.slice(start, end)], after, group: asked.group, prefer: "character", kept };

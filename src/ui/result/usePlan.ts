@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { Asked } from "../../views/picks.ts";
-import type { Plan, ResultQuestion } from "../../views/plan.ts";
+import type { ResultQuestion, TypedPlan } from "../../views/plan.ts";
 import { type Job, runAhead, useJob } from "../jobs/useJob.ts";
 import { useStore } from "../state/store.ts";
 import type { View } from "../state/view.ts";
@@ -39,5 +39,5 @@ export function usePlan(): { question: ResultQuestion | undefined; job: Job<"pla
 
 export interface Planned {
   readonly question: ResultQuestion;
-  readonly plan: Plan;
+  readonly plan: TypedPlan;
 }

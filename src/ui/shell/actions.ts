@@ -8,7 +8,7 @@ import { announce, change, openDialog, useStore } from "../state/store.ts";
 import { type ChosenGroup, hasBlocks, type View } from "../state/view.ts";
 import { focusSoon, IDS, leaveField } from "./focus.ts";
 
-export interface Action {
+export interface PageAction {
   /** On its button, if it has one. */
   readonly title: string;
   /** In the help and the tooltip. */
@@ -67,7 +67,7 @@ export const ACTIONS = {
   export: { title: "Export", does: "Export", key: "e", run: () => openDialog("export") },
   link: { title: "Link", does: "Copy a link to this view", key: "l", run: copyLink },
   help: { title: "Help", does: "Help", key: "?", run: () => openDialog("help") },
-} satisfies Record<string, Action>;
+} satisfies Record<string, PageAction>;
 
 export type ActionName = keyof typeof ACTIONS;
 
@@ -88,7 +88,7 @@ export function onShortcut(event: KeyboardEvent): void {
   const modified = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
   if (modified || !usePreferences.getState().shortcuts) return;
   const { view, group } = useStore.getState();
-  const action = Object.values<Action>(ACTIONS).find(
+  const action = Object.values<PageAction>(ACTIONS).find(
     ({ key, applies }) => key === event.key && (applies?.(view, group) ?? true),
   );
   if (!action) return;

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { create } from "zustand";
 import type { FormatName } from "../../formats/formats.ts";
-import type { Question } from "../../views/print.ts";
+import type { PrintRequest } from "../../views/print.ts";
 import { openDialog, useStore } from "./store.ts";
 
 /** What the page can export as: any format, or a picture drawn from the SVG. */
@@ -11,7 +11,7 @@ export type ExportFormat = FormatName | "png";
 export interface Subject {
   readonly title: string;
   readonly file: string;
-  readonly question: Omit<Question, "format">;
+  readonly question: Omit<PrintRequest, "format">;
   /** What the export goes without. */
   readonly lacks?: string;
 }
@@ -34,14 +34,14 @@ export function lineSubject(title: string, file: string, text: string): Subject 
 }
 
 interface Asked {
-  readonly question?: Omit<Question, "format">;
+  readonly question?: Omit<PrintRequest, "format">;
   readonly format?: ExportFormat;
 }
 
 /** What the export dialog was opened on, if not on the view as a whole. It is forgotten when the dialog closes. */
 export const useExportAsked = create<Asked>(() => ({}));
 
-export function openExport(question: Omit<Question, "format">, format?: ExportFormat): void {
+export function openExport(question: Omit<PrintRequest, "format">, format?: ExportFormat): void {
   useExportAsked.setState({ question, format });
   openDialog("export");
 }

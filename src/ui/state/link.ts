@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
-import { type Factor, LONGEST_PICKS, type Move, readPicks, writePicks } from "../../views/picks.ts";
+import { LONGEST_PICKS, type Move, type PickedFactor, readPicks, writePicks } from "../../views/picks.ts";
 import { chosenGroup, DEFAULT_VIEW, MOST_POWERS, type View } from "./view.ts";
 
 type Reader<T> = (text: string) => T;
@@ -29,7 +29,7 @@ const typed: Reader<string> = (text) => {
   return text;
 };
 
-const picks: Reader<Factor[]> = (text) => {
+const picks: Reader<PickedFactor[]> = (text) => {
   const read = text === "" ? [] : readPicks(text);
   if (read) return read;
   throw new InputError("It must be a product of labels, such as [4,2]^2*[3,3].");

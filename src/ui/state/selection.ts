@@ -1,21 +1,21 @@
 import { useMemo } from "react";
-import { type Factor, gathered, type Move, type Picked, timesPicked, withTimes } from "../../views/picks.ts";
-import type { Factors } from "../../views/typed.ts";
+import { gathered, type Move, type Picked, type PickedFactor, timesPicked, withTimes } from "../../views/picks.ts";
+import type { TypedFactors } from "../../views/typed.ts";
 import { lanes } from "../jobs/lanes.ts";
 import { useJob } from "../jobs/useJob.ts";
 import { announce, change, useStore, useView } from "./store.ts";
 
 /* The rows or columns that are selected: those that were clicked, and those that a worker finds in the typed text. */
 
-const UNTYPED: Factors = { picks: [], rest: "" };
+const UNTYPED: TypedFactors = { picks: [], rest: "" };
 
-export function useSelection(): readonly Factor[] {
+export function useSelection(): readonly PickedFactor[] {
   const [expression, group, clicked] = [useView("expr"), useView("group"), useView("pick")];
   const typed = useJob("quick", "factors", expression.trim() === "" ? undefined : { expression, group }).output;
   return useMemo(() => gathered([...(typed?.picks ?? []), ...clicked]), [typed, clicked]);
 }
 
-function changeTimes(picked: Picked, count: (before: number) => number, typed: Factors): void {
+function changeTimes(picked: Picked, count: (before: number) => number, typed: TypedFactors): void {
   const { expr, pick, via } = useStore.getState().view;
   const [all, inText] = [gathered([...typed.picks, ...pick]), timesPicked(typed.picks, picked)];
   const times = Math.max(0, count(timesPicked(all, picked)));

@@ -10,7 +10,7 @@ export interface SheetLine {
   readonly compared?: boolean;
 }
 
-export interface Sheet<Line extends SheetLine = SheetLine> {
+export interface Worksheet<Line extends SheetLine = SheetLine> {
   readonly lines: readonly Line[];
   /** The value of q in every line, or "" to leave it a letter. */
   readonly q: string;
@@ -19,14 +19,14 @@ export interface Sheet<Line extends SheetLine = SheetLine> {
 const VERSION = "1";
 const MOST_ROWS = 1000;
 
-export function writeSheet({ lines, q }: Sheet): string {
+export function writeSheet({ lines, q }: Worksheet): string {
   const settings = lines.flatMap(({ compared }, i) => (compared ? [`compare:${i + 1}`] : []));
   const head = [VERSION, ...settings, ...(q === "" ? [] : [`q:${q.replaceAll("\n", " ")}`])].join(";");
   return [head, ...lines.map(({ text }) => text.replace(/^\t/, " ").replaceAll("\n", "\n\t"))].join("\n");
 }
 
 /** Whatever is wrong with the text, none of it is dropped: what does not read is kept as a line. */
-export function readSheet(written: string): Sheet & { readonly problem?: string } {
+export function readSheet(written: string): Worksheet & { readonly problem?: string } {
   const [head, ...texts] = written.split(/\r?\n(?!\t)/).map((text) => text.replaceAll("\n\t", "\n"));
   const [, version, settings = "", q = ""] = /^(\d+)((?:;rows:\d+:\d+|;compare:\d+)*)(?:;q:(.*))?$/s.exec(head) ?? [];
   if (version !== VERSION) {

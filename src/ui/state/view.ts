@@ -6,7 +6,7 @@ import type { Basis } from "../../core/symmetric-functions/bases.ts";
 import { readOutline } from "../../language/parse/outline.ts";
 import { type LabelForm, shownForm, termName } from "../../language/write/labels.ts";
 import type { Described } from "../../views/groups.ts";
-import type { Factor, Move, Picked } from "../../views/picks.ts";
+import type { Move, Picked, PickedFactor } from "../../views/picks.ts";
 
 /** Links from before the worksheet say "functions", and open in it. */
 export type ViewName = "table" | "explain" | "functions" | "worksheet";
@@ -69,7 +69,7 @@ export interface View {
   readonly paths: string;
 
   /** The rows or columns that were clicked. They multiply `expr`, unless that is empty. */
-  readonly pick: readonly Factor[];
+  readonly pick: readonly PickedFactor[];
   /** The restrictions and inductions of that product. */
   readonly via: readonly Move[];
   /** Which powers are shown. */

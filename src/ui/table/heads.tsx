@@ -3,12 +3,12 @@ import type { NotedHead } from "../../views/survey.ts";
 import { Label, Thumbnail } from "../common/Label.tsx";
 import { Numeral, Typeset } from "../common/Numeral.tsx";
 import type { ChosenGroup } from "../state/view.ts";
-import { type Layout, NOTE_SIZE, noteLines } from "./layout.ts";
+import { NOTE_SIZE, noteLines, type TableLayout } from "./layout.ts";
 
 interface Props {
   readonly head: NotedHead;
   readonly group: ChosenGroup;
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   /** How often it is a factor of the expression. */
   readonly times: number;
 }

@@ -19,13 +19,13 @@ interface Style {
   readonly stacked: boolean;
 }
 
-export interface Layout extends Style {
+export interface TableLayout extends Style {
   /** Whether the classes have their notes. */
   readonly classNotes: boolean;
   readonly geometry: Required<Geometry>;
 }
 
-export interface Setting {
+export interface TableSetting {
   readonly group: ChosenGroup;
   readonly survey: Survey;
   /** The pixels that the table may take. */
@@ -71,7 +71,7 @@ export function noteLines(note: string | undefined, stacked: boolean): string[] 
 }
 
 /** What the values and class sizes need, in ems: for each column of a whole table, and once for a sampled one. */
-function numberWidths({ survey: { whole, columns, values }, narrow }: Setting): number[] {
+function numberWidths({ survey: { whole, columns, values }, narrow }: TableSetting): number[] {
   const longest = numeralWidth("0".repeat(narrow ? MOST_DIGITS_NARROW : MOST_DIGITS));
   const widths = new Map<string, number>();
   function widthOf(text: string): number {
@@ -98,7 +98,7 @@ interface Measured {
   readonly rowHeight: number;
 }
 
-function measure(setting: Setting, numbers: readonly number[], style: Style): Measured {
+function measure(setting: TableSetting, numbers: readonly number[], style: Style): Measured {
   const { group, survey, seen, narrow } = setting;
   const labelWidth = ({ label }: NotedHead): number => textWidth(labelShown(label, group.forms.classes));
   const noteWidth = ({ note }: NotedHead): number => NOTE_SIZE * widest(noteLines(note, style.stacked), textWidth);
@@ -137,7 +137,7 @@ function fontAcross({ head, columns }: Measured, room: number): number {
   return (room - columns.length - 1) / (head + total(columns));
 }
 
-function arrange(setting: Setting): Omit<Layout, "classNotes"> {
+function arrange(setting: TableSetting): Omit<TableLayout, "classNotes"> {
   const { group, survey, pane, narrow } = setting;
   const numbers = numberWidths(setting);
   const margin = narrow ? 0 : 2 * MARGIN;
@@ -176,7 +176,7 @@ function arrange(setting: Setting): Omit<Layout, "classNotes"> {
   };
 }
 
-export function layOut(setting: Setting): Layout {
+export function layOut(setting: TableSetting): TableLayout {
   const { survey, pane } = setting;
   const noted = arrange(setting);
   if (noted.geometry.fitted || noted.geometry.headHeight <= HEADS_SHARE * pane.y) return { ...noted, classNotes: true };

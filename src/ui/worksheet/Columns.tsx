@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { Column, RowKind } from "../../views/column.ts";
+import type { RowKind, ShownColumn } from "../../views/column.ts";
 import { TermGrid } from "../answer/TermGrid.tsx";
 import { Field } from "../common/Field.tsx";
 import { useView } from "../state/store.ts";
@@ -8,7 +8,7 @@ interface Props {
   readonly label: string;
   readonly kind: RowKind;
   readonly names: readonly string[];
-  readonly columns: readonly Column[];
+  readonly columns: readonly ShownColumn[];
 }
 
 /** Fewer rows are taken in at a glance. */

@@ -10,7 +10,7 @@ import { useJob } from "../jobs/useJob.ts";
 import { useOffer } from "../state/exporting.ts";
 import { Columns } from "./Columns.tsx";
 import { compareLine } from "./edits.ts";
-import { type Posed, useLine, type Worked } from "./useLine.ts";
+import { type PosedLine, useLine, type Worked } from "./useLine.ts";
 
 type Sum = ShownCharacter | ShownList;
 type Names = readonly [string, string];
@@ -86,7 +86,7 @@ function Side({
 }
 
 /** Two lines' answers side by side, and if they are sums of one kind, their terms. */
-export function Comparison({ pair }: { pair: readonly [Posed, Posed] }): ReactNode {
+export function Comparison({ pair }: { pair: readonly [PosedLine, PosedLine] }): ReactNode {
   const worked = [useLine(pair[0]), useLine(pair[1])];
   const [left, right] = worked.map(({ answers }) => answers?.at(-1));
   const called = (i: number): string =>

@@ -11,7 +11,7 @@ import { typeIn } from "./edits.ts";
 import { useSheet } from "./store.ts";
 import { useOperations } from "./useOperations.ts";
 
-export interface Mark {
+export interface EditorMark {
   readonly kind: "fault" | "warning" | "bound";
   readonly span: Span;
 }
@@ -23,14 +23,14 @@ interface Props {
   readonly text: string;
   readonly label: string;
   readonly hint: string;
-  readonly marks: readonly Mark[];
+  readonly marks: readonly EditorMark[];
 }
 
 /** On a change that came from the sheet, and so is not to be sent back to it. */
 const fromSheet = Annotation.define<true>();
 const drawn = new Compartment();
 
-function decorations(marks: readonly Mark[], length: number): DecorationSet {
+function decorations(marks: readonly EditorMark[], length: number): DecorationSet {
   const ranges = marks.flatMap(({ kind, span }) => {
     // A fault between two characters, or past the last, is marked on the one before.
     const end = Math.min(Math.max(span.end, 1), length);

@@ -8,8 +8,8 @@ import { JobNote } from "../common/JobNote.tsx";
 import { useLastGood } from "../common/useLastGood.ts";
 import { changeLine, compareLine } from "./edits.ts";
 import { inBasis } from "./statements.ts";
-import { agreeTo, type Line } from "./store.ts";
-import type { Posed, Worked } from "./useLine.ts";
+import { agreeTo, type EditedLine } from "./store.ts";
+import type { PosedLine, Worked } from "./useLine.ts";
 
 const BASES = { s: "Schur", m: "Monomial", p: "Power", e: "Elementary", h: "Complete" };
 
@@ -17,7 +17,7 @@ function basisOf(shown: Shown | undefined): string | undefined {
   return shown?.kind === "function" ? shown.letter : undefined;
 }
 
-function Tools({ line, shown }: { line: Line; shown: Shown }): ReactNode {
+function Tools({ line, shown }: { line: EditedLine; shown: Shown }): ReactNode {
   const basis = basisOf(shown);
   return (
     <>
@@ -44,7 +44,7 @@ function Tools({ line, shown }: { line: Line; shown: Shown }): ReactNode {
 }
 
 interface AnswersProps {
-  readonly line: Line;
+  readonly line: EditedLine;
   readonly answers: readonly Shown[];
   readonly name?: string;
   /** Left out if they answer an earlier text. */
@@ -65,8 +65,8 @@ const Answers = memo(function Answers({ line, answers, name, question }: Answers
 });
 
 interface Props {
-  readonly line: Line;
-  readonly posed: Posed;
+  readonly line: EditedLine;
+  readonly posed: PosedLine;
   readonly worked: Worked;
   /** Whether it has a fault that may only be half-typed text. */
   readonly typing: boolean;

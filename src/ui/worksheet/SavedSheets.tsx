@@ -1,12 +1,20 @@
 import { type ReactNode, useState } from "react";
 import { Dialog } from "../common/Dialog.tsx";
 import { readSheet } from "../state/sheet.ts";
-import type { Kept } from "./shelf.ts";
+import type { ShelvedSheet } from "./shelf.ts";
 import { openSheet, removeSheet, shelf, useSheet } from "./store.ts";
 
 const PREVIEW_LENGTH = 140;
 
-function Entry({ kept, onOpen, onRemove }: { kept: Kept; onOpen: () => void; onRemove: () => void }): ReactNode {
+function Entry({
+  kept,
+  onOpen,
+  onRemove,
+}: {
+  kept: ShelvedSheet;
+  onOpen: () => void;
+  onRemove: () => void;
+}): ReactNode {
   const [asking, setAsking] = useState(false);
   const open = useSheet((state) => state.written === kept.sheet);
   const texts = readSheet(kept.sheet).lines.flatMap(({ text }) => text.trim() || []);

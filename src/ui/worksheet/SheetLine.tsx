@@ -2,18 +2,18 @@ import { memo, type ReactNode, useEffect, useMemo, useState } from "react";
 import type { Fault } from "../../worker/protocol.ts";
 import { FaultNote, WarningNote } from "../common/Field.tsx";
 import { IDS } from "../shell/focus.ts";
-import { Editor, type Mark } from "./Editor.tsx";
+import { Editor, type EditorMark } from "./Editor.tsx";
 import { removeLine, retype } from "./edits.ts";
 import { LineAnswer } from "./LineAnswer.tsx";
 import { lineAt } from "./needs.ts";
 import { Signature } from "./Signature.tsx";
-import { type Line, useSheet } from "./store.ts";
-import { type Posed, useLine } from "./useLine.ts";
+import { type EditedLine, useSheet } from "./store.ts";
+import { type PosedLine, useLine } from "./useLine.ts";
 
 interface Props {
   /** As it is typed, which may be ahead of what is computed. */
-  readonly line: Line;
-  readonly posed: Posed;
+  readonly line: EditedLine;
+  readonly posed: PosedLine;
   readonly last: boolean;
 }
 
@@ -21,7 +21,7 @@ interface Props {
 const GRACE_MILLISECONDS = 700;
 
 /** What a fault lies in, if not in the line itself. */
-function blamed({ source, span }: Fault, { question, needs, line }: Posed): string | undefined {
+function blamed({ source, span }: Fault, { question, needs, line }: PosedLine): string | undefined {
   if (source === undefined || source === line.text) return undefined;
   if (source === question?.q) return "the value of q";
   if (source !== question?.after) return undefined;
@@ -47,7 +47,7 @@ export const SheetLine = memo(function SheetLine({ line, posed, last }: Props): 
   const own = useUnhurried(found, caret !== undefined);
   const current = line.text === text;
   const marks = useMemo(
-    (): Mark[] => [
+    (): EditorMark[] => [
       ...needs.statements.flatMap(({ nameSpan: span }) => (span ? { kind: "bound" as const, span } : [])),
       ...(current ? warnings : []).map(({ span }) => ({ kind: "warning" as const, span })),
       ...(current && own?.span && own.source === text ? [{ kind: "fault" as const, span: own.span }] : []),

@@ -2,17 +2,17 @@ import { adopt } from "../jobs/useJob.ts";
 import type { Sent } from "../state/to-sheet.ts";
 import { EXAMPLE_SHEET } from "./examples.ts";
 import { inGroup, pastedLines, statementsOf } from "./statements.ts";
-import { edit, type Line, moveCaret, newLine, settle, useSheet } from "./store.ts";
+import { type EditedLine, edit, moveCaret, newLine, settle, useSheet } from "./store.ts";
 
 /* What can be done to the lines of the sheet. */
 
-function place(id: number): { lines: readonly Line[]; i: number; line: Line } {
+function place(id: number): { lines: readonly EditedLine[]; i: number; line: EditedLine } {
   const { lines } = useSheet.getState().sheet;
   const i = lines.findIndex((line) => line.id === id);
   return { lines, i, line: lines[i] };
 }
 
-function endOf({ id, text }: Line): { id: number; at: number } {
+function endOf({ id, text }: EditedLine): { id: number; at: number } {
   return { id, at: text.length };
 }
 
@@ -22,7 +22,7 @@ export function typeIn(id: number, text: string, at: number): void {
   edit({ lines: lines.with(i, { ...lines[i], text, opened: false }) }, { typing: true, from: { id, at } });
 }
 
-export function changeLine(id: number, patch: Partial<Line>): void {
+export function changeLine(id: number, patch: Partial<EditedLine>): void {
   const { lines, i, line } = place(id);
   edit({ lines: lines.with(i, { ...line, ...patch, opened: false }) });
 }
@@ -123,7 +123,7 @@ export function addLine(): void {
 export function compareLine(ids: readonly number[], compared: boolean): void {
   const { lines } = useSheet.getState().sheet;
   const [, second] = compared ? lines.filter((line) => line.compared) : [];
-  const changed = (line: Line): Line =>
+  const changed = (line: EditedLine): EditedLine =>
     ids.includes(line.id) ? { ...line, compared } : line === second ? { ...line, compared: false } : line;
   edit({ lines: lines.map(changed) });
 }

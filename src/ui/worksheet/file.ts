@@ -1,7 +1,7 @@
 import { InputError, LimitError } from "../../core/errors.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import { isUnfinished } from "../../language/parse/lines.ts";
-import type { Sheet, SheetLine } from "../state/sheet.ts";
+import type { SheetLine, Worksheet } from "../state/sheet.ts";
 import { pastedLines, statementsOf } from "./statements.ts";
 
 /* A worksheet as a file: its lines as `rimhook eval` runs them, with its settings in comments. docs/worksheet.md has an example. */
@@ -15,7 +15,7 @@ function runsOn(before: string, text: string): boolean {
   return isUnfinished(before) || pastedLines(`${before}\n${text}`).at(-1) !== text;
 }
 
-export function writeFile({ lines, q }: Sheet): string {
+export function writeFile({ lines, q }: Worksheet): string {
   const written = q.trim() === "" ? [] : [`# rimhook eval --q=${q.replace(/\s/g, "")}`];
   let before = "";
   for (const { text, compared } of lines.slice(0, lines.findLastIndex((line) => line.text !== "") + 1)) {
@@ -32,7 +32,7 @@ function withSetting(text: string): SheetLine {
 }
 
 /** Any text is a sheet. */
-export function readFile(file: string): Sheet {
+export function readFile(file: string): Worksheet {
   const text = file.replace(/\r\n?/g, "\n");
   const q = COMMAND.exec(text)?.[1].trim() ?? "";
   const [first, ...rest] = `\n${text.replace(COMMAND, "").replace(/\n$/, "")}`.split("\n;");

@@ -6,7 +6,7 @@
 const PREFIX = "rimhook.sheet.";
 const VERSION = 1;
 
-export interface Kept {
+export interface ShelvedSheet {
   readonly key: string;
   /** As `writeSheet` gives it. */
   readonly sheet: string;
@@ -21,7 +21,7 @@ export class Shelf {
   /** Asking for the storage throws where it is denied. */
   private readonly store: () => Store;
   /** What the storage refused, which lasts as long as the tab. */
-  private readonly refused = new Map<string, Kept>();
+  private readonly refused = new Map<string, ShelvedSheet>();
 
   constructor(store: () => Store) {
     this.store = store;
@@ -33,18 +33,18 @@ export class Shelf {
   }
 
   /** Whether the storage took this sheet. */
-  isStored({ key }: Kept): boolean {
+  isStored({ key }: ShelvedSheet): boolean {
     return !this.refused.has(key);
   }
 
   /** The latest first. A record that does not read, as one of a later version, is left alone. */
-  list(): Kept[] {
+  list(): ShelvedSheet[] {
     const keys = new Set([...this.refused.keys(), ...this.storedKeys()]);
     return [...keys].flatMap((key) => this.refused.get(key) ?? this.read(key) ?? []).sort((a, b) => b.saved - a.saved);
   }
 
   /** Keeps a sheet in the place of the one that it was edited from, or beside it if that has changed since. */
-  save(sheet: string, from: Kept | undefined): Kept {
+  save(sheet: string, from: ShelvedSheet | undefined): ShelvedSheet {
     const own = from && (this.refused.get(from.key) ?? this.read(from.key))?.sheet === from.sheet;
     const kept = { key: own ? from.key : newKey(), sheet, saved: Date.now() };
     this.refused.delete(kept.key);
@@ -59,7 +59,7 @@ export class Shelf {
   }
 
   /** Removes a sheet, unless it has changed since it was listed. */
-  remove({ key, sheet }: Kept): void {
+  remove({ key, sheet }: ShelvedSheet): void {
     if (!this.refused.delete(key) && this.read(key)?.sheet === sheet) this.store().removeItem(key);
   }
 
@@ -72,7 +72,7 @@ export class Shelf {
     }
   }
 
-  private read(key: string): Kept | undefined {
+  private read(key: string): ShelvedSheet | undefined {
     try {
       const { version, saved, sheet } = JSON.parse(this.store().getItem(key) ?? "");
       return version === VERSION && Number.isFinite(saved) && typeof sheet === "string"

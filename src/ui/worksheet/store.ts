@@ -1,13 +1,13 @@
 import { create } from "zustand";
-import { readSheet, type Sheet, type SheetLine, writeSheet, writtenSheet } from "../state/sheet.ts";
+import { readSheet, type SheetLine, type Worksheet, writeSheet, writtenSheet } from "../state/sheet.ts";
 import { useStore } from "../state/store.ts";
 import { DEFAULT_VIEW, type View } from "../state/view.ts";
 import { blankDrafts, draftOf, keepDraft, markHistory, reloadedId } from "./drafts.ts";
 import { EXAMPLE_SHEET, isExample } from "./examples.ts";
-import { type Kept, newId, Shelf } from "./shelf.ts";
+import { newId, Shelf, type ShelvedSheet } from "./shelf.ts";
 import { withModuleLines } from "./statements.ts";
 
-export interface Line extends SheetLine {
+export interface EditedLine extends SheetLine {
   readonly id: number;
   /** Set while it is as a link or the storage gave it, so that long work asks before it starts. */
   readonly opened?: boolean;
@@ -20,21 +20,21 @@ export interface Caret {
 }
 
 interface Step {
-  readonly sheet: Sheet<Line>;
+  readonly sheet: Worksheet<EditedLine>;
   /** Where the edit that left it was made. */
   readonly caret?: Caret;
 }
 
 interface State {
-  readonly sheet: Sheet<Line>;
+  readonly sheet: Worksheet<EditedLine>;
   /** The sheet as it is computed, which waits for a pause in the typing. */
-  readonly settled: Sheet<Line>;
+  readonly settled: Worksheet<EditedLine>;
   /** The sheet as the view holds it. */
   readonly written?: string;
   /** Names the sheet within this tab, through all its edits. */
   readonly id?: string;
   /** The saved sheet that this one is, if any. */
-  readonly kept?: Kept;
+  readonly kept?: ShelvedSheet;
   readonly unsaved: boolean;
   readonly problem?: string;
   /** Where the caret is to go. */
@@ -48,7 +48,7 @@ interface State {
 const PAUSE_MILLISECONDS = 350;
 const MOST_STEPS = 200;
 
-const EMPTY: Sheet<Line> = { lines: [], q: "" };
+const EMPTY: Worksheet<EditedLine> = { lines: [], q: "" };
 export const BLANK_SHEET = writeSheet(EMPTY);
 
 export const shelf = new Shelf(() => localStorage);
@@ -57,7 +57,7 @@ export const useSheet = create<State>(() => ({ sheet: EMPTY, settled: EMPTY, uns
 let nextId = 0;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-export function newLine(text: string): Line {
+export function newLine(text: string): EditedLine {
   return { id: nextId++, text };
 }
 
@@ -108,7 +108,7 @@ function link(): void {
   }));
 }
 
-export function isBlank({ lines }: Sheet): boolean {
+export function isBlank({ lines }: Worksheet): boolean {
   return lines.every(({ text }) => text.trim() === "");
 }
 
@@ -127,7 +127,7 @@ export function openSheet(written: string): void {
 }
 
 /** Deletes a saved sheet, from the screen too. That may make room for the one in hand. */
-export function removeSheet(removed: Kept): void {
+export function removeSheet(removed: ShelvedSheet): void {
   shelf.remove(removed);
   blankDrafts(removed.sheet, BLANK_SHEET);
   const { sheet, written, kept, unsaved } = useSheet.getState();
@@ -150,7 +150,7 @@ export function moveCaret(caret: Caret): void {
   useSheet.setState({ caret });
 }
 
-function save(sheet: Sheet<Line>, caret: Caret | undefined): void {
+function save(sheet: Worksheet<EditedLine>, caret: Caret | undefined): void {
   const written = writeSheet(sheet);
   const { kept: before, id = newId() } = useSheet.getState();
   const kept = isBlank(sheet) ? before : shelf.save(written, before);
@@ -169,7 +169,7 @@ interface Editing {
 }
 
 /** Changes the sheet, and at once its link and its saved form. */
-export function edit(patch: Partial<Sheet<Line>>, { caret, from, typing }: Editing = {}): void {
+export function edit(patch: Partial<Worksheet<EditedLine>>, { caret, from, typing }: Editing = {}): void {
   const { sheet, settled, past } = useSheet.getState();
   if (!typing || sheet === settled)
     useSheet.setState({ past: [...past.slice(1 - MOST_STEPS), { sheet, caret: from }], future: [] });

@@ -6,12 +6,12 @@ import { useAnswers } from "../answer/useAnswers.ts";
 import { HEAVY_SECONDS } from "../common/Heavy.tsx";
 import { isKept, type JobStatus, useJob } from "../jobs/useJob.ts";
 import type { Needs } from "./needs.ts";
-import type { Line } from "./store.ts";
+import type { EditedLine } from "./store.ts";
 import { useCountUnanswered } from "./unanswered.ts";
 
 /** A line as it is computed. */
-export interface Posed {
-  readonly line: Line;
+export interface PosedLine {
+  readonly line: EditedLine;
   /** From 1. */
   readonly number: number;
   readonly needs: Needs;
@@ -41,7 +41,7 @@ const LONG_SECONDS = 1;
 const NO_WARNINGS: readonly Warning[] = [];
 
 /** Reads a line and then answers it. Both are kept by their question, so only a line whose question changed does any work. */
-export function useLine({ line, number, needs, question }: Posed): Worked {
+export function useLine({ line, number, needs, question }: PosedLine): Worked {
   const planning = useJob("quick", "planLine", question);
   const { hasLoop, unshown } = planning.output ?? {};
   const isKnown = isKept("answerLine", JSON.stringify(question));

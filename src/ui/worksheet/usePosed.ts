@@ -1,19 +1,19 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import { needsOf, questionOf } from "./needs.ts";
 import { useSheet } from "./store.ts";
-import type { Posed } from "./useLine.ts";
+import type { PosedLine } from "./useLine.ts";
 
 /** So many lines are added to the page at a time, which keeps each task short. */
 const LINES_A_TURN = 4;
 
 /** The settled lines by their ids. What is as before is the same object, so it is not drawn again. */
-export function usePosed(): ReadonlyMap<number, Posed> {
+export function usePosed(): ReadonlyMap<number, PosedLine> {
   const { lines, q } = useSheet((state) => state.settled);
-  const before = useRef(new Map<number, Posed>());
+  const before = useRef(new Map<number, PosedLine>());
   return useMemo(() => {
     const needs = needsOf(lines.map(({ text }) => text));
     const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-    const entries = lines.map((line, i): [number, Posed] => {
+    const entries = lines.map((line, i): [number, PosedLine] => {
       const posed = { line, number: i + 1, needs: needs[i], question: questionOf(line.text, needs[i], q) };
       const old = before.current.get(line.id);
       if (!old || !same(old.question, posed.question)) return [line.id, posed];

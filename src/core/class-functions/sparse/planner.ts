@@ -9,7 +9,7 @@ import { hasRationalMultiplicities } from "../form.ts";
 import { type ClassFunction, isTerm } from "../graph.ts";
 import { linearTerms } from "../linear.ts";
 import { planTerms } from "./any-group.ts";
-import { type Scaled, type SchurPlan, STEPS_PER_TERM, scaledOf } from "./scaled.ts";
+import { type ScaledSum, type SchurPlan, STEPS_PER_TERM, scaledOf } from "./scaled.ts";
 import { type Planning, planSchur, type TermsPlan } from "./symmetric.ts";
 
 interface Entry<Each> {
@@ -71,7 +71,7 @@ export function planner(): Planning {
       const n = f.group.parameter;
       const [sparse, all] = [plans.schur(f, within), hasRationalMultiplicities(f) && planDensely(f)];
       if (!all) return sparse;
-      const dense: Plan<Scaled> = {
+      const dense: Plan<ScaledSum> = {
         steps: all.steps + STEPS_PER_TERM * countPartitions(n),
         *run(budget) {
           return scaledOf(n, (yield* all.run(budget)).terms());

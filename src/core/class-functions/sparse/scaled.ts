@@ -15,12 +15,12 @@ import type { Terms } from "../decomposition.ts";
 import type { ClassFunction } from "../graph.ts";
 
 /** A class function of S_n with rational multiplicities, as its characteristic sum/bottom. */
-export interface Scaled {
+export interface ScaledSum {
   readonly sum: SchurSum;
   readonly bottom: bigint;
 }
 
-export interface SchurPlan extends Plan<Scaled> {
+export interface SchurPlan extends Plan<ScaledSum> {
   readonly support: SupportBound;
 }
 
@@ -28,7 +28,7 @@ export interface SchurPlan extends Plan<Scaled> {
 export const STEPS_PER_TERM = 200;
 
 /** The plan for a sum that is in hand. */
-export function inHand(f: Scaled): SchurPlan {
+export function inHand(f: ScaledSum): SchurPlan {
   return { steps: 20 * f.sum.count, support: supportOfSum(f.sum), run: () => atOnce("Adding terms", () => f) };
 }
 
@@ -37,7 +37,7 @@ export function listed(n: number, terms: readonly SchurTerm[], bottom: bigint = 
 }
 
 /** The characteristic of Σ c·χ in S_n, for rational c. */
-export function scaledOf(n: number, terms: Iterable<readonly [Label, Cyclotomic]>): Scaled {
+export function scaledOf(n: number, terms: Iterable<readonly [Label, Cyclotomic]>): ScaledSum {
   const listed = Array.from(terms, ([label, c]): [Partition, Rational] => {
     invariant(isRational(c), "a rational class function of S_n has rational multiplicities");
     return [label.parameter, c];
@@ -52,7 +52,7 @@ export function scaledOf(n: number, terms: Iterable<readonly [Label, Cyclotomic]
   return { sum: SchurSum.of(n, tops), bottom };
 }
 
-export function sumOfScaled(n: number, summands: readonly Scaled[], budget: Budget): Scaled {
+export function sumOfScaled(n: number, summands: readonly ScaledSum[], budget: Budget): ScaledSum {
   const common = summands.reduce((all, { bottom }) => lcm(all, bottom), 1n);
   const total = new Total(n, budget);
   for (const { sum, bottom } of summands) total.add(sum, common / bottom);
@@ -60,7 +60,7 @@ export function sumOfScaled(n: number, summands: readonly Scaled[], budget: Budg
 }
 
 /** The decomposition with this characteristic. It stays packed, and each term is made as it is taken. */
-export function termsOfScaled({ sum, bottom }: Scaled): Terms {
+export function termsOfScaled({ sum, bottom }: ScaledSum): Terms {
   let [count, parts, negative, fractional] = [0, 0, false, false];
   sum.eachTerm((_, rows, c) => {
     count++;

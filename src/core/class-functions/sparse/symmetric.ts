@@ -19,7 +19,7 @@ import { allOf, linearTerms } from "../linear.ts";
 import { planInduction, planRestriction } from "./branching.ts";
 import { factorByFactor } from "./factors.ts";
 import { planPower, planTensors } from "./plethysm.ts";
-import { inHand, listed, type Scaled, type SchurPlan, STEPS_PER_TERM, scaledOf, sumOfScaled } from "./scaled.ts";
+import { inHand, listed, type ScaledSum, type SchurPlan, STEPS_PER_TERM, scaledOf, sumOfScaled } from "./scaled.ts";
 
 /* Sparse plans for the functions of S_n that have rational multiplicities. */
 
@@ -57,7 +57,7 @@ function planSum(n: number, parts: readonly SchurPlan[]): SchurPlan {
     ),
     steps: size(parts.map((part) => part.steps + 30 * part.support.terms)),
     *run(budget) {
-      const summands: Scaled[] = [];
+      const summands: ScaledSum[] = [];
       for (const part of parts) summands.push(yield* part.run(budget));
       return sumOfScaled(n, summands, budget);
     },

@@ -8,7 +8,7 @@ import { compose, type Images, inverseOf, type StabilizerChain } from "./chain.t
 import { Numbering } from "./numbering.ts";
 import { tooManyClasses } from "./size.ts";
 
-export interface ConjugacyClass {
+export interface FoundClass {
   /** The first of its elements, in the dictionary order of their lists of images. */
   readonly representative: Permutation;
   readonly cycleType: Partition;
@@ -18,9 +18,9 @@ export interface ConjugacyClass {
 }
 
 /** The conjugacy classes of a group: by the order of their elements, then by size, then by representative. */
-export interface Classes {
+export interface FoundClasses {
   readonly numbering: Numbering;
-  readonly list: readonly ConjugacyClass[];
+  readonly list: readonly FoundClass[];
   /** The place in the list of each element's class. */
   readonly classOf: Uint16Array;
 }
@@ -34,7 +34,7 @@ function compareImages(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return 0;
 }
 
-function classWith(members: Int32Array, numbering: Numbering): ConjugacyClass {
+function classWith(members: Int32Array, numbering: Numbering): FoundClass {
   const { bases } = numbering;
   const images = bases.slice();
   const least = bases.map(() => numbering.points);
@@ -46,7 +46,7 @@ function classWith(members: Int32Array, numbering: Numbering): ConjugacyClass {
 }
 
 /** The classes, as the orbits of the generators when they conjugate. It refuses a group that has too many. */
-export function* findClasses(name: string, chain: StabilizerChain): Steps<Classes> {
+export function* findClasses(name: string, chain: StabilizerChain): Steps<FoundClasses> {
   const numbering = new Numbering(chain);
   const { order } = numbering;
   const generators = chain.levels[0]?.generators ?? [];
@@ -63,7 +63,7 @@ export function* findClasses(name: string, chain: StabilizerChain): Steps<Classe
       }
     }
   };
-  const list: ConjugacyClass[] = [];
+  const list: FoundClass[] = [];
   for (let first = 0, report = 0; first >= 0; first = seen.indexOf(0, first)) {
     if (list.length === LIMITS.generated.classes) throw tooManyClasses(name, chain.order);
     const start = queued;
@@ -85,12 +85,12 @@ export function* findClasses(name: string, chain: StabilizerChain): Steps<Classe
 }
 
 /** The class of an element of the group. */
-export function classOfElement({ numbering, classOf }: Classes, images: ArrayLike<number>): number {
+export function classOfElement({ numbering, classOf }: FoundClasses, images: ArrayLike<number>): number {
   return classOf[numbering.numberOf(numbering.onBases(images))];
 }
 
 /** The class of g^k for g in class j, and k ≥ 0. */
-export function powerOfClass({ numbering, list, classOf }: Classes, j: number, k: number): number {
+export function powerOfClass({ numbering, list, classOf }: FoundClasses, j: number, k: number): number {
   const { representative: g } = list[j];
   const images = numbering.bases.map((base) => {
     const cycle = [base];
@@ -104,7 +104,7 @@ export function powerOfClass({ numbering, list, classOf }: Classes, j: number, k
 export type CyclicSubgroup = Uint16Array;
 
 /** One from each conjugacy class of maximal cyclic subgroups, the largest first. Every class meets one of them. */
-export function maximalCyclicSubgroups({ numbering, list, classOf }: Classes): CyclicSubgroup[] {
+export function maximalCyclicSubgroups({ numbering, list, classOf }: FoundClasses): CyclicSubgroup[] {
   const met = new Uint8Array(list.length);
   const subgroups: CyclicSubgroup[] = [];
   for (let j = list.length - 1; j >= 0; j--) {
@@ -123,7 +123,7 @@ export function maximalCyclicSubgroups({ numbering, list, classOf }: Classes): C
 }
 
 /** The rational classes: each lists the classes that hold the generators of one cyclic subgroup. */
-export function rationalClasses(classes: Classes): number[][] {
+export function rationalClasses(classes: FoundClasses): number[][] {
   const placed = new Set<number>();
   return maximalCyclicSubgroups(classes).flatMap((powers) => {
     const fresh = [...new Set(powers)].filter((j) => !placed.has(j));

@@ -4,8 +4,8 @@ import { addRationals, fraction, multiplyRationals, type Rational } from "../../
 import { inField } from "../../numbers/roots.ts";
 import { type Cyclotomic, inRoots } from "../../numbers/value.ts";
 import { Budget, LIMITS } from "../../work/limits.ts";
-import type { Classes } from "./classes.ts";
-import type { CharacterTable } from "./table.ts";
+import type { FoundClasses } from "./classes.ts";
+import type { GeneratedTable } from "./table.ts";
 
 /** Steps of the budget for one root of a value against one eigenvalue. */
 const STEPS_PER_TERM = 10;
@@ -28,9 +28,9 @@ function rootTraces(m: number): [totient: number, traces: bigint[]] {
  * conjugates, so their sum is a multiple of a trace, and only rational numbers are added.
  */
 export function multiplicitiesByTraces(
-  { list, numbering }: Classes,
+  { list, numbering }: FoundClasses,
   rationalClasses: readonly (readonly number[])[],
-  { spectra, rows }: CharacterTable,
+  { spectra, rows }: GeneratedTable,
   values: readonly Cyclotomic[],
 ): bigint[] {
   // Each total comes to |G| times a multiplicity.

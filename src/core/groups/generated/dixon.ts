@@ -1,7 +1,7 @@
 import { invariant } from "../../errors.ts";
 import { range } from "../../numbers/integers.ts";
 import type { Progress, Steps } from "../../work/steps.ts";
-import { type Classes, PRODUCTS_PER_REPORT, powerOfClass } from "./classes.ts";
+import { type FoundClasses, PRODUCTS_PER_REPORT, powerOfClass } from "./classes.ts";
 import type { PrimeField, Residues } from "./prime-field.ts";
 
 /*
@@ -25,7 +25,7 @@ interface Row {
 const ENTRIES_PER_REPORT = 2 ** 23;
 
 class Splitting {
-  private readonly classes: Classes;
+  private readonly classes: FoundClasses;
   private readonly field: PrimeField;
   private readonly tally: Int32Array;
   /** The regular character, as a sum of parts Σ χ(1)·χ. */
@@ -33,7 +33,7 @@ class Splitting {
   /** The work since the last report, as a share of what may be done between two. */
   private work = 0;
 
-  constructor(classes: Classes, field: PrimeField) {
+  constructor(classes: FoundClasses, field: PrimeField) {
     [this.classes, this.field] = [classes, field];
     this.tally = new Int32Array(classes.list.length);
     this.parts = [Float64Array.from(classes.list, (_, j) => (j === 0 ? field.reduce(classes.numbering.order) : 0))];
@@ -148,7 +148,7 @@ class Splitting {
 }
 
 /** The values of each irreducible character modulo the prime, in no particular order. */
-export function* charactersModulo(classes: Classes, field: PrimeField): Steps<Residues[]> {
+export function* charactersModulo(classes: FoundClasses, field: PrimeField): Steps<Residues[]> {
   const parts = yield* new Splitting(classes, field).run();
   return parts.map((part) => {
     // χ(1)² ≤ |G| < p, so the residue is the number itself.

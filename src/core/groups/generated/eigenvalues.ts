@@ -2,7 +2,7 @@ import { Distinct } from "../../collections.ts";
 import { invariant } from "../../errors.ts";
 import { range, smallGcd } from "../../numbers/integers.ts";
 import type { Steps } from "../../work/steps.ts";
-import { type Classes, type CyclicSubgroup, maximalCyclicSubgroups } from "./classes.ts";
+import { type CyclicSubgroup, type FoundClasses, maximalCyclicSubgroups } from "./classes.ts";
 import type { PrimeField, Residues } from "./prime-field.ts";
 
 /** The eigenvalues ζ^exponent of an element in a representation, where ζ = exp(2πi/order), by increasing exponent. */
@@ -71,7 +71,11 @@ function fourierTransform(
 }
 
 /** The exact characters, from their residues. Each maximal cyclic subgroup gives the columns of all that it meets. */
-export function* liftCharacters(classes: Classes, field: PrimeField, characters: readonly Residues[]): Steps<Spectra> {
+export function* liftCharacters(
+  classes: FoundClasses,
+  field: PrimeField,
+  characters: readonly Residues[],
+): Steps<Spectra> {
   const size = characters.length;
   const spectra = new Distinct<Spectrum>(({ order, terms }) => `${order}:${terms}`);
   const rows = characters.map(() => new Int32Array(size));

@@ -5,23 +5,23 @@ import { Once } from "../../work/once.ts";
 import type { Family, Generators, Group, Label, Listing } from "../group.ts";
 import { cycleTypeOf, type Permutation, writePermutation } from "../permutation.ts";
 import { shifted } from "../products/permutations.ts";
-import { type Classes, classOfElement, findClasses, powerOfClass, rationalClasses } from "./classes.ts";
+import { classOfElement, type FoundClasses, findClasses, powerOfClass, rationalClasses } from "./classes.ts";
 import { multiplicitiesByTraces } from "./decomposition.ts";
 import { chainWithinLimit, checkPoints } from "./size.ts";
-import { type CharacterTable, findCharacterTable } from "./table.ts";
+import { findCharacterTable, type GeneratedTable } from "./table.ts";
 
 /** The types of label. The parameter of X.k is [k], and that of a class is its elements' order and its letter, from 0. */
 const [CHARACTER, CLASS] = [1, 2];
 
 /** The classes, with what the labels need. */
-interface Labelled extends Classes {
+interface Labelled extends FoundClasses {
   readonly labels: readonly Label[];
   /** The place of the first class of each order. */
   readonly firstOfOrder: ReadonlyMap<number, number>;
   readonly rational: readonly (readonly number[])[];
 }
 
-function labelled(classes: Classes): Labelled {
+function labelled(classes: FoundClasses): Labelled {
   const firstOfOrder = new Map<number, number>();
   const labels = classes.list.map(({ order }, j) => {
     const first = firstOfOrder.get(order) ?? j;
@@ -68,11 +68,11 @@ function makeGroup(description: Generators): Group {
     },
     () => table.steps(),
   );
-  const table = new Once<CharacterTable>(function* () {
+  const table = new Once<GeneratedTable>(function* () {
     return yield* findCharacterTable(yield* found.steps());
   });
   const [classes, characters] = listings(found);
-  const classAt = (label: Label): Classes["list"][number] => found.value.list[classes.indexOf(label)];
+  const classAt = (label: Label): FoundClasses["list"][number] => found.value.list[classes.indexOf(label)];
   const rowOf = ({ parameter: [k] }: Label): Int32Array => table.value.rows[k - 1];
   const family: Family = {
     whyInvalid: (parameter) => (parameter === 0 ? undefined : `${name} has no parameter.`),

@@ -5,19 +5,19 @@ import { rootSum } from "../../numbers/roots.ts";
 import { type Cyclotomic, isRational } from "../../numbers/value.ts";
 import { LIMITS } from "../../work/limits.ts";
 import type { Steps } from "../../work/steps.ts";
-import type { Classes } from "./classes.ts";
+import type { FoundClasses } from "./classes.ts";
 import { charactersModulo } from "./dixon.ts";
 import { liftCharacters, type Spectra, type Spectrum } from "./eigenvalues.ts";
 import { PrimeField, type Residues } from "./prime-field.ts";
 
 /** The character table of a group, in its final order. */
-export interface CharacterTable extends Spectra {
+export interface GeneratedTable extends Spectra {
   /** The sum of the spectrum at this place. */
   trace(entry: number): Cyclotomic;
 }
 
 /** The least common multiple of the orders of the elements. It divides |G|. */
-export function exponentOf({ list }: Classes): number {
+export function exponentOf({ list }: FoundClasses): number {
   return list.reduce((exponent, { order }) => (exponent / smallGcd(exponent, order)) * order, 1);
 }
 
@@ -37,7 +37,11 @@ function inOrder({ spectra, rows }: Spectra): Int32Array[] {
 }
 
 /** Checks both orthogonality relations of the exact table, modulo a prime that had no part in finding it. */
-function* checkOrthogonality({ list, numbering }: Classes, { spectra, rows }: Spectra, field: PrimeField): Steps<void> {
+function* checkOrthogonality(
+  { list, numbering }: FoundClasses,
+  { spectra, rows }: Spectra,
+  field: PrimeField,
+): Steps<void> {
   const roots = new Map([...new Set(list.map(({ order }) => order))].map((m) => [m, field.rootsOfUnity(m)]));
   const [values, conjugates] = [1, -1].map((turn) =>
     spectra.map(({ order, terms }) => {
@@ -70,7 +74,7 @@ function traceOf({ order, terms }: Spectrum): Cyclotomic {
   return asQuadratic(value, LIMITS.expandedRadicand) ?? value;
 }
 
-export function* findCharacterTable(classes: Classes): Steps<CharacterTable> {
+export function* findCharacterTable(classes: FoundClasses): Steps<GeneratedTable> {
   const exponent = exponentOf(classes);
   const field = new PrimeField(exponent, LIMITS.generated.order);
   const lifted = yield* liftCharacters(classes, field, yield* charactersModulo(classes, field));

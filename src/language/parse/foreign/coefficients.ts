@@ -1,4 +1,4 @@
-import { type Form, follows, type Piece, type Place, pastBracket } from "./form.ts";
+import { type ForeignForm, follows, type Piece, type Place, pastBracket } from "./form.ts";
 
 /* Numbers that papers write with partitions as scripts: c^λ_{μ,ν}, K_{λ,μ}, g_{λ,μ,ν}, f^λ and z_μ. */
 
@@ -22,7 +22,7 @@ function script(place: Place, at: number): { items: Stretch[]; end: number } | u
 }
 
 /** The letter with these scripts is the operation, on the partitions of the upper script and then those of the lower. */
-function scripted(letter: string, name: string, ...counts: (readonly [upper: number, lower: number])[]): Form {
+function scripted(letter: string, name: string, ...counts: (readonly [upper: number, lower: number])[]): ForeignForm {
   return {
     begins: [letter],
     rewrite(place) {
@@ -61,7 +61,7 @@ function scripted(letter: string, name: string, ...counts: (readonly [upper: num
   };
 }
 
-const centralizer: Form = {
+const centralizer: ForeignForm = {
   begins: ["z"],
   rewrite(place) {
     const end = follows(place, 1, "_") && script(place, 1)?.end;
@@ -71,7 +71,7 @@ const centralizer: Form = {
   },
 };
 
-export const COEFFICIENTS: readonly Form[] = [
+export const COEFFICIENTS: readonly ForeignForm[] = [
   centralizer,
   scripted("c", "lr", [1, 2]),
   scripted("K", "kostka", [0, 2]),

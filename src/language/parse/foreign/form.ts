@@ -19,7 +19,7 @@ export interface Rewriting {
 }
 
 /** Another system's way to write something, with the tokens that it may begin with. */
-export interface Form {
+export interface ForeignForm {
   readonly begins: readonly string[];
   rewrite(place: Place): Rewriting | undefined;
 }

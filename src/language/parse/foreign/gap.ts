@@ -1,7 +1,7 @@
-import { type Form, follows, pastBracket } from "./form.ts";
+import { type ForeignForm, follows, pastBracket } from "./form.ts";
 
 /** Character( CharacterTable(…), [ … ] ), as GAP prints one. A table that is given by a variable names no group. */
-const character: Form = {
+const character: ForeignForm = {
   begins: ["Character", "VirtualCharacter", "ClassFunction"],
   rewrite(place) {
     const end = pastBracket(place, 1);
@@ -14,7 +14,7 @@ const character: Form = {
 };
 
 /** PermutationCharacter(G, H), where G is named with brackets, as in SymmetricGroup(4). */
-const permutationCharacter: Form = {
+const permutationCharacter: ForeignForm = {
   begins: ["PermutationCharacter"],
   rewrite(place) {
     const [end, comma] = [pastBracket(place, 1), pastBracket(place, 3)];
@@ -23,4 +23,4 @@ const permutationCharacter: Form = {
   },
 };
 
-export const GAP: readonly Form[] = [character, permutationCharacter];
+export const GAP: readonly ForeignForm[] = [character, permutationCharacter];

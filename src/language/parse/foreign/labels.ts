@@ -1,4 +1,4 @@
-import { type Form, follows, type Piece, type Place, pastBracket } from "./form.ts";
+import { type ForeignForm, follows, type Piece, type Place, pastBracket } from "./form.ts";
 
 /* What Rimhook itself writes in LaTeX and on the page, where the grammar has another way. */
 
@@ -15,7 +15,7 @@ function factor(place: Place, from: number): { pieces: Piece[]; end: number; pla
 }
 
 /** \chi_{[1,2]}, \chi_{(3,1^2)^{+}}, \chi_{((2),(1))} and \chi_{(2)\times(2,1)}. */
-const labelled: Form = {
+const labelled: ForeignForm = {
   begins: ["chi"],
   rewrite(place) {
     const end = ["_", "^"].includes(place.peek(1).text) && follows(place, 2, "{") && pastBracket(place, 2);
@@ -40,7 +40,7 @@ const labelled: Form = {
 };
 
 /** ⊗²(A), over a column of the grid of powers. */
-const tensorPower: Form = {
+const tensorPower: ForeignForm = {
   begins: ["*"],
   rewrite(place) {
     const end = follows(place, 1, "^", "#", "(") && pastBracket(place, 3);
@@ -57,16 +57,16 @@ const tensorPower: Form = {
 };
 
 /** The (n ≥ 4) after an answer for all large n. */
-const stableRange: Form = {
+const stableRange: ForeignForm = {
   begins: ["("],
   rewrite: (place) =>
     follows(place, 1, "n", ">=", "#", ")") && !place.isBound("n") ? { length: 5, pieces: [] } : undefined,
 };
 
 /** In X.5xX.2 the x and the X make one word. */
-const timesNumbered: Form = {
+const timesNumbered: ForeignForm = {
   begins: ["xX"],
   rewrite: (place) => (follows(place, 1, ".", "#") ? { length: 1, pieces: ["x", "X"] } : undefined),
 };
 
-export const LABELS: readonly Form[] = [timesNumbered, labelled, tensorPower, stableRange];
+export const LABELS: readonly ForeignForm[] = [timesNumbered, labelled, tensorPower, stableRange];

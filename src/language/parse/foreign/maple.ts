@@ -1,7 +1,7 @@
-import { type Form, follows } from "./form.ts";
+import { type ForeignForm, follows } from "./form.ts";
 
 /** h3, e2 and p4 have one part. */
-const generator: Form = {
+const generator: ForeignForm = {
   begins: ["h", "e", "p", "s", "m"],
   rewrite(place) {
     const [letter, digits] = [place.peek(0), place.peek(1)];
@@ -13,4 +13,4 @@ const generator: Form = {
   },
 };
 
-export const MAPLE: readonly Form[] = [generator];
+export const MAPLE: readonly ForeignForm[] = [generator];

@@ -1,7 +1,7 @@
-import { type Form, follows } from "./form.ts";
+import { type ForeignForm, follows } from "./form.ts";
 
 /** ζ₃, \zeta_3, \zeta_{12} and Sage's zeta3. */
-const zeta: Form = {
+const zeta: ForeignForm = {
   begins: ["zeta"],
   rewrite(place) {
     const from = follows(place, 1, "_") ? 2 : 1;
@@ -13,7 +13,7 @@ const zeta: Form = {
 };
 
 /** √5 and √-3. */
-const radical: Form = {
+const radical: ForeignForm = {
   begins: ["sqrt"],
   rewrite(place) {
     const length = follows(place, 1, "#") ? 2 : follows(place, 1, "-", "#") ? 3 : 0;
@@ -22,7 +22,7 @@ const radical: Form = {
 };
 
 /** ω is the cube root of unity of textbooks' tables, unless it has an argument. */
-const omega: Form = {
+const omega: ForeignForm = {
   begins: ["omega"],
   rewrite(place) {
     const next = place.peek(1);
@@ -32,4 +32,4 @@ const omega: Form = {
   },
 };
 
-export const NUMBERS: readonly Form[] = [zeta, radical, omega];
+export const NUMBERS: readonly ForeignForm[] = [zeta, radical, omega];

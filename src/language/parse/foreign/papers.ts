@@ -2,13 +2,13 @@ import { InputError, LimitError } from "../../../core/errors.ts";
 import { conjugate, size } from "../../../core/partitions/partition.ts";
 import { LIMITS } from "../../../core/work/limits.ts";
 import { looksLikeGroup } from "../verbatim.ts";
-import { type Form, follows, numbersBetween, type Place, pastBracket, type Rewriting } from "./form.ts";
+import { type ForeignForm, follows, numbersBetween, type Place, pastBracket, type Rewriting } from "./form.ts";
 
 /** The most tokens in the name of a group between bars. */
 const LONGEST_GROUP = 40;
 
 /** V_{(3,1)}, \yng(3,1) and \ydiagram{3,1} are irreducibles. */
-const irreducible: Form = {
+const irreducible: ForeignForm = {
   begins: ["V", "yng", "ydiagram"],
   rewrite(place) {
     const scripted = ["_", "^"].includes(place.peek(1).text);
@@ -27,7 +27,7 @@ function schurFunctor(place: Place, from: number): Rewriting | undefined {
   return end ? { length: end, pieces: ["schur(S_", [from + 1, shapeEnd], ",", [shapeEnd, end], ")"] } : undefined;
 }
 
-const functor: Form = {
+const functor: ForeignForm = {
   begins: ["mathbb", "Schur"],
   rewrite: (place) =>
     place.peek(0).text === "Schur"
@@ -40,7 +40,7 @@ const functor: Form = {
 };
 
 /** Frobenius's (arms | legs). */
-const frobenius: Form = {
+const frobenius: ForeignForm = {
   begins: ["("],
   rewrite(place) {
     const skipNumbers = (from: number): number => {
@@ -68,7 +68,7 @@ const frobenius: Form = {
 };
 
 /** A^{\oplus 2} is a multiple, A^⊗2 a power, λ^\prime and λ^T are conjugates, and A^* is the dual. */
-const scripts: Form = {
+const scripts: ForeignForm = {
   begins: ["^"],
   rewrite(place) {
     const { start, end } = place.peek(2);
@@ -96,7 +96,7 @@ const scripts: Form = {
 };
 
 /** A bold 1 is the trivial character, and ε the sign. */
-const linear: Form = {
+const linear: ForeignForm = {
   begins: ["mathbf", "mathbb", "mathbbm", "epsilon"],
   rewrite(place) {
     if (place.peek(0).text === "epsilon") return { length: 1, pieces: ["sgn"] };
@@ -106,7 +106,7 @@ const linear: Form = {
 };
 
 /** The group algebra \mathbb{C}[S_3] is the regular representation. */
-const groupAlgebra: Form = {
+const groupAlgebra: ForeignForm = {
   begins: ["mathbb", "ℂ", "C"],
   rewrite(place) {
     const from = follows(place, 0, "mathbb", "{", "C", "}") ? 4 : follows(place, 0, "mathbb", "C") ? 2 : 1;
@@ -117,7 +117,7 @@ const groupAlgebra: Form = {
 };
 
 /** A|_H is a restriction, and "A tensor B" a product. */
-const infix: Form = {
+const infix: ForeignForm = {
   begins: ["|", "tensor"],
   rewrite(place) {
     if (place.peek(0).text === "|") return follows(place, 1, "_") ? { length: 1, pieces: ["↓"] } : undefined;
@@ -126,7 +126,7 @@ const infix: Form = {
 };
 
 /** χ_μ^λ is χ^λ_μ, where λ is a list and so no power. */
-const classFirst: Form = {
+const classFirst: ForeignForm = {
   begins: ["chi"],
   rewrite(place) {
     const middle = follows(place, 1, "_") && pastBracket(place, 2);
@@ -137,7 +137,7 @@ const classFirst: Form = {
 };
 
 /** |G| is the order of a group. */
-const bars: Form = {
+const bars: ForeignForm = {
   begins: ["|"],
   rewrite(place) {
     let end = 1;
@@ -149,7 +149,7 @@ const bars: Form = {
   },
 };
 
-export const PAPERS: readonly Form[] = [
+export const PAPERS: readonly ForeignForm[] = [
   bars,
   classFirst,
   groupAlgebra,

@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors.ts";
-import { type Form, follows, numbersBetween, pastBracket } from "./form.ts";
+import { type ForeignForm, follows, numbersBetween, pastBracket } from "./form.ts";
 
 function cyclesOf(images: readonly number[]): string {
   const seen = new Set<number>();
@@ -16,7 +16,7 @@ function cyclesOf(images: readonly number[]): string {
 }
 
 /** Permutation([2,3,1]) lists the images of 1, 2, …, as GAP's PermList does. Permutation("(1,2)") has cycles. */
-const permutation: Form = {
+const permutation: ForeignForm = {
   begins: ["Permutation", "PermList"],
   rewrite(place) {
     const end = pastBracket(place, 1);
@@ -32,7 +32,7 @@ const permutation: Form = {
 };
 
 /** StandardTableaux(λ).cardinality() is a dimension, and lrcalc.lrcoef needs no module. */
-const counts: Form = {
+const counts: ForeignForm = {
   begins: ["StandardTableaux", "lrcalc"],
   rewrite(place) {
     if (follows(place, 0, "lrcalc", ".")) return { length: 2, pieces: [] };
@@ -43,7 +43,7 @@ const counts: Form = {
 };
 
 /** SymmetricFunctions(QQ).schur() is the basis s, and so for the others. */
-const basis: Form = {
+const basis: ForeignForm = {
   begins: ["SymmetricFunctions"],
   rewrite(place) {
     const end = pastBracket(place, 1);
@@ -55,4 +55,4 @@ const basis: Form = {
   },
 };
 
-export const SAGE: readonly Form[] = [permutation, counts, basis];
+export const SAGE: readonly ForeignForm[] = [permutation, counts, basis];

@@ -2,7 +2,7 @@ import { append } from "../../../core/collections.ts";
 import { withNamesJoined } from "../bound-names.ts";
 import { checkNoStrays, type Token, tokenize } from "../tokens.ts";
 import { COEFFICIENTS } from "./coefficients.ts";
-import { type Form, type Place, type Rewriting, standingFor } from "./form.ts";
+import { type ForeignForm, type Place, type Rewriting, standingFor } from "./form.ts";
 import { GAP } from "./gap.ts";
 import { LABELS } from "./labels.ts";
 import { MAPLE } from "./maple.ts";
@@ -12,7 +12,7 @@ import { SAGE } from "./sage.ts";
 
 /* Other systems' forms that have one meaning become tokens of the one language here, before the grammar sees them. */
 
-const FORMS = new Map<string, Form[]>();
+const FORMS = new Map<string, ForeignForm[]>();
 for (const form of [...LABELS, ...PAPERS, ...COEFFICIENTS, ...SAGE, ...GAP, ...MAPLE, ...NUMBERS])
   for (const text of form.begins) append(FORMS, text, form);
 
