@@ -77,6 +77,8 @@ test("with storage denied, the address keeps the sheet in every tab", async ({ p
   await editor(page, 1).fill("6*7");
   for (let i = 0; i < 2; i++) {
     await tab(page, "Table");
+    // The address follows a minor change after a pause.
+    await page.waitForTimeout(500);
     await expect(page).toHaveURL(/#sheet=1%0A6\*7$/);
     await page.reload();
     await tab(page, "Worksheet");
