@@ -27,7 +27,7 @@ export function countBetween(inner: Partition, outer: Partition, n: number): num
   let [ways, least, most] = [new Float64Array(width).fill(1, 0, 1), n, n];
   for (const [row, cap] of outer.entries()) {
     const low = inner[row] ?? 0;
-    const high = Math.min(cap, most, low + spare);
+    const high = Math.min(cap, most, low + spare, Math.floor(n / (row + 1)));
     const next = new Float64Array((high - low + 2) * width);
     for (let v = high; v >= low; v--) {
       const [to, from] = [(v - low) * width, Math.max(0, v - least) * width - (v - low)];
