@@ -7,7 +7,6 @@ export { type Fix as Mend, InputError, LimitError, type Span } from "../core/err
 export { alternating } from "../core/groups/alternating/family.ts";
 export { cyclic } from "../core/groups/cyclic/family.ts";
 export { dihedral } from "../core/groups/dihedral/family.ts";
-export { specialize } from "../core/groups/families.ts";
 export { generalLinear } from "../core/groups/general-linear/family.ts";
 export type { Family, FastPaths, Group, Label, Listing } from "../core/groups/group.ts";
 export { hyperoctahedral } from "../core/groups/hyperoctahedral/family.ts";
