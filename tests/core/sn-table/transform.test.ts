@@ -1,5 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import {
+  adams,
+  constant,
+  exteriorPower,
+  fromValues,
+  namedCharacter,
+  productOf,
+  sumOf,
+  symmetricPower,
+  tensorPower,
+} from "../../../src/core/class-functions/build.ts";
 import { estimateDensely, solveDensely } from "../../../src/core/class-functions/dense/decompose.ts";
 import { Evaluation } from "../../../src/core/class-functions/evaluate.ts";
 import { symmetric, whole } from "../../../src/core/groups/symmetric/family.ts";
@@ -78,14 +89,14 @@ describe("sums, products and powers on residues", () => {
     expression: fc.oneof(
       { maxDepth: 3 },
       anyShape(n).map((shape) => irreducible(group, shape)),
-      fc.bigInt(-9n, 9n).map((value) => ({ group, kind: "constant", value })),
-      fc.constantFrom("triv", "sgn", "std", "perm", "reg").map((name) => ({ group, kind: "named", name })),
+      fc.bigInt(-9n, 9n).map((value) => constant(group, value)),
+      fc.constantFrom("triv", "sgn", "std", "perm", "reg").map((name) => namedCharacter(group, name)),
       fc
-        .tuple(fc.constantFrom("sum", "product"), fc.array(tie("expression"), { minLength: 2, maxLength: 3 }))
-        .map(([kind, parts]) => ({ group, kind, parts })),
+        .tuple(fc.constantFrom(sumOf, productOf), fc.array(tie("expression"), { minLength: 2, maxLength: 3 }))
+        .map(([build, parts]) => build(parts)),
       fc
-        .tuple(fc.constantFrom("power", "sym", "ext", "adams"), fc.nat(9), tie("expression"))
-        .map(([kind, k, of]) => ({ group, kind, k, of })),
+        .tuple(fc.constantFrom(tensorPower, symmetricPower, exteriorPower, adams), fc.nat(9), tie("expression"))
+        .map(([build, k, of]) => build(of, k)),
     ),
   }));
 
@@ -124,7 +135,7 @@ describe("work that is shared out by classes", () => {
     const values = all(n).map((cycles) => 3n ** BigInt(cycles.length));
     const weyl = ([a, b = 0, c = 0]) => BigInt(((a - b + 1) * (b - c + 1) * (a - c + 2)) / 2);
     const shapes = all(n).filter((shape) => shape.length <= 3);
-    expect(listed(solved({ group, kind: "values", values }).terms("gap"))).toEqual(shapes.map((s) => [s, weyl(s)]));
+    expect(listed(solved(fromValues(group, values)).terms("gap"))).toEqual(shapes.map((s) => [s, weyl(s)]));
   });
 
   test("gives a Kronecker coefficient alike from two of its sides", () => {
@@ -134,7 +145,7 @@ describe("work that is shared out by classes", () => {
       [9, 8, 8, 7, 5, 5, 3, 1, 1, 1],
     ];
     const g = (x, y, z) => {
-      const product = solved({ group, kind: "product", parts: [irreducible(group, x), irreducible(group, y)] });
+      const product = solved(productOf([irreducible(group, x), irreducible(group, y)]));
       expect(product.dimension).toBe(degree(x) * degree(y));
       for (const [label, multiplicity] of product.terms()) if (rank(label.parameter) === rank(z)) return multiplicity;
     };
@@ -144,19 +155,19 @@ describe("work that is shared out by classes", () => {
   });
 
   test("gives an exterior power of std, which is a hook", () => {
-    const power = solved({ group, kind: "ext", k: 3, of: irreducible(group, [n - 1, 1]) });
+    const power = solved(exteriorPower(irreducible(group, [n - 1, 1]), 3));
     expect(listed(power.terms())).toEqual([[[n - 3, 1, 1, 1], 1n]]);
   });
 });
 
 test("a product is within reach at n = 66, and not beyond or to a high power", () => {
-  const power = (shape, k) => {
+  const power = (shape, k, build = tensorPower) => {
     const group = symmetric.member(shape.reduce((a, b) => a + b));
-    return { group, kind: "power", k, of: irreducible(group, shape) };
+    return build(irreducible(group, shape), k);
   };
   const staircase = upTo(11).slice(1).reverse();
   expect(estimateDensely(power(staircase, 2)).megabytes).toBeLessThan(2000);
-  expect(estimateDensely({ ...power(staircase, 2), kind: "ext" }).megabytes).toBeLessThan(2000);
+  expect(estimateDensely(power(staircase, 2, exteriorPower)).megabytes).toBeLessThan(2000);
   expect(() => estimateDensely(power(staircase, 50))).toThrow("too large");
   expect(() => estimateDensely(power([...staircase, 1], 2))).toThrow("too large");
 });
