@@ -55,7 +55,7 @@ export function latexTerm(letter: string, label: string, form: LabelForm): strin
     inner === undefined ? latexLabel(label, form) : `${latexLabel(`${outer}]`, form)}/${latexLabel(`[${inner}`, form)}`;
   if (letter === "V" && label === "[]") return "V_{\\emptyset}";
   if (letter === "") return hasNames(form) || form.includes("numbered") ? written : `\\chi_{${written}}`;
-  return `${letter}${"SM".includes(letter) ? "^" : "_"}{${written}}`;
+  return `${letter.length > 1 ? latexWord(letter) : letter}${"SM".includes(letter) ? "^" : "_"}{${written}}`;
 }
 
 /** Ind and Res as a book has them. */
@@ -120,6 +120,7 @@ function set(display: Display, plus: string = "+"): string {
     }
     case "call": {
       const { name, raised, args } = display;
+      if (name === "Sqrt") return `\\sqrt{${set(args[0])}}`;
       const head = latexText(name) + (raised === undefined ? "" : `^{${raised}}`);
       return display.moved ? moved(name, display.moved) : `${head}(${args.map((each) => set(each)).join(", ")})`;
     }
