@@ -3,6 +3,7 @@ import { constant, productOf, sumOf, tensorPower } from "../../core/class-functi
 import { isCharacterPolynomial } from "../../core/class-functions/character-polynomial.ts";
 import { scalarFunction } from "../../core/class-functions/graded.ts";
 import { InputError, LimitError } from "../../core/errors.ts";
+import type { Group } from "../../core/groups/group.ts";
 import type { Coefficient } from "../../core/numbers/coefficient.ts";
 import {
   coefficientPower,
@@ -13,12 +14,13 @@ import {
   variablesOf,
 } from "../../core/numbers/coefficient.ts";
 import type { Cyclotomic } from "../../core/numbers/value.ts";
+import { descends, size } from "../../core/partitions/partition.ts";
 import { symmetricExpression } from "../../core/symmetric-functions/expression.ts";
 import { LIMITS } from "../../core/work/limits.ts";
 import type { Overload, ShownArgument, Traits } from "../tree/operation.ts";
 import { AS_ITS_FIRST, byParity, overload, variadic } from "../tree/operation.ts";
 import type { Display } from "../write/display.ts";
-import { productDisplay } from "../write/display.ts";
+import { productDisplay, word } from "../write/display.ts";
 
 /* + − * / and ^, on each type that has them. */
 
@@ -43,13 +45,18 @@ function inGroup(number: Coefficient): Coefficient {
 }
 
 /** A number as a member of each other ring. The group comes last. */
+/** A bare 21 in S3 would not read back, as it may be [2,1]. */
+function showConstant([{ value, display }, group]: readonly ShownArgument[]): Display {
+  const digits = typeof value === "bigint" && value > 9n ? Array.from(String(value), Number) : undefined;
+  const isShape = digits && descends(digits) && size(digits) === (group.value as Group | undefined)?.parameter;
+  return isShape ? { kind: "product", factors: [display, word("triv")], signs: ["·"] } : display;
+}
+
 export const CONSTANT: Readonly<Record<Exclude<RingType, "number">, Overload>> = {
-  character: overload(
-    ["number", "group"],
-    "character",
-    ([number, group]) => scalarFunction(group, inGroup(number)),
-    AS_ITS_FIRST,
-  ),
+  character: overload(["number", "group"], "character", ([number, group]) => scalarFunction(group, inGroup(number)), {
+    ...AS_ITS_FIRST,
+    show: showConstant,
+  }),
   function: overload(
     ["number"],
     "function",
