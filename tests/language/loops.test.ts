@@ -136,3 +136,13 @@ test.each([
   expect(error.message).toMatch(message);
   expect(error.span.end).toBeLessThanOrEqual(text.length);
 });
+
+test("a comparison may come before an inner product, and one inner product may open another", () => {
+  expect(evaluate("a = [2,1]; length(a) < <a*a, a*a>").results[0].value).toBe(true);
+  expect(evaluate("2<<std, perm>*std, std> in S3").results[0].value).toBe(2n);
+});
+
+test("a group after a function of a dimension is for the dimension, and leaves the answer a number", () => {
+  expect(evaluate("binomial(dim(std), 2) in S5").results).toEqual([{ kind: "number", value: 6n }]);
+  expect(evaluate("binomial(4, 2) in S5").results[0].kind).toBe("character");
+});

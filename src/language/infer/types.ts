@@ -94,6 +94,11 @@ export function isPlainNumber(syntax: Syntax): boolean {
   }
 }
 
+/** The same down to the arguments of its calls. In binomial(dim(std), 2) in S4, the group is for std and makes no character. */
+function isArithmetic(syntax: Syntax): boolean {
+  return isPlainNumber(syntax) && (["shape", "bound"].includes(syntax.kind) || children(syntax).every(isArithmetic));
+}
+
 /** Whether the expression is the same number in every group, down to the arguments of its calls. */
 export function needsNoGroup(syntax: Syntax): boolean {
   if (syntax.kind === "bound") return syntax.definition.isNumber === true;
@@ -160,7 +165,7 @@ function findType(syntax: Syntax): Type {
         ? "character"
         : typeOf(syntax.of);
     case "within":
-      return isPlainNumber(syntax.of) || typeOf(syntax.of) === "partition" ? "character" : typeOf(syntax.of);
+      return isArithmetic(syntax.of) || typeOf(syntax.of) === "partition" ? "character" : typeOf(syntax.of);
     default:
       if (tensorsShapes(syntax)) return "character";
       return inArithmetic(

@@ -225,8 +225,11 @@ class Parser implements Grammar {
   private atInnerProduct(): boolean {
     const { cursor } = this;
     if (!cursor.at("<")) return false;
-    const length = argumentLength(cursor, [">", "for", "if", "and", "or"]);
-    return cursor.peek(length).text === ">" && argumentLength(cursor, [",", "|"]) < length;
+    const stops = [">", "for", "if", "and", "or"];
+    const length = argumentLength(cursor, stops);
+    if (cursor.peek(length).text !== ">" || argumentLength(cursor, [",", "|"]) >= length) return false;
+    // In k < <A,B> the one ">" closes the second "<".
+    return cursor.peek(1).text !== "<" || cursor.peek(argumentLength(cursor, stops, length + 1)).text === ">";
   }
 
   private factors(): Syntax {

@@ -21,8 +21,8 @@ export function looksLikeGroup(text: string): boolean {
 }
 
 /** How many tokens there are before the next comma or closing bracket that is not within a bracket of theirs. */
-export function argumentLength(cursor: Cursor, stops: readonly string[]): number {
-  for (let i = 0, depth = 0; ; i++) {
+export function argumentLength(cursor: Cursor, stops: readonly string[], from: number = 0): number {
+  for (let i = from, depth = 0; ; i++) {
     const { kind, text } = cursor.peek(i);
     depth += CLOSERS[text] ? 1 : [")", "]", "}"].includes(text) ? -1 : 0;
     if (kind === "end" || depth < 0 || (depth === 0 && stops.includes(text))) return i;
