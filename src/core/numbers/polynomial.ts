@@ -2,7 +2,7 @@ import { append } from "../collections.ts";
 import { LimitError } from "../errors.ts";
 import { checkNumberBits, LIMITS } from "../work/limits.ts";
 import { charge } from "../work/meter.ts";
-import { log2 } from "./integers.ts";
+import { abs, log2 } from "./integers.ts";
 import { longGcd } from "./lehmer.ts";
 import { add, type Cyclotomic, divide, multiply, sizeInBits } from "./value.ts";
 
@@ -206,11 +206,33 @@ export function times(f: Polynomial, g: Polynomial): Polynomial {
   return product(f, g);
 }
 
+/**
+ * The coefficients of g = f^k, for integers f. Where f_0 ≠ 0, the identity f·g′ = k·f′·g gives J. C. P. Miller's recurrence
+ * n·f_0·g_n = Σ_(j ≥ 1) (j·(k + 1) − n)·f_j·g_(n−j). The division is exact, as g_n is an integer.
+ */
+function integerPower(coefficients: readonly bigint[], k: number): bigint[] {
+  const lowest = coefficients.findIndex((c) => c !== 0n);
+  const f = coefficients.slice(lowest);
+  const [places, degree] = [support(f).slice(1), k * (f.length - 1)];
+  const bits = log2(f.reduce((total, c) => total + abs(c), 0n));
+  checkNumberBits(k * bits - Math.log2(degree + 1));
+  charge(pairSteps(degree * (places.length + 1), k * bits, bits));
+  const g = [f[0] ** BigInt(k)];
+  for (let n = 1; n <= degree; n++) {
+    let total = 0n;
+    for (const j of places) if (j <= n) total += BigInt(j * (k + 1) - n) * f[j] * g[n - j];
+    g.push(total / (BigInt(n) * f[0]));
+  }
+  return new Array<bigint>(k * lowest).fill(0n).concat(g);
+}
+
 /** f^k, for k ≥ 0. */
 export function raisedTo(f: Polynomial, k: number): Polynomial {
   if (k <= 1) return k === 0 ? 1n : f;
   const { terms, degrees } = sizeOf(f);
   for (const [x, degree] of degrees) checkDegree(x, degree * k);
+  if (!isConstant(f) && f.coefficients.every((c) => typeof c === "bigint"))
+    return polynomialIn(f.variable, integerPower(f.coefficients, k));
   // A square has all pairs of its long terms to multiply, which costs more than k products by a short f.
   if (terms > 1) return new Array<Polynomial>(k).fill(f).reduce(times);
   const half = raisedTo(f, Math.floor(k / 2));
