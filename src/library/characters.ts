@@ -18,7 +18,8 @@ import { labelText } from "../language/write/labels.ts";
 import { askDecomposition } from "../questions/decomposition.ts";
 import { askStats } from "../questions/stats.ts";
 import { askColumn, askRow, askTable, askValue } from "../questions/values.ts";
-import { asDecomposition, type Decomposed } from "./results.ts";
+import { asDecomposition } from "./answers.ts";
+import type { Decomposed } from "./results.ts";
 import { asChoice, asGroup, asPartition, asText, groupAmong, type Written } from "./written.ts";
 
 export interface GroupOptions {

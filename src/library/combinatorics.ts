@@ -7,8 +7,9 @@ import { LIMITS } from "../core/work/limits.ts";
 import { runSynchronously } from "../core/work/steps.ts";
 import { askExpansion } from "../questions/expansion.ts";
 import { askDistinction, askExplanation } from "../questions/shapes.ts";
+import { asExpansion } from "./answers.ts";
 import type { GroupOptions } from "./characters.ts";
-import { asExpansion, type Expansion } from "./results.ts";
+import type { Expansion } from "./results.ts";
 import { asChoice, asText, checkInteger, groupAmong, type Written } from "./written.ts";
 
 export interface Explanation {

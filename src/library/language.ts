@@ -10,6 +10,7 @@ import { operationNamed } from "../language/infer/vocabulary.ts";
 import type { Operation } from "../language/tree/operation.ts";
 import type { LineAnswer } from "../questions/answer.ts";
 import { askLines } from "../questions/lines.ts";
+import { alternativesIn, asDecomposition, asExpansion, isPlain } from "./answers.ts";
 import type { GroupOptions, TableOptions } from "./characters.ts";
 import type { ExpansionOptions } from "./combinatorics.ts";
 import {
@@ -20,15 +21,7 @@ import {
   isUnivariate,
   type RationalFunction,
 } from "./polynomials.ts";
-import {
-  type Alternatives,
-  alternativesIn,
-  asDecomposition,
-  asExpansion,
-  type Decomposed,
-  type Expansion,
-  isPlain,
-} from "./results.ts";
+import type { Alternatives, Decomposed, Expansion } from "./results.ts";
 import { asChoice, asPartition, asText, groupAmong, numberOfCall, type Written } from "./written.ts";
 
 export type EvaluationOptions = ExpansionOptions & Pick<TableOptions, "order">;
