@@ -42,7 +42,7 @@ test("a link to any group opens on its product, and one that names no group says
   // As in the ATLAS: 10a ⊗ 10a = 1 + 10a + 44 + 45.
   await expect(page.getByTestId("equation").locator(".under")).toContainText(["100", "1", "10", "44", "45"]);
   await site.open("#group=Q8xS3&pick=(X.5x[2,1])^2");
-  await expectResult(page, "X.1×[2,1] 2 1");
+  await expectResult(page, "X.1×[3] 1 1 0 12 12");
   await site.open("#group=Q7");
   await expect(page.getByRole("alert")).toBeVisible();
   await type(page, "Group", "S4");
