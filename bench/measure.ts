@@ -59,13 +59,17 @@ export function repeat(program: () => Run): Run {
   return { ...runs[runs.length - 1], seconds: median(runs.map(({ seconds }) => seconds)) };
 }
 
+/** On Linux `maxRSS` is at least that of the process that forked, so the peak is read from the process's own status. */
+const REPORTER = String.raw`process.on("exit", () => {
+  const [fs, used] = [require("fs"), process.resourceUsage()];
+  if (process.platform === "linux") used.maxRSS = +/VmHWM:\s*(\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1];
+  fs.writeSync(2, "\n" + JSON.stringify(used) + "\n");
+});`;
+
 /** The median times and the peak memory, threads included, of Node with each of these lists of arguments. */
 export function measureInTurn(commands: readonly (readonly string[])[]): Measured[] {
   const reporter = join(folder, "peak.cjs");
-  writeFileSync(
-    reporter,
-    'process.on("exit", () => require("fs").writeSync(2, "\\n" + JSON.stringify(process.resourceUsage()) + "\\n"));',
-  );
+  writeFileSync(reporter, REPORTER);
   const programs = commands.map(
     (args, i) => (): Run => runOnce(`build-${i}`, process.execPath, ["--require", reporter, ...args]),
   );
