@@ -100,8 +100,8 @@ async function whileComputing(page: Page): Promise<{ longestTask: number; cancel
   }
   const cancel = await page.evaluate<number>(`(async () => {
     const start = performance.now();
-    document.querySelector('progress ~ button').click();
-    while (document.querySelector('progress')) await new Promise(requestAnimationFrame);
+    document.querySelector('.result progress ~ button').click();
+    while (document.querySelector('.result progress')) await new Promise(requestAnimationFrame);
     return performance.now() - start;
   })()`);
   return { longestTask: await page.evaluate<number>("Math.max(...tasks)"), cancel };
