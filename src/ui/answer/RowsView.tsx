@@ -18,6 +18,7 @@ import { type GridCell, useGrid } from "../grid/useGrid.ts";
 import { openExport } from "../state/exporting.ts";
 import { Menu } from "./Menu.tsx";
 import type { StatementProps } from "./Statement.tsx";
+import { directionOf, nextSort } from "./sorting.ts";
 import "./rows.css";
 import { Formula } from "./Formula.tsx";
 import { GridFrame, HEAD_HEIGHT } from "./GridFrame.tsx";
@@ -105,7 +106,7 @@ export function RowsView({ shown: table, question, children }: StatementProps & 
   );
 
   function sortBy(column: number): void {
-    setSort(sort === column + 1 ? -sort : sort === -column - 1 ? 0 : column + 1);
+    setSort(nextSort(sort, column + 1));
   }
 
   /** A column's cells in the order in which they are shown. */
@@ -167,7 +168,7 @@ export function RowsView({ shown: table, question, children }: StatementProps & 
               </span>
             )
           }
-          sorted={(column) => (Math.abs(sort) !== column + 1 ? undefined : sort < 0 ? "ascending" : "descending")}
+          sorted={(column) => directionOf(sort, column + 1)}
           onFocus={setFocus}
           onColumnClick={sortBy}
           onKey={(key) => {

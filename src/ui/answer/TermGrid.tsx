@@ -17,6 +17,7 @@ import { blocksOver, itemsOf, useBlocks } from "../jobs/blocks.ts";
 import { lanes } from "../jobs/lanes.ts";
 import { Formula } from "./Formula.tsx";
 import { GridFrame, HEAD_HEIGHT } from "./GridFrame.tsx";
+import { directionOf, nextSort } from "./sorting.ts";
 import { type Arrangement, type TermRows, useRows } from "./useRows.ts";
 
 interface Props {
@@ -159,7 +160,7 @@ export function TermGrid(props: Props): ReactNode {
 
   function sortBy(index: number): void {
     const key = index + first + 1;
-    onSort(sort === key ? -key : sort === -key ? 0 : key);
+    onSort(nextSort(sort, key));
   }
 
   const focused = rows.count > 0 && value(focus.row, focus.column);
@@ -194,7 +195,7 @@ export function TermGrid(props: Props): ReactNode {
             </>
           )}
           value={value}
-          sorted={(index) => (Math.abs(sort) !== index + first + 1 ? undefined : sort < 0 ? "ascending" : "descending")}
+          sorted={(index) => directionOf(sort, index + first + 1)}
           onFocus={setFocus}
           onColumnClick={sortBy}
           onKey={(key) => {
