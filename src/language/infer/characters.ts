@@ -5,9 +5,9 @@ import { InputError } from "../../core/errors.ts";
 import { alternating } from "../../core/groups/alternating/family.ts";
 import type { Group, Label } from "../../core/groups/group.ts";
 import { symmetric } from "../../core/groups/symmetric/family.ts";
-import { descends, size } from "../../core/partitions/partition.ts";
+import { size } from "../../core/partitions/partition.ts";
 import { charge } from "../../core/work/meter.ts";
-import { CONSTANT } from "../operations/arithmetic.ts";
+import { CONSTANT, looksLikeShape } from "../operations/arithmetic.ts";
 import { CYCLES, LABELLED, NUMBERED, SHAPE_CHARACTERS } from "../operations/characters.ts";
 import { SIBLING } from "../operations/groups.ts";
 import { SIZE } from "../operations/partitions.ts";
@@ -46,13 +46,12 @@ export function checkNotDigits<Read extends Expr>(syntax: Syntax, character: Rea
   const group = typeOf(syntax) === "number" ? known("group", character.group) : undefined;
   if (!group?.family.labelledByPartitions) return character;
   const digitsOf = (part: Syntax): number[] => (part.kind === "number" ? [...String(part.value)].map(Number) : []);
-  const isShape = (digits: number[]): boolean =>
-    digits.length > 1 && size(digits) === group.parameter && descends(digits);
+
   const found =
     isConstant(character) &&
     find(
       syntax,
-      (part) => isShape(digitsOf(part)),
+      (part) => part.kind === "number" && looksLikeShape(part.value, group.parameter),
       (part) => (part.kind === "bound" || part.kind === "call" ? [] : operandsOf(part)),
     );
   if (!found) return character;

@@ -44,14 +44,19 @@ function inGroup(number: Coefficient): Coefficient {
   return number;
 }
 
-/** A number as a member of each other ring. The group comes last. */
+/** Whether the number has several digits, and they are a partition of n, as those of 21 are of 3. */
+export function looksLikeShape(number: bigint, n: number | undefined): boolean {
+  const digits = Array.from(String(number), Number);
+  return number > 9n && size(digits) === n && descends(digits);
+}
+
 /** A bare 21 in S3 would not read back, as it may be [2,1]. */
 function showConstant([{ value, display }, group]: readonly ShownArgument[]): Display {
-  const digits = typeof value === "bigint" && value > 9n ? Array.from(String(value), Number) : undefined;
-  const isShape = digits && descends(digits) && size(digits) === (group.value as Group | undefined)?.parameter;
+  const isShape = typeof value === "bigint" && looksLikeShape(value, (group.value as Group | undefined)?.parameter);
   return isShape ? { kind: "product", factors: [display, word("triv")], signs: ["·"] } : display;
 }
 
+/** A number as a member of each other ring. The group comes last. */
 export const CONSTANT: Readonly<Record<Exclude<RingType, "number">, Overload>> = {
   character: overload(["number", "group"], "character", ([number, group]) => scalarFunction(group, inGroup(number)), {
     ...AS_ITS_FIRST,
